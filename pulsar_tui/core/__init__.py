@@ -1,0 +1,1 @@
+"""The formula, the spirals and the rules. Pure, and standard library only."""

@@ -1,0 +1,63 @@
+"""The words for places and digits on a square grid."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TypeAlias, TypeVar
+
+T = TypeVar("T")
+
+Position: TypeAlias = tuple[int, int]
+"""Row and column, each from 1."""
+Cell: TypeAlias = int
+"""An index in reading order, from 0."""
+Marks: TypeAlias = int
+"""A set of digits: bit d stands for digit d."""
+
+
+def cell_at(size: int, position: Position) -> Cell:
+    return (position[0] - 1) * size + position[1] - 1
+
+
+def position_of(size: int, cell: Cell) -> Position:
+    return cell // size + 1, cell % size + 1
+
+
+def name(position: Position) -> str:
+    return f"r{position[0]}c{position[1]}"
+
+
+def cell_name(size: int, cell: Cell) -> str:
+    return name(position_of(size, cell))
+
+
+def peers(size: int, cell: Cell) -> set[Cell]:
+    """The other cells of a cell's row and column."""
+    column = cell % size
+    row = range(cell - column, cell - column + size)
+    return {*row, *range(column, size * size, size)} - {cell}
+
+
+def rows_of(size: int, cells: Sequence[T]) -> list[list[T]]:
+    return [list(cells[start : start + size]) for start in range(0, size * size, size)]
+
+
+def flatten(rows: Iterable[Iterable[T]]) -> tuple[T, ...]:
+    return tuple(value for row in rows for value in row)
+
+
+def all_digits(size: int) -> Marks:
+    return (2 << size) - 2
+
+
+def members(bits: int) -> Iterator[int]:
+    """The members of a set of bits, in rising order."""
+    while bits:
+        lowest = bits & -bits
+        yield lowest.bit_length() - 1
+        bits ^= lowest
+
+
+def bit_set(values: Iterable[int]) -> int:
+    bits = 0
+    for value in values:
+        bits |= 1 << value
+    return bits
