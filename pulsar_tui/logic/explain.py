@@ -1,0 +1,212 @@
+"""Deductions in words: where to look, and why the step holds."""
+
+from collections.abc import Callable, Sequence
+
+from pulsar_tui.core.formula import triangle
+from pulsar_tui.core.grid import cell_name, members
+from pulsar_tui.core.phrases import count_of, listing
+from pulsar_tui.logic.candidates import Candidates, Cells, Line, Step, Technique
+from pulsar_tui.logic.techniques import circle_census
+
+Words = tuple[str, str]
+
+TITLES = {
+    Technique.ONLY_PLACE: "Only place in a line",
+    Technique.ONLY_DIGIT: "Only digit for a cell",
+    Technique.CIRCLES_COMPLETE: "Circles complete",
+    Technique.CIRCLE_TOTAL: "Counting the circles",
+    Technique.TOO_FEW_LINES: "Too few lines",
+    Technique.LINES_NEEDED: "Every line needed",
+    Technique.LINES_USED: "Lines used up",
+    Technique.NAKED_SET: "Cells that share digits",
+    Technique.HIDDEN_SET: "Digits that share cells",
+}
+
+
+def explain(known: Candidates, step: Step) -> Words:
+    """Put a step into words, given what was known just before it."""
+    return _EXPLAINERS[step.technique](known, step)
+
+
+def explain_run(known: Candidates, steps: Sequence[Step]) -> Words:
+    """Put into words several placings of one digit, each the only place left in its line."""
+    digit, first = steps[0].digits[0], steps[0].lines[0]
+    across = "column" if first.kind == "row" else "row"
+    cells = _placings(known, steps)
+    if not known.empty:
+        return (
+            "Which digit is still missing?",
+            f"Every {first.kind} with an empty cell lacks only {digit}: {listing(cells, limit=9)}.",
+        )
+    return (
+        f"Where can {digit} go in {first}? Place it, and {len(steps) - 1} more will follow.",
+        f"In {first}, only {cells[0]} can take {digit}. A new {digit} closes its {across}, "
+        f"and then another {first.kind} has one place left: {listing(cells[1:], limit=8)}"
+        f"{', in that order' if len(steps) > 2 else ''}.",
+    )
+
+
+def explain_round(known: Candidates, step: Step, run: Sequence[Step], earlier: int) -> Words:
+    """Put into words a whole digit at once, for a player who has met the argument before."""
+    (digit,), kind = step.digits, step.lines[0].kind
+    cells, able = listing(_placings(known, run), limit=9), _lines(step.lines)
+    if earlier == 2:
+        return (
+            f"See the pattern? Each digit uses up the circles of one more {kind}. Try {digit}.",
+            f"Only {able} can still circle {digit}, and it needs all {digit} of them. Start where "
+            f"there is just one free circle, and each {digit} forces the next: {cells}.",
+        )
+    return (
+        f"Your turn with {digit}: which {kind} has just one free circle?",
+        f"Likewise, {able} must circle {digit}. In turn, that forces {cells}.",
+    )
+
+
+def _placings(known: Candidates, steps: Sequence[Step]) -> list[str]:
+    return [cell_name(known.size, step.places or 0) for step in steps]
+
+
+def _only_place(known: Candidates, step: Step) -> Words:
+    (digit,), (line,), size = step.digits, step.lines, known.size
+    cell = step.places or 0
+    others = list(members(line.cells & known.empty & ~(1 << cell)))
+    look, name = f"Where can {digit} go in {line}?", cell_name(size, cell)
+    if not others:
+        return look, f"{name} is the last empty cell in {line}, and {digit} is the digit missing."
+    blocked = [other for other in others if known.cross(other) & known.placed[digit]]
+    causes = []
+    if blocked:
+        crossing = known.columns if line.kind == "row" else known.rows
+        shut = [c for c in crossing if any(c.cells >> other & 1 for other in blocked)]
+        causes.append(f"{_lines(shut)} already {'holds' if len(shut) == 1 else 'hold'} one")
+    if len(blocked) < len(others):
+        plain = not any(known.circles >> other & 1 for other in others if other not in blocked)
+        rest = "plain cells" if plain and known.circles >> cell & 1 else "other cells"
+        causes.append(f"the pencil marks rule it out of the {rest}")
+    why = ", and ".join(causes)
+    return look, f"{str(line).capitalize()} needs its {digit}, but {why}. That leaves {name}."
+
+
+def _only_digit(known: Candidates, step: Step) -> Words:
+    (digit,), name = step.digits, cell_name(known.size, step.places or 0)
+    seen = sorted({known.grid[cell] for cell in members(step.evidence)})
+    causes = [f"Its row and column already hold {listing(seen, limit=9)}"] if seen else []
+    if len(seen) < known.size - 1:
+        causes.append(f"{'its' if seen else 'Its'} pencil marks rule out the rest")
+    why = ", and ".join(causes) or "No other digit exists at this size"
+    return f"Which digits can {name} still hold?", f"Only {digit} fits {name}. {why}."
+
+
+def _circles_complete(known: Candidates, step: Step) -> Words:
+    (digit,) = step.digits
+    return (
+        f"Count the circles that hold {digit}.",
+        f"{digit} belongs in exactly {count_of(digit, 'circle')}, and is already in "
+        f"{_cells(known, step.evidence)}. Rule it out of every other circle.",
+    )
+
+
+def _circle_total(known: Candidates, step: Step) -> Words:
+    total = known.circles.bit_count()
+    seen, undecided = (list(members(digits)) for digits in circle_census(known))
+    so_far = f"Those circled so far ({listing(seen)}) take {sum(seen)}. " if seen else ""
+    rest, out = total - sum(seen), listing(step.digits, last="or")
+    ending = (
+        f"No way to make {rest} from {listing(undecided)} uses {out}, so no circle holds {out}."
+        if rest
+        else f"None is left for {out}."
+    )
+    return (
+        "Count all the circles. Which digits can share them out?",
+        f"Each circled digit d takes d of the {total} circles. {so_far}{ending}",
+    )
+
+
+def _too_few_lines(known: Candidates, step: Step) -> Words:
+    (digit,), lines = step.digits, step.lines
+    kind = lines[0].kind
+    return (
+        f"How many {kind}s could put {digit} in a circle?",
+        f"A circled {digit} needs {digit} circles, each in its own {kind}, but only "
+        f"{_lines(lines)} can circle it. So no circle holds {digit}.",
+    )
+
+
+def _lines_needed(known: Candidates, step: Step) -> Words:
+    (digit,), lines = step.digits, step.lines
+    kind, total = lines[0].kind, known.circles.bit_count()
+    if total == triangle(known.size) and not known.circles & ~known.empty:
+        parts = (
+            "+".join(map(str, range(1, known.size + 1)))
+            if known.size < 10
+            else f"1+2+...+{known.size}"
+        )
+        need = f"The {total} circles are exactly {parts}, so every digit must be circled. "
+    elif total == triangle(known.size) or known.placed[digit] & known.circles:
+        need = ""
+    else:
+        need = f"The {total} circles cannot be shared out without {digit}. "
+    need += f"Digit {digit} needs {count_of(digit, 'circle')}"
+    rest = [line for line in (known.rows if kind == "row" else known.columns) if line not in lines]
+    if not rest:
+        why = f"{need}, so one in every {kind}. Rule it out of all the plain cells."
+    elif digit == 1:
+        why = (
+            f"{need}, and only {lines[0]} has one for it. Rule it out of that {kind}'s plain cells."
+        )
+    else:
+        why = (
+            f"{need} in different {kind}s. No circle in {_lines(rest, 'or')} can take it, so each "
+            f"of the other {digit} {kind}s circles its {digit}. Rule it out of their plain cells."
+        )
+    return f"Digit {digit} needs {count_of(digit, 'circle')}. Which {kind}s can give it one?", why
+
+
+def _lines_used(known: Candidates, step: Step) -> Words:
+    (digit,), lines = step.digits, step.lines
+    kind = lines[0].kind
+    return (
+        f"Which {kind}s have no plain cell for {digit}?",
+        f"In {_lines(lines)}, {digit} can only be in a circle. That makes its "
+        f"{count_of(digit, 'circle')}, so rule it out of the circles in every other {kind}.",
+    )
+
+
+def _naked_set(known: Candidates, step: Step) -> Words:
+    (line,), count = step.lines, len(step.digits)
+    return (
+        f"In {line}, find {count} cells with only {count} digits between them (m shows marks).",
+        f"{_cells(known, step.evidence)} can hold only {listing(step.digits)}, so they use those "
+        f"digits up. Rule them out of the rest of {line}.",
+    )
+
+
+def _hidden_set(known: Candidates, step: Step) -> Words:
+    (line,), count = step.lines, len(step.digits)
+    return (
+        f"In {line}, find {count} digits that fit only the same {count} cells.",
+        f"In {line}, {listing(step.digits)} fit only {_cells(known, step.evidence)}, so they fill "
+        "those cells. Rule every other digit out of them.",
+    )
+
+
+def _lines(lines: Sequence[Line], last: str = "and") -> str:
+    numbers = listing([line.number for line in lines], limit=8, last=last)
+    return f"{lines[0].kind}{'s' if len(lines) > 1 and last == 'and' else ''} {numbers}"
+
+
+def _cells(known: Candidates, cells: Cells) -> str:
+    return listing([cell_name(known.size, cell) for cell in members(cells)], limit=9)
+
+
+_EXPLAINERS: dict[Technique, Callable[[Candidates, Step], Words]] = {
+    Technique.ONLY_PLACE: _only_place,
+    Technique.ONLY_DIGIT: _only_digit,
+    Technique.CIRCLES_COMPLETE: _circles_complete,
+    Technique.CIRCLE_TOTAL: _circle_total,
+    Technique.TOO_FEW_LINES: _too_few_lines,
+    Technique.LINES_NEEDED: _lines_needed,
+    Technique.LINES_USED: _lines_used,
+    Technique.NAKED_SET: _naked_set,
+    Technique.HIDDEN_SET: _hidden_set,
+}

@@ -1,0 +1,72 @@
+"""New puzzles under the same rules.
+
+Seeds are public: a change here, or to the order of the techniques, that gives a seed another
+puzzle is a breaking change.
+"""
+
+from datetime import date
+
+from pulsar_tui.core.errors import PulsarError
+from pulsar_tui.core.grid import members
+from pulsar_tui.core.puzzle import NEW_SIZES, Clues, Level, Puzzle
+from pulsar_tui.logic.candidates import Candidates
+from pulsar_tui.logic.dice import Dice
+from pulsar_tui.logic.latin import fill, has_rival
+from pulsar_tui.logic.layouts import random_layout
+from pulsar_tui.logic.solver import grade, solves
+
+_WEEK = (
+    (5, Level.EASY),
+    (6, Level.EASY),
+    (6, Level.MEDIUM),
+    (7, Level.MEDIUM),
+    (7, Level.HARD),
+    (8, Level.HARD),
+    (9, Level.HARD),
+)
+
+
+def sizes_for(level: Level) -> range:
+    """Smaller grids than 6 almost never need a pair or a triple."""
+    return range(6, NEW_SIZES.stop) if level == Level.HARD else NEW_SIZES
+
+
+def require_offered(size: int, level: Level) -> None:
+    sizes = sizes_for(level)
+    if size not in sizes:
+        raise PulsarError(f"{level} puzzles come in sizes {sizes[0]} to {sizes[-1]}, not {size}")
+
+
+def generate(size: int, level: Level, seed: str) -> Puzzle:
+    require_offered(size, level)
+    dice = Dice(f"{size} {level} {seed}")
+    while True:
+        layout = random_layout(size, dice)
+        if (solution := fill(size, layout, dice)) is None:
+            continue
+        circles = tuple(bool(layout.circles >> cell & 1) for cell in range(size**2))
+        clues = _fewest_givens(Clues(size, circles, (0,) * size**2), solution, level, dice)
+        if any(clues.givens) and has_rival(size, solution, clues.givens):
+            puzzle = grade(clues)
+            if puzzle.level == level:
+                return puzzle
+
+
+def daily(day: date) -> Puzzle:
+    """The day's puzzle: small and easy on Monday, large and hard on Sunday."""
+    return generate(*_WEEK[day.weekday()], seed=f"daily {day.isoformat()}")
+
+
+def _fewest_givens(blank: Clues, solution: tuple[int, ...], level: Level, dice: Dice) -> Clues:
+    """Add givens where deduction is most stuck, then drop those that later ones made needless."""
+    known, givens, added = Candidates(blank), list(blank.givens), []
+    while not solves(known, level):
+        cell = max(dice.shuffled(members(known.empty)), key=lambda c: known.options(c).bit_count())
+        known.place(cell, solution[cell])
+        givens[cell] = solution[cell]
+        added.append(cell)
+    for cell in added[:-1]:
+        givens[cell] = 0
+        if not solves(Candidates(blank._replace(givens=tuple(givens))), level):
+            givens[cell] = solution[cell]
+    return blank._replace(givens=tuple(givens))

@@ -1,0 +1,144 @@
+"""The next hint for a player's grid: a mistake if there is one, else the easiest deduction."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from pulsar_tui.core.grid import Cell, Marks, cell_at, cell_name, members, peers, position_of
+from pulsar_tui.core.phrases import listing
+from pulsar_tui.core.puzzle import Puzzle
+from pulsar_tui.core.spiral import Spiral, label, piece
+from pulsar_tui.logic.candidates import Candidates, Line, Step, Technique
+from pulsar_tui.logic.explain import explain, explain_round, explain_run
+from pulsar_tui.logic.solver import next_step
+from pulsar_tui.logic.techniques import only_places_of
+
+LARGEST_DEDUCED = 25
+"""Larger spirals are explained by the formula: the lesson would only repeat itself."""
+
+
+class Hint(NamedTuple):
+    look: str
+    area: frozenset[Cell]
+    reason: str
+    evidence: frozenset[Cell]
+    digits: Mapping[Cell, int]
+    """Entries to make; 0 clears one."""
+    marks: Mapping[Cell, Marks]
+    """Pencil marks to set, so that what the hint rules out stays in view."""
+
+
+def next_hint(
+    puzzle: Puzzle, digits: Sequence[int], marks: Sequence[Marks], *, brisk: bool = False
+) -> Hint | None:
+    """A hint, or None for a solved grid. A brisk hint follows one digit as far as it runs."""
+    if mistake := _wrong_entries(puzzle, digits) or _wrong_marks(puzzle, digits, marks):
+        return mistake
+    if all(digits):
+        return None
+    if puzzle.size > LARGEST_DEDUCED:
+        return _by_formula(puzzle, digits)
+    known = Candidates(puzzle.clues._replace(givens=tuple(digits)), marks)
+    step = next_step(known)
+    assert step, "a puzzle that deduction solves stays solvable as true digits are added"
+    if step.places is None:
+        return _ruling_out(known, step, brisk=brisk and puzzle.is_spiral)
+    return _placing(known, step, brisk=brisk)
+
+
+def _wrong_entries(puzzle: Puzzle, digits: Sequence[int]) -> Hint | None:
+    wrong = [cell for cell, digit in enumerate(digits) if digit not in (0, puzzle.solution[cell])]
+    if not wrong:
+        return None
+    entries = [f"the {digits[cell]} in {cell_name(puzzle.size, cell)}" for cell in wrong]
+    them = "it" if len(wrong) == 1 else "them"
+    reason = f"The solution does not have {listing(entries, 6, 'or')}. Clear {them} to go on."
+    return _mistake(puzzle.size, wrong, "an entry is wrong", reason, dict.fromkeys(wrong, 0), {})
+
+
+def _wrong_marks(puzzle: Puzzle, digits: Sequence[int], marks: Sequence[Marks]) -> Hint | None:
+    wrong = [
+        cell
+        for cell, held in enumerate(marks)
+        if held and not digits[cell] and not held >> puzzle.solution[cell] & 1
+    ]
+    if not wrong:
+        return None
+    names = listing([cell_name(puzzle.size, cell) for cell in wrong], limit=9)
+    reason = f"The pencil marks in {names} leave out the true digit. Clear them to go on."
+    fault = "some pencil marks leave out the true digit"
+    return _mistake(puzzle.size, wrong, fault, reason, {}, dict.fromkeys(wrong, 0))
+
+
+def _mistake(
+    size: int,
+    cells: list[Cell],
+    fault: str,
+    reason: str,
+    digits: dict[Cell, int],
+    marks: dict[Cell, Marks],
+) -> Hint:
+    row = cells[0] // size
+    area = frozenset(range(row * size, (row + 1) * size))
+    return Hint(f"First, look again at row {row + 1}: {fault}.", area, reason, area, digits, marks)
+
+
+def _ruling_out(known: Candidates, step: Step, *, brisk: bool) -> Hint:
+    look, reason = explain(known, step)
+    known.apply(step)
+    marks = {cell: known.options(cell) for _, cells in step.rules_out for cell in members(cells)}
+    in_one_line = step.technique in (Technique.NAKED_SET, Technique.HIDDEN_SET)
+    area = frozenset(members(step.lines[0].cells if in_one_line else known.circles))
+    evidence = frozenset(members(step.evidence))
+    # The spiral repeats one argument for each digit: after three, a whole digit is one hint.
+    earlier = known.size - step.digits[0] - 1
+    if brisk and earlier >= 2 and step.technique == Technique.LINES_NEEDED:
+        run = _run(known, step.digits[0], step.lines[0])
+        if run and not known.fits[step.digits[0]]:
+            look, reason = explain_round(known, step, run, earlier)
+            return Hint(look, area, reason, evidence, _entries(run), {})
+    return Hint(look, area, reason, evidence, {}, marks)
+
+
+def _placing(known: Candidates, first: Step, *, brisk: bool) -> Hint:
+    steps = [first]
+    look, reason = explain(known, first)
+    if brisk and first.lines:
+        steps = _run(known, first.digits[0], first.lines[0])
+        if len(steps) > 1:
+            look, reason = explain_run(known, steps)
+    digits = _entries(steps)
+    area = members(first.lines[0].cells) if first.lines else _cross(known.size, *digits)
+    return Hint(look, frozenset(area), reason, frozenset(members(first.evidence)), digits, {})
+
+
+def _run(known: Candidates, digit: int, like: Line) -> list[Step]:
+    """Place a digit for as long as some line of this kind has only one place for it."""
+    lines, steps = known.rows if like.kind == "row" else known.columns, []
+    while step := next(only_places_of(known, digit, lines), None):
+        known.apply(step)
+        steps.append(step)
+    return steps
+
+
+def _entries(steps: list[Step]) -> dict[Cell, int]:
+    return {step.places: step.digits[0] for step in steps if step.places is not None}
+
+
+def _cross(size: int, cell: Cell) -> set[Cell]:
+    return peers(size, cell) | {cell}
+
+
+def _by_formula(puzzle: Puzzle, digits: Sequence[int]) -> Hint:
+    size = puzzle.size
+    spiral, a, _ = label(size, *position_of(size, digits.index(0)))
+    cells = [cell_at(size, position) for position in piece(size, spiral, a)]
+    dual = f" A Dual cell holds {size + 1} minus that." if spiral == Spiral.DUAL else ""
+    return Hint(
+        f"Look at {spiral} piece {a}, from {cell_name(size, cells[0])} outward.",
+        frozenset(cells),
+        f"Count b = 1 to {a} outward along the piece. The formula gives {a + 1} − b where b is an "
+        f"even number of steps from the nearer end, and b where it is odd.{dual}",
+        frozenset(cells),
+        {cell: puzzle.solution[cell] for cell in cells if not digits[cell]},
+        {},
+    )

@@ -1,0 +1,74 @@
+"""Latin squares: finding one under a layout of circles, and finding a second one."""
+
+from collections.abc import Sequence
+from itertools import combinations
+
+from pulsar_tui.core.grid import Cell, members
+from pulsar_tui.logic.candidates import Cells, lines_of
+from pulsar_tui.logic.dice import Dice
+from pulsar_tui.logic.layouts import Layout
+
+_TRIES = 12
+
+
+def fill(size: int, layout: Layout, dice: Dice) -> tuple[int, ...] | None:
+    """A random solution under the layout, laid a digit at a time; None if that gets stuck."""
+    square, free = [0] * size**2, (1 << size * size) - 1
+    uncircled = [digit for digit in range(1, size + 1) if digit not in layout.digits]
+    for digit in uncircled + layout.digits:
+        count = digit if digit in layout.digits else 0
+        tries = (_transversal(size, free, layout.circles, count, dice) for _ in range(_TRIES))
+        if (cells := next(filter(None, tries), None)) is None:
+            return None
+        for cell in cells:
+            square[cell] = digit
+            free &= ~(1 << cell)
+    return tuple(square)
+
+
+def _transversal(size: int, free: Cells, circles: Cells, count: int, dice: Dice) -> list[Cell]:
+    """A free cell in each row and column, `count` of them circled, or nothing.
+
+    The rows with most circles left tend to take a circle, so that none is left with too many.
+    """
+    rows = [row.cells & free for row in dice.shuffled(lines_of(size)[0])]
+    rows.sort(key=lambda row: -(row & circles).bit_count() - dice.below(2))
+    options = [
+        dice.shuffled(members(row & (circles if rank < count else ~circles)))
+        for rank, row in enumerate(rows)
+    ]
+    taken: dict[int, tuple[int, Cell]] = {}
+
+    def match(row: int, seen: set[int]) -> bool:
+        for cell in options[row]:
+            if (column := cell % size) not in seen:
+                seen.add(column)
+                if column not in taken or match(taken[column][0], seen):
+                    taken[column] = row, cell
+                    return True
+        return False
+
+    whole = all(match(row, set()) for row in range(size))
+    return [cell for _, cell in taken.values()] if whole else []
+
+
+def has_rival(size: int, square: Sequence[int], givens: Sequence[int]) -> bool:
+    """Whether a second Latin square with these givens is found by trading between two lines.
+
+    Two parallel lines split into cycles of places that hold the same digits. Swapping the lines
+    along a cycle with no given on it makes the rival.
+    """
+    rows = [range(start, start + size) for start in range(0, size * size, size)]
+    columns = [range(start, size * size, size) for start in range(size)]
+    for one, two in (*combinations(rows, 2), *combinations(columns, 2)):
+        across: dict[int, tuple[Cell, Cell]] = {
+            square[a]: (a, b) for a, b in zip(one, two, strict=True)
+        }
+        while across:
+            digit, pinned = next(iter(across)), False
+            while digit in across:
+                a, b = across.pop(digit)
+                digit, pinned = square[b], pinned or bool(givens[a] or givens[b])
+            if not pinned:
+                return True
+    return False

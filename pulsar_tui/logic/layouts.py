@@ -1,0 +1,95 @@
+"""Layouts of circles that look designed: one connected, symmetric figure."""
+
+from collections.abc import Callable, Iterator
+from itertools import accumulate
+from typing import NamedTuple, TypeAlias
+
+from pulsar_tui.core.formula import triangle
+from pulsar_tui.core.grid import Cell, bit_set, members
+from pulsar_tui.logic.candidates import Cells, lines_of
+from pulsar_tui.logic.dice import Dice
+
+_Images: TypeAlias = Callable[[int, int, int], tuple[tuple[int, int], ...]]
+
+_SYMMETRIES: tuple[_Images, ...] = (
+    lambda last, r, c: ((r, last - c),),
+    lambda last, r, c: ((last - r, last - c),),
+    lambda last, r, c: ((c, r),),
+    lambda last, r, c: ((r, last - c), (last - r, c), (last - r, last - c)),
+    lambda last, r, c: ((c, last - r), (last - c, r), (last - r, last - c)),
+    lambda last, r, c: ((c, r), (last - c, last - r), (last - r, last - c)),
+)
+
+
+class Layout(NamedTuple):
+    circles: Cells
+    digits: list[int]
+    """The digits to circle. They add up to the number of circles."""
+
+
+def random_layout(size: int, dice: Dice) -> Layout:
+    """Of a few sketches, the one whose lines differ most: such a puzzle needs fewer givens.
+
+    Small grids take the first sketch, since uneven lines leave them too easy for the upper levels.
+    """
+    sketches = _sketches(size, dice)
+    return max(
+        (next(sketches) for _ in range(max(1, size - 5))),
+        key=lambda layout: sum(map(_spread, _line_counts(size, layout.circles))),
+    )
+
+
+def _sketches(size: int, dice: Dice) -> Iterator[Layout]:
+    while True:
+        circles = _grow(size, triangle(size) - dice.below(size + 1), dice)
+        left_out = triangle(size) - circles.bit_count()
+        layout = Layout(circles, [digit for digit in range(size, 0, -1) if digit != left_out])
+        if 0 <= left_out <= size and _has_room(size, layout) and _is_connected(size, circles):
+            yield layout
+
+
+def _grow(size: int, count: int, dice: Dice) -> Cells:
+    """Grow a figure in straight strokes, with all the images of each cell."""
+    images = dice.choice(_SYMMETRIES)
+    circles, starts = 0, [dice.below(size * size)]
+    while True:
+        row, column = divmod(dice.choice(starts), size)
+        down, right = dice.choice(((0, 1), (1, 0), (0, -1), (-1, 0)))
+        for _ in range(2 + dice.below(size)):
+            if not (0 <= row < size and 0 <= column < size):
+                break
+            orbit: list[Cell] = [
+                r * size + c for r, c in ((row, column), *images(size - 1, row, column))
+            ]
+            starts.append(orbit[0])
+            circles |= bit_set(orbit)
+            if circles.bit_count() >= count:
+                return circles
+            row, column = row + down, column + right
+
+
+def _line_counts(size: int, circles: Cells) -> list[list[int]]:
+    return [[(line.cells & circles).bit_count() for line in lines] for lines in lines_of(size)]
+
+
+def _spread(counts: list[int]) -> int:
+    return len(counts) * sum(count * count for count in counts) - sum(counts) ** 2
+
+
+def _has_room(size: int, layout: Layout) -> bool:
+    """The Gale-Ryser condition: any k lines can circle digit d at most min(k, d) times."""
+    return all(
+        total <= sum(min(k, digit) for digit in layout.digits)
+        for counts in _line_counts(size, layout.circles)
+        for k, total in enumerate(accumulate(sorted(counts, reverse=True)), 1)
+    )
+
+
+def _is_connected(size: int, circles: Cells) -> bool:
+    columns = lines_of(size)[1]
+    reached, before = 1 << next(members(circles)), 0
+    while reached != before:
+        before = reached
+        sideways = (reached & ~columns[-1].cells) << 1 | (reached & ~columns[0].cells) >> 1
+        reached |= (sideways | reached << size | reached >> size) & circles
+    return reached == circles

@@ -1,0 +1,166 @@
+"""The deductions. Each reasons from the rules alone.
+
+A technique yields every step that it sees. The caller may apply a step before asking for the
+next: knowledge only grows, so what was noticed earlier stays true.
+"""
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
+from itertools import combinations
+from typing import TypeAlias
+
+from pulsar_tui.core.grid import Marks, bit_set, members
+from pulsar_tui.core.puzzle import Level
+from pulsar_tui.logic.candidates import Candidates, Cells, Line, Step, Technique
+
+Finder: TypeAlias = Callable[[Candidates], Iterator[Step]]
+
+
+def only_places(known: Candidates) -> Iterator[Step]:
+    for digit in known.digits:
+        if known.fits[digit]:
+            yield from only_places_of(known, digit, known.rows + known.columns)
+
+
+def only_places_of(known: Candidates, digit: int, lines: Iterable[Line]) -> Iterator[Step]:
+    fits = known.fits
+    for line in lines:
+        spots = fits[digit] & line.cells
+        if spots.bit_count() == 1:
+            evidence = line.cells | known.placed[digit]
+            yield Step(Technique.ONLY_PLACE, (digit,), (line,), evidence, spots.bit_length() - 1)
+
+
+def only_digits(known: Candidates) -> Iterator[Step]:
+    once = twice = 0
+    for cells in known.fits:
+        twice |= once & cells
+        once |= cells
+    for digit in known.digits:
+        while spots := known.fits[digit] & ~twice:
+            cell = spots.bit_length() - 1
+            yield Step(Technique.ONLY_DIGIT, (digit,), (), known.cross(cell) & ~known.empty, cell)
+            twice |= 1 << cell
+
+
+def complete_circles(known: Candidates) -> Iterator[Step]:
+    for digit in known.digits:
+        holders = known.placed[digit] & known.circles
+        if holders.bit_count() == digit and (out := _out(known, (digit,), known.circles)):
+            yield Step(Technique.CIRCLES_COMPLETE, (digit,), (), holders, rules_out=out)
+
+
+def circle_total(known: Candidates) -> Iterator[Step]:
+    _, never = circled_digits(known)
+    if out := _out(known, members(never), known.circles):
+        digits = tuple(digit for digit, _ in out)
+        yield Step(Technique.CIRCLE_TOTAL, digits, (), known.circles, rules_out=out)
+
+
+def circle_census(known: Candidates) -> tuple[Marks, Marks]:
+    """The digits that are in a circle already, and the others that some circle could take."""
+    seen = bit_set(digit for digit in known.digits if known.placed[digit] & known.circles)
+    return seen, bit_set(d for d in known.digits if known.fits[d] & known.circles) & ~seen
+
+
+def circled_digits(known: Candidates) -> tuple[Marks, Marks]:
+    """The digits that must be circled, and those that the number of circles leaves out."""
+    seen, undecided = circle_census(known)
+    always, never = _sum_parts(known.circles.bit_count() - sum(members(seen)), undecided)
+    return seen | always, never
+
+
+@lru_cache(maxsize=4096)
+def _sum_parts(total: int, digits: Marks) -> tuple[Marks, Marks]:
+    """The digits in every way of making the total from different ones, and those in no way."""
+    always = never = 0
+    for digit in members(digits):
+        sums = 1
+        for part in members(digits & ~(1 << digit)):
+            sums |= sums << part
+        if total < digit or not sums >> total - digit & 1:
+            never |= 1 << digit
+        elif not sums >> total & 1:
+            always |= 1 << digit
+    return always, never
+
+
+def line_capacity(known: Candidates) -> Iterator[Step]:
+    circled, _ = circled_digits(known)
+    for digit in known.digits:
+        for lines in (known.rows, known.columns):
+            if known.fits[digit]:
+                yield from _capacity(known, digit, lines, must=bool(circled >> digit & 1))
+
+
+def _capacity(
+    known: Candidates, digit: int, lines: tuple[Line, ...], *, must: bool
+) -> Iterator[Step]:
+    spots = known.fits[digit] | known.placed[digit]
+    inside, outside = spots & known.circles, spots & ~known.circles
+    able = tuple(line for line in lines if line.cells & inside)
+    bound = tuple(line for line in able if not line.cells & outside)
+    if len(able) < digit:
+        technique, reason, barred = Technique.TOO_FEW_LINES, able, known.circles
+    elif len(able) == digit and must:
+        technique, reason, barred = Technique.LINES_NEEDED, able, _union(able) & ~known.circles
+    elif len(bound) == digit:
+        technique, reason, barred = Technique.LINES_USED, bound, known.circles & ~_union(bound)
+    else:
+        return
+    if out := _out(known, (digit,), barred):
+        yield Step(technique, (digit,), reason, _union(reason) & known.circles, rules_out=out)
+
+
+def pairs(known: Candidates) -> Iterator[Step]:
+    return _sets(known, 2)
+
+
+def triples(known: Candidates) -> Iterator[Step]:
+    return _sets(known, 3)
+
+
+def _sets(known: Candidates, count: int) -> Iterator[Step]:
+    options = {cell: known.options(cell) for cell in members(known.empty)}
+    for line in known.rows + known.columns:
+        by_cell = {cell: options[cell] for cell in members(line.cells & known.empty)}
+        if len(by_cell) <= count + 1:
+            continue  # What such a set would show, a single shows.
+        for cells, marks in _closed_sets(by_cell, count):
+            digits = tuple(members(marks))
+            if out := _out(known, digits, line.cells & ~cells):
+                yield Step(Technique.NAKED_SET, digits, (line,), cells, rules_out=out)
+        by_digit = {digit: known.fits[digit] & line.cells for digit in known.digits}
+        for marks, cells in _closed_sets(by_digit, count):
+            if out := _out(known, (d for d in known.digits if not marks >> d & 1), cells):
+                digits = tuple(members(marks))
+                yield Step(Technique.HIDDEN_SET, digits, (line,), cells, rules_out=out)
+
+
+def _closed_sets(choices: dict[int, int], count: int) -> Iterator[tuple[int, int]]:
+    """Each `count` keys that have only `count` choices between them, with those choices."""
+    narrow = [key for key, bits in choices.items() if 0 < bits.bit_count() <= count]
+    for keys in combinations(narrow, count):
+        union = 0
+        for key in keys:
+            union |= choices[key]
+        if union.bit_count() == count:
+            yield bit_set(keys), union
+
+
+def _union(lines: Iterable[Line]) -> Cells:
+    return sum(line.cells for line in lines)  # Parallel lines share no cell.
+
+
+def _out(known: Candidates, digits: Iterable[int], cells: Cells) -> tuple[tuple[int, Cells], ...]:
+    """What would be news in ruling these digits out of these cells."""
+    return tuple((digit, hit) for digit in digits if (hit := known.fits[digit] & cells))
+
+
+_EASY = (only_places, only_digits, complete_circles, circle_total)
+FINDERS: dict[Level, tuple[Finder, ...]] = {
+    Level.EASY: _EASY,
+    Level.MEDIUM: (*_EASY, line_capacity),
+    Level.HARD: (*_EASY, line_capacity, pairs, triples),
+}
+"""What each level may use, easiest first."""
