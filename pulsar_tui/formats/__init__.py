@@ -1,0 +1,1 @@
+"""Grids as text, CSV, JSON and SVG, and puzzle ids."""
