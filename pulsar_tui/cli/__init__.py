@@ -1,0 +1,1 @@
+"""Arguments and commands. Each command imports what it needs only when it runs."""

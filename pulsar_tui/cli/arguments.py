@@ -1,0 +1,165 @@
+"""The command line's grammar. A mistake in it raises PulsarError."""
+
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Callable, Sequence
+from typing import NoReturn
+
+from pulsar_tui import __version__
+from pulsar_tui.core.errors import PulsarError, quote
+from pulsar_tui.core.puzzle import NEW_SIZES, Level
+from pulsar_tui.core.solution import MAX_PLAY_SIZE
+from pulsar_tui.ui.themes import THEMES
+
+MAX_SOLVE_SIZE = 10_000
+_MAX_DIGITS = 1000
+_LEVELS = [level.value for level in Level]
+
+
+class _Parser(ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise PulsarError(message if len(message) < 200 else f"{message[:200]}...")
+
+
+def _whole(low: int, high: int | None = None) -> Callable[[str], int]:
+    span = f"from {low} to {high}" if high else f"from {low} up, of at most {_MAX_DIGITS} digits"
+
+    def read(text: str) -> int:
+        fine = text.isascii() and text.isdecimal() and len(text) <= _MAX_DIGITS
+        if not fine or not low <= int(text) <= (high or int(text)):
+            raise ArgumentTypeError(f"must be a whole number {span}, not {quote(text)}")
+        return int(text)
+
+    return read
+
+
+def parse(argv: Sequence[str]) -> Namespace:
+    parser = _Parser(
+        prog="pulsar-tui",
+        description="Play the Pulsar puzzle. With no arguments, resume the last game.",
+        epilog="Exit status: 0 done, 1 check found the grid wrong or unfinished, 2 bad input.",
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"pulsar-tui {__version__}")
+    _play_options(parser)
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND", title="commands")
+    for name, (summary, add_options) in _COMMANDS.items():
+        add_options(
+            commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        )
+    args = parser.parse_args(argv)
+    if args.command and argv[0] != args.command:
+        raise PulsarError(f"options go after the command: pulsar-tui {args.command} ...")
+    return args
+
+
+def parse_play(argv: Sequence[str]) -> Namespace:
+    """The options for playing and nothing else: no command, and none that prints or exits."""
+    parser = _Parser(add_help=False, allow_abbrev=False)
+    _play_options(parser)
+    return parser.parse_args(argv)
+
+
+def _play_options(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add(
+        "--size",
+        type=_whole(1, MAX_PLAY_SIZE),
+        metavar="N",
+        help=f"the spiral of this size, 1 to {MAX_PLAY_SIZE}",
+    )
+    add("--new", action="store_true", help="start over rather than resume")
+    views = parser.add_mutually_exclusive_group()
+    for view, summary in (
+        ("reveal", "watch the answer appear"),
+        ("explore", "explore the mathematics"),
+        ("demo", "loop the reveal through growing sizes"),
+    ):
+        views.add_argument(f"--{view}", dest="view", action="store_const", const=view, help=summary)
+    kinds = parser.add_mutually_exclusive_group()
+    kinds.add_argument(
+        "--random",
+        nargs="?",
+        const="medium",
+        choices=_LEVELS,
+        help="a new puzzle (medium unless given)",
+    )
+    kinds.add_argument("--daily", action="store_true", help="today's puzzle, by the UTC date")
+    kinds.add_argument("--puzzle", metavar="ID", help="the puzzle with this id")
+    add("--seed", metavar="S", help="with --random: the same seed gives the same puzzle")
+    add("--theme", choices=list(THEMES), help="colours to use, and to remember")
+    add("--ascii", action="store_true", help="draw with ASCII only")
+    add("--no-animation", action="store_true", help="step through the reveal by hand")
+
+
+def _format(parser: ArgumentParser, *names: str) -> None:
+    parser.add_argument("--format", choices=names, default=names[0], help=f"default: {names[0]}")
+
+
+def _solve(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--size",
+        type=_whole(1, MAX_SOLVE_SIZE),
+        required=True,
+        metavar="N",
+        help=f"1 to {MAX_SOLVE_SIZE}",
+    )
+    _format(parser, "text", "csv", "json", "svg")
+
+
+def _show(parser: ArgumentParser) -> None:
+    which = parser.add_mutually_exclusive_group(required=True)
+    which.add_argument(
+        "--size", type=_whole(1, MAX_SOLVE_SIZE), metavar="N", help="the spiral of this size"
+    )
+    which.add_argument("--puzzle", metavar="ID", help="the puzzle with this id")
+    _format(parser, "text", "json", "svg")
+
+
+def _sequence(parser: ArgumentParser) -> None:
+    which = parser.add_mutually_exclusive_group(required=True)
+    which.add_argument("--count", type=_whole(0), metavar="K", help="the first K terms")
+    which.add_argument("--term", type=_whole(1), metavar="I", help="term I, counting from 1")
+    which.add_argument("--piece", type=_whole(1), metavar="A", help="the A terms of piece A")
+    parser.add_argument(
+        "--dual", type=_whole(1), metavar="N", help="the Dual spiral of size N instead"
+    )
+    _format(parser, "plain", "bfile", "json")
+
+
+def _check(parser: ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="text, CSV or JSON; - is standard input")
+    parser.add_argument("--puzzle", metavar="ID", help="check against this puzzle, not the spiral")
+
+
+def _generate(parser: ArgumentParser) -> None:
+    add, low, high = parser.add_argument, NEW_SIZES[0], NEW_SIZES[-1]
+    add("--size", type=_whole(low, high), required=True, metavar="N", help=f"{low} to {high}")
+    add("--difficulty", choices=_LEVELS, required=True, help="hard starts at size 6")
+    add("--seed", metavar="S", help="the same seed gives the same puzzles")
+    add("--count", type=_whole(1, 1_000_000), default=1, metavar="K", help="how many")
+    _format(parser, "id", "text", "json")
+
+
+def _serve(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--host", default="127.0.0.1", metavar="H", help="the address to listen on (127.0.0.1)")
+    add(
+        "--port",
+        type=_whole(0, 65535),
+        default=2222,
+        metavar="P",
+        help="default: 2222; 0 picks a free one",
+    )
+    add("--authorized-keys", metavar="FILE", help="admit only these public keys")
+    add("--max-sessions", type=_whole(1, 10_000), metavar="K", help="the most visitors at once")
+
+
+_COMMANDS: dict[str, tuple[str, Callable[[ArgumentParser], None]]] = {
+    "solve": ("print the spiral's solution", _solve),
+    "show": ("print an unsolved puzzle", _show),
+    "sequence": ("print terms of the Pulsar sequence", _sequence),
+    "check": ("check a filled or part-filled grid", _check),
+    "generate": ("make new puzzles", _generate),
+    "stats": ("print your solves and best times", lambda _: None),
+    "serve": ("host the game over SSH", _serve),
+}

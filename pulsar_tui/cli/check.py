@@ -1,0 +1,114 @@
+"""The check command."""
+
+import sys
+from argparse import Namespace
+from collections.abc import Iterator
+from itertools import islice
+from pathlib import Path
+
+from pulsar_tui.cli.output import wants_colour
+from pulsar_tui.cli.puzzles import puzzle_of
+from pulsar_tui.core.errors import PulsarError, quote
+from pulsar_tui.core.grid import flatten, name, rows_of
+from pulsar_tui.core.phrases import count_of
+from pulsar_tui.core.puzzle import NEW_SIZES, Clues
+from pulsar_tui.core.rules import broken_rules
+from pulsar_tui.core.solution import circles, solution
+from pulsar_tui.formats.reader import read_sheet
+from pulsar_tui.formats.sheet import Sheet
+from pulsar_tui.logic.solver import grade
+
+_NAMED = 20
+
+
+def check(args: Namespace) -> int:
+    sheet = _read(args.file)
+    grid, (layout, answer) = sheet.grid, _puzzle(sheet, args.puzzle or sheet.puzzle_id)
+    broken = broken_rules(grid, layout)
+    wrong = _wrong_cells(grid, answer) if answer else []
+    _list(map(str, broken), len(broken), "broken rule")
+    _list(
+        (f"{name(at)} is wrong: it is not {grid[at[0] - 1][at[1] - 1]}" for at in wrong),
+        len(wrong),
+        "wrong cell",
+    )
+    empty = sum(row.count(0) for row in grid)
+    if broken or wrong:
+        faults = [
+            count_of(len(found), noun)
+            for found, noun in ((broken, "broken rule"), (wrong, "wrong cell"))
+            if found
+        ]
+        _conclude(f"Not solved: {' and '.join(faults)}.", 33)
+    elif not empty:
+        _conclude("Solved.", 32)
+        return 0
+    elif answer or _deducible(grid, layout):
+        _conclude(f"Correct so far: {count_of(empty, 'cell')} to go.", 32)
+    else:
+        _conclude(
+            f"No rule is broken, with {count_of(empty, 'cell')} to go. "
+            "Give --puzzle ID to check each digit.",
+            33,
+        )
+    return 1
+
+
+def _read(file: str) -> Sheet:
+    try:
+        if file == "-":
+            if not sys.stdin:
+                raise PulsarError("standard input is closed")
+            return read_sheet(sys.stdin.buffer)
+        with Path(file).open("rb") as opened:
+            return read_sheet(opened)
+    except OSError as error:
+        raise PulsarError(f"cannot read {quote(file, 200)}: {error.strerror}") from None
+
+
+def _puzzle(sheet: Sheet, puzzle_id: str | None) -> tuple[list[list[bool]], list[list[int]] | None]:
+    """The circles to check against, and the solution if it is known."""
+    size = len(sheet.grid)
+    if puzzle_id:
+        puzzle = puzzle_of(puzzle_id)
+        layout = rows_of(puzzle.size, puzzle.clues.circles)
+        if puzzle.size != size or sheet.circles not in (None, layout):
+            raise PulsarError(f"the grid's size or circles are not those of puzzle {puzzle_id}")
+        return layout, rows_of(size, puzzle.solution)
+    spiral = circles(size)
+    return (
+        (spiral, solution(size))
+        if sheet.circles in (None, spiral)
+        else (sheet.circles or spiral, None)
+    )
+
+
+def _deducible(grid: list[list[int]], layout: list[list[bool]]) -> bool:
+    """Whether deduction finishes the grid from here, which shows that all of it is right."""
+    if len(grid) not in NEW_SIZES:
+        return False
+    try:
+        grade(Clues(len(grid), flatten(layout), flatten(grid)))
+    except PulsarError:
+        return False
+    return True
+
+
+def _wrong_cells(grid: list[list[int]], answer: list[list[int]]) -> list[tuple[int, int]]:
+    return [
+        (row, column)
+        for row, (digits, right) in enumerate(zip(grid, answer, strict=True), 1)
+        for column, digit in enumerate(digits, 1)
+        if digit and digit != right[column - 1]
+    ]
+
+
+def _list(faults: Iterator[str], total: int, noun: str) -> None:
+    for fault in islice(faults, _NAMED):
+        print(fault)
+    if total > _NAMED:
+        print(f"... and {count_of(total - _NAMED, f'more {noun}')}")
+
+
+def _conclude(verdict: str, colour: int) -> None:
+    print(f"\x1b[1;{colour}m{verdict}\x1b[0m" if wants_colour() else verdict)

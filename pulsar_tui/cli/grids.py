@@ -1,0 +1,75 @@
+"""The commands that print grids: solve, show and generate."""
+
+import os
+import sys
+from argparse import Namespace
+from itertools import repeat
+
+from pulsar_tui.cli.output import coloured, emit, wants_colour, with_progress
+from pulsar_tui.core.errors import PulsarError
+from pulsar_tui.core.grid import rows_of
+from pulsar_tui.core.puzzle import Clues, Level
+from pulsar_tui.core.solution import MAX_PLAY_SIZE, circle_rows, digit_rows
+from pulsar_tui.formats.svg import as_svg
+from pulsar_tui.formats.writers import CircleRows, DigitRows, as_csv, as_json, as_text
+
+_WRITERS = {"text": as_text, "csv": as_csv, "json": as_json, "svg": as_svg}
+
+
+def solve(args: Namespace) -> int:
+    _print(args.format, args.size, digit_rows(args.size), circle_rows(args.size))
+    return 0
+
+
+def show(args: Namespace) -> int:
+    if args.size:
+        _print(args.format, args.size, repeat([0] * args.size, args.size), circle_rows(args.size))
+    else:
+        from pulsar_tui.cli.puzzles import puzzle_of
+
+        _print_clues(args.format, puzzle_of(args.puzzle).clues)
+    return 0
+
+
+def generate(args: Namespace) -> int:
+    import json
+
+    from pulsar_tui.formats import ids
+    from pulsar_tui.logic import generator
+
+    size, level = args.size, Level(args.difficulty)
+    seed = os.urandom(8).hex() if args.seed is None else args.seed
+    for index in with_progress(range(args.count), args.count):
+        puzzle = generator.generate(size, level, f"{seed} {index}" if index else seed)
+        puzzle_id = ids.encode(puzzle.clues)
+        if args.format == "json":
+            fields = {
+                "size": size,
+                "grid": rows_of(size, puzzle.clues.givens),
+                "circles": rows_of(size, puzzle.clues.circles),
+                "id": puzzle_id,
+                "difficulty": level,
+                "solution": rows_of(size, puzzle.solution),
+            }
+            print(json.dumps(fields))
+        elif args.format == "text":
+            print("\n" * (index > 0) + f"Puzzle {puzzle_id} ({level})")
+            _print_clues("text", puzzle.clues)
+        else:
+            print(puzzle_id)
+        sys.stdout.flush()
+    return 0
+
+
+def _print_clues(form: str, clues: Clues) -> None:
+    _print(form, clues.size, rows_of(clues.size, clues.givens), rows_of(clues.size, clues.circles))
+
+
+def _print(form: str, size: int, digits: DigitRows, circles: CircleRows) -> None:
+    if form == "svg" and size > MAX_PLAY_SIZE:
+        raise PulsarError(f"SVG comes in sizes 1 to {MAX_PLAY_SIZE}, not {size}")
+    # Each writer gives about one piece a row; JSON goes over the rows twice.
+    pieces = with_progress(
+        _WRITERS[form](size, digits, circles), 2 * size + 7 if form == "json" else size
+    )
+    emit(map(coloured, pieces) if form == "text" and wants_colour() else pieces)

@@ -1,0 +1,35 @@
+"""The entry point: every way that a command can end becomes an exit status and at most a line."""
+
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from pulsar_tui.cli.arguments import parse
+from pulsar_tui.cli.output import tell
+from pulsar_tui.core.errors import PulsarError
+
+_MODULES = {"solve": "grids", "show": "grids", "generate": "grids"}
+"""A command is the function of its name, in the module of its name unless listed here."""
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    try:
+        args = parse(sys.argv[1:] if argv is None else argv)
+        command = args.command or "play"
+        module = import_module(f"pulsar_tui.cli.{_MODULES.get(command, command)}")
+        status: int = getattr(module, command)(args)
+        sys.stdout.flush()
+    except PulsarError as error:
+        tell(str(error))
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    except OSError as error:
+        # Python flushes standard output once more as it exits, and would fail again, aloud.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            return 0
+        tell(error.strerror or str(error))
+        return 2
+    return status

@@ -1,0 +1,64 @@
+"""From the options for playing to a running game."""
+
+import gc
+import os
+from argparse import Namespace
+
+from pulsar_tui.cli.output import tell
+from pulsar_tui.cli.puzzles import puzzle_of
+from pulsar_tui.cli.stats import tell_of_damage
+from pulsar_tui.core.errors import PulsarError
+from pulsar_tui.core.puzzle import Level, Puzzle
+from pulsar_tui.core.solution import spiral_puzzle
+from pulsar_tui.game.launch import DEFAULT_SIZE, Launch, Recipe, daily_recipe, random_recipe
+from pulsar_tui.logic.generator import require_offered
+
+_DEMO_FIRST_SIZE = 3
+
+
+def play(args: Namespace) -> int:
+    launch = launch_of(args)
+    if os.name != "posix":
+        raise PulsarError("the game needs a POSIX terminal: on Windows, use WSL or connect by ssh")
+    if not (os.isatty(0) and os.isatty(1)):
+        raise PulsarError(
+            "the game needs a terminal: over SSH use ssh -t; in a script use solve, show, "
+            "sequence, check or generate"
+        )
+    gc.disable()  # Importing Textual makes many objects and no garbage. The game turns it back on.
+    import asyncio
+
+    from pulsar_tui.ui import run
+
+    library = asyncio.run(run.play(launch))
+    tell_of_damage(library)
+    if library.trouble:
+        tell(f"the game was not saved: {library.trouble}")
+    return 0
+
+
+def launch_of(args: Namespace) -> Launch:
+    return Launch(
+        _puzzle(args), args.new, args.view or "play", args.theme, args.ascii, not args.no_animation
+    )
+
+
+def _puzzle(args: Namespace) -> Puzzle | Recipe | None:
+    if args.seed is not None and not args.random:
+        raise PulsarError("--seed goes with --random")
+    own_size = args.daily or args.puzzle is not None
+    if args.view in ("explore", "demo") and (own_size or args.random):
+        raise PulsarError(f"--{args.view} belongs to the spiral puzzle: use it with --size")
+    if own_size and args.size:
+        raise PulsarError("--daily and --puzzle have a size of their own: leave out --size")
+    if args.random:
+        size, level = args.size or DEFAULT_SIZE, Level(args.random)
+        require_offered(size, level)
+        return random_recipe(size, level, args.seed)
+    if own_size:
+        return daily_recipe() if args.daily else puzzle_of(args.puzzle)
+    if args.size or args.view:
+        return spiral_puzzle(
+            args.size or (_DEMO_FIRST_SIZE if args.view == "demo" else DEFAULT_SIZE)
+        )
+    return None

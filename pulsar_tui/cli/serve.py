@@ -1,0 +1,49 @@
+"""The serve command."""
+
+import asyncio
+import gc
+import logging
+import resource
+import signal
+import socket
+from argparse import Namespace
+from contextlib import suppress
+from importlib.util import find_spec
+
+from pulsar_tui.cli.arguments import parse_play
+from pulsar_tui.cli.play import launch_of
+from pulsar_tui.core.errors import PulsarError
+from pulsar_tui.game.library import data_folder
+
+
+def serve(args: Namespace) -> int:
+    if not find_spec("asyncssh"):
+        raise PulsarError(
+            "serve needs the ssh extra: in the project's folder, pip install '.[ssh]'"
+        )
+    logging.basicConfig(format="%(asctime)s %(message)s", datefmt="%Y-%m-%d %H:%M:%S")
+    logging.getLogger("pulsar_tui").setLevel(logging.INFO)
+    with suppress(ValueError, OSError):  # A visitor takes a socket and three files.
+        most = resource.getrlimit(resource.RLIMIT_NOFILE)[1]
+        resource.setrlimit(resource.RLIMIT_NOFILE, (most if most > 0 else 10_240, most))
+    asyncio.run(_serve(args))
+    return 0
+
+
+async def _serve(args: Namespace) -> None:
+    from pulsar_tui.ssh import files
+    from pulsar_tui.ssh.limits import Limits
+    from pulsar_tui.ssh.server import listening
+    from pulsar_tui.ssh.venue import Venue
+
+    limits = Limits(sessions=args.max_sessions) if args.max_sessions else Limits()
+    listed = None if args.authorized_keys is None else files.guest_list(args.authorized_keys)
+    venue = Venue(data_folder() / "ssh", lambda words: launch_of(parse_play(words)), limits, listed)
+    key, stop = files.host_key(venue.folder), asyncio.Event()
+    for number in (signal.SIGTERM, signal.SIGINT, signal.SIGHUP):
+        asyncio.get_running_loop().add_signal_handler(number, stop.set)
+    async with listening(venue, key, args.host, args.port) as port:
+        name = socket.gethostname() if args.host in ("0.0.0.0", "::", "") else args.host
+        print(f"Connect with: ssh -p {port} {name}\nHost key: {key.get_fingerprint()}", flush=True)
+        gc.freeze()
+        await stop.wait()

@@ -1,0 +1,1 @@
+"""The server that gives each SSH visitor an app of their own."""

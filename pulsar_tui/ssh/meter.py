@@ -1,0 +1,54 @@
+"""A meter between each socket and asyncssh, which itself bounds neither direction."""
+
+import asyncio
+from collections.abc import Callable
+from typing import cast
+
+from asyncssh import SSHServerConnection
+
+from pulsar_tui.ssh.limits import Allowance, Limits
+
+
+class Meter(asyncio.Protocol):
+    def __init__(self, connection: SSHServerConnection, limits: Limits) -> None:
+        self._connection, self._limits = connection, limits
+        self._allowance = Allowance(limits.bytes_per_second, limits.burst_seconds)
+        self.on_flood: Callable[[], None] = connection.abort
+        connection.set_extra_info(meter=self)
+
+    def backlog(self) -> int:
+        """Bytes that the network has not yet taken."""
+        return self._transport.get_write_buffer_size()
+
+    def connection_made(self, transport: asyncio.BaseTransport) -> None:
+        self._transport = cast("asyncio.Transport", transport)
+        self._transport.set_write_buffer_limits(self._limits.held_bytes)
+        self._connection.connection_made(transport)
+
+    def data_received(self, data: bytes) -> None:
+        if self._allowance.spend(len(data)):
+            self._connection.data_received(data)
+        else:
+            self._transport.pause_reading()
+            self.on_flood()
+
+    def pause_writing(self) -> None:
+        self._transport.abort()
+
+    def connection_lost(self, exc: Exception | None) -> None:
+        self._connection.connection_lost(exc)
+        del self.on_flood
+
+
+class MeteredListener:
+    """Given to asyncssh as its tunnel, to have it listen through meters."""
+
+    def __init__(self, limits: Limits) -> None:
+        self._limits = limits
+
+    async def create_server(
+        self, factory: Callable[[str, int], SSHServerConnection], host: str, port: int
+    ) -> asyncio.Server:
+        return await asyncio.get_running_loop().create_server(
+            lambda: Meter(factory("", 0), self._limits), host, port, backlog=256
+        )

@@ -1,0 +1,1 @@
+"""The one board that play, reveal, explore and help all draw on."""

@@ -1,0 +1,1 @@
+"""The solved spiral beside its triangular array, seen through seven lenses."""

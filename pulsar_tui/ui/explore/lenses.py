@@ -1,0 +1,168 @@
+"""Each lens states one result, works it out at the cursor, and lights the cells concerned."""
+
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+from pulsar_tui.core.formula import descent
+from pulsar_tui.core.grid import Position, name
+from pulsar_tui.core.solution import circle_counts, digit, digit_at
+from pulsar_tui.core.spiral import Label, Spiral, label, locate, piece, twin
+from pulsar_tui.ui.board.look import Light
+
+
+class Sight(NamedTuple):
+    sentence: str
+    working: str
+    light: Callable[[Position], Light | None]
+
+
+class Lens(NamedTuple):
+    name: str
+    see: Callable[[int, Label, int], Sight]
+    """Given the size, the cursor's place, and how often Space has been pressed there."""
+
+
+def _lit(
+    size: int, cells: Iterable[Position], *targets: Label
+) -> Callable[[Position], Light | None]:
+    lights = dict.fromkeys(cells, Light.LIT) | {locate(size, t): Light.TARGET for t in targets}
+    return lights.get
+
+
+def _pieces(size: int, place: Label, _: int) -> Sight:
+    spiral, a = place.spiral, place.a
+    inner, outer = place._replace(b=1), place._replace(b=a)
+    flip = f" Dual digits are {size + 1} minus those." if spiral == Spiral.DUAL else ""
+    return Sight(
+        f"Each spiral is made of straight pieces, and Pulsar piece a runs from a at its "
+        f"inner end to 1 at its outer end.{flip}",
+        f"{spiral} piece {a}: {inner} = {digit_at(size, inner)} "
+        f"and {outer} = {digit_at(size, outer)}",
+        _lit(size, piece(size, spiral, a), inner, outer),
+    )
+
+
+def _twins(size: int, place: Label, _: int) -> Sight:
+    sentence = (
+        f"Twins have the same place in the two spirals, and always add up to N+1 = {size + 1}."
+    )
+    if mate := twin(size, place):
+        cells = piece(size, place.spiral, place.a) + piece(size, mate.spiral, mate.a)
+        return Sight(sentence, _sum(size, place, mate), _lit(size, cells, mate))
+    working = f"Dual piece {size} has no twin: the Pulsar spiral is one piece shorter. Move down."
+    return Sight(sentence, working, _lit(size, piece(size, place.spiral, place.a)))
+
+
+def _sums(size: int, place: Label, _: int) -> Sight:
+    mirror = place._replace(b=place.a + 1 - place.b)
+    total = "2N+1−a in the Dual spiral" if place.spiral == Spiral.DUAL else "a+1"
+    return Sight(
+        f"Two cells equally far from the two ends of piece a always add up to {total}.",
+        _sum(size, place, mirror),
+        _lit(size, piece(size, place.spiral, place.a), mirror),
+    )
+
+
+def _sum(size: int, one: Label, two: Label) -> str:
+    first, second = digit_at(size, one), digit_at(size, two)
+    return f"{one} + {two} = {first} + {second} = {first + second}"
+
+
+def _recurrence(size: int, place: Label, step: int) -> Sight:
+    chain = [Label(place.spiral, a, b) for a, b in descent(place.a, place.b)]
+    letter, more, sign = ("d", "less", "−") if place.spiral == Spiral.DUAL else ("p", "more", "+")
+    taken = step % len(chain)
+    links = [f"{link} {sign} {i}" if i else str(link) for i, link in enumerate(chain[: taken + 1])]
+    working = " = ".join(links if len(links) < 4 else [links[0], "...", links[-1]])
+    if len(chain) == 1:
+        working += f" = {digit_at(size, place)} is an end already. Move inside a piece."
+    elif taken == len(chain) - 1:
+        working += (
+            f" = {digit_at(size, chain[-1])} {sign} {taken} = {digit_at(size, place)}, from an end"
+        )
+    else:
+        working += " = ...  (Space takes a step)"
+    return Sight(
+        f"Inside a piece, {letter}(a,b) is one {more} than {letter}(a−2, a−b), two pieces "
+        "further in, and so on down to the end of a piece.",
+        working,
+        _lit(size, (locate(size, link) for link in chain), chain[taken]),
+    )
+
+
+def _edges(size: int, place: Label, step: int) -> Sight:
+    row, second = locate(size, place)[0], step % 2
+    rows, low, high = (range(3, size), size - 1, 1) if second else (range(2, size + 1), 1, size)
+    span = (
+        "rows 3 to N−1, column 1 is column N−1" if second else "rows 2 to N, column N is column 1"
+    )
+    sentence = f"In {span} plus one. Space shows the other pair of columns."
+    if not rows:
+        return Sight(
+            sentence, f"Size {size} has no such row. Press + for a larger one.", _lit(size, ())
+        )
+    row = max(rows[0], min(row, rows[-1]))
+    values = digit(size, row, high), digit(size, row, low)
+    return Sight(
+        sentence,
+        f"{name((row, high))} = {name((row, low))} + 1, that is {values[0]} = {values[1]} + 1",
+        _lit(
+            size,
+            ((r, c) for r in rows for c in (low, high)),
+            label(size, row, low),
+            label(size, row, high),
+        ),
+    )
+
+
+def _nesting(size: int, place: Label, step: int) -> Sight:
+    less = 1 + step % 2
+    small, turn = size - less, ("a quarter turn clockwise", "a half turn")[less - 1]
+    sentence = (
+        f"The lit cells are the size N−{less} puzzle given {turn}, with {less} added to each "
+        f"circled digit. Space shows size N−{3 - less}."
+    )
+
+    def light(at: Position) -> Light:
+        return Light.LIT if at[0] > less and 1 < at[1] <= size + 1 - less else Light.DIM
+
+    here = locate(size, place)
+    if small < 1:
+        working = f"Size {size} is too small to hold one. Press + for a larger one."
+    elif light(here) == Light.DIM:
+        working = f"Move into the lit cells to compare them with size {small}."
+    else:
+        value, inner = digit_at(small, place), name(locate(small, place))
+        shift = f" + {less} = {digit_at(size, place)}" if place.spiral == Spiral.DUAL else ""
+        working = f"{name(here)} is {inner} of size {small}, and holds {value}{shift}"
+    return Sight(sentence, working, light)
+
+
+def _staircase(size: int, place: Label, _: int) -> Sight:
+    (row, column), (rows, columns) = locate(size, place), circle_counts(size)
+    r, c, value = rows[row - 1], columns[column - 1], digit_at(size, place)
+    side = f"> {size}: circled" if place.spiral == Spiral.DUAL else f"<= {size}: plain"
+    return Sight(
+        "Sort the rows and columns by their numbers of circles, R and C, and the spiral unwinds "
+        "into a staircase on a cyclic square. Space slides them.",
+        f"R + C = {r} + {c} {side}, and (−{r}−{c}) mod {size} + 1 = {value}",
+        lambda at: Light.LIT if digit(size, *at) == value else None,
+    )
+
+
+LENSES = (
+    Lens("Pieces", _pieces),
+    Lens("Twins", _twins),
+    Lens("Sums", _sums),
+    Lens("Recurrence", _recurrence),
+    Lens("Edges", _edges),
+    Lens("Nesting", _nesting),
+    Lens("Staircase", _staircase),
+)
+PIECES, STAIRCASE = LENSES[0], LENSES[-1]
+
+
+def slid(counts: list[int], progress: float) -> list[int]:
+    """Line indices, part of the way from their own order to the order of their counts."""
+    share = max(0.0, min(progress, 1.0))
+    return sorted(range(len(counts)), key=lambda i: i * (1 - share) + (counts[i] - 1) * share)

@@ -1,0 +1,217 @@
+"""Explore's screen. The cursor is one place in a spiral, which both boards show."""
+
+from textual.binding import Binding
+from textual.geometry import Offset, Region, Size
+
+from pulsar_tui.core.grid import Cell, cell_at, position_of
+from pulsar_tui.core.solution import MAX_PLAY_SIZE, circle_counts, digit_at, spiral_puzzle
+from pulsar_tui.core.spiral import Label, Spiral, along, label, locate, piece_count, twin
+from pulsar_tui.game.session import stepped
+from pulsar_tui.ui import keys
+from pulsar_tui.ui.board.geometry import fit
+from pulsar_tui.ui.board.look import Light, Look, Scene
+from pulsar_tui.ui.explore import inspector
+from pulsar_tui.ui.explore.lenses import LENSES, PIECES, STAIRCASE, Sight, slid
+from pulsar_tui.ui.palette import Palette
+from pulsar_tui.ui.text import Line, length, plain, wrapped
+from pulsar_tui.ui.view import View, title
+from pulsar_tui.ui.widgets import Board, Panel
+from pulsar_tui.ui.working import role_of
+
+_SIDE, _CAPTION, _TEXT_WIDEST = 39, 3, 110
+_SLIDE_SECONDS = 1.5
+_SORTED = 2
+"""The staircase's progress: up to 1 the rows slide, and from there the columns."""
+
+
+class ExploreView(View):
+    SMALLEST = Size(76, 20)
+    GUIDE = (("arrows hjkl", "Move (or click)"), ("1-7", "Choose a lens"))
+    KEYS = (
+        *keys.MOVES,
+        *(Binding(str(n), f"lens({n - 1})", show=False) for n in range(1, len(LENSES) + 1)),
+        Binding("tab,shift+tab", "other_side", "Grid/array", tooltip="Move in the grid or array"),
+        Binding("space,enter", "step", "Step", tooltip="Step the lens"),
+        Binding("plus,equals_sign", "grow(1)", "Larger", key_display="+", tooltip="Larger size"),
+        Binding("minus", "grow(-1)", "Smaller", key_display="-", tooltip="Smaller size"),
+        *keys.ALONG_THE_SPIRAL,
+        *keys.EVERYWHERE,
+        keys.back("e"),
+        keys.QUIT,
+    )
+
+    def __init__(self, size: int, place: Label | None) -> None:
+        """With no place, start inside a long piece, where every lens has something to show."""
+        place = place or Label(Spiral.PULSAR, size - 1, size // 2)
+        self._grid, self._array = Board(), Board()
+        self._tabs, self._array_title, self._inspector, self._caption = (Panel() for _ in range(4))
+        super().__init__(
+            self._grid, self._array, self._tabs, self._array_title, self._inspector, self._caption
+        )
+        self.place, self.lens, self.in_array = place, PIECES, False
+        self._steps = 0
+        self._slide = (0.0, 0, 0.0)
+        """The staircase's slide: where from, where to, and when it began."""
+        self._sliding = False
+        self._set_size(size)
+
+    def _set_size(self, size: int) -> None:
+        self.puzzle, self._counts = spiral_puzzle(size), circle_counts(size)
+        self.shell.answer_shown(self.puzzle)
+        self._go_in_array(self.place.spiral if size > 1 else Spiral.DUAL, *self.place[1:])
+
+    def _go(self, place: Label | None) -> None:
+        if place and place != self.place:
+            self.place = place
+            self._steps *= self.lens.name != "Recurrence"
+
+    def _go_in_array(self, spiral: Spiral, a: int, b: int) -> None:
+        a = max(1, min(a, piece_count(self.puzzle.size, spiral)))
+        self._go(Label(spiral, a, max(1, min(b, a))))
+
+    def _go_in_grid(self, shown: Cell) -> None:
+        size, (rows, columns) = self.puzzle.size, self._order()
+        self._go(label(size, rows[shown // size] + 1, columns[shown % size] + 1))
+
+    def _progress(self) -> float:
+        start, goal, began = self._slide
+        travelled = (self.shell.host.clock() - began) / _SLIDE_SECONDS
+        if not self.shell.animations or travelled >= abs(goal - start):
+            return goal
+        return start + travelled if goal > start else start - travelled
+
+    def _order(self) -> tuple[list[int], list[int]]:
+        """The rows and the columns as they now stand on screen."""
+        progress = self._progress()
+        return slid(self._counts[0], progress), slid(self._counts[1], progress - 1)
+
+    def _cursor(self, rows: list[int], columns: list[int]) -> Cell:
+        row, column = locate(self.puzzle.size, self.place)
+        return rows.index(row - 1) * self.puzzle.size + columns.index(column - 1)
+
+    def action_move(self, down: int, right: int) -> None:
+        if self.in_array:
+            self._go_in_array(self.place.spiral, self.place.a + down, self.place.b + right)
+        else:
+            self._go_in_grid(stepped(self.puzzle.size, self._cursor(*self._order()), down, right))
+
+    def action_follow(self, steps: int) -> None:
+        self._go(along(self.puzzle.size, self.place, steps))
+
+    def action_twin(self) -> None:
+        self._go(twin(self.puzzle.size, self.place))
+
+    def action_other_side(self) -> None:
+        self.in_array = not self.in_array
+
+    def action_grow(self, step: int) -> None:
+        self._set_size(max(1, min(self.puzzle.size + step, MAX_PLAY_SIZE)))
+
+    def action_lens(self, index: int) -> None:
+        self.lens, self._steps, self._slide = LENSES[index], 0, (0, 0, 0)
+        if self.lens is STAIRCASE and self.shell.animations:
+            self.action_step()
+
+    def action_step(self) -> None:
+        self._steps += 1
+        if self.lens is STAIRCASE:
+            goal = (
+                self._steps % 2 * _SORTED if self.shell.animations else self._steps % (_SORTED + 1)
+            )
+            self._slide = self._progress(), goal, self.shell.host.clock()
+
+    def point(self, at: Offset, *, dragging: bool, extend: bool) -> str | None:
+        size = self.puzzle.size
+        if (cell := self._grid.cell_at(at, size)) is not None:
+            self.in_array = False
+            self._go_in_grid(cell)
+        elif (cell := self._array.cell_at(at, size)) is not None:
+            self.in_array = True
+            self._go_in_array(self.place.spiral, *position_of(size, cell))
+        elif self._tabs.area.contains(*at) and not dragging:
+            x = at.x - self._tabs.area.x
+            for index, (text, _) in enumerate(self._tab_line()):
+                if (x := x - len(text)) < 0:
+                    return f"lens({index})"
+        return None
+
+    def wheel(self, down: int) -> None:
+        self.action_move(down, 0)
+
+    def animating(self) -> bool:
+        return self._sliding
+
+    def heading(self) -> tuple[Line, Line]:
+        size, side = self.puzzle.size, "array" if self.in_array else "grid"
+        return title(f"{size}x{size}", "Explore"), plain(f"arrows move in the {side} ", "bar")
+
+    def _tab_line(self) -> Line:
+        return tuple(
+            (f" {number} {lens.name} ", "chip" if lens is self.lens else "muted")
+            for number, lens in enumerate(LENSES, 1)
+        )
+
+    def draw(self, body: Region, palette: Palette) -> None:
+        size, place = self.puzzle.size, self.place
+        self._sliding = self._progress() != self._slide[1]
+        sight = self.lens.see(size, place, self._steps)
+        text_width, room = min(body.width - 2, _TEXT_WIDEST), body.height - _CAPTION - 2
+        side = max(_SIDE, min(4 * size + 4, body.width // 2))
+        grid = fit(size, body.width - side - 3, room)
+        array = fit(size, side, room - inspector.HEIGHT - 2, tight=True)
+        side_height = array.height + inspector.HEIGHT + 2
+        height, gap = (
+            max(grid.height, side_height),
+            min(6, (body.width - grid.width - side) // 2 + 1),
+        )
+        left, top = (body.width - grid.width - gap - side) // 2, body.y + (room - height) // 2
+        right, middle = left + grid.width + gap, top + 1 + (room > height)
+
+        tabs = self._tab_line()
+        self._tabs.show(
+            Region((body.width - length(tabs)) // 2, top, length(tabs), 1), [tabs], palette
+        )
+        self._grid.show(Offset(left, middle), self._grid_scene(sight), grid, palette)
+        words = f"{place.spiral} array: a down, b across"
+        self._array_title.show(
+            Region(right, middle, side, 1), [plain(words, role_of(place.spiral))], palette
+        )
+        self._array.show(Offset(right, middle + 1), self._array_scene(sight), array, palette)
+        area = Region(right, middle + array.height + 2, side, inspector.HEIGHT)
+        self._inspector.show(area, inspector.inspect(size, place), palette)
+        caption = [*wrapped(sight.sentence, text_width), plain(sight.working, "accent")]
+        area = Region(
+            (body.width - text_width) // 2, top + height + 2 + (room > height), text_width, _CAPTION
+        )
+        self._caption.show(area, caption, palette)
+
+    def _look(self, sight: Sight, place: Label, *, in_array: bool) -> Look:
+        size = self.puzzle.size
+        light = sight.light(locate(size, place))
+        if place == self.place:
+            light = Light.CURSOR if in_array == self.in_array else Light.SELECTED
+        piece = place.a if self.lens is PIECES else 0
+        light = Light.PLAIN if light is None else light
+        return Look(place.spiral == Spiral.DUAL, digit_at(size, place), light, piece)
+
+    def _grid_scene(self, sight: Sight) -> Scene:
+        size, (rows, columns) = self.puzzle.size, self._order()
+
+        def look(cell: Cell) -> Look:
+            place = label(size, rows[cell // size] + 1, columns[cell % size] + 1)
+            return self._look(sight, place, in_array=False)
+
+        rulers = [self._counts[0][row] for row in rows], [self._counts[1][c] for c in columns]
+        return Scene(
+            size, look, self._cursor(rows, columns), rulers if self.lens is STAIRCASE else None
+        )
+
+    def _array_scene(self, sight: Sight) -> Scene:
+        size, spiral = self.puzzle.size, self.place.spiral
+
+        def look(cell: Cell) -> Look | None:
+            a, b = position_of(size, cell)
+            within = b <= a <= piece_count(size, spiral)
+            return self._look(sight, Label(spiral, a, b), in_array=True) if within else None
+
+        return Scene(size, look, cell_at(size, self.place[1:]))

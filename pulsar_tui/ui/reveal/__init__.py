@@ -1,0 +1,1 @@
+"""The answer, drawn a cell at a time."""

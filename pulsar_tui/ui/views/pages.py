@@ -1,0 +1,130 @@
+"""Pages to read: help and stats."""
+
+from collections.abc import Sequence
+from itertools import zip_longest
+
+from textual.binding import Binding
+from textual.geometry import Region, Size
+from textual.strip import Strip
+
+from pulsar_tui.core.solution import spiral_puzzle
+from pulsar_tui.game.records import Tally
+from pulsar_tui.game.stats import stats_table
+from pulsar_tui.ui import keys
+from pulsar_tui.ui.board.geometry import fit
+from pulsar_tui.ui.board.look import Light, Look, Scene
+from pulsar_tui.ui.board.painter import Painter
+from pulsar_tui.ui.palette import Palette
+from pulsar_tui.ui.text import BLANK, Line, plain, strip_of, wrapped
+from pulsar_tui.ui.view import View, title
+from pulsar_tui.ui.widgets import Surface, key_name
+
+_RULES_WIDTH, _KEYS_WIDTH = 37, 40
+
+
+class Page(View):
+    def __init__(self, name: str) -> None:
+        self._sheet = Surface()
+        super().__init__(self._sheet)
+        self._name_shown, self._top, self._more = name, 0, False
+
+    def lines(self, width: int, palette: Palette) -> Sequence[Strip]:
+        """The page, in lines of one length and no wider than this."""
+        raise NotImplementedError
+
+    def action_move(self, down: int, right: int) -> None:
+        self._top = max(0, self._top + down)
+
+    def wheel(self, down: int) -> None:
+        self.action_move(down, 0)
+
+    def heading(self) -> tuple[Line, Line]:
+        return title(self._name_shown), plain("↓ more " * self._more, "bar key")
+
+    def draw(self, body: Region, palette: Palette) -> None:
+        lines = self.lines(body.width, palette)
+        self._top = max(0, min(self._top, len(lines) - body.height))
+        self._more = self._top + body.height < len(lines)
+        shown, width = lines[self._top :][: body.height], lines[0].cell_length
+        top = body.y + (body.height - len(shown)) // 3
+        self._sheet.put(Region((body.width - width) // 2, top, width, len(shown)), shown)
+
+
+class Stats(Page):
+    KEYS = (*keys.MOVES, keys.back("s"), keys.QUIT)
+    SMALLEST = Size(48, 12)
+
+    def __init__(self, tallies: list[Tally]) -> None:
+        super().__init__("Stats")
+        self._table = stats_table(tallies)
+
+    def lines(self, width: int, palette: Palette) -> Sequence[Strip]:
+        head, *rows = self._table
+        lines = [plain(head, "accent"), *map(plain, rows), BLANK]
+        lines += wrapped(
+            "A best time needs a game with no hint and no look at the answer.", 47, "faint"
+        )
+        return [strip_of(line, 47, palette) for line in lines]
+
+
+class Help(Page):
+    KEYS = (
+        *keys.MOVES,
+        Binding("g", "app.guided_game", "Guided first game"),
+        keys.back("question_mark,f1,enter", "?"),
+        keys.QUIT,
+    )
+
+    def __init__(self, about: View) -> None:
+        super().__init__("Help")
+        self._guide = [*about.GUIDE, *((key_name(k), k.tooltip) for k in about.KEYS if k.tooltip)]
+        self._guide = [(key, words) for key, words in self._guide if key not in ("?", "q")]
+
+    def lines(self, width: int, palette: Palette) -> Sequence[Strip]:
+        guide = [((f"{key:>12}  ", "accent"), (words, "text")) for key, words in self._guide]
+        listed = [strip_of(line, _KEYS_WIDTH, palette) for line in guide]
+        if width < _RULES_WIDTH + _KEYS_WIDTH:
+            return [*_rules(_KEYS_WIDTH, palette), strip_of(BLANK, _KEYS_WIDTH, palette), *listed]
+        return [
+            Strip.join(
+                (
+                    left or strip_of(BLANK, _RULES_WIDTH, palette),
+                    right or strip_of(BLANK, _KEYS_WIDTH, palette),
+                )
+            )
+            for left, right in zip_longest(_rules(_RULES_WIDTH, palette), listed)
+        ]
+
+
+def _rules(width: int, palette: Palette) -> list[Strip]:
+    puzzle, text_width = spiral_puzzle(4), _RULES_WIDTH - 1
+
+    def look(cell: int) -> Look:
+        circled, digit = puzzle.clues.circles[cell], puzzle.solution[cell]
+        return Look(circled, digit, Light.GLOW if circled and digit == 3 else Light.PLAIN)
+
+    before = [
+        *wrapped("Fill the grid so that every row and column holds each digit once.", text_width),
+        *wrapped("A digit in a circle says how many circles hold that digit.", text_width),
+    ]
+    after = [
+        *wrapped(
+            "Here three circles hold 3, and four hold 4. Plain cells do not count.",
+            text_width,
+            "muted",
+        ),
+        BLANK,
+        (("Press g", "accent"), (" for a guided first game.", "text")),
+        BLANK,
+        *wrapped(
+            "Puzzle by the setter Pulsar. Formula by R. Liu and V. Ponomarenko.",
+            text_width,
+            "faint",
+        ),
+    ]
+    example = Painter().paint(Scene(4, look), fit(4, 28, 10), palette)
+    return [
+        *(strip_of(line, width, palette) for line in (*before, BLANK)),
+        *(strip.adjust_cell_length(width, palette.paper) for strip in example),
+        *(strip_of(line, width, palette) for line in after),
+    ]
