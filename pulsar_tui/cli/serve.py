@@ -6,6 +6,7 @@ import logging
 import resource
 import signal
 import socket
+import warnings
 from argparse import Namespace
 from contextlib import suppress
 from importlib.util import find_spec
@@ -21,6 +22,7 @@ def serve(args: Namespace) -> int:
         raise PulsarError(
             "serve needs the ssh extra: in the project's folder, pip install '.[ssh]'"
         )
+    warnings.filterwarnings("ignore", module="asyncssh")  # Not for a host to act on.
     logging.basicConfig(format="%(asctime)s %(message)s", datefmt="%Y-%m-%d %H:%M:%S")
     logging.getLogger("pulsar_tui").setLevel(logging.INFO)
     with suppress(ValueError, OSError):  # A visitor takes a socket and three files.

@@ -49,7 +49,8 @@ def explain_run(known: Candidates, steps: Sequence[Step]) -> Words:
 def explain_round(known: Candidates, step: Step, run: Sequence[Step], earlier: int) -> Words:
     """Put into words a whole digit at once, for a player who has met the argument before."""
     (digit,), kind = step.digits, step.lines[0].kind
-    cells, able = listing(_placings(known, run), limit=9), _lines(step.lines)
+    cells = listing(_placings(known, run), limit=9 if known.size <= 9 else 3)
+    able = _lines(step.lines)
     if earlier == 2:
         return (
             f"See the pattern? Each digit uses up the circles of one more {kind}. Try {digit}.",

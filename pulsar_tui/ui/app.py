@@ -151,7 +151,7 @@ class PulsarApp(LinkedApp):
             self.play.save_again()
         elif news[1] > forks:
             self.play.session.note = Note(
-                "Another window moved in this game, so this one is saved as a copy. Both are under n."
+                "Another window moved in this game, so this is now a copy. Press n for both."
             )
         changed, self._news_seen = news != self._news_seen, news
         return changed

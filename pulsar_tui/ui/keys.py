@@ -21,9 +21,7 @@ SELECTS = tuple(
     for keys, step in _DIRECTIONS.items()
 )
 ALONG_THE_SPIRAL = (
-    Binding(
-        "comma", "follow(-1)", show=False, key_display=",", tooltip="Step inward along the spiral"
-    ),
+    Binding("comma", "follow(-1)", show=False, key_display=",", tooltip="Step inward"),
     Binding("full_stop", "follow(1)", show=False, key_display=".", tooltip="Step outward"),
     Binding("d", "twin", show=False, tooltip="Jump to the twin cell"),
 )

@@ -11,7 +11,7 @@ from pulsar_tui.ui.board.look import Flag, Light, Look
 from pulsar_tui.ui.host import Depth
 from pulsar_tui.ui.themes import THEMES, Hue, Theme
 
-_ALERT, _ON_ALERT = "#ffd24a", "#1a1400"
+_ALERT, _ON_ALERT, _PALE_ALERT = "#ffd24a", "#1a1400", "#fff6c2"
 
 
 class CellStyles(NamedTuple):
@@ -83,7 +83,8 @@ class _Tinted(Palette):
         if light == Light.CURSOR:
             ink, ground = theme.paper, theme.ink
         elif flag and light != Light.SELECTED:
-            ink, ground = (_ON_ALERT, _ALERT) if flag == Flag.CONFLICT else (_ALERT, _ON_ALERT)
+            wrong = (_ALERT, _ON_ALERT) if theme.dark else (theme.warn, _PALE_ALERT)
+            ink, ground = (_ON_ALERT, _ALERT) if flag == Flag.CONFLICT else wrong
         elif light > Light.BLAZE:
             ink, ground = theme.paper, theme.accent if light == Light.SELECTED else theme.good
         else:

@@ -59,4 +59,4 @@ class Stage:
 
 def _panel_rows(size: int) -> int:
     """About how many rows a panel wants: its tally grows with the size."""
-    return min(size + 10, _PANEL_HEIGHT)
+    return size + 10 if size < 10 else 17

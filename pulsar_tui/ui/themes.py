@@ -69,7 +69,7 @@ THEMES = {
             Hue("#9a9488", "#e0dacd", (234, 239, 241, 243, 244, 246), "white"),
         ),
         (_BLUE, Hue("#56b4e9", "#b9e3fb", (234, 24, 25, 31, 32, 39), "cyan")),
-        accent="#b9e3fb",
+        accent="#e39ac4",
         good="#8fd3ff",
         warn="#f7ec59",
     ),

@@ -30,6 +30,8 @@ class View(Screen[None]):
     KEYS: ClassVar[tuple[Binding, ...]] = ()
     GUIDE: ClassVar[tuple[tuple[str, str], ...]] = ()
     """Lines of help for keys that come in groups."""
+    ABOUT: ClassVar[tuple[str, ...]] = ()
+    """Paragraphs for the help to show in place of the rules."""
     SMALLEST: ClassVar[Size] = Size(40, 12)
     AUTO_FOCUS = ""
 

@@ -56,8 +56,8 @@ def draw_cell(look: Look | None, geometry: Geometry, palette: Palette) -> list[l
     if look.digit:
         _digit(canvas, look, geometry, styles.digit, large=canvas.height == 5 and not palette.ascii)
     elif look.marks:
-        _marks(canvas, look, geometry.size, styles)
-    elif not look.circled and not (palette.tinted and geometry.lined):
+        _marks(canvas, look, geometry, styles)
+    elif not look.circled and (palette.ascii or not palette.tinted or not geometry.lined):
         canvas.centre(canvas.middle, "·".rjust(len(str(geometry.size))), styles.ring)
     if not palette.tinted:
         _cues(canvas, look, geometry, palette)
@@ -79,7 +79,7 @@ def _ring(canvas: _Canvas, look: Look, geometry: Geometry, style: Style) -> None
         inside = canvas.width - 2 if look.marks else len(str(geometry.size))
         canvas.centre(0, f"({' ' * inside})", style)
         return
-    inside = canvas.width - (4 if canvas.width > 8 else 2)
+    inside = canvas.width - (2 if look.marks and canvas.height == 3 else 4)
     canvas.centre(0, f"╭{'─' * inside}╮", style)
     for y in range(1, canvas.height - 1):
         canvas.centre(y, f"│{' ' * inside}│", style)
@@ -98,9 +98,9 @@ def _digit(canvas: _Canvas, look: Look, geometry: Geometry, style: Style, *, lar
         canvas.centre(4, "═" * 3, style + Style(underline=False))
 
 
-def _marks(canvas: _Canvas, look: Look, size: int, styles: CellStyles) -> None:
+def _marks(canvas: _Canvas, look: Look, geometry: Geometry, styles: CellStyles) -> None:
     """Each mark in a place of its own where the cell has room, else as few characters as fit."""
-    digits = range(1, size + 1)
+    size, digits = geometry.size, range(1, geometry.size + 1)
     if canvas.height == 1 and size <= canvas.width - 2:
         canvas.centre(
             0, "".join(str(d) if look.marks >> d & 1 else "·" for d in digits), styles.marks
@@ -114,7 +114,8 @@ def _marks(canvas: _Canvas, look: Look, size: int, styles: CellStyles) -> None:
             elif look.marks.bit_count() == 1 and canvas.rows[y][x][0] == " ":
                 canvas.put(x, y, "·", styles.marks)
     else:
-        room = canvas.width - look.circled * (4 if canvas.width > 8 else 2)
+        ring = 4 if canvas.height == 5 else 2
+        room = canvas.width - (ring if look.circled else not geometry.lined)
         canvas.centre(canvas.middle, _shortened(look.marks, size, room), styles.marks)
 
 
@@ -143,5 +144,7 @@ def _cues(canvas: _Canvas, look: Look, geometry: Geometry, palette: Palette) -> 
             [(c, style + Style(underline=True)) for c, style in row] for row in canvas.rows
         ]
     if colourless and look.piece % 2 and not geometry.lined:
-        swap = {"(": "[", ")": "]", "·": ":", " ": " " if look.circled else "'"}
+        swap = {"(": "[", ")": "]", "·": ":"}
+        if look.digit and not look.circled:
+            canvas.put(canvas.width - 1, 0, "'", canvas.rows[0][-1][1])
         canvas.rows = [[(swap.get(c, c), style) for c, style in row] for row in canvas.rows]

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from pulsar_tui.core.grid import Cell
 
-_LINED = ((13, 5), (11, 5), (9, 3), (7, 3), (7, 1), (5, 1), (3, 1))
+_LINED = ((11, 5), (7, 3), (7, 1), (5, 1), (3, 1))
 """Cell widths and heights for one-digit numbers, roomiest first."""
 
 

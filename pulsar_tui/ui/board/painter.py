@@ -21,6 +21,8 @@ _Ground: TypeAlias = tuple[bool, int, int] | None
 _CORNERS = " ╸╻┓╺━┏┳╹┛┃┫┗┻┣╋"
 """By which arms are walls: up 8, right 4, down 2, left 1."""
 _ASCII_CORNERS = " -|+--++|+|+++++"
+_LINES = {False: (("┃", "│"), ("━", "─")), True: (("|", " "), ("-", " "))}
+"""Wall and thin line, upright then across. ASCII has no line thin enough to leave walls clear."""
 
 
 class Painter:
@@ -160,11 +162,7 @@ def _inside(palette: Palette, text: str, *grounds: _Ground) -> Segment:
 @lru_cache(maxsize=4096)
 def _edge(palette: Palette, wall: str, one: _Ground, two: _Ground, width: int) -> Segment:
     """The line between two cells: across the given width, or upright if that is 0."""
-    heavy, thin = (
-        (("|", ":"), ("-", "."))[width > 0]
-        if palette.ascii
-        else (("┃", "│"), ("━", "─"))[width > 0]
-    )
+    heavy, thin = _LINES[palette.ascii][width > 0]
     if _is_wall(one, two):
         return Segment(heavy * (width or 1), palette.roles[wall])
     return _inside(palette, thin * (width or 1), one, two)
@@ -177,4 +175,4 @@ def _corner(
     arms = 8 * _is_wall(nw, ne) + 4 * _is_wall(ne, se) + 2 * _is_wall(sw, se) + _is_wall(nw, sw)
     if arms:
         return Segment((_ASCII_CORNERS if palette.ascii else _CORNERS)[arms], palette.roles[wall])
-    return _inside(palette, ":" if palette.ascii else "┼", nw, sw, ne, se)
+    return _inside(palette, " " if palette.ascii else "┼", nw, sw, ne, se)

@@ -14,6 +14,8 @@ class Sight(NamedTuple):
     sentence: str
     working: str
     light: Callable[[Position], Light | None]
+    focus: Label | None = None
+    """A place to keep in view instead of the cursor."""
 
 
 class Lens(NamedTuple):
@@ -87,6 +89,7 @@ def _recurrence(size: int, place: Label, step: int) -> Sight:
         "further in, and so on down to the end of a piece.",
         working,
         _lit(size, (locate(size, link) for link in chain), chain[taken]),
+        chain[taken],
     )
 
 
@@ -159,7 +162,7 @@ LENSES = (
     Lens("Nesting", _nesting),
     Lens("Staircase", _staircase),
 )
-PIECES, STAIRCASE = LENSES[0], LENSES[-1]
+PIECES, RECURRENCE, STAIRCASE = LENSES[0], LENSES[3], LENSES[6]
 
 
 def slid(counts: list[int], progress: float) -> list[int]:

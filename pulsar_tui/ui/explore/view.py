@@ -8,24 +8,31 @@ from pulsar_tui.core.solution import MAX_PLAY_SIZE, circle_counts, digit_at, spi
 from pulsar_tui.core.spiral import Label, Spiral, along, label, locate, piece_count, twin
 from pulsar_tui.game.session import stepped
 from pulsar_tui.ui import keys
-from pulsar_tui.ui.board.geometry import fit
 from pulsar_tui.ui.board.look import Light, Look, Scene
 from pulsar_tui.ui.explore import inspector
-from pulsar_tui.ui.explore.lenses import LENSES, PIECES, STAIRCASE, Sight, slid
+from pulsar_tui.ui.explore.layout import arrange
+from pulsar_tui.ui.explore.lenses import LENSES, PIECES, RECURRENCE, STAIRCASE, Sight, slid
 from pulsar_tui.ui.palette import Palette
 from pulsar_tui.ui.text import Line, length, plain, wrapped
 from pulsar_tui.ui.view import View, title
 from pulsar_tui.ui.widgets import Board, Panel
 from pulsar_tui.ui.working import role_of
 
-_SIDE, _CAPTION, _TEXT_WIDEST = 39, 3, 110
 _SLIDE_SECONDS = 1.5
 _SORTED = 2
 """The staircase's progress: up to 1 the rows slide, and from there the columns."""
 
 
 class ExploreView(View):
-    SMALLEST = Size(76, 20)
+    SMALLEST = Size(80, 20)
+    ABOUT = (
+        "Each spiral is cut into straight pieces. Piece a has a cells, and b counts them from the "
+        "inner end. The array stacks the pieces, one to a row.",
+        "Closed form: n is the number of steps from b to the nearer end. If n is even, p(a,b) is "
+        "a+1−b; if not, it is b.",
+        "Parity form: q is that nearer end, 1 or a. If b−q is even, p(a,b) is a+1−b; if not, b.",
+        "A Dual cell holds N+1−p(a,b).",
+    )
     GUIDE = (("arrows hjkl", "Move (or click)"), ("1-7", "Choose a lens"))
     KEYS = (
         *keys.MOVES,
@@ -42,7 +49,7 @@ class ExploreView(View):
 
     def __init__(self, size: int, place: Label | None) -> None:
         """With no place, start inside a long piece, where every lens has something to show."""
-        place = place or Label(Spiral.PULSAR, size - 1, size // 2)
+        place = place or Label(Spiral.PULSAR, size - 2, size // 2 - 1)
         self._grid, self._array = Board(), Board()
         self._tabs, self._array_title, self._inspector, self._caption = (Panel() for _ in range(4))
         super().__init__(
@@ -63,7 +70,7 @@ class ExploreView(View):
     def _go(self, place: Label | None) -> None:
         if place and place != self.place:
             self.place = place
-            self._steps *= self.lens.name != "Recurrence"
+            self._steps *= self.lens is not RECURRENCE
 
     def _go_in_array(self, spiral: Spiral, a: int, b: int) -> None:
         a = max(1, min(a, piece_count(self.puzzle.size, spiral)))
@@ -85,15 +92,15 @@ class ExploreView(View):
         progress = self._progress()
         return slid(self._counts[0], progress), slid(self._counts[1], progress - 1)
 
-    def _cursor(self, rows: list[int], columns: list[int]) -> Cell:
-        row, column = locate(self.puzzle.size, self.place)
+    def _on_screen(self, place: Label) -> Cell:
+        (row, column), (rows, columns) = locate(self.puzzle.size, place), self._order()
         return rows.index(row - 1) * self.puzzle.size + columns.index(column - 1)
 
     def action_move(self, down: int, right: int) -> None:
         if self.in_array:
             self._go_in_array(self.place.spiral, self.place.a + down, self.place.b + right)
         else:
-            self._go_in_grid(stepped(self.puzzle.size, self._cursor(*self._order()), down, right))
+            self._go_in_grid(stepped(self.puzzle.size, self._on_screen(self.place), down, right))
 
     def action_follow(self, steps: int) -> None:
         self._go(along(self.puzzle.size, self.place, steps))
@@ -155,35 +162,16 @@ class ExploreView(View):
         size, place = self.puzzle.size, self.place
         self._sliding = self._progress() != self._slide[1]
         sight = self.lens.see(size, place, self._steps)
-        text_width, room = min(body.width - 2, _TEXT_WIDEST), body.height - _CAPTION - 2
-        side = max(_SIDE, min(4 * size + 4, body.width // 2))
-        grid = fit(size, body.width - side - 3, room)
-        array = fit(size, side, room - inspector.HEIGHT - 2, tight=True)
-        side_height = array.height + inspector.HEIGHT + 2
-        height, gap = (
-            max(grid.height, side_height),
-            min(6, (body.width - grid.width - side) // 2 + 1),
-        )
-        left, top = (body.width - grid.width - gap - side) // 2, body.y + (room - height) // 2
-        right, middle = left + grid.width + gap, top + 1 + (room > height)
-
-        tabs = self._tab_line()
-        self._tabs.show(
-            Region((body.width - length(tabs)) // 2, top, length(tabs), 1), [tabs], palette
-        )
-        self._grid.show(Offset(left, middle), self._grid_scene(sight), grid, palette)
-        words = f"{place.spiral} array: a down, b across"
-        self._array_title.show(
-            Region(right, middle, side, 1), [plain(words, role_of(place.spiral))], palette
-        )
-        self._array.show(Offset(right, middle + 1), self._array_scene(sight), array, palette)
-        area = Region(right, middle + array.height + 2, side, inspector.HEIGHT)
-        self._inspector.show(area, inspector.inspect(size, place), palette)
-        caption = [*wrapped(sight.sentence, text_width), plain(sight.working, "accent")]
-        area = Region(
-            (body.width - text_width) // 2, top + height + 2 + (room > height), text_width, _CAPTION
-        )
-        self._caption.show(area, caption, palette)
+        at = arrange(size, body)
+        tabs, words = self._tab_line(), f"{place.spiral} array: a down, b across"
+        tabs_area = Region((body.width - length(tabs)) // 2, at.top, length(tabs), 1)
+        self._tabs.show(tabs_area, [tabs], palette)
+        self._grid.show(at.grid_corner, self._grid_scene(sight), at.grid, palette)
+        self._array_title.show(at.array_title, [plain(words, role_of(place.spiral))], palette)
+        self._array.show(at.array_title.bottom_left, self._array_scene(sight), at.array, palette)
+        self._inspector.show(at.inspector, inspector.inspect(size, place), palette)
+        caption = [*wrapped(sight.sentence, at.caption.width), plain(sight.working, "accent")]
+        self._caption.show(at.caption, caption, palette)
 
     def _look(self, sight: Sight, place: Label, *, in_array: bool) -> Look:
         size = self.puzzle.size
@@ -203,7 +191,10 @@ class ExploreView(View):
 
         rulers = [self._counts[0][row] for row in rows], [self._counts[1][c] for c in columns]
         return Scene(
-            size, look, self._cursor(rows, columns), rulers if self.lens is STAIRCASE else None
+            size,
+            look,
+            self._on_screen(sight.focus or self.place),
+            rulers if self.lens is STAIRCASE else None,
         )
 
     def _array_scene(self, sight: Sight) -> Scene:
@@ -214,4 +205,4 @@ class ExploreView(View):
             within = b <= a <= piece_count(size, spiral)
             return self._look(sight, Label(spiral, a, b), in_array=True) if within else None
 
-        return Scene(size, look, cell_at(size, self.place[1:]))
+        return Scene(size, look, cell_at(size, (sight.focus or self.place)[1:]))

@@ -84,7 +84,7 @@ class RevealView(View):
 
     def action_replay(self) -> None:
         self._position, self.playing = 1.0, self.shell.animations
-        self._clock_read = None
+        self._clock_read = self.shell.host.clock()
 
     def action_pause(self) -> None:
         self._advance()

@@ -16,6 +16,7 @@ from textual.screen import Screen
 from pulsar_tui.ui.terminal.link import Link
 from pulsar_tui.ui.terminal.tokens import PASTE
 
+_CLIPBOARD = "\x1b]52;"
 _PARSER = XTermParser()
 _OTHER_SPELLINGS = {
     "\x1bOM": "\r",
@@ -101,7 +102,9 @@ class _LinkDriver(Driver):
             self._app.post_message(events.Resize(size, size))
 
     def write(self, data: str) -> None:
-        self._link.say(data)
+        # Besides frames Textual writes pointer shapes and bells, which old terminals print.
+        if data.startswith(_CLIPBOARD):
+            self._link.say(data)
 
     def disable_input(self) -> None:
         pass

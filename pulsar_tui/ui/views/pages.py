@@ -19,7 +19,9 @@ from pulsar_tui.ui.text import BLANK, Line, plain, strip_of, wrapped
 from pulsar_tui.ui.view import View, title
 from pulsar_tui.ui.widgets import Surface, key_name
 
-_RULES_WIDTH, _KEYS_WIDTH = 37, 40
+_RULES_WIDTH, _KEYS_WIDTH = 38, 40
+_SHARE_A_LINE = ("U", ".")
+"""Keys that are listed with the one before, so that the help fits 24 rows."""
 
 
 class Page(View):
@@ -46,7 +48,7 @@ class Page(View):
         self._top = max(0, min(self._top, len(lines) - body.height))
         self._more = self._top + body.height < len(lines)
         shown, width = lines[self._top :][: body.height], lines[0].cell_length
-        top = body.y + (body.height - len(shown)) // 3
+        top = body.y + (body.height - len(shown) + 1) // 3
         self._sheet.put(Region((body.width - width) // 2, top, width, len(shown)), shown)
 
 
@@ -77,14 +79,24 @@ class Help(Page):
 
     def __init__(self, about: View) -> None:
         super().__init__("Help")
-        self._guide = [*about.GUIDE, *((key_name(k), k.tooltip) for k in about.KEYS if k.tooltip)]
-        self._guide = [(key, words) for key, words in self._guide if key not in ("?", "q")]
+        self._about, self._guide = about.ABOUT, list(about.GUIDE)
+        for key in about.KEYS:
+            name, words = key_name(key), key.tooltip
+            if name in _SHARE_A_LINE:
+                before = self._guide.pop()
+                name, words = f"{before[0]} {name}", f"{before[1]}; {words.lower()}"
+            if key.tooltip and name not in ("?", "q"):
+                self._guide.append((name, words))
 
     def lines(self, width: int, palette: Palette) -> Sequence[Strip]:
         guide = [((f"{key:>12}  ", "accent"), (words, "text")) for key, words in self._guide]
         listed = [strip_of(line, _KEYS_WIDTH, palette) for line in guide]
         if width < _RULES_WIDTH + _KEYS_WIDTH:
-            return [*_rules(_KEYS_WIDTH, palette), strip_of(BLANK, _KEYS_WIDTH, palette), *listed]
+            return [
+                *self._prose(_KEYS_WIDTH, palette),
+                strip_of(BLANK, _KEYS_WIDTH, palette),
+                *listed,
+            ]
         return [
             Strip.join(
                 (
@@ -92,12 +104,16 @@ class Help(Page):
                     right or strip_of(BLANK, _KEYS_WIDTH, palette),
                 )
             )
-            for left, right in zip_longest(_rules(_RULES_WIDTH, palette), listed)
+            for left, right in zip_longest(self._prose(_RULES_WIDTH, palette), listed)
         ]
+
+    def _prose(self, width: int, palette: Palette) -> list[Strip]:
+        lines = [line for text in self._about for line in (*wrapped(text, _RULES_WIDTH - 2), BLANK)]
+        return [strip_of(line, width, palette) for line in lines] or _rules(width, palette)
 
 
 def _rules(width: int, palette: Palette) -> list[Strip]:
-    puzzle, text_width = spiral_puzzle(4), _RULES_WIDTH - 1
+    puzzle, text_width = spiral_puzzle(4), _RULES_WIDTH - 2
 
     def look(cell: int) -> Look:
         circled, digit = puzzle.clues.circles[cell], puzzle.solution[cell]
@@ -115,7 +131,6 @@ def _rules(width: int, palette: Palette) -> list[Strip]:
         ),
         BLANK,
         (("Press g", "accent"), (" for a guided first game.", "text")),
-        BLANK,
         *wrapped(
             "Puzzle by the setter Pulsar. Formula by R. Liu and V. Ponomarenko.",
             text_width,
@@ -124,7 +139,7 @@ def _rules(width: int, palette: Palette) -> list[Strip]:
     ]
     example = Painter().paint(Scene(4, look), fit(4, 28, 10), palette)
     return [
-        *(strip_of(line, width, palette) for line in (*before, BLANK)),
+        *(strip_of(line, width, palette) for line in before),
         *(strip.adjust_cell_length(width, palette.paper) for strip in example),
         *(strip_of(line, width, palette) for line in after),
     ]

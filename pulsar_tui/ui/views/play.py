@@ -51,7 +51,7 @@ class PlayView(View):
         Binding("n", "app.new_game", "New", tooltip="New game, or resume one"),
         Binding("x", "do('restart')", show=False, tooltip="Restart this game"),
         Binding("y", "copy_id", show=False, tooltip="Copy the puzzle's id"),
-        Binding("s", "app.stats", show=False, tooltip="Stats: solves and best times"),
+        Binding("s", "app.stats", show=False, tooltip="Stats and best times"),
         *keys.EVERYWHERE,
         keys.QUIT,
     )

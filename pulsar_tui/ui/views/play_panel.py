@@ -9,7 +9,7 @@ from pulsar_tui.game.session import Session
 from pulsar_tui.ui.board.cells import mark_runs
 from pulsar_tui.ui.text import BLANK, Line, Span, plain, wrapped
 
-_BANNER = ("┏━╸┏━┓╻  ╻ ╻┏━╸┳━╮", "┗━┓┃ ┃┃  ┃┏┛┣━ ┃ ┃", "╺━┛┗━┛┗━╸┗┛ ┗━╸┻━╯")
+_BANNER = ("┏━╸┏━┓╻  ╻ ╻┏━╸┳━┓", "┗━┓┃ ┃┃  ┃┏┛┣━ ┃ ┃", "╺━┛┗━┛┗━╸┗┛ ┗━╸┻━┛")
 _ASCII_BANNER = ("*" * 17, "*  S O L V E D  *", "*" * 17)
 _CELL_ROWS = 3
 
@@ -30,7 +30,14 @@ def play_panel(session: Session, ascii_only: bool, width: int, height: int) -> l
         return [*cell, BLANK, *top]
     tally = _tally(session, width, rows)
     gap = [BLANK] * (len(tally) < rows)
-    return [*top, *gap, plain("Circles", "strong"), *tally, BLANK, *cell]
+    return [
+        *top,
+        *gap,
+        (("Circles", "strong"), ("  held/digit" * (len(tally) != size), "faint")),
+        *tally,
+        BLANK,
+        *cell,
+    ]
 
 
 def _tally(session: Session, width: int, rows: int) -> list[Line]:

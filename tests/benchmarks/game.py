@@ -1,0 +1,89 @@
+"""The game on an 80x24 true-colour pseudo-terminal, beside the minimal app."""
+
+import sys
+import time
+from contextlib import contextmanager
+from pathlib import Path
+from statistics import median
+
+import psutil
+
+from tests.benchmarks.rows import limit, ratio
+from tests.support.terminal import PROGRAM, Terminal, environment
+
+MINIMAL = (sys.executable, str(Path(__file__).with_name("minimal_app.py")))
+SIZE_7, SIZE_99 = (*PROGRAM, "--size", "7"), (*PROGRAM, "--size", "99")
+MOVES, ENTRIES = "lllljjjjhhhhkkkk" * 8, "1\r2\r3\r4\r5\r6\r" * 10
+QUIET = 0.04
+
+
+@contextmanager
+def started(command, home):
+    """A running program, with the milliseconds that it took to show its first circle."""
+    began, seen = time.perf_counter(), b""
+    with Terminal(command, environment(home)) as term:
+        while b"(" not in seen:
+            seen += term.read(5)
+        term.start_ms = 1000 * (time.perf_counter() - began)
+        term.feed(seen)
+        yield term
+
+
+def start_ms(command, home):
+    with started(command, home) as term:
+        return term.start_ms
+
+
+def paints(term, keys):
+    """For each key that paints: milliseconds to the last byte before a silence, and the bytes."""
+    times, sizes = [], []
+    for key in keys:
+        began, data = time.perf_counter(), b""
+        term.send(key)
+        while chunk := term.read(QUIET):
+            data, ended = data + chunk, time.perf_counter()
+        if data:
+            times.append(1000 * (ended - began))
+            sizes.append(len(data))
+            term.feed(data)
+    return median(times), median(sizes)
+
+
+def usage(term, seconds):
+    """Bytes a second, and percent of a processor."""
+    process, before = psutil.Process(term.process.pid), len(term.output)
+    process.cpu_percent()
+    term.watch(seconds)
+    return (len(term.output) - before) / seconds, process.cpu_percent()
+
+
+def megabytes(term):
+    return psutil.Process(term.process.pid).memory_info().rss / 1e6
+
+
+def measure(home):
+    starts = [(start_ms(MINIMAL, home), start_ms(SIZE_7, home)) for _ in range(11)]
+    base_start, start = map(median, zip(*starts, strict=True))
+    yield ratio("Start to board", start, "ms", base_start, "minimal app", 1.4)
+    with started(MINIMAL, home) as term:
+        term.watch(1)
+        (base_key, base_bytes), base_memory = paints(term, "llllhhhh" * 16), megabytes(term)
+    with started(SIZE_7, home) as term:
+        term.watch(1)
+        (move, sent), (entry, _) = paints(term, MOVES), paints(term, ENTRIES)
+        idle_bytes, idle_cpu = usage(term, 10)
+        term.send("r")
+        reveal_bytes, _ = usage(term, 14)
+    with started(SIZE_99, home) as term:
+        term.watch(1)
+        (large_move, _), (large_entry, _) = paints(term, MOVES), paints(term, ENTRIES)
+        memory = megabytes(term)
+    yield ratio("Cursor key to paint, size 7", move, "ms", base_key, "minimal app", 3)
+    yield ratio("Entering digits, size 7", entry, "ms", base_key, "minimal app", 3)
+    yield ratio("Cursor key to paint, size 99", large_move, "ms", move, "size 7", 2)
+    yield ratio("Entering digits, size 99", large_entry, "ms", entry, "size 7", 2)
+    yield limit("Output for a cursor move", sent, "bytes", 2500, base_bytes, "minimal app")
+    yield limit("Idle output", idle_bytes, "bytes/s", 200)
+    yield limit("Idle processor", idle_cpu, "%", 1)
+    yield limit("Reveal output, size 7", reveal_bytes / 1000, "KB/s", 20)
+    yield ratio("Memory, size 99", memory, "MB", base_memory, "minimal app", 1.5)

@@ -1,0 +1,39 @@
+"""Rows of the results table."""
+
+from typing import NamedTuple
+
+
+class Row(NamedTuple):
+    measure: str
+    result: str
+    baseline: str
+    target: str
+    met: bool
+
+
+def shown(value, unit):
+    return f"{value:,.{0 if value >= 100 else 1 if value >= 1 else 2}f} {unit}".replace(" %", "%")
+
+
+def ratio(measure, value, unit, baseline, baseline_name, most):
+    result = f"{shown(value, unit)}, {value / baseline:.2f}×"
+    return Row(
+        measure,
+        result,
+        f"{baseline_name}: {shown(baseline, unit)}",
+        f"≤ {most}×",
+        value <= most * baseline,
+    )
+
+
+def limit(measure, value, unit, most, baseline=None, baseline_name=""):
+    row = (
+        ratio(measure, value, unit, baseline, baseline_name, 0)
+        if baseline
+        else Row(measure, shown(value, unit), "", "", False)
+    )
+    return row._replace(target=f"≤ {most:,} {unit}".replace(" %", "%"), met=value <= most)
+
+
+def percentile(values, share):
+    return sorted(values)[min(int(share * len(values)), len(values) - 1)]

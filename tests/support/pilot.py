@@ -1,0 +1,105 @@
+"""The app under Textual's Pilot, with a clock that the test turns."""
+
+from contextlib import asynccontextmanager
+
+from textual import events
+from textual.geometry import Region
+
+from pulsar_tui.cli.arguments import parse_play
+from pulsar_tui.cli.play import launch_of
+from pulsar_tui.game.launch import open_game
+from pulsar_tui.game.library import Library
+from pulsar_tui.ui.app import PulsarApp
+from pulsar_tui.ui.host import Host
+from pulsar_tui.ui.terminal.internals import events_for
+from pulsar_tui.ui.terminal.tokens import Splitter
+from pulsar_tui.ui.widgets import Surface
+
+
+class Player:
+    def __init__(self):
+        self.now = 0.0
+
+    @property
+    def session(self):
+        return self.app.play.session
+
+    @property
+    def digits(self):
+        return [content.digit for content in self.session.state.cells]
+
+    async def type(self, keys):
+        """Send what a terminal would, all at once."""
+        splitter = Splitter()
+        for token in splitter.feed(keys.encode()) + splitter.give_up():
+            for event in events_for(token):
+                self.app.post_message(event)
+        await self.settle()
+
+    async def settle(self):
+        finished = []
+        self.app.call_later(finished.append, True)
+        while not finished:
+            await self.pilot.pause(0.001)
+        await self.app.workers.wait_for_complete()
+        await self.pilot.pause(0.001)
+        await self.pilot.pause(0.001)
+
+    async def wait(self, seconds):
+        self.now += seconds
+        await self.type("~")
+
+    async def resize(self, width, height):
+        await self.pilot.resize_terminal(width, height)
+        self.app.view.redraw()
+        await self.settle()
+
+    async def blur(self, away):
+        self.app.post_message(events.AppBlur() if away else events.AppFocus())
+        await self.settle()
+
+    @property
+    def cells(self):
+        """Every character on screen with its style. No widget may overlap another or the edge."""
+        width, height = self.app.size
+        cells = {}
+        for surface in self.app.view.query(Surface):
+            area = surface.area
+            assert not area or self.app.size.region.contains_region(area), area
+            for y, strip in enumerate(surface.render_lines(Region(0, 0, *area.size)), area.y):
+                row = [(char, style) for text, style, _ in strip for char in text]
+                assert len(row) == area.width
+                for x, cell in enumerate(row, area.x):
+                    assert cells.setdefault((x, y), cell) is cell, f"overlap at {x}, {y}"
+        return [[cells.get((x, y), (" ", None)) for x in range(width)] for y in range(height)]
+
+    @property
+    def text(self):
+        return "\n".join("".join(char for char, _ in row).rstrip() for row in self.cells)
+
+    @property
+    def words(self):
+        """The text with line breaks and runs of spaces closed up."""
+        return " ".join(self.text.split())
+
+    def where(self, text):
+        y, line = next((y, line) for y, line in enumerate(self.text.split("\n")) if text in line)
+        return line.index(text), y
+
+
+def mouse(x, y, code=0):
+    """A press (0) or a drag (32) as a terminal reports it."""
+    return f"\x1b[<{code};{x + 1};{y + 1}M"
+
+
+@asynccontextmanager
+async def playing(options="--size 7", window=(80, 24), store=None, **abilities):
+    player, launch = Player(), launch_of(parse_play(options.split()))
+    host = Host(clock=lambda: player.now, **abilities)
+    async with Library(store) as library:
+        player.app = PulsarApp(
+            await open_game(launch, library, host.workshop), library, launch, host
+        )
+        async with player.app.run_test(size=window) as player.pilot:
+            await player.settle()
+            yield player

@@ -1,0 +1,96 @@
+"""Servers and visitors, on loopback."""
+
+import asyncio
+import re
+import subprocess
+from contextlib import asynccontextmanager, contextmanager
+
+import asyncssh
+
+from pulsar_tui.cli.arguments import parse_play
+from pulsar_tui.cli.play import launch_of
+from pulsar_tui.ssh.files import host_key
+from pulsar_tui.ssh.limits import Limits
+from pulsar_tui.ssh.server import listening
+from pulsar_tui.ssh.venue import Venue
+from tests.support.terminal import PROGRAM, Display, environment
+from tests.support.waiting import eventually
+
+LOOPBACK = "127.0.0.1"
+
+
+def new_key():
+    return asyncssh.generate_private_key("ssh-ed25519")
+
+
+def serving(folder, guest_list=None, **limits):
+    """A server in this process, so that a test can shrink its limits. It gives its port."""
+    venue = Venue(folder, lambda words: launch_of(parse_play(words)), Limits(**limits), guest_list)
+    return listening(venue, host_key(folder), LOOPBACK, 0)
+
+
+@contextmanager
+def server_process(home, *args):
+    """The real `serve`, with its `port`, its `banner`, and its log in `home`."""
+    home.mkdir(exist_ok=True)
+    command = [*PROGRAM, "serve", "--port", "0", *args]
+    with (
+        (home / "log").open("a") as log,
+        subprocess.Popen(
+            command, env=environment(home), stdout=subprocess.PIPE, stderr=log, text=True
+        ) as server,
+    ):
+        try:
+            server.banner = server.stdout.readline() + server.stdout.readline()
+            server.port = int(re.search(r"-p (\d+)", server.banner)[1])
+            yield server
+        finally:
+            server.terminate()
+            try:
+                server.wait(20)
+            finally:
+                server.kill()
+
+
+def connect(port, key=None, **options):
+    usual = {
+        "username": "player",
+        "password": None if key else "",
+        "client_keys": [key] if key else None,
+    }
+    return asyncssh.connect(
+        LOOPBACK, port, config=None, known_hosts=None, agent_path=None, **usual | options
+    )
+
+
+class Visitor(Display, asyncssh.SSHClientSession):
+    def connection_made(self, chan):
+        self.channel, self.told = chan, ""
+        self.screen.write_process_input = self.send
+
+    def data_received(self, data, datatype):
+        if datatype:
+            self.told += data.decode()
+        else:
+            self.feed(data)
+
+    def send(self, keys):
+        if not self.channel.is_closing():
+            self.channel.write(keys.encode())
+
+    async def expect(self, text, keys=""):
+        self.send(keys)
+        await eventually(lambda: text in self.text, lambda: self.text + self.told)
+
+    async def finish(self):
+        await asyncio.wait_for(self.channel.wait_closed(), 20)
+        return self.channel.get_exit_status()
+
+
+@asynccontextmanager
+async def visiting(port, command=None, key=None, size=(80, 24), term="xterm-256color", **options):
+    async with connect(port, key) as connection:
+        _, visitor = await connection.create_session(
+            lambda: Visitor(size), command, term_type=term, term_size=size, encoding=None, **options
+        )
+        yield visitor

@@ -1,0 +1,136 @@
+"""The real program on a real pseudo-terminal, with an emulator to read its screen."""
+
+import fcntl
+import os
+import select
+import struct
+import subprocess
+import sys
+import termios
+import time
+
+import pyte
+
+PROGRAM = (sys.executable, "-m", "pulsar_tui")
+UP, DOWN, RIGHT, LEFT = (f"\x1b[{code}" for code in "ABCD")
+PATIENCE = 20
+"""Waits end as soon as they are met. This only bounds a failure, on however slow a machine."""
+
+
+def environment(home, **changes):
+    """A true-colour UTF-8 terminal's environment. A change to None removes a variable."""
+    kept = {k: v for k, v in os.environ.items() if k not in ("NO_COLOR", "LANG") and k[:3] != "LC_"}
+    usual = {"TERM": "xterm-256color", "COLORTERM": "truecolor", "LANG": "C.UTF-8"}
+    environ = kept | usual | {"PULSAR_TUI_HOME": str(home)} | changes
+    return {name: value for name, value in environ.items() if value is not None}
+
+
+class Display:
+    """What a terminal would show for the bytes fed to it."""
+
+    def __init__(self, size=(80, 24)):
+        self.screen = pyte.Screen(*size)
+        self._stream = pyte.ByteStream(self.screen)
+        self.output = bytearray()
+
+    def feed(self, data):
+        self.output += data
+        self._stream.feed(data)
+
+    @property
+    def text(self):
+        return "\n".join(self.screen.display)
+
+    @property
+    def restored(self):
+        """Whether every mode that was turned on has been turned off."""
+        out = self.output
+        modes = (b"1049", b"1002", b"1004", b"2004")
+        undone = all(out.rfind(b"[?%bl" % m) > out.rfind(b"[?%bh" % m) >= 0 for m in modes)
+        return undone and out.rfind(b"[?25h") > out.rfind(b"[?25l")
+
+
+class Terminal(Display):
+    def __init__(self, command, environ, size=(80, 24), *, controlling=True):
+        super().__init__(size)
+        self.master, self.slave = os.openpty()
+        self.screen.write_process_input = self.send
+        self._set_size(size)
+        self.process = subprocess.Popen(
+            command,
+            env=environ,
+            stdin=self.slave,
+            stdout=self.slave,
+            stderr=self.slave,
+            start_new_session=True,
+            preexec_fn=(lambda: fcntl.ioctl(0, termios.TIOCSCTTY, 0)) if controlling else None,
+        )
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self.process.kill()
+        self.process.wait()
+        self.hang_up()
+        os.close(self.slave)
+
+    def hang_up(self):
+        if self.master is not None:
+            os.close(self.master)
+            self.master = None
+
+    def send(self, keys):
+        data = keys.encode() if isinstance(keys, str) else keys
+        while data:
+            data = data[os.write(self.master, data) :]
+
+    def read(self, seconds=0.02):
+        """Whatever comes within the time, without feeding it to the screen."""
+        ready = self.master is not None and select.select([self.master], [], [], seconds)[0]
+        return os.read(self.master, 1 << 16) if ready else b""
+
+    def watch(self, seconds):
+        deadline = time.monotonic() + seconds
+        while (left := deadline - time.monotonic()) > 0:
+            self.feed(self.read(left))
+
+    def until(self, met):
+        deadline = time.monotonic() + PATIENCE
+        while not met():
+            assert time.monotonic() < deadline, (
+                f"gave up waiting, with this on screen:\n{self.text}"
+            )
+            self.feed(self.read())
+        while data := self.read(0):
+            self.feed(data)
+        return self
+
+    def expect(self, text):
+        return self.until(lambda: text in self.text)
+
+    def press(self, keys, then):
+        self.send(keys)
+        return self.expect(then)
+
+    def resize(self, width, height):
+        self.screen.resize(height, width)
+        self._set_size((width, height))
+
+    def finish(self):
+        self.until(lambda: self.process.poll() is not None)
+        return self.process.returncode
+
+    @property
+    def echoing(self):
+        return bool(termios.tcgetattr(self.slave)[3] & termios.ECHO)
+
+    def _set_size(self, size):
+        fcntl.ioctl(self.master, termios.TIOCSWINSZ, struct.pack("HHHH", size[1], size[0], 0, 0))
+
+
+def keys_to_fill(rows):
+    """The keys that type these rows in from r1c1, skipping zeros."""
+    width = len(rows[0])
+    typed = ("l".join(str(digit or "") for digit in row) for row in rows)
+    return ("j" + "h" * width).join(typed)

@@ -1,0 +1,11 @@
+import asyncio
+import time
+
+from tests.support.terminal import PATIENCE
+
+
+async def eventually(met, describe=lambda: "gave up waiting"):
+    deadline = time.monotonic() + PATIENCE
+    while not met():
+        assert time.monotonic() < deadline, describe()
+        await asyncio.sleep(0.02)

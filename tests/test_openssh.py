@@ -1,0 +1,64 @@
+"""The server, with the real OpenSSH client."""
+
+import shutil
+import subprocess
+
+import pytest
+
+from tests.support.ssh import LOOPBACK, new_key, server_process
+from tests.support.terminal import Terminal, environment
+
+pytestmark = pytest.mark.skipif(
+    not shutil.which("ssh"), reason="the OpenSSH client is not installed"
+)
+
+
+@pytest.fixture
+def server(home):
+    with server_process(home) as server:
+        yield server
+
+
+def ssh(server, *options, command=()):
+    settings = (
+        "StrictHostKeyChecking=no",
+        "UserKnownHostsFile=/dev/null",
+        "IdentityAgent=none",
+        "IdentitiesOnly=yes",
+        "LogLevel=ERROR",
+    )
+    usual = ["ssh", "-F", "/dev/null", "-p", str(server.port), *(f"-o{s}" for s in settings)]
+    return [*usual, *options, LOOPBACK, *command]
+
+
+def test_a_visitor_with_no_key_lands_on_the_board_unprompted(server, home):
+    with Terminal(ssh(server, "-oIdentityFile=none"), environment(home)) as term:
+        term.expect("r1c1").expect("not saving").press("7", "(7)").resize(120, 40)
+        term.expect("╭───╮").send("q")
+        assert (term.finish(), term.restored, term.echoing) == (0, True, True)
+
+
+def test_a_key_brings_its_game_back_after_a_dropped_link(server, home, tmp_path):
+    identity = tmp_path / "key"
+    new_key().write_private_key(identity)
+    identity.chmod(0o600)
+    options = ("-t", "-i", str(identity))
+    with Terminal(
+        ssh(server, *options, command=["--", "--size", "9", "--reveal"]), environment(home)
+    ) as term:
+        term.expect("The Pulsar spiral").press("r9l2", "(2)")
+    with Terminal(ssh(server, *options), environment(home)) as term:
+        term.expect("2/81")
+        server.terminate()
+        term.expect("The server is stopping").finish()
+        assert term.restored
+
+
+@pytest.mark.parametrize(
+    ("command", "told"), [((), "ssh -t"), (("ls", "/"), "only the game's options")]
+)
+def test_no_terminal_or_another_command_is_told_why(server, command, told):
+    run = ssh(server, "-T", "-oIdentityFile=none", command=command)
+    done = subprocess.run(run, stdin=subprocess.DEVNULL, capture_output=True, text=True, timeout=20)
+    assert (done.returncode, done.stdout) == (2, "")
+    assert told in done.stderr

@@ -1,0 +1,202 @@
+"""Play without a screen: entries, marks, history and hints."""
+
+import textwrap
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from pulsar_tui import broken_rules
+from pulsar_tui.core.grid import bit_set, cell_at, rows_of
+from pulsar_tui.core.puzzle import Level
+from pulsar_tui.core.solution import spiral_puzzle
+from pulsar_tui.game.game import Aid, Game
+from pulsar_tui.game.session import Session
+from pulsar_tui.game.state import EMPTY
+from pulsar_tui.logic.generator import generate, sizes_for
+
+
+def session_at(size):
+    return Session(Game(spiral_puzzle(size)))
+
+
+def enter(session, cell, digit):
+    session.go(cell)
+    for char in str(digit):
+        session.type_digit(int(char))
+
+
+def hints(session):
+    """Press only the hint key until the puzzle is solved, giving each hint on the way."""
+    while not session.state.solved:
+        session.next_hint()
+        yield session.hint
+        before = session.game.position
+        session.next_hint()
+        session.next_hint()
+        assert session.game.position == before + 1
+
+
+@pytest.mark.parametrize(
+    ("size", "typed", "digit", "moves"),
+    [(12, "12", 12, 1), (12, "10", 10, 1), (12, "13", 3, 2), (12, "121", 1, 2), (12, "20", 0, 2),
+     (12, "1 2", 2, 2), (9, "12", 2, 2), (99, "99", 99, 1), (7, "8", 0, 0), (12, "1 12", 12, 2)],
+)  # fmt: skip
+def test_a_second_digit_extends_the_first_when_it_fits(size, typed, digit, moves):
+    session = session_at(size)
+    for char in typed:
+        session.end_number() if char == " " else session.type_digit(int(char))
+    assert (session.state.cells[0].digit, len(session.game.moves)) == (digit, moves)
+
+
+def test_an_entry_clears_its_mark_from_its_lines_and_undo_brings_it_back():
+    session = session_at(12)
+    session.mark_all()
+    before = list(session.state.cells)
+    enter(session, 13, 12)
+    marks = [content.marks for content in session.state.cells]
+    assert marks[1] == marks[12] == bit_set(range(1, 12))
+    assert marks[0] == bit_set(range(1, 13))
+    session.undo()
+    assert session.state.cells == before
+
+
+def test_marks_toggle_together_across_a_selection():
+    session = session_at(12)
+    session.toggle_pencil()
+    enter(session, 0, 11)
+    session.step(0, 1, select=True)
+    for expected in (1 << 11, 0):
+        session.type_digit(1)
+        session.type_digit(1)
+        assert [content.marks for content in session.state.cells[:3]] == [expected, expected, 0]
+
+
+def test_marking_all_heeds_lines_and_complete_circles():
+    session = session_at(4)
+    enter(session, 3, 1)
+    session.mark_all()
+    marks = [content.marks for content in session.state.cells]
+    assert (marks[0], marks[4], marks[13]) == (0b11100, 0b11110, 0b11100)
+
+
+def test_givens_cannot_be_changed():
+    session = Session(Game(generate(5, Level.EASY, "1")))
+    before = list(session.state.cells)
+    cell = next(cell for cell, content in enumerate(before) if content.digit)
+    enter(session, cell, before[cell].digit % 5 + 1)
+    session.clear()
+    assert "given" in session.note.text
+    session.restart()
+    assert session.state.cells == before
+
+
+def test_a_check_marks_wrong_entries_until_they_change():
+    session = session_at(7)
+    enter(session, 0, 7)
+    enter(session, 1, 3)
+    assert not session.shows_wrong(1)
+    session.check()
+    assert [session.shows_wrong(cell) for cell in (0, 1, 2)] == [False, True, False]
+    enter(session, 1, 4)
+    assert not session.shows_wrong(1)
+    session.toggle_checking()
+    assert session.shows_wrong(1)
+
+
+def test_a_history_limit_refuses_the_move_and_keeps_the_game():
+    session = Session(Game(spiral_puzzle(7)), max_weight=49)
+    session.mark_all()
+    session.restart()
+    assert "limit" in session.note.text
+    assert session.game.position == 1
+
+
+COMMANDS = ["clear", "mark_all", "restart", "undo", "redo", "toggle_pencil", "next_hint"]
+
+
+@given(
+    st.lists(
+        st.sampled_from(COMMANDS) | st.tuples(st.integers(0, 24), st.integers(1, 5)), max_size=60
+    )
+)
+def test_conflicts_are_the_checkers_and_history_replays_both_ways(commands):
+    session = session_at(5)
+    for command in commands:
+        getattr(session, command)() if isinstance(command, str) else enter(session, *command)
+    state, game = session.state, session.game
+    digits = [content.digit for content in state.cells]
+    broken = broken_rules(rows_of(5, digits), rows_of(5, game.puzzle.clues.circles))
+    excess = [v for v in broken if v.rule != "circles" or len(v.cells) > v.digit]
+    assert {cell_at(5, at) for v in excess for at in v.cells} == {
+        cell for cell, digit in enumerate(digits) if digit and state.conflict(cell)
+    }
+    end, position = list(state.cells), game.position
+    while game.undo():
+        pass
+    assert state.cells == [EMPTY] * 25
+    for _ in range(position):
+        game.redo()
+    assert state.cells == end
+
+
+PUZZLES = [("spiral", size) for size in (1, 2, 3, 4, 9, 10, 16, 25, 26, 40)]
+PUZZLES += [(level, size) for level in Level for size in sizes_for(level)]
+
+
+@pytest.mark.parametrize(("kind", "size"), PUZZLES)
+def test_hints_alone_solve_any_puzzle_and_each_fits_three_lines(kind, size):
+    puzzles = (
+        [spiral_puzzle(size)] if kind == "spiral" else [generate(size, kind, s) for s in "xyz"]
+    )
+    for puzzle in puzzles:
+        session = Session(Game(puzzle))
+        for hint in hints(session):
+            assert hint.area
+            assert all(
+                len(textwrap.wrap(f"{text} [i:_do_it]", 78)) <= 3
+                for text in (hint.look, hint.reason)
+            )
+        assert session.game.aid == Aid.HINTED
+
+
+@pytest.mark.parametrize(("size", "most"), [(5, 10), (7, 12)])
+def test_the_lesson_is_short_and_starts_from_the_count_of_circles(size, most):
+    lesson = list(hints(session_at(size)))
+    assert len(lesson) <= most
+    assert "+".join(map(str, range(1, size + 1))) in lesson[0].reason
+    assert [len(hint.digits) for hint in lesson[:4]] == [0, 1, 1, size - 2]
+
+
+def test_what_a_hint_rules_out_is_left_in_the_marks():
+    session = session_at(5)
+    for _ in range(3):
+        session.next_hint()
+    plain = [c for c, ring in enumerate(session.game.puzzle.clues.circles) if not ring]
+    assert {session.state.cells[cell].marks for cell in plain} == {bit_set(range(1, 5))}
+    session.undo()
+    assert set(session.state.cells) == {EMPTY}
+
+
+def test_mistakes_are_pointed_out_first():
+    session = session_at(7)
+    enter(session, 9, 2)
+    session.toggle_pencil()
+    enter(session, 14, 5)
+    entry, marks, *_ = hints(session)
+    assert "row 2" in entry.look
+    assert "the 2 in r2c3" in entry.reason
+    assert "r3c1 leave out the true digit" in marks.reason
+
+
+@given(
+    st.randoms(use_true_random=True),
+    st.sampled_from([spiral_puzzle(6), generate(7, Level.HARD, "1")]),
+)
+def test_hints_finish_from_any_mess(random, puzzle):
+    session = Session(Game(puzzle))
+    for cell in random.sample(range(puzzle.size**2), random.randint(0, 30)):
+        session.pencil = random.random() < 0.4
+        for digit in {puzzle.solution[cell], random.randint(1, puzzle.size)}:
+            enter(session, cell, digit)
+    assert len(list(hints(session))) < 100
