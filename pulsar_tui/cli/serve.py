@@ -47,5 +47,7 @@ async def _serve(args: Namespace) -> None:
     async with listening(venue, key, args.host, args.port) as port:
         name = socket.gethostname() if args.host in ("0.0.0.0", "::", "") else args.host
         print(f"Connect with: ssh -p {port} {name}\nHost key: {key.get_fingerprint()}", flush=True)
+        # A full collection stops every visitor. Run one after many arrivals, not after many keys.
         gc.freeze()
+        gc.set_threshold(10_000, 3, 3)
         await stop.wait()

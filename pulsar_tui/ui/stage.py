@@ -11,7 +11,7 @@ from pulsar_tui.ui.text import Line
 from pulsar_tui.ui.widgets import Board, Panel
 
 _PANEL_NARROWEST, _PANEL_WIDEST, _PANEL_HEIGHT = 20, 31, 19
-_MESSAGE_WIDEST, _MESSAGE_HEIGHT = 100, 3
+_MESSAGE_WIDEST, _MESSAGE_HEIGHT = 84, 3
 _NEEDED_FOR_PANEL = 56
 
 

@@ -7,13 +7,14 @@ from typing import TypeAlias
 
 from rich.cells import cell_len
 from rich.segment import Segment
-from textual.strip import Strip
 
 from pulsar_tui.ui.palette import Palette
 
 Span: TypeAlias = tuple[str, str]
 """Some text, and the name of its role in the palette."""
 Line: TypeAlias = tuple[Span, ...]
+Row: TypeAlias = list[Segment]
+"""A line ready for the screen. Far lighter than a Strip, and never changed once made."""
 
 BLANK: Line = ()
 
@@ -50,8 +51,8 @@ def fit_glyphs(text: str, palette: Palette) -> str:
 
 
 @lru_cache(maxsize=1024)
-def strip_of(line: Line, width: int, palette: Palette) -> Strip:
+def row_of(line: Line, width: int, palette: Palette) -> Row:
     segments = [
         Segment(fit_glyphs(text, palette), palette.roles[role]) for text, role in line if text
     ]
-    return Strip(segments, length(line)).adjust_cell_length(width, palette.paper)
+    return Segment.adjust_line_length(segments, width, palette.paper)

@@ -137,6 +137,8 @@ class View(Screen[None]):
 
     def _draw(self) -> None:
         self._draw_due, began = False, time.monotonic()
+        if not self.is_active:
+            return
         (width, height), palette = self.shell.size, self.shell.palette
         if palette is not self._painted_with:
             self._painted_with = palette
@@ -152,9 +154,10 @@ class View(Screen[None]):
                 *self.SMALLEST, width, height
             )
             self._show_title(Region(0, 0, width, height), wrapped(need, width, "warn") or [BLANK])
+        self.shell.flush()
         if self.shell.host.shared:
             self._rested_at = time.monotonic() + _REST * (time.monotonic() - began)
-        if self.is_active and self.animating() and not self._frame_due:
+        if self.animating() and not self._frame_due:
             self._frame_due = True
             self.set_timer(_FRAME, self._next_frame)
 

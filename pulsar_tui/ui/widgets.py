@@ -12,7 +12,8 @@ from pulsar_tui.ui.board.geometry import Geometry
 from pulsar_tui.ui.board.look import Scene
 from pulsar_tui.ui.board.painter import Painter
 from pulsar_tui.ui.palette import Palette
-from pulsar_tui.ui.text import BLANK, Line, Span, length, spread, strip_of
+from pulsar_tui.ui.terminal.internals import LinkedApp
+from pulsar_tui.ui.text import BLANK, Line, Row, Span, length, row_of, spread
 
 _ALWAYS_SHOWN = 2
 """The last keys of a key bar stay however narrow it is: they say how to get help and get out."""
@@ -24,9 +25,9 @@ class Surface(Widget):
     def __init__(self) -> None:
         super().__init__()
         self.area = Region()
-        self._lines: Sequence[Strip] = ()
+        self._lines: Sequence[Row] = ()
 
-    def put(self, area: Region, lines: Sequence[Strip]) -> None:
+    def put(self, area: Region, lines: Sequence[Row]) -> None:
         before, self._lines = self._lines, lines
         if area != self.area:
             self.area = area
@@ -36,8 +37,14 @@ class Surface(Widget):
             self.refresh()
             return
         pairs = enumerate(zip(before, lines, strict=True))
-        if changed := [Region(0, y, area.width, 1) for y, (old, new) in pairs if old is not new]:
-            self.refresh(*changed)
+        changed = [y for y, (old, new) in pairs if old is not new]
+        app = self.app
+        if isinstance(app, LinkedApp) and app.link:
+            # Surfaces never overlap, so there is nothing to composite. That halves a key's cost.
+            for y in changed:
+                app.link.wire.put(area.x, area.y + y, lines[y])
+        elif changed:
+            self.refresh(*(Region(0, y, area.width, 1) for y in changed))
 
     def hide(self) -> None:
         self.put(Region(), ())
@@ -46,7 +53,7 @@ class Surface(Widget):
         # The lines are final, so Textual's pass for borders, padding and tints is skipped.
         lines = self._lines
         return [
-            lines[y].crop(crop.x, crop.right) if y < len(lines) else Strip.blank(crop.width)
+            Strip(lines[y] if y < len(lines) else []).crop_extend(crop.x, crop.right, None)
             for y in crop.line_range
         ]
 
@@ -54,7 +61,7 @@ class Surface(Widget):
 class Panel(Surface):
     def show(self, area: Region, lines: Sequence[Line], palette: Palette) -> None:
         padded = [*lines[: area.height], *[BLANK] * (area.height - len(lines))]
-        self.put(area, [strip_of(line, area.width, palette) for line in padded])
+        self.put(area, [row_of(line, area.width, palette) for line in padded])
 
 
 class Board(Surface):

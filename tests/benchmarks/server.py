@@ -2,6 +2,7 @@
 
 import asyncio
 import random
+import re
 import time
 from contextlib import AsyncExitStack, asynccontextmanager
 from statistics import median
@@ -16,8 +17,8 @@ from tests.support.ssh import connect, new_key, server_process
 
 VISITORS, SECONDS = 100, 30
 MOVES = "ljhk"
-CLOCK_BYTES = 100
-"""A tick of the clock is shorter than this, and the paint for any of the keys is longer."""
+BELOW_TITLE = re.compile(rb"\x1b\[(?!1;)\d+;\d+H")
+"""Tells the paint for a key from a tick of the clock, which stays on the first row."""
 
 
 class Timer(asyncssh.SSHClientSession):
@@ -29,7 +30,7 @@ class Timer(asyncssh.SSHClientSession):
     def data_received(self, data, datatype):
         if (asked := data.count(b"\x1b[5n")) and not self.channel.is_closing():
             self.channel.write(b"\x1b[0n" * asked)
-        if self.wanted in data and len(data) > CLOCK_BYTES:
+        if self.wanted in data and BELOW_TITLE.search(data):
             self.arrived.set()
 
     async def paint_ms(self, key, wanted=b""):
@@ -147,7 +148,7 @@ async def slow(port):
             key = median(await play(timer, 8, random.Random(1)))
         async with visitor(near, new_key(), "--size 99 --reveal") as timer:
             await asyncio.sleep(15)
-            back = await timer.paint_ms("r", b"Pencil")
+            back = await timer.paint_ms("r", b"Hint")
     return [
         limit("200 ms, 256 kbit/s link: key to paint", key, "ms", 300, 200, "round trip"),
         limit("Same link: leaving a size-99 reveal", back, "ms", 1000, 200, "round trip"),

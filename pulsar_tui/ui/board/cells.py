@@ -109,6 +109,8 @@ def _marks(canvas: _Canvas, look: Look, geometry: Geometry, styles: CellStyles) 
         for digit in digits:
             y, x = divmod(digit - 1, 3)
             x, y = canvas.width // 2 + 2 * (x - 1), canvas.middle + y - (size > 3)
+            if look.marks >> (digit - (digit - 1) % 3) & 0b111 and canvas.rows[y][x][0] == "─":
+                canvas.centre(y, " " * 5, styles.ring)  # Else "1───3" would read as a range.
             if look.marks >> digit & 1:
                 canvas.put(x, y, str(digit), styles.marks)
             elif look.marks.bit_count() == 1 and canvas.rows[y][x][0] == " ":

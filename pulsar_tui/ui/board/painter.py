@@ -6,13 +6,12 @@ from itertools import pairwise
 from typing import TypeAlias
 
 from rich.segment import Segment
-from textual.strip import Strip
 
 from pulsar_tui.ui.board.cells import draw_cell
 from pulsar_tui.ui.board.geometry import Geometry
 from pulsar_tui.ui.board.look import Light, Look, Scene
 from pulsar_tui.ui.palette import Palette
-from pulsar_tui.ui.text import fit_glyphs
+from pulsar_tui.ui.text import Row, fit_glyphs
 
 _Looks: TypeAlias = tuple[Look | None, ...]
 _Ground: TypeAlias = tuple[bool, int, int] | None
@@ -29,9 +28,9 @@ class Painter:
     def __init__(self) -> None:
         self.corner = (0, 0)
         self._setting: Hashable = None
-        self._made: dict[Hashable, list[Strip]] = {}
+        self._made: dict[Hashable, list[Row]] = {}
 
-    def paint(self, scene: Scene, geometry: Geometry, palette: Palette) -> list[Strip]:
+    def paint(self, scene: Scene, geometry: Geometry, palette: Palette) -> list[Row]:
         size, wall = scene.size, "good" if scene.triumphant else "wall"
         if self._setting != (geometry, palette, wall):
             self._setting, self._made = (geometry, palette, wall), {}
@@ -43,12 +42,12 @@ class Painter:
         here = (-1, -1) if scene.focus is None else divmod(scene.focus, size)
         row_numbers, column_numbers = scene.rulers or (range(1, size + 1),) * 2
         pen, before, self._made = _Pen(geometry, palette, wall), self._made, {}
-        strips: list[Strip] = []
+        rows: list[Row] = []
 
-        def add(draw: Callable[..., list[Strip]], *args: Hashable) -> None:
+        def add(draw: Callable[..., list[Row]], *args: Hashable) -> None:
             key = (draw.__name__, *args)
             self._made[key] = before.get(key) or draw(*args)
-            strips.extend(self._made[key])
+            rows.extend(self._made[key])
 
         shown = tuple(column_numbers[left : left + geometry.columns])
         more = (left > 0, left + geometry.columns < size, top > 0, top + geometry.rows < size)
@@ -68,7 +67,7 @@ class Painter:
             add(pen.cells, looks, row_numbers[row], row == here[0])
         if geometry.lined:
             add(pen.between, above, (None,) * geometry.columns)
-        return strips
+        return rows
 
 
 class _Pen:
@@ -81,10 +80,7 @@ class _Pen:
     def _number(self, text: str, current: bool) -> Segment:
         return Segment(text, self._palette.roles["accent" if current else "faint"])
 
-    def _strip(self, segments: list[Segment]) -> Strip:
-        return Strip(segments, self._geometry.width)
-
-    def ruler(self, numbers: Sequence[int], current: int, more: tuple[bool, ...]) -> list[Strip]:
+    def ruler(self, numbers: Sequence[int], current: int, more: tuple[bool, ...]) -> list[Row]:
         geometry, roles = self._geometry, self._palette.roles
         width, digits = geometry.cell_width + geometry.lined, len(str(geometry.size))
         labels = [f"{n:>{digits}}".center(geometry.cell_width).ljust(width) for n in numbers]
@@ -97,10 +93,10 @@ class _Pen:
         if more[1]:
             last = self._number(labels[-1][:-1], current == len(labels) - 1)
             segments[-1:] = last, Segment(fit_glyphs("›", self._palette), roles["muted"])
-        return [self._strip(segments)]
+        return [segments]
 
-    def cells(self, looks: _Looks, number: int, current: bool) -> list[Strip]:
-        geometry, strips = self._geometry, []
+    def cells(self, looks: _Looks, number: int, current: bool) -> list[Row]:
+        geometry, rows = self._geometry, []
         drawn = [draw_cell(look, geometry, self._palette) for look in looks]
         grounds = (None, *map(_ground, looks), None) if geometry.lined else ()
         edges = [self._edge(one, two, 0) for one, two in pairwise(grounds)]
@@ -110,11 +106,11 @@ class _Pen:
             for column, cell in enumerate(drawn, 1):
                 segments += cell[y]
                 segments += edges[column : column + 1]
-            strips.append(self._strip(segments))
-        return strips
+            rows.append(segments)
+        return rows
 
-    def between(self, above: tuple[_Ground, ...], below: tuple[_Ground, ...]) -> list[Strip]:
-        return [self._strip(self._rule(above, below))]
+    def between(self, above: tuple[_Ground, ...], below: tuple[_Ground, ...]) -> list[Row]:
+        return [self._rule(above, below)]
 
     def numbered_frame(
         self,
@@ -122,7 +118,7 @@ class _Pen:
         below: tuple[_Ground, ...],
         numbers: Sequence[int],
         current: int,
-    ) -> list[Strip]:
+    ) -> list[Row]:
         segments = self._rule(above, below)
         for column in reversed(range(len(numbers))):
             at, number = 2 + 2 * column, str(numbers[column])
@@ -130,7 +126,7 @@ class _Pen:
             side = Segment(text[: (len(text) - len(number)) // 2], style)
             rest = Segment(text[len(side.text) + len(number) :], style)
             segments[at : at + 1] = side, self._number(number, column == current), rest
-        return [self._strip(segments)]
+        return [segments]
 
     def _rule(self, above: tuple[_Ground, ...], below: tuple[_Ground, ...]) -> list[Segment]:
         segments, width = [self._indent], self._geometry.cell_width

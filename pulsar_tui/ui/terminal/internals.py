@@ -55,6 +55,11 @@ class LinkedApp(App[None]):
         """The exception that ended the app."""
         return self._exception
 
+    def flush(self) -> None:
+        """Send what widgets have put straight on the wire."""
+        if self.link:
+            self.link.flush()
+
     def _fatal_error(self) -> None:
         # Textual's own prints every local variable, on whichever terminal the process has.
         self._close_messages_no_wait()

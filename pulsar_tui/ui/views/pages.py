@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from itertools import zip_longest
 
+from rich.segment import Segment
 from textual.binding import Binding
 from textual.geometry import Region, Size
-from textual.strip import Strip
 
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.records import Tally
@@ -15,7 +15,7 @@ from pulsar_tui.ui.board.geometry import fit
 from pulsar_tui.ui.board.look import Light, Look, Scene
 from pulsar_tui.ui.board.painter import Painter
 from pulsar_tui.ui.palette import Palette
-from pulsar_tui.ui.text import BLANK, Line, plain, strip_of, wrapped
+from pulsar_tui.ui.text import BLANK, Line, Row, plain, row_of, wrapped
 from pulsar_tui.ui.view import View, title
 from pulsar_tui.ui.widgets import Surface, key_name
 
@@ -30,7 +30,7 @@ class Page(View):
         super().__init__(self._sheet)
         self._name_shown, self._top, self._more = name, 0, False
 
-    def lines(self, width: int, palette: Palette) -> Sequence[Strip]:
+    def lines(self, width: int, palette: Palette) -> Sequence[Row]:
         """The page, in lines of one length and no wider than this."""
         raise NotImplementedError
 
@@ -47,7 +47,7 @@ class Page(View):
         lines = self.lines(body.width, palette)
         self._top = max(0, min(self._top, len(lines) - body.height))
         self._more = self._top + body.height < len(lines)
-        shown, width = lines[self._top :][: body.height], lines[0].cell_length
+        shown, width = lines[self._top :][: body.height], Segment.get_line_length(lines[0])
         top = body.y + (body.height - len(shown) + 1) // 3
         self._sheet.put(Region((body.width - width) // 2, top, width, len(shown)), shown)
 
@@ -60,13 +60,13 @@ class Stats(Page):
         super().__init__("Stats")
         self._table = stats_table(tallies)
 
-    def lines(self, width: int, palette: Palette) -> Sequence[Strip]:
+    def lines(self, width: int, palette: Palette) -> Sequence[Row]:
         head, *rows = self._table
         lines = [plain(head, "accent"), *map(plain, rows), BLANK]
         lines += wrapped(
             "A best time needs a game with no hint and no look at the answer.", 47, "faint"
         )
-        return [strip_of(line, 47, palette) for line in lines]
+        return [row_of(line, 47, palette) for line in lines]
 
 
 class Help(Page):
@@ -88,31 +88,25 @@ class Help(Page):
             if key.tooltip and name not in ("?", "q"):
                 self._guide.append((name, words))
 
-    def lines(self, width: int, palette: Palette) -> Sequence[Strip]:
+    def lines(self, width: int, palette: Palette) -> Sequence[Row]:
         guide = [((f"{key:>12}  ", "accent"), (words, "text")) for key, words in self._guide]
-        listed = [strip_of(line, _KEYS_WIDTH, palette) for line in guide]
+        listed = [row_of(line, _KEYS_WIDTH, palette) for line in guide]
         if width < _RULES_WIDTH + _KEYS_WIDTH:
             return [
                 *self._prose(_KEYS_WIDTH, palette),
-                strip_of(BLANK, _KEYS_WIDTH, palette),
+                row_of(BLANK, _KEYS_WIDTH, palette),
                 *listed,
             ]
-        return [
-            Strip.join(
-                (
-                    left or strip_of(BLANK, _RULES_WIDTH, palette),
-                    right or strip_of(BLANK, _KEYS_WIDTH, palette),
-                )
-            )
-            for left, right in zip_longest(self._prose(_RULES_WIDTH, palette), listed)
-        ]
+        pairs = zip_longest(self._prose(_RULES_WIDTH, palette), listed)
+        no_prose, no_key = (row_of(BLANK, part, palette) for part in (_RULES_WIDTH, _KEYS_WIDTH))
+        return [(left or no_prose) + (right or no_key) for left, right in pairs]
 
-    def _prose(self, width: int, palette: Palette) -> list[Strip]:
+    def _prose(self, width: int, palette: Palette) -> list[Row]:
         lines = [line for text in self._about for line in (*wrapped(text, _RULES_WIDTH - 2), BLANK)]
-        return [strip_of(line, width, palette) for line in lines] or _rules(width, palette)
+        return [row_of(line, width, palette) for line in lines] or _rules(width, palette)
 
 
-def _rules(width: int, palette: Palette) -> list[Strip]:
+def _rules(width: int, palette: Palette) -> list[Row]:
     puzzle, text_width = spiral_puzzle(4), _RULES_WIDTH - 2
 
     def look(cell: int) -> Look:
@@ -139,7 +133,7 @@ def _rules(width: int, palette: Palette) -> list[Strip]:
     ]
     example = Painter().paint(Scene(4, look), fit(4, 28, 10), palette)
     return [
-        *(strip_of(line, width, palette) for line in before),
-        *(strip.adjust_cell_length(width, palette.paper) for strip in example),
-        *(strip_of(line, width, palette) for line in after),
+        *(row_of(line, width, palette) for line in before),
+        *(Segment.adjust_line_length(row, width, palette.paper) for row in example),
+        *(row_of(line, width, palette) for line in after),
     ]

@@ -115,6 +115,7 @@ class PlayView(View):
             self.redraw()
         elif self.is_active:
             self.draw_title()
+            self.shell.flush()
 
     def action_do(self, command: str) -> None:
         getattr(self.session, command)()
