@@ -1,0 +1,88 @@
+"""Remake every picture here from the real program: python -m screenshots.make"""
+
+import copy
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from PIL import Image
+
+from screenshots.picture import picture
+from tests.support.terminal import PROGRAM, RIGHT, Terminal, environment
+
+HERE = Path(__file__).parent
+PLAYED = "j".join(
+    keys + "h" * 6
+    for keys in (
+        "7lllll6l1",
+        "6l1lllll7",
+        "ll7l6ll1",
+        "l6ll1l7",
+        "ll1l7l6",
+        "l7lll1ll6",
+        "1ll6lll7",
+    )
+)
+STILLS = {
+    "play": ("--size 7", PLAYED + "kkkk 23j345 l", (80, 24)),
+    "large": ("--random hard --size 7 --seed 2", "m" + "i" * 30, (110, 36)),
+    "hint": ("--size 7", "i" * 14, (80, 24)),
+    "pieces": ("--size 7", PLAYED + "pkkkkl", (80, 24)),
+    "reveal": ("--size 7 --reveal --no-animation", RIGHT * 29, (80, 24)),
+    "spirals": ("--size 7 --explore", "", (80, 24)),
+    "explore": ("--size 7 --explore", "4.  ", (80, 24)),
+    "staircase": ("--size 7 --explore --no-animation", "7  ", (80, 24)),
+}
+FRAME_SECONDS, REVEAL_SECONDS = 0.14, 17.5
+
+
+@contextmanager
+def running(options, size=(80, 24)):
+    with (
+        TemporaryDirectory() as home,
+        Terminal([*PROGRAM, *options.split()], environment(home), size) as term,
+    ):
+        yield term.expect("Quit")
+
+
+def still(name, options, keys, size):
+    with running(options, size) as term:
+        term.send(keys)
+        term.watch(3)
+        picture(term.screen).save(HERE / f"{name}.png", optimize=True)
+
+
+def animation():
+    frames = []
+    with running("--size 7 --reveal") as term:
+        for _ in range(int(REVEAL_SECONDS / FRAME_SECONDS)):
+            frames.append(Frozen(term.screen))
+            term.watch(FRAME_SECONDS)
+    images = [picture(frame) for frame in frames]
+    samples = images[:: len(images) // 6]
+    sheet = Image.new("RGB", (images[0].width, images[0].height * len(samples)))
+    for index, image in enumerate(samples):
+        sheet.paste(image, (0, index * image.height))
+    colours = sheet.quantize(255, Image.Quantize.MAXCOVERAGE)
+    first, *rest = (image.quantize(palette=colours, dither=Image.Dither.NONE) for image in images)
+    first.save(
+        HERE / "reveal.gif",
+        save_all=True,
+        append_images=rest,
+        duration=1000 * FRAME_SECONDS,
+        loop=0,
+    )
+
+
+class Frozen:
+    """A quick copy of a screen, to draw after the recording rather than during it."""
+
+    def __init__(self, screen):
+        self.columns, self.lines = screen.columns, screen.lines
+        self.buffer = [copy.copy(screen.buffer[y]) for y in range(screen.lines)]
+
+
+if __name__ == "__main__":
+    for name, scene in STILLS.items():
+        still(name, *scene)
+    animation()
