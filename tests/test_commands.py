@@ -70,15 +70,18 @@ def test_a_term_is_exact_at_a_thousand_digits(run):
 @pytest.mark.parametrize("form", ["text", "csv", "json"])
 @pytest.mark.parametrize("size", [1, 7, 11])
 def test_check_accepts_what_solve_writes(run, check, form, size):
-    assert check(run("solve", "--size", size, "--format", form)[1]) == (0, "Solved.\n")
+    assert check(run("solve", "--size", size, "--format", form)[1]) == (
+        0,
+        f"Solved ({size}x{size}).\n",
+    )
 
 
 def test_check_tells_unfinished_from_wrong(run, check):
-    assert check(run("show", "--size", 5)[1]) == (1, "Correct so far: 25 cells to go.\n")
+    assert check(run("show", "--size", 5)[1]) == (1, "Correct so far (5x5): 25 cells to go.\n")
     assert check("3 3 .\n. . .\n. . .") == (
         1,
         "row 1 repeats 3: r1c1 and r1c2\nr1c2 is wrong: it is not 3\n"
-        "Not solved: 1 broken rule and 1 wrong cell.\n",
+        "Not solved (3x3): 1 broken rule and 1 wrong cell.\n",
     )
 
 
@@ -96,8 +99,8 @@ def test_generated_puzzles_can_be_shown_and_checked(run, check):
     shown = run("show", "--puzzle", first["id"])[1]
     assert shown in run(*options, "--format", "text")[1]
     assert check(shown)[1].startswith("Correct so far")
-    assert check(json.dumps(first | {"grid": first["solution"]})) == (0, "Solved.\n")
-    assert check(json.dumps(first["solution"]), "--puzzle", first["id"]) == (0, "Solved.\n")
+    assert check(json.dumps(first | {"grid": first["solution"]})) == (0, "Solved (6x6).\n")
+    assert check(json.dumps(first["solution"]), "--puzzle", first["id"]) == (0, "Solved (6x6).\n")
     assert "is wrong" in check(json.dumps(second["solution"]), "--puzzle", first["id"])[1]
     assert check(shown, "--puzzle", second["id"])[0] == 2
     assert check("(.) . . .\n" + ". . . .\n" * 3)[1].startswith("No rule is broken")
@@ -204,3 +207,17 @@ def test_long_work_shows_progress_on_a_terminal(home):
         term.expect("0%").send("\x03")
         assert term.finish() == 130
         assert "Traceback" not in term.text
+
+
+@pytest.mark.parametrize(
+    ("script", "status"),
+    [
+        ('"$@" solve --size 3 >&-', 2),
+        ('"$@" solve --size 3 2>&-', 0),
+        ('echo . | "$@" check - | true; exit ${PIPESTATUS[1]}', 1),
+    ],
+)
+def test_closed_streams_leave_the_exit_status_true(script, status):
+    done = subprocess.run(["bash", "-c", script, "-", *PROGRAM], capture_output=True, text=True)
+    assert done.returncode == status
+    assert "Traceback" not in done.stderr

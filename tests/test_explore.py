@@ -97,3 +97,17 @@ def test_the_nesting_lens_lights_the_smaller_puzzle():
         sight = LENSES[5].see(5, Label(Spiral.DUAL, 1, 1), step)
         lit = {(r, c) for r in range(1, 6) for c in range(1, 6) if sight.light((r, c)) == Light.LIT}
         assert lit == {(r, c) for r in range(2 + step, 6) for c in columns}
+
+
+async def test_the_nesting_lens_shows_the_smaller_puzzle_beside_the_grid():
+    async with playing("--explore") as player:
+        await player.type("6 ")
+        assert "Size 5 itself" in player.text
+        assert "(5)(2)(3)(4)(1)" in player.text
+
+
+async def test_a_window_too_small_to_explore_spoils_nothing():
+    async with playing(window=(70, 24)) as player:
+        await player.type("e")
+        assert "at least 80x20" in player.text
+        assert not player.session.game.aid

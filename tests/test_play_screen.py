@@ -178,7 +178,7 @@ async def test_help_has_the_rules_an_example_the_keys_and_a_guided_game():
         )
         await player.type("g")
         assert "5x5" in player.text
-        assert "Which rows can give it one? [i: why]" in player.words
+        assert "in which rows? [i: why]" in player.words
         await player.type("i" * 29)
         assert "with help" in player.text
 
@@ -235,3 +235,31 @@ async def test_a_window_too_small_says_the_size_needed():
         await player.resize(40, 12)
         assert "(7)" in player.text
         assert "r1c1" in player.text
+
+
+async def test_the_dialog_resumes_the_spiral_that_it_says_it_will():
+    async with playing() as player:
+        await player.type("7n\rn5\rn7")
+        assert "resumes your game" in player.text
+        await player.type("\rnjjjjj\x1b[3~")
+        assert player.digits[0] == 7
+        assert "That game is on the board" in player.text
+
+
+async def test_a_cancelled_puzzle_never_replaces_the_next_one():
+    async with playing(shared=True) as player:
+        await player.type("n5j\r\x1bn9jjj\r")
+        assert "9x9  hard" in player.text
+
+
+async def test_a_reveal_at_the_start_is_remembered_for_a_new_puzzle(home):
+    for extra in (" --reveal", ""):
+        async with playing(f"--random --seed 1{extra}", store=home / "games") as player:
+            assert player.session.game.aid == Aid.ANSWER_SEEN
+
+
+async def test_marks_stay_legible_on_a_tight_board():
+    async with playing("--size 12") as player:
+        await player.type("iii 11")
+        assert player.text.count("<12") == 66
+        assert "(11?" in player.text

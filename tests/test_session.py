@@ -108,8 +108,11 @@ def test_a_history_limit_refuses_the_move_and_keeps_the_game():
     session = Session(Game(spiral_puzzle(7)), max_weight=49)
     session.mark_all()
     session.restart()
-    assert "limit" in session.note.text
+    assert "as many moves" in session.note.text
     assert session.game.position == 1
+    session.undo()
+    enter(session, 0, 7)
+    assert session.state.filled == 1
 
 
 COMMANDS = ["clear", "mark_all", "restart", "undo", "redo", "toggle_pencil", "next_hint"]

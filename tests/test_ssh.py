@@ -195,13 +195,22 @@ async def test_sigterm_saves_and_restores_and_the_log_is_escaped(home):
             await rude.finish()
         async with visiting(server.port, key=key) as visitor:
             await visitor.expect("(7)", "7")
+            async with visiting(server.port, key=new_key()) as later:
+                await later.expect("0/49")
             server.terminate()
             await visitor.finish()
             assert visitor.restored
             assert "stopping" in visitor.told
         assert await asyncio.to_thread(server.wait, 20) == 0
     lines = (home / "log").read_text().splitlines()
-    assert [line.split()[2] for line in lines] == ["arrived", "left"] * 2
+    assert [line.split()[2] for line in lines] == [
+        "arrived",
+        "left",
+        "arrived",
+        "arrived",
+        "left",
+        "left",
+    ]
     assert r"\x1b[2J\nforged" in lines[0]
     assert (home / "ssh" / "host_key").stat().st_mode & 0o777 == 0o600
     assert f"{LOOPBACK}\nHost key: SHA256:" in banner

@@ -8,6 +8,7 @@ import pytest
 
 from pulsar_tui.core.puzzle import Level
 from pulsar_tui.core.solution import spiral_puzzle
+from pulsar_tui.game.database import set_aside
 from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.game.library import STORE_NAME, Library
 from pulsar_tui.game.session import Session
@@ -78,7 +79,7 @@ async def test_a_win_is_counted_once_and_only_unassisted_times_are_best(path):
             game.undo()
             play(library, game, {0: 1})
         assert await library.tallies() == [(1, None, 3, 2, 20)]
-        library.forget_solved()
+        library.forget_idle()
         assert await library.tallies() == [(1, None, 3, 2, 20)]
         assert (await library.last_game()).seconds == 5
 
@@ -115,7 +116,7 @@ async def test_seeing_an_answer_spoils_its_saved_game(path):
     async with Library(path) as library:
         play(library, Game(SEVEN), {0: 7})
         await library.unfinished()
-        library.spoil_spiral(7)
+        library.spoil(SEVEN)
         assert (await library.game_of(SEVEN)).aid == Aid.ANSWER_SEEN
 
 
@@ -180,3 +181,37 @@ async def test_a_full_store_keeps_what_it_had_and_the_rest_stays_in_memory(path)
     assert path.stat().st_size <= 32 << 10
     async with Library(path) as library:
         assert (await library.last_game()).state.filled == 1
+
+
+async def test_help_had_in_another_window_makes_the_win_assisted(path):
+    async with Library(path) as one, Library(path) as two:
+        game = play(one, Game(spiral_puzzle(2)), {0: 2})
+        await one.sync(game)
+        two.spoil(game.puzzle)
+        await two.unfinished()
+        await one.sync(play(one, game, {1: 1, 2: 1, 3: 2}))
+        assert game.aid == Aid.ANSWER_SEEN
+        assert await one.tallies() == [(2, None, 1, 0, None)]
+
+
+async def test_a_store_that_is_moved_away_in_play_is_made_again_with_the_whole_game(path):
+    async with Library(path) as library:
+        game = play(library, Game(SEVEN), {0: 7})
+        await library.sync(game)
+        set_aside(path)
+        play(library, game, {1: 2})
+    async with Library(path) as library:
+        assert (await library.last_game()).moves == game.moves
+
+
+async def test_discarding_a_game_makes_room_in_a_full_store(path):
+    async with Library(path, max_bytes=96 << 10) as library:
+        ids = []
+        while not library.trouble:
+            session = Session(Game(spiral_puzzle(60)))
+            session.mark_all()
+            library.save(session.game)
+            ids.append(await library.sync(session.game))
+        library.discard(ids[0])
+        assert await library.sync(session.game)
+        assert library.trouble == ""

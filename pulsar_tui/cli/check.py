@@ -3,6 +3,7 @@
 import sys
 from argparse import Namespace
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
@@ -24,34 +25,30 @@ _NAMED = 20
 def check(args: Namespace) -> int:
     sheet = _read(args.file)
     grid, (layout, answer) = sheet.grid, _puzzle(sheet, args.puzzle or sheet.puzzle_id)
-    broken = broken_rules(grid, layout)
-    wrong = _wrong_cells(grid, answer) if answer else []
-    _list(map(str, broken), len(broken), "broken rule")
-    _list(
-        (f"{name(at)} is wrong: it is not {grid[at[0] - 1][at[1] - 1]}" for at in wrong),
-        len(wrong),
-        "wrong cell",
-    )
+    broken, wrong = broken_rules(grid, layout), _wrong_cells(grid, answer) if answer else []
     empty = sum(row.count(0) for row in grid)
+    shape, to_go = f"{len(grid)}x{len(grid)}", f"{count_of(empty, 'cell')} to go"
     if broken or wrong:
-        faults = [
-            count_of(len(found), noun)
-            for found, noun in ((broken, "broken rule"), (wrong, "wrong cell"))
-            if found
-        ]
-        _conclude(f"Not solved: {' and '.join(faults)}.", 33)
+        counts = ((len(broken), "broken rule"), (len(wrong), "wrong cell"))
+        verdict = f"Not solved ({shape}): {' and '.join(count_of(*c) for c in counts if c[0])}."
     elif not empty:
-        _conclude("Solved.", 32)
-        return 0
+        verdict = f"Solved ({shape})."
     elif answer or _deducible(grid, layout):
-        _conclude(f"Correct so far: {count_of(empty, 'cell')} to go.", 32)
+        verdict = f"Correct so far ({shape}): {to_go}."
     else:
-        _conclude(
-            f"No rule is broken, with {count_of(empty, 'cell')} to go. "
-            "Give --puzzle ID to check each digit.",
-            33,
+        verdict = (
+            f"No rule is broken ({shape}), with {to_go}. Give --puzzle ID to check each digit."
         )
-    return 1
+    entries = (f"{name(at)} is wrong: it is not {grid[at[0] - 1][at[1] - 1]}" for at in wrong)
+    with suppress(BrokenPipeError):  # The exit status still has to tell.
+        _list(map(str, broken), len(broken), "broken rule")
+        _list(entries, len(wrong), "wrong cell")
+        print(
+            f"\x1b[1;{33 if broken or wrong else 32}m{verdict}\x1b[0m"
+            if wants_colour()
+            else verdict
+        )
+    return int(bool(broken or wrong or empty))
 
 
 def _read(file: str) -> Sheet:
@@ -108,7 +105,3 @@ def _list(faults: Iterator[str], total: int, noun: str) -> None:
         print(fault)
     if total > _NAMED:
         print(f"... and {count_of(total - _NAMED, f'more {noun}')}")
-
-
-def _conclude(verdict: str, colour: int) -> None:
-    print(f"\x1b[1;{colour}m{verdict}\x1b[0m" if wants_colour() else verdict)

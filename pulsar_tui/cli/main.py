@@ -14,11 +14,14 @@ _MODULES = {"solve": "grids", "show": "grids", "generate": "grids"}
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    status = 0
     try:
+        if not sys.stdout:
+            raise PulsarError("standard output is closed")
         args = parse(sys.argv[1:] if argv is None else argv)
         command = args.command or "play"
         module = import_module(f"pulsar_tui.cli.{_MODULES.get(command, command)}")
-        status: int = getattr(module, command)(args)
+        status = int(getattr(module, command)(args))
         sys.stdout.flush()
     except PulsarError as error:
         tell(str(error))
@@ -29,7 +32,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         # Python flushes standard output once more as it exits, and would fail again, aloud.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         if isinstance(error, BrokenPipeError):
-            return 0
+            return status
         tell(error.strerror or str(error))
         return 2
     return status

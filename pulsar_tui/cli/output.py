@@ -18,7 +18,8 @@ _LONG_WORK, _BAR_EVERY, _BAR_WIDTH = 0.5, 0.1, 30
 
 def tell(message: str) -> None:
     with suppress(OSError):
-        print(f"pulsar-tui: {printable(message)}", file=sys.stderr)
+        if sys.stderr:
+            print(f"pulsar-tui: {printable(message)}", file=sys.stderr)
 
 
 def emit(pieces: Iterable[str]) -> None:
@@ -45,7 +46,7 @@ def coloured(line: str) -> str:
 
 def with_progress(items: Iterable[T], total: int) -> Iterator[T]:
     """Show a bar once the work proves long, unless the results are going to the terminal too."""
-    if not sys.stderr.isatty() or sys.stdout.isatty():
+    if not os.isatty(2) or sys.stdout.isatty():
         yield from items
         return
     due, shown = time.monotonic() + _LONG_WORK, False

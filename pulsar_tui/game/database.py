@@ -45,6 +45,7 @@ def connect(path: Path, max_bytes: int | None) -> sqlite3.Connection:
             raise DamageError
         _use_log(db)
         _prepare(db, max_bytes)
+        db.execute("PRAGMA busy_timeout = 250")  # From here on, a failed write is tried again.
     except BaseException:
         db.close()
         raise

@@ -22,7 +22,7 @@ class Game:
         self.position = 0
         """How many of the moves are on the board; the rest wait to be redone."""
         self.weight = 0
-        """How many changes the moves hold between them."""
+        """How many changes the moves on the board hold between them."""
         self.seconds = 0.0
         self.aid = Aid.NONE
         self.won = False
@@ -35,7 +35,6 @@ class Game:
         if move:
             self._forget_redo()
             self.moves.append(move)
-            self.weight += len(move)
             self.redo()
         return bool(move)
 
@@ -44,6 +43,7 @@ class Game:
         if not self.position:
             return ()
         self.position -= 1
+        self.weight -= len(self.moves[self.position])
         self.version += 1
         for cell, before, _ in self.moves[self.position]:
             self.state.write(cell, before)
@@ -54,6 +54,7 @@ class Game:
             return ()
         for cell, _, after in self.moves[self.position]:
             self.state.write(cell, after)
+        self.weight += len(self.moves[self.position])
         self.position += 1
         self.version += 1
         return self.moves[self.position - 1]
@@ -69,6 +70,5 @@ class Game:
         return kept, self.moves[kept:]
 
     def _forget_redo(self) -> None:
-        self.weight -= sum(map(len, self.moves[self.position :]))
         del self.moves[self.position :]
         self._unchanged = min(self._unchanged, self.position)

@@ -6,7 +6,7 @@ All disk work happens in order on one thread, so saving never holds up a key pre
 import asyncio
 import os
 from collections import deque
-from collections.abc import Callable, Hashable
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
@@ -18,20 +18,17 @@ from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.game import queries
 from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.game.queries import Draft
-from pulsar_tui.game.records import Header, Result, Tally, header_of, puzzle_key, spiral_key
-from pulsar_tui.game.state import Move
+from pulsar_tui.game.records import Header, Tally, header_of, puzzle_key
 from pulsar_tui.game.store import Store
 
 T = TypeVar("T")
 
 STORE_NAME = "games.sqlite3"
-_MAX_UNSAVED = 8
-"""How many games stay in memory while the store cannot take them, where its size is capped."""
 
 
 def data_folder() -> Path:
     if home := os.environ.get("PULSAR_TUI_HOME"):
-        return Path(home).expanduser()
+        return Path(os.path.expanduser(home))  # noqa: PTH111 (Path's own raises for an unknown user)
     from platformdirs import user_data_path
 
     return user_data_path("pulsar-tui", appauthor=False)
@@ -43,11 +40,8 @@ class Library:
     def __init__(self, path: Path | None, max_bytes: int | None = None, unsaved: str = "") -> None:
         self.settings: dict[str, str] = {}
         self._store = Store(path, max_bytes, unsaved)
-        self._capped = max_bytes is not None
         self._thread = ThreadPoolExecutor(1, "store")
         self._drafts: WeakKeyDictionary[Game, Draft] = WeakKeyDictionary()
-        self._waiting: dict[Draft, Game] = {}
-        """Games whose last moves are not in the store, for the saving thread alone."""
         self._changes: deque[Callable[[], None]] = deque()
 
     async def __aenter__(self) -> "Library":
@@ -76,27 +70,47 @@ class Library:
 
     def save(self, game: Game) -> None:
         """Keep whatever is new in a game, and its result if it has just been won."""
-        if game.state.solved and not game.won:
-            game.won = True
-            result = Result(game.puzzle.size, game.puzzle.level, game.seconds, game.aid > Aid.NONE)
-            self._chore(object(), partial(queries.add_result, result=result))
-        header = header_of(game)
+        just_won = game.state.solved and not game.won
+        game.won |= just_won
+        header, (kept, news) = header_of(game), game.take_news()
         draft = self._drafts.setdefault(game, Draft(header))
-        self._submit(partial(self._update, game, draft, header, *game.take_news()))
+
+        def update() -> None:
+            draft.header, draft.moves[kept:], draft.kept = header, news, min(draft.kept, kept)
+            draft.win = header if just_won else draft.win
+            self._store.add_game(draft, game)
+
+        self._submit(update)
+
+    def retry(self) -> None:
+        """Try again whatever could not be written."""
+        self._submit(lambda: None)
+
+    async def sync(self, game: Game) -> str | None:
+        """Wait for a game's saves, learn what help it has had in other windows, and give its id."""
+        draft = self._drafts.get(game)
+        stored = await self._run(lambda: draft and draft.stored)
+        game.aid = Aid(max(game.aid, stored.aid if stored else 0))
+        return stored.game_id if stored else None
 
     def set(self, name: str, value: str) -> None:
         self.settings[name] = value
-        self._chore(name, partial(queries.set_setting, name=name, value=value))
+        self._submit(
+            partial(self._store.add_chore, name, lambda db: queries.set_setting(db, name, value))
+        )
 
-    def spoil_spiral(self, size: int) -> None:
-        """Count the saved games of a spiral as assisted, now that its answer has been shown."""
-        self._chore(size, partial(queries.spoil, puzzle=spiral_key(size)))
+    def spoil(self, puzzle: Puzzle) -> None:
+        """Count a puzzle's saved games as assisted, now that its answer has been shown."""
+        key = puzzle_key(puzzle)
+        self._submit(partial(self._store.add_chore, key, lambda db: queries.spoil(db, key)))
 
     def discard(self, game_id: str) -> None:
-        self._chore(game_id, partial(queries.discard, game_id=game_id))
+        self._submit(
+            partial(self._store.add_clearing, game_id, lambda db: queries.discard(db, game_id))
+        )
 
-    def forget_solved(self) -> None:
-        self._chore(queries.forget_solved, queries.forget_solved)
+    def forget_idle(self) -> None:
+        self._submit(partial(self._store.add_clearing, None, queries.forget_idle))
 
     async def last_game(self) -> Game | None:
         return await self._load(lambda db: queries.latest(db, None))
@@ -120,9 +134,9 @@ class Library:
     async def _load(self, find: Callable[[Connection], str | None]) -> Game | None:
         def load(db: Connection) -> tuple[Game, Draft] | None:
             game_id = find(db)
-            for draft in self._store.drafts:
+            for draft, game in self._store.unsaved.items():
                 if draft.stored and draft.stored.game_id == game_id:
-                    return self._waiting[draft], draft
+                    return game, draft
             return queries.read(db, game_id) if game_id else None
 
         if found := await self._read(load, None):
@@ -130,23 +144,8 @@ class Library:
         return found[0] if found else None
 
     def _unsaved(self, key: str) -> Game | None:
-        self._store.flush()
-        drafts = reversed(self._store.drafts)
-        return next((self._waiting[d] for d in drafts if d.header.puzzle == key), None)
-
-    def _update(
-        self, game: Game, draft: Draft, header: Header, kept: int, news: list[Move]
-    ) -> None:
-        draft.header, draft.moves[kept:], draft.kept = header, news, min(draft.kept, kept)
-        drafts = self._store.drafts
-        drafts.pop(draft, None)
-        drafts[draft] = None
-        if self._capped and len(drafts) > _MAX_UNSAVED:
-            del drafts[next(iter(drafts))]
-        self._waiting = {d: self._waiting.get(d, game) for d in drafts}
-
-    def _chore(self, key: Hashable, chore: Callable[[Connection], None]) -> None:
-        self._submit(lambda: self._store.chores.update({key: chore}))
+        waiting = reversed(self._store.unsaved.items())
+        return next((game for draft, game in waiting if draft.header.puzzle == key), None)
 
     def _submit(self, change: Callable[[], None]) -> None:
         self._changes.append(change)
@@ -154,10 +153,13 @@ class Library:
 
     def _write(self) -> None:
         """Write all the changes that have piled up, in one transaction."""
-        if count := len(self._changes):
-            for _ in range(count):
-                self._changes.popleft()()
-            self._store.flush()
+        try:
+            if count := len(self._changes):
+                for _ in range(count):
+                    self._changes.popleft()()
+                self._store.flush()
+        except Exception as error:  # Nobody waits for this thread, so a bug must show as trouble.
+            self._store.trouble = f"saving failed with {type(error).__name__}"
 
     async def _read(self, query: Callable[[Connection], T], otherwise: T) -> T:
         return await self._run(partial(self._store.read, query, otherwise))

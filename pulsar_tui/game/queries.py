@@ -6,7 +6,7 @@ from sqlite3 import Connection
 from typing import NamedTuple
 
 from pulsar_tui.game.game import Aid, Game
-from pulsar_tui.game.records import DamageError, Header, Result, Tally, pack, restore
+from pulsar_tui.game.records import DamageError, Header, Tally, pack, restore
 from pulsar_tui.game.state import Move
 
 _HEADER = ", ".join(Header._fields)
@@ -23,6 +23,7 @@ class Stored(NamedTuple):
     revision: str
     position: int
     length: int
+    aid: int
 
 
 @dataclass(eq=False)
@@ -34,6 +35,17 @@ class Draft:
     stored: Stored | None = None
     kept: int = 0
     """How many of the stored moves are still the game's first moves."""
+    win: Header | None = None
+    """The game as it was when won, until its result is stored."""
+
+    @property
+    def moved(self) -> bool:
+        stored = self.stored
+        return not (
+            stored
+            and stored.position == self.header.position
+            and stored.length == self.kept == len(self.moves)
+        )
 
 
 def write(db: Connection, draft: Draft) -> Stored:
@@ -42,31 +54,33 @@ def write(db: Connection, draft: Draft) -> Stored:
     If another copy of the program has moved in it since, this one's history is stored as a game
     of its own, so that neither is lost and the two are never mixed.
     """
-    header, stored, kept = draft.header, draft.stored, draft.kept
-    row = (
-        stored and db.execute("SELECT revision, aid FROM games WHERE id = ?", stored[:1]).fetchone()
-    )
-    if row:
-        header = header._replace(aid=max(header.aid, row[1]))
-    moved = not stored or (header.position, len(draft.moves), kept) != (*stored[2:], stored.length)
-    if not stored or not row or row[0] != stored.revision:
-        if stored and not moved:
+    stored, kept = draft.stored, draft.kept
+    game_id = stored.game_id if stored else _token()
+    row = db.execute("SELECT revision, aid FROM games WHERE id = ?", (game_id,)).fetchone()
+    revision, aid_elsewhere = row or (None, Aid.NONE)
+    if not stored or revision != stored.revision:
+        if stored and row and not draft.moved:
             return stored
-        stored, kept = Stored(_token(), "", 0, 0), 0
-    now = Stored(
-        stored.game_id, _token() if moved else stored.revision, header.position, len(draft.moves)
-    )
+        game_id, revision, kept = _token() if row else game_id, _token(), 0
+    elif draft.moved:
+        revision = _token()
+    header = draft.header._replace(aid=max(draft.header.aid, aid_elsewhere))
     db.execute(
         f"REPLACE INTO games (id, revision, touched, {_HEADER}) VALUES "
         f"(?, ?, (SELECT ifnull(max(touched), 0) + 1 FROM games){', ?' * len(header)})",
-        (*now[:2], *header),
+        (game_id, revision, *header),
     )
-    db.execute("DELETE FROM moves WHERE game = ? AND number >= ?", (now.game_id, kept))
+    db.execute("DELETE FROM moves WHERE game = ? AND number >= ?", (game_id, kept))
     db.executemany(
         "INSERT INTO moves VALUES (?, ?, ?)",
-        ((now.game_id, n, pack(move)) for n, move in enumerate(draft.moves[kept:], kept)),
+        ((game_id, number, pack(move)) for number, move in enumerate(draft.moves[kept:], kept)),
     )
-    return now
+    if win := draft.win:
+        db.execute(
+            "INSERT INTO results (size, level, seconds, assisted) VALUES (?, ?, ?, ?)",
+            (win.size, win.level, win.seconds, bool(win.aid or aid_elsewhere)),
+        )
+    return Stored(game_id, revision, header.position, len(draft.moves), header.aid)
 
 
 def read(db: Connection, game_id: str) -> tuple[Game, Draft] | None:
@@ -77,9 +91,8 @@ def read(db: Connection, game_id: str) -> tuple[Game, Draft] | None:
     packed = db.execute("SELECT changes FROM moves WHERE game = ? ORDER BY number", (game_id,))
     game = restore(header, (data for (data,) in packed))
     _, moves = game.take_news()
-    return game, Draft(
-        header, moves, Stored(game_id, row[0], game.position, len(moves)), len(moves)
-    )
+    stored = Stored(game_id, row[0], game.position, len(moves), game.aid)
+    return game, Draft(header, moves, stored, len(moves))
 
 
 def latest(db: Connection, puzzle: str | None) -> str | None:
@@ -104,21 +117,16 @@ def discard(db: Connection, game_id: str) -> None:
     db.execute("DELETE FROM games WHERE id = ?", (game_id,))
 
 
-def forget_solved(db: Connection) -> None:
-    """Drop the histories of solved games, all but the last played. Their results stay."""
-    last = latest(db, None)
-    for (game_id,) in db.execute(
-        "SELECT id FROM games WHERE solved AND id != ?", (last,)
-    ).fetchall():
+def forget_idle(db: Connection) -> None:
+    """Drop solved games and those with no move, all but the last played. Results stay."""
+    idle = "solved OR NOT EXISTS (SELECT 1 FROM moves WHERE game = id)"
+    rows = db.execute(f"SELECT id FROM games WHERE ({idle}) AND id != ?", (latest(db, None),))
+    for (game_id,) in rows.fetchall():
         discard(db, game_id)
 
 
 def spoil(db: Connection, puzzle: str) -> None:
     db.execute("UPDATE games SET aid = ? WHERE puzzle = ? AND NOT won", (Aid.ANSWER_SEEN, puzzle))
-
-
-def add_result(db: Connection, result: Result) -> None:
-    db.execute("INSERT INTO results (size, level, seconds, assisted) VALUES (?, ?, ?, ?)", result)
 
 
 def tallies(db: Connection) -> list[Tally]:

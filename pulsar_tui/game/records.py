@@ -30,13 +30,6 @@ class Header(NamedTuple):
     aid: int
 
 
-class Result(NamedTuple):
-    size: int
-    level: str | None
-    seconds: float
-    assisted: bool
-
-
 class Tally(NamedTuple):
     """All the results for one size and kind of puzzle."""
 

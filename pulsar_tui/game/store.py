@@ -1,17 +1,25 @@
 """The store as its own thread sees it: work waiting to be written, and recovery from failure."""
 
 import sqlite3
+import time
 from collections.abc import Callable, Hashable
 from pathlib import Path
-from typing import TypeVar
+from typing import TypeAlias, TypeVar
 
 from pulsar_tui.game import database, queries
+from pulsar_tui.game.game import Game
 from pulsar_tui.game.queries import Draft
 from pulsar_tui.game.records import DamageError
 
 T = TypeVar("T")
+Chore: TypeAlias = Callable[[sqlite3.Connection], None]
 
 _FAILURES = (sqlite3.Error, OSError, DamageError, UnicodeDecodeError)
+_MAX_UNSAVED = 8
+"""How many games wait in memory for a store of capped size."""
+_REST = 10
+"""After a failed write, wait this many times as long as it took."""
+_LOCKED, _LAST_TRIES = "another program has locked the saved games", 8
 
 
 class Store:
@@ -19,13 +27,15 @@ class Store:
 
     def __init__(self, path: Path | None, max_bytes: int | None, unsaved: str) -> None:
         self.trouble = "" if path else unsaved
-        """Why nothing is being saved, or nothing."""
         self.set_aside: list[Path] = []
         self.forks = 0
-        self.drafts: dict[Draft, None] = {}
-        self.chores: dict[Hashable, Callable[[sqlite3.Connection], None]] = {}
+        self.unsaved: dict[Draft, Game] = {}
+        """Games whose last moves are not yet written, oldest first."""
+        self._clearings: dict[Hashable, Chore] = {}
+        self._chores: dict[Hashable, Chore] = {}
         self._path, self._max_bytes = path, max_bytes
         self._inode: int | None = None
+        self._retry_at = 0.0
         self._db: sqlite3.Connection
 
     def open(self, *, retry: bool = True) -> None:
@@ -47,34 +57,65 @@ class Store:
         self._db = database.in_memory(self._max_bytes, path if readable else None)
 
     def close(self) -> None:
-        self.flush()
+        for _ in range(_LAST_TRIES):
+            self._retry_at = 0
+            self.flush()
+            if self.trouble != _LOCKED:
+                break
         self._db.close()
 
+    def add_game(self, draft: Draft, game: Game) -> None:
+        self.unsaved.pop(draft, None)
+        self.unsaved[draft] = game
+        if self._max_bytes and len(self.unsaved) > _MAX_UNSAVED:
+            del self.unsaved[next(iter(self.unsaved))]
+
+    def add_chore(self, key: Hashable, chore: Chore) -> None:
+        self._chores[key] = chore
+
+    def add_clearing(self, key: Hashable, chore: Chore) -> None:
+        """A chore that frees space. It is committed first and alone, so a full store takes it."""
+        self._clearings[key], self._retry_at = chore, 0
+
     def flush(self, *, retry: bool = True) -> None:
-        if not (self.drafts or self.chores):
+        began = time.monotonic()
+        if not (self.unsaved or self._chores or self._clearings) or began < self._retry_at:
             return
         try:
-            with self._db as db:
-                db.execute("BEGIN IMMEDIATE")
-                written = [(draft, queries.write(db, draft)) for draft in self.drafts]
-                for chore in self.chores.values():
-                    chore(db)
+            if self._path and _inode(self._path) != self._inode:
+                raise DamageError  # It was moved or deleted, and would take writes unseen.
+            self._write()
         except _FAILURES as error:
             if retry and database.is_damage(error):
                 self._db.close()
                 self._replace()
                 self.flush(retry=False)
-            elif self._path:
-                self.trouble = _cause(error)
-            return
-        for draft, stored in written:
+            else:
+                self.trouble = _cause(error) if self._path else self.trouble
+                self._retry_at = began + _REST * (time.monotonic() - began)
+        else:
+            self.trouble = "" if self._path else self.trouble
+
+    def _write(self) -> None:
+        if self._clearings:
+            self._commit({}, self._clearings)
+        for draft, stored in self._commit(self.unsaved, self._chores):
             self.forks += bool(draft.stored and draft.stored.game_id != stored.game_id)
-            draft.stored, draft.kept = stored, len(draft.moves)
-        self.drafts, self.chores = {}, {}
-        self.trouble = "" if self._path else self.trouble
+            draft.stored, draft.kept, draft.win = stored, len(draft.moves), None
+        self.unsaved.clear()
+
+    def _commit(
+        self, games: dict[Draft, Game], chores: dict[Hashable, Chore]
+    ) -> list[tuple[Draft, queries.Stored]]:
+        with self._db as db:
+            db.execute("BEGIN IMMEDIATE")
+            written = [(draft, queries.write(db, draft)) for draft in games]
+            for chore in chores.values():
+                chore(db)
+        chores.clear()
+        return written
 
     def read(self, query: Callable[[sqlite3.Connection], T], otherwise: T) -> T:
-        self.flush()
         try:
             with self._db as db:
                 db.execute("BEGIN")
@@ -86,15 +127,12 @@ class Store:
             return otherwise
 
     def _replace(self) -> None:
-        """Set a damaged file aside and start a new one."""
+        """Set a damaged file aside, unless another copy already has, and open a new one."""
         try:
-            # Another copy of the program may have done so already.
-            if self._path and _inode(self._path) == self._inode:
+            if self._path and self._inode and _inode(self._path) == self._inode:
                 self.set_aside.append(database.set_aside(self._path))
         except OSError as error:
             self._path, self.trouble = None, _cause(error)
-        for draft in self.drafts:
-            draft.stored = None
         self.open(retry=False)
 
 
@@ -106,6 +144,4 @@ def _cause(error: Exception) -> str:
     code = getattr(error, "sqlite_errorcode", 0) & 0xFF
     if code == sqlite3.SQLITE_FULL:
         return "there is no room left for saved games"
-    if code == sqlite3.SQLITE_BUSY:
-        return "another program has locked the saved games"
-    return "the data folder cannot be written"
+    return _LOCKED if code == sqlite3.SQLITE_BUSY else "the data folder cannot be written"

@@ -10,39 +10,38 @@ from pulsar_tui.logic.techniques import circle_census
 
 Words = tuple[str, str]
 
-TITLES = {
-    Technique.ONLY_PLACE: "Only place in a line",
-    Technique.ONLY_DIGIT: "Only digit for a cell",
-    Technique.CIRCLES_COMPLETE: "Circles complete",
-    Technique.CIRCLE_TOTAL: "Counting the circles",
-    Technique.TOO_FEW_LINES: "Too few lines",
-    Technique.LINES_NEEDED: "Every line needed",
-    Technique.LINES_USED: "Lines used up",
-    Technique.NAKED_SET: "Cells that share digits",
-    Technique.HIDDEN_SET: "Digits that share cells",
-}
-
 
 def explain(known: Candidates, step: Step) -> Words:
     """Put a step into words, given what was known just before it."""
     return _EXPLAINERS[step.technique](known, step)
 
 
-def explain_run(known: Candidates, steps: Sequence[Step]) -> Words:
-    """Put into words several placings of one digit, each the only place left in its line."""
-    digit, first = steps[0].digits[0], steps[0].lines[0]
-    across = "column" if first.kind == "row" else "row"
-    cells = _placings(known, steps)
+def explain_run(known: Candidates, steps: Sequence[Step], fitted: Cells) -> Words:
+    """Put into words several placings of one digit, given where it fitted before the first."""
+    (digit,), first, second = steps[0].digits, steps[0].lines[0], steps[1].lines[0]
+    cells, start = _placings(known, steps), steps[0].places or 0
     if not known.empty:
-        return (
-            "Which digit is still missing?",
-            f"Every {first.kind} with an empty cell lacks only {digit}: {listing(cells, limit=9)}.",
+        lacking = f"Every {first.kind} with an empty cell lacks only {digit}"
+        return "Which digit is still missing?", f"{lacking}: {listing(cells, limit=9)}."
+    reason = f"In {first}, only {cells[0]} can take {digit}. "
+    if fitted & second.cells & known.cross(start):
+        across = (
+            known.columns[start % known.size]
+            if first.kind == "row"
+            else known.rows[start // known.size]
         )
+        reason += f"That closes {across}, which leaves {second} only {cells[1]}."
+    else:
+        reason += f"In {second}, only {cells[1]} can."
+    if cells[2:]:
+        reason += (
+            f" Next, in the same way: {listing(cells[2:], limit=7 if known.size <= 9 else 3)}."
+        )
+    if known.circles >> start & 1 and not known.circles >> (steps[-1].places or 0) & 1:
+        reason += f" Where no circle can take {digit}, a plain cell does."
     return (
         f"Where can {digit} go in {first}? Place it, and {len(steps) - 1} more will follow.",
-        f"In {first}, only {cells[0]} can take {digit}. A new {digit} closes its {across}, "
-        f"and then another {first.kind} has one place left: {listing(cells[1:], limit=8)}"
-        f"{', in that order' if len(steps) > 2 else ''}.",
+        reason,
     )
 
 
@@ -54,7 +53,7 @@ def explain_round(known: Candidates, step: Step, run: Sequence[Step], earlier: i
     if earlier == 2:
         return (
             f"See the pattern? Each digit uses up the circles of one more {kind}. Try {digit}.",
-            f"Only {able} can still circle {digit}, and it needs all {digit} of them. Start where "
+            f"Only {able} can still circle {digit}, and it needs them all. Start where "
             f"there is just one free circle, and each {digit} forces the next: {cells}.",
         )
     return (
@@ -82,8 +81,10 @@ def _only_place(known: Candidates, step: Step) -> Words:
         causes.append(f"{_lines(shut)} already {'holds' if len(shut) == 1 else 'hold'} one")
     if len(blocked) < len(others):
         plain = not any(known.circles >> other & 1 for other in others if other not in blocked)
-        rest = "plain cells" if plain and known.circles >> cell & 1 else "other cells"
-        causes.append(f"the pencil marks rule it out of the {rest}")
+        if plain and known.circles >> cell & 1:
+            causes.append("it cannot be in a plain cell, as the marks show")
+        else:
+            causes.append("the pencil marks rule it out of the other cells")
     why = ", and ".join(causes)
     return look, f"{str(line).capitalize()} needs its {digit}, but {why}. That leaves {name}."
 
@@ -135,32 +136,32 @@ def _too_few_lines(known: Candidates, step: Step) -> Words:
 
 def _lines_needed(known: Candidates, step: Step) -> Words:
     (digit,), lines = step.digits, step.lines
-    kind, total = lines[0].kind, known.circles.bit_count()
-    if total == triangle(known.size) and not known.circles & ~known.empty:
-        parts = (
-            "+".join(map(str, range(1, known.size + 1)))
-            if known.size < 10
-            else f"1+2+...+{known.size}"
-        )
-        need = f"The {total} circles are exactly {parts}, so every digit must be circled. "
-    elif total == triangle(known.size) or known.placed[digit] & known.circles:
-        need = ""
-    else:
-        need = f"The {total} circles cannot be shared out without {digit}. "
-    need += f"Digit {digit} needs {count_of(digit, 'circle')}"
+    kind, circles = lines[0].kind, count_of(digit, "circle")
     rest = [line for line in (known.rows if kind == "row" else known.columns) if line not in lines]
+    look = f"Digit {digit} needs {circles}. Which {kind}s can give it one?"
     if not rest:
-        why = f"{need}, so one in every {kind}. Rule it out of all the plain cells."
+        look = f"Count the circles. How many of them must hold {digit}, and in which {kind}s?"
+        why = f"Digit {digit} needs {circles}: one in every {kind}. So no plain cell holds {digit}."
     elif digit == 1:
-        why = (
-            f"{need}, and only {lines[0]} has one for it. Rule it out of that {kind}'s plain cells."
-        )
+        why = f"Only {lines[0]} has a circle for 1. Rule it out of that {kind}'s plain cells."
     else:
         why = (
-            f"{need} in different {kind}s. No circle in {_lines(rest, 'or')} can take it, so each "
-            f"of the other {digit} {kind}s circles its {digit}. Rule it out of their plain cells."
+            f"Digit {digit} needs {circles}, but {_lines(rest)} cannot give it one. So the other "
+            f"{digit} {kind}s all circle it: rule it out of their plain cells."
         )
-    return f"Digit {digit} needs {count_of(digit, 'circle')}. Which {kind}s can give it one?", why
+    return look, _why_circled(known, digit) + why
+
+
+def _why_circled(known: Candidates, digit: int) -> str:
+    size, total = known.size, known.circles.bit_count()
+    if known.placed[digit] & known.circles:
+        return ""
+    if total != triangle(size):
+        return f"The {total} circles cannot be shared out without {digit}. "
+    if digit < size and not any(known.fits[digit + 1 :]):
+        return f"With {total} circles, every digit is circled. "
+    parts = "+".join(map(str, range(1, size + 1))) if size < 10 else f"1+2+...+{size}"
+    return f"There are {total} circles and {parts} = {total}, so every digit is circled. "
 
 
 def _lines_used(known: Candidates, step: Step) -> Words:
@@ -191,9 +192,9 @@ def _hidden_set(known: Candidates, step: Step) -> Words:
     )
 
 
-def _lines(lines: Sequence[Line], last: str = "and") -> str:
-    numbers = listing([line.number for line in lines], limit=8, last=last)
-    return f"{lines[0].kind}{'s' if len(lines) > 1 and last == 'and' else ''} {numbers}"
+def _lines(lines: Sequence[Line]) -> str:
+    numbers = listing([line.number for line in lines], limit=8)
+    return f"{lines[0].kind}{'s' if len(lines) > 1 else ''} {numbers}"
 
 
 def _cells(known: Candidates, cells: Cells) -> str:

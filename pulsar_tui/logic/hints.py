@@ -103,9 +103,10 @@ def _placing(known: Candidates, first: Step, *, brisk: bool) -> Hint:
     steps = [first]
     look, reason = explain(known, first)
     if brisk and first.lines:
+        fitted = known.fits[first.digits[0]]
         steps = _run(known, first.digits[0], first.lines[0])
         if len(steps) > 1:
-            look, reason = explain_run(known, steps)
+            look, reason = explain_run(known, steps, fitted)
     digits = _entries(steps)
     area = members(first.lines[0].cells) if first.lines else _cross(known.size, *digits)
     return Hint(look, frozenset(area), reason, frozenset(members(first.evidence)), digits, {})

@@ -13,7 +13,7 @@ class Limits(NamedTuple):
     login_seconds: float = 30
     """From connecting until the game is asked for."""
     idle_seconds: float = 30 * 60
-    window: tuple[int, int] = (300, 100)
+    window: tuple[int, int] = (250, 70)
     keys_per_second: int = 200
     bytes_per_second: int = 32 << 10
     burst_seconds: float = 10

@@ -1,6 +1,8 @@
 """One visitor's session: an app of their own, on a link to their terminal."""
 
 import asyncio
+import math
+import operator
 import shlex
 import time
 import traceback
@@ -15,13 +17,17 @@ from pulsar_tui.ssh.files import library_for
 from pulsar_tui.ssh.limits import Allowance
 from pulsar_tui.ssh.meter import Meter
 from pulsar_tui.ssh.venue import Venue, record
-from pulsar_tui.ui.app import Leave, Notice, PulsarApp
+from pulsar_tui.ui.app import PulsarApp
 from pulsar_tui.ui.host import Host, colour_depth, needs_ascii
+from pulsar_tui.ui.inbox import Notice
 from pulsar_tui.ui.terminal.link import Link
 
 TOO_FAST = "Input came too fast."
 _LONGEST_COMMAND, _LARGEST_ENVIRONMENT = 300, 64 << 10
-_RESIZE_PAUSE, _GRACE = 0.05, 3.0
+_OPTIONS = "--size N, --new, --reveal, --explore, --demo, --random, --daily, --puzzle ID..."
+_GRACE = 6.0
+_CELLS_A_SECOND = 20_000
+"""A resize repaints everything, so the larger the window, the less often one is acted on."""
 
 
 class Visit(SSHServerSession[bytes]):
@@ -77,7 +83,8 @@ class Visit(SSHServerSession[bytes]):
                 self._mention_window()
 
         loop = asyncio.get_running_loop()
-        self._resizing = self._resizing or loop.call_later(_RESIZE_PAUSE, resize)
+        cells = max(math.prod(self._window()), math.prod(self._link.size if self._link else ()))
+        self._resizing = self._resizing or loop.call_later(cells / _CELLS_A_SECOND, resize)
 
     def eof_received(self) -> bool:
         self.end("")
@@ -101,12 +108,11 @@ class Visit(SSHServerSession[bytes]):
         return min(width or 80, widest), min(height or 24, tallest)
 
     def _mention_window(self) -> None:
-        (width, height, _, _), (widest, tallest) = (
-            self._channel.get_terminal_size(),
-            self._limits.window,
-        )
-        if self._app and (width > widest or height > tallest):
-            self._app.post_message(Notice(f"This server draws at most {widest}x{tallest}."))
+        asked = self._channel.get_terminal_size()
+        if self._app and any(map(operator.gt, asked, self._limits.window)):
+            self._app.post_message(
+                Notice("This server draws at most {}x{}.".format(*self._limits.window))
+            )
 
     def _send(self, data: bytes) -> None:
         with suppress(OSError):
@@ -155,7 +161,7 @@ class Visit(SSHServerSession[bytes]):
             launch = self._venue.read_options(words[words[:1] == ["pulsar-tui"] :])
         except ValueError as error:
             raise PulsarError(
-                f"{error} (this server takes only the game's options, such as --size 9)"
+                f"{error} (this server takes only the game's options: {_OPTIONS})"
             ) from None
         if self._channel.get_terminal_type() is None:
             raise PulsarError("The game needs a terminal: connect with ssh -t.")
@@ -175,7 +181,7 @@ class Visit(SSHServerSession[bytes]):
             max_weight=self._limits.game_changes,
         )
         async with library_for(self._key, self._venue.folder, self._limits) as library:
-            library.forget_solved()
+            library.forget_idle()
             game = await open_game(launch, library, host.workshop)
             self._app = app = PulsarApp(game, library, launch, host, link)
             self._mention_window()
@@ -205,6 +211,6 @@ class Visit(SSHServerSession[bytes]):
                 self.end("Your terminal stopped reading.")
             elif sum(len(name) + len(value) for name, value in sent.items()) > _LARGEST_ENVIRONMENT:
                 self.end("Your client sent too many environment variables.")
-        app.post_message(Leave())
+        app.leave()
         await asyncio.sleep(_GRACE)
         await app.action_quit()

@@ -5,10 +5,7 @@ import time
 from collections import deque
 
 from textual import events
-from textual.message import Message
-from textual.worker import Worker
 
-from pulsar_tui.core.errors import printable
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.game import Aid, Game
@@ -16,6 +13,7 @@ from pulsar_tui.game.launch import Launch, open_game
 from pulsar_tui.game.library import Library
 from pulsar_tui.game.session import Note
 from pulsar_tui.ui.host import Host
+from pulsar_tui.ui.inbox import Leave, Made, Notice
 from pulsar_tui.ui.palette import palette_for
 from pulsar_tui.ui.terminal.internals import LinkedApp
 from pulsar_tui.ui.terminal.link import Link
@@ -27,26 +25,6 @@ _GUIDED_SIZE = 5
 _MAX_HELD = 4096
 _CHEAP, _REST, _LONGEST_REST = 0.002, 4, 0.5
 """In a shared process, a costly command is followed by a rest this many times as long."""
-
-
-class Leave(Message):
-    """Quit once the keys that came before this have been applied."""
-
-
-class Notice(Message):
-    """Something for the player to read."""
-
-    def __init__(self, text: str) -> None:
-        super().__init__()
-        self.text = text
-
-
-class Made(Message):
-    """A new puzzle is ready."""
-
-    def __init__(self, game: Game) -> None:
-        super().__init__()
-        self.game = game
 
 
 class PulsarApp(LinkedApp):
@@ -63,10 +41,9 @@ class PulsarApp(LinkedApp):
         self.library, self.host, self.animations = library, host, launch.animate
         self._launch, self._first_game = launch, game
         self._ascii = host.ascii or launch.ascii
-        self._focused, self._left = True, False
-        self._making: Worker[None] | None = None
+        self._focused, self._hurrying, self._left = True, False, False
+        self._making: Launch | None = None
         self._held: deque[events.InputEvent] = deque(maxlen=_MAX_HELD)
-        self._news_seen = (0, 0, "")
         saved = library.settings.get("theme", "")
         self._set_theme(saved if saved in THEMES else DEFAULT_THEME)
         if launch.theme:
@@ -87,12 +64,11 @@ class PulsarApp(LinkedApp):
         return self.is_running and self.view.demo and self.view.animating()
 
     def get_default_screen(self) -> PlayView:
-        self.play = PlayView(self._first_game)
+        self.play = PlayView(self._first_game, unseen=self._launch.view == "demo")
         del self._first_game
         return self.play
 
     async def on_mount(self) -> None:
-        self.take_news()
         if self._launch.view == "explore":
             await self.action_explore(ask=bool(self.play.session.game.moves))
         elif self._launch.view != "play":
@@ -119,7 +95,7 @@ class PulsarApp(LinkedApp):
             if not isinstance(event, events.Key) or event.key not in ("escape", "ctrl+c", "ctrl+q"):
                 self._held.append(event)
                 return
-            self._making.cancel()
+            self.workers.cancel_all()
             self._making = None
             self._held.clear()
         began = time.monotonic()
@@ -129,39 +105,29 @@ class PulsarApp(LinkedApp):
             await self._after_command()
         if self.host.shared:
             cost = time.monotonic() - began
-            await asyncio.sleep(min(_REST * cost, _LONGEST_REST) if cost > _CHEAP else 0)
+            await asyncio.sleep(
+                min(_REST * cost, _LONGEST_REST) * (cost > _CHEAP and not self._hurrying)
+            )
 
     async def _after_command(self) -> None:
         await self.play.after_command()
-        self.view.redraw()
+        if not self._hurrying:
+            self.view.redraw()
 
     def on_notice(self, notice: Notice) -> None:
         self.play.session.settle(notice.text)
         self.view.redraw()
 
-    def take_news(self) -> bool:
-        """Tell the player what the store has had to do since last asked. True if anything."""
-        library, (set_aside, forks, _) = self.library, self._news_seen
-        news = (len(library.set_aside), library.forks, library.trouble)
-        if news[0] > set_aside:
-            place = library.set_aside[-1].name if self.host.shared else str(library.set_aside[-1])
-            self.play.session.note = Note(
-                f"The damaged store is set aside as {printable(place)}", "warn"
-            )
-            self.play.save_again()
-        elif news[1] > forks:
-            self.play.session.note = Note(
-                "Another window moved in this game, so this is now a copy. Press n for both."
-            )
-        changed, self._news_seen = news != self._news_seen, news
-        return changed
+    def leave(self) -> None:
+        """Quit, as soon as the keys already received have been applied."""
+        self._hurrying = True
+        self.post_message(Leave())
 
     def answer_shown(self, puzzle: Puzzle) -> None:
         game = self.play.session.game
         if game.puzzle == puzzle and not game.won:
             game.aid = Aid.ANSWER_SEEN
-        if puzzle.is_spiral:
-            self.library.spoil_spiral(puzzle.size)
+        self.library.spoil(puzzle)
 
     async def start(self, launch: Launch) -> None:
         """Change to another game. While a puzzle is being made, keys wait their turn."""
@@ -171,19 +137,20 @@ class PulsarApp(LinkedApp):
             return
 
         async def make() -> None:
-            self.post_message(Made(await open_game(launch, self.library, self.host.workshop)))
+            game = await open_game(launch, self.library, self.host.workshop)
+            self.post_message(Made(launch, game))
 
         self.play.session.settle("Making a puzzle... (Esc cancels)")
-        self._making = self.run_worker(make)
+        self._making = launch
+        self.run_worker(make())
 
     async def on_made(self, made: Made) -> None:
-        if self._making:
+        if made.launch is self._making:
             self._making = None
             self._begin(made.game)
             await self._after_command()
-            for _ in range(len(self._held)):
-                if self._held:
-                    await self._take(self._held.popleft())
+            while self._held and not self._making:
+                await self._take(self._held.popleft())
 
     async def resume(self, game_id: str) -> None:
         await self._close_views()
@@ -219,7 +186,11 @@ class PulsarApp(LinkedApp):
         session, game = self.play.session, self.play.session.game
         if not session.require_spiral("Explore belongs"):
             return
-        if ask and not game.won and game.aid < Aid.ANSWER_SEEN:
+        if not ExploreView.fits_in(self.size):
+            session.settle(
+                "Explore needs a window of at least {}x{}.".format(*ExploreView.SMALLEST)
+            )
+        elif ask and not game.won and game.aid < Aid.ANSWER_SEEN:
             question = "Explore shows the answer, so this game will count as assisted. Go on?"
             await self.push_screen(Confirm("Explore", question, "app.explore(False)"))
         else:
@@ -231,16 +202,16 @@ class PulsarApp(LinkedApp):
         from pulsar_tui.ui.views.new_game import NewGame
 
         self.play.settle(leaving=True)
-        await self.push_screen(
-            NewGame(self.play.session.game.puzzle, await self.library.unfinished())
-        )
+        game = self.play.session.game
+        game_id, unfinished = await self.library.sync(game), await self.library.unfinished()
+        await self.push_screen(NewGame(game.puzzle, game_id, unfinished))
 
     async def action_guided_game(self) -> None:
         await self.start(Launch(spiral_puzzle(_GUIDED_SIZE), fresh=True))
         session = self.play.session
         session.next_hint()
         session.note = Note(
-            f"Each i takes one small step; try each yourself first. {session.note.text}"
+            f"Each press of i goes a bit further. Try each step first. {session.note.text}"
         )
 
     async def action_help(self) -> None:

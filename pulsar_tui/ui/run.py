@@ -7,7 +7,7 @@ import sys
 
 from pulsar_tui.game.launch import Launch, open_game
 from pulsar_tui.game.library import STORE_NAME, Library, data_folder
-from pulsar_tui.ui.app import Leave, PulsarApp
+from pulsar_tui.ui.app import PulsarApp
 from pulsar_tui.ui.host import Host, colour_depth, needs_ascii
 from pulsar_tui.ui.terminal.local import local_link
 
@@ -25,7 +25,7 @@ async def play(launch: Launch) -> Library:
     host = local_host()
     async with Library(data_folder() / STORE_NAME) as library:
         game = await open_game(launch, library, host.workshop)
-        async with local_link(lambda: app.post_message(Leave())) as link:
+        async with local_link(lambda: app.leave()) as link:
             app = PulsarApp(game, library, launch, host, link)
             gc.freeze()  # Otherwise each full collection walks all of Textual, and a key waits.
             gc.enable()

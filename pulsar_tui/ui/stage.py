@@ -32,7 +32,7 @@ class Stage:
         beside = body.width >= _NEEDED_FOR_PANEL
         text_width = min(body.width - 2, _MESSAGE_WIDEST)
         lines = message(text_width)
-        below = max(_MESSAGE_HEIGHT, min(len(lines), body.height - 3))
+        below = max(min(_MESSAGE_HEIGHT, body.height // 6), min(len(lines), body.height - 3))
         room = body.height - below
         board = fit(scene.size, body.width - (_PANEL_NARROWEST + 3) * beside, room)
 

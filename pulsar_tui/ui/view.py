@@ -52,10 +52,13 @@ class View(Screen[None]):
     def shell(self) -> "PulsarApp":
         return cast("PulsarApp", self.app)
 
+    @classmethod
+    def fits_in(cls, size: Size) -> bool:
+        return size.width >= cls.SMALLEST.width and size.height >= cls.SMALLEST.height
+
     @property
     def fits(self) -> bool:
-        size = self.shell.size
-        return size.width >= self.SMALLEST.width and size.height >= self.SMALLEST.height
+        return self.fits_in(self.shell.size)
 
     def heading(self) -> tuple[Line, Line]:
         """The two ends of the title bar."""

@@ -10,6 +10,7 @@ from statistics import median
 import asyncssh
 import psutil
 
+from pulsar_tui.ssh.limits import Limits
 from tests.benchmarks.game import SIZE_7, start_ms
 from tests.benchmarks.relay import slow_link
 from tests.benchmarks.rows import limit, percentile, ratio
@@ -73,6 +74,13 @@ async def pester(timer, keys, each_second, seconds):
         await asyncio.sleep(1 / each_second)
 
 
+async def fidget(timer, seconds):
+    width, height = Limits().window
+    for turn in range(20 * seconds):
+        timer.channel.change_terminal_size(width - turn % 7, height)
+        await asyncio.sleep(1 / 20)
+
+
 def megabytes(server):
     return psutil.Process(server.pid).memory_info().rss / 1e6
 
@@ -109,18 +117,19 @@ async def room(server, local_start):
 async def neighbours(port):
     async with (
         visitor(port, new_key()) as calm,
-        visitor(port, new_key(), "--size 99 --reveal", (300, 100)),
+        visitor(port, new_key(), "--size 99 --reveal", Limits().window),
         visitor(port, new_key(), "--size 99") as flooder,
         visitor(port, new_key(), "--random hard --size 9") as maker,
+        visitor(port, new_key(), "--size 99 --explore", Limits().window) as resizer,
     ):
         times, *_ = await asyncio.gather(
             play(calm, 15, random.Random(1)),
             pester(flooder, "mu", 50, 15),
             pester(maker, "n\r", 3, 15),
+            pester(resizer, "7", 1, 15),
+            fidget(resizer, 15),
         )
-    return [
-        limit("Slowest key beside a flood, a size-99 reveal and generation", max(times), "ms", 250)
-    ]
+    return [limit("Slowest key beside four heavy visitors", max(times), "ms", 250)]
 
 
 async def churn(server):

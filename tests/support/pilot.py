@@ -41,7 +41,8 @@ class Player:
         self.app.call_later(finished.append, True)
         while not finished:
             await self.pilot.pause(0.001)
-        await self.app.workers.wait_for_complete()
+        while any(worker.is_running for worker in self.app.workers):
+            await self.pilot.pause(0.01)
         await self.pilot.pause(0.001)
         await self.pilot.pause(0.001)
 

@@ -118,13 +118,25 @@ def _marks(canvas: _Canvas, look: Look, geometry: Geometry, styles: CellStyles) 
     else:
         ring = 4 if canvas.height == 5 else 2
         room = canvas.width - (ring if look.circled else not geometry.lined)
-        canvas.centre(canvas.middle, _shortened(look.marks, size, room), styles.marks)
+        text = _shortened(look.marks, size, room)
+        canvas.put(
+            max(look.circled, (canvas.width - len(text) + 1) // 2),
+            canvas.middle,
+            text,
+            styles.marks,
+        )
 
 
 def _shortened(marks: Marks, size: int, room: int) -> str:
-    whole = ("" if size <= 9 else ",").join(map(str, members(marks)))
-    # A lone mark is followed by "?", so that it cannot pass for an entry.
-    forms = (f"{whole}?", "?") if marks.bit_count() == 1 else (whole, mark_runs(marks))
+    digits = list(members(marks))
+    whole = ("" if size <= 9 else ",").join(map(str, digits))
+    if len(digits) == 1:
+        return f"{whole}?"  # So that it cannot pass for an entry. It may cover the ")".
+    forms = [whole, mark_runs(marks)]
+    if digits[-1] == len(digits):
+        forms.append(f"<{digits[-1] + 1}")
+    elif digits[0] + len(digits) > size:
+        forms.append(f">{digits[0] - 1}")
     start = whole[: room - 1] if size <= 9 else whole[:room].rpartition(",")[0]
     return next((form for form in forms if len(form) <= room), f"{start}…")
 

@@ -27,6 +27,6 @@ def inspect(size: int, place: Label) -> list[Line]:
     for form, (first, second) in (("Closed", closed_lines(place)), ("Parity", parity_lines(place))):
         lines += (
             ((f"{form}  ", "muted"), (first, "text")),
-            (("form    ", "muted"), (second, "text")),
+            ((" " * 8, "muted"), (second, "text")),
         )
     return lines

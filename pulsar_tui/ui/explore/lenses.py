@@ -16,6 +16,8 @@ class Sight(NamedTuple):
     light: Callable[[Position], Light | None]
     focus: Label | None = None
     """A place to keep in view instead of the cursor."""
+    inset: int = 0
+    """The size of another puzzle to show in place of the array."""
 
 
 class Lens(NamedTuple):
@@ -34,20 +36,20 @@ def _lit(
 def _pieces(size: int, place: Label, _: int) -> Sight:
     spiral, a = place.spiral, place.a
     inner, outer = place._replace(b=1), place._replace(b=a)
-    flip = f" Dual digits are {size + 1} minus those." if spiral == Spiral.DUAL else ""
+    ends = f"{inner} = {digit_at(size, inner)} and {outer} = {digit_at(size, outer)}"
     return Sight(
-        f"Each spiral is made of straight pieces, and Pulsar piece a runs from a at its "
-        f"inner end to 1 at its outer end.{flip}",
-        f"{spiral} piece {a}: {inner} = {digit_at(size, inner)} "
-        f"and {outer} = {digit_at(size, outer)}",
+        "Each spiral is cut into pieces: piece a has a cells, numbered b = 1 to a from its inner "
+        "end, and its digits p(a,b) start with a and end with 1."
+        if spiral == Spiral.PULSAR
+        else "The circled Dual spiral has the same pieces, and its digits d(a,b) are N+1 minus "
+        "p(a,b), so each piece starts with N+1−a and ends with N.",
+        f"{spiral} piece {a}: {ends if a > 1 else ends.partition(' and')[0]}",
         _lit(size, piece(size, spiral, a), inner, outer),
     )
 
 
 def _twins(size: int, place: Label, _: int) -> Sight:
-    sentence = (
-        f"Twins have the same place in the two spirals, and always add up to N+1 = {size + 1}."
-    )
+    sentence = f"Twins are the two cells with the same a and b, and add up to N+1 = {size + 1}."
     if mate := twin(size, place):
         cells = piece(size, place.spiral, place.a) + piece(size, mate.spiral, mate.a)
         return Sight(sentence, _sum(size, place, mate), _lit(size, cells, mate))
@@ -79,9 +81,7 @@ def _recurrence(size: int, place: Label, step: int) -> Sight:
     if len(chain) == 1:
         working += f" = {digit_at(size, place)} is an end already. Move inside a piece."
     elif taken == len(chain) - 1:
-        working += (
-            f" = {digit_at(size, chain[-1])} {sign} {taken} = {digit_at(size, place)}, from an end"
-        )
+        working += f" = {digit_at(size, chain[-1])} {sign} {taken} = {digit_at(size, place)}"
     else:
         working += " = ...  (Space takes a step)"
     return Sight(
@@ -138,7 +138,7 @@ def _nesting(size: int, place: Label, step: int) -> Sight:
         value, inner = digit_at(small, place), name(locate(small, place))
         shift = f" + {less} = {digit_at(size, place)}" if place.spiral == Spiral.DUAL else ""
         working = f"{name(here)} is {inner} of size {small}, and holds {value}{shift}"
-    return Sight(sentence, working, light)
+    return Sight(sentence, working, light, inset=max(small, 0))
 
 
 def _staircase(size: int, place: Label, _: int) -> Sight:
@@ -146,10 +146,10 @@ def _staircase(size: int, place: Label, _: int) -> Sight:
     r, c, value = rows[row - 1], columns[column - 1], digit_at(size, place)
     side = f"> {size}: circled" if place.spiral == Spiral.DUAL else f"<= {size}: plain"
     return Sight(
-        "Sort the rows and columns by their numbers of circles, R and C, and the spiral unwinds "
-        "into a staircase on a cyclic square. Space slides them.",
+        "The margins count circles, R by row and C by column. Sort by them (Space) and the "
+        "spiral becomes a staircase, each row the one above shifted by one.",
         f"R + C = {r} + {c} {side}, and (−{r}−{c}) mod {size} + 1 = {value}",
-        lambda at: Light.LIT if digit(size, *at) == value else None,
+        lambda at: None if (rows[at[0] - 1] + columns[at[1] - 1] - r - c) % size else Light.LIT,
     )
 
 

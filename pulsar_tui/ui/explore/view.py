@@ -3,15 +3,15 @@
 from textual.binding import Binding
 from textual.geometry import Offset, Region, Size
 
-from pulsar_tui.core.grid import Cell, cell_at, position_of
-from pulsar_tui.core.solution import MAX_PLAY_SIZE, circle_counts, digit_at, spiral_puzzle
+from pulsar_tui.core.grid import Cell, position_of
+from pulsar_tui.core.solution import MAX_PLAY_SIZE, circle_counts, spiral_puzzle
 from pulsar_tui.core.spiral import Label, Spiral, along, label, locate, piece_count, twin
 from pulsar_tui.game.session import stepped
 from pulsar_tui.ui import keys
-from pulsar_tui.ui.board.look import Light, Look, Scene
 from pulsar_tui.ui.explore import inspector
 from pulsar_tui.ui.explore.layout import arrange
-from pulsar_tui.ui.explore.lenses import LENSES, PIECES, RECURRENCE, STAIRCASE, Sight, slid
+from pulsar_tui.ui.explore.lenses import LENSES, PIECES, RECURRENCE, STAIRCASE, slid
+from pulsar_tui.ui.explore.scenes import Scenes
 from pulsar_tui.ui.palette import Palette
 from pulsar_tui.ui.text import Line, length, plain, wrapped
 from pulsar_tui.ui.view import View, title
@@ -26,7 +26,8 @@ _SORTED = 2
 class ExploreView(View):
     SMALLEST = Size(80, 20)
     ABOUT = (
-        "Each spiral is cut into straight pieces. Piece a has a cells, and b counts them from the "
+        "Plain cells are the Pulsar spiral, and circles the Dual. Piece a has a cells, "
+        "and b counts them from the "
         "inner end. The array stacks the pieces, one to a row.",
         "Closed form: n is the number of steps from b to the nearer end. If n is even, p(a,b) is "
         "a+1−b; if not, it is b.",
@@ -56,7 +57,7 @@ class ExploreView(View):
             self._grid, self._array, self._tabs, self._array_title, self._inspector, self._caption
         )
         self.place, self.lens, self.in_array = place, PIECES, False
-        self._steps = 0
+        self._steps = self._inset = 0
         self._slide = (0.0, 0, 0.0)
         """The staircase's slide: where from, where to, and when it began."""
         self._sliding = False
@@ -132,7 +133,7 @@ class ExploreView(View):
         if (cell := self._grid.cell_at(at, size)) is not None:
             self.in_array = False
             self._go_in_grid(cell)
-        elif (cell := self._array.cell_at(at, size)) is not None:
+        elif (cell := self._array.cell_at(at, size)) is not None and not self._inset:
             self.in_array = True
             self._go_in_array(self.place.spiral, *position_of(size, cell))
         elif self._tabs.area.contains(*at) and not dragging:
@@ -150,7 +151,9 @@ class ExploreView(View):
 
     def heading(self) -> tuple[Line, Line]:
         size, side = self.puzzle.size, "array" if self.in_array else "grid"
-        return title(f"{size}x{size}", "Explore"), plain(f"arrows move in the {side} ", "bar")
+        return title(f"{size}x{size}", "Explore"), plain(
+            f"? explains the letters   arrows: {side} ", "bar"
+        )
 
     def _tab_line(self) -> Line:
         return tuple(
@@ -162,47 +165,25 @@ class ExploreView(View):
         size, place = self.puzzle.size, self.place
         self._sliding = self._progress() != self._slide[1]
         sight = self.lens.see(size, place, self._steps)
-        at = arrange(size, body)
-        tabs, words = self._tab_line(), f"{place.spiral} array: a down, b across"
+        self._inset = 0 if self.in_array else sight.inset
+        scenes = Scenes(
+            self.puzzle, place, sight, pieces=self.lens is PIECES, in_array=self.in_array
+        )
+        focus, counts = sight.focus or place, self._counts if self.lens is STAIRCASE else None
+        grid = scenes.grid(*self._order(), self._on_screen(focus), counts)
+        side = scenes.inset(self._inset) if self._inset else scenes.array(focus)
+        kind = "circled" if place.spiral == Spiral.DUAL else "plain"
+        words = (
+            f"Size {self._inset} itself"
+            if self._inset
+            else f"{place.spiral} array ({kind}): a ↓, b →"
+        )
+        at, tabs = arrange(size, body), self._tab_line()
         tabs_area = Region((body.width - length(tabs)) // 2, at.top, length(tabs), 1)
         self._tabs.show(tabs_area, [tabs], palette)
-        self._grid.show(at.grid_corner, self._grid_scene(sight), at.grid, palette)
+        self._grid.show(at.grid_corner, grid, at.grid, palette)
         self._array_title.show(at.array_title, [plain(words, role_of(place.spiral))], palette)
-        self._array.show(at.array_title.bottom_left, self._array_scene(sight), at.array, palette)
+        self._array.show(at.array_title.bottom_left, side, at.array, palette)
         self._inspector.show(at.inspector, inspector.inspect(size, place), palette)
         caption = [*wrapped(sight.sentence, at.caption.width), plain(sight.working, "accent")]
         self._caption.show(at.caption, caption, palette)
-
-    def _look(self, sight: Sight, place: Label, *, in_array: bool) -> Look:
-        size = self.puzzle.size
-        light = sight.light(locate(size, place))
-        if place == self.place:
-            light = Light.CURSOR if in_array == self.in_array else Light.SELECTED
-        piece = place.a if self.lens is PIECES else 0
-        light = Light.PLAIN if light is None else light
-        return Look(place.spiral == Spiral.DUAL, digit_at(size, place), light, piece)
-
-    def _grid_scene(self, sight: Sight) -> Scene:
-        size, (rows, columns) = self.puzzle.size, self._order()
-
-        def look(cell: Cell) -> Look:
-            place = label(size, rows[cell // size] + 1, columns[cell % size] + 1)
-            return self._look(sight, place, in_array=False)
-
-        rulers = [self._counts[0][row] for row in rows], [self._counts[1][c] for c in columns]
-        return Scene(
-            size,
-            look,
-            self._on_screen(sight.focus or self.place),
-            rulers if self.lens is STAIRCASE else None,
-        )
-
-    def _array_scene(self, sight: Sight) -> Scene:
-        size, spiral = self.puzzle.size, self.place.spiral
-
-        def look(cell: Cell) -> Look | None:
-            a, b = position_of(size, cell)
-            within = b <= a <= piece_count(size, spiral)
-            return self._look(sight, Label(spiral, a, b), in_array=True) if within else None
-
-        return Scene(size, look, cell_at(size, (sight.focus or self.place)[1:]))

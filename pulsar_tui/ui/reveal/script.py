@@ -9,12 +9,13 @@ from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.solution import digit_at
 from pulsar_tui.core.spiral import Label, Spiral, label, locate, pieces, twin
 from pulsar_tui.logic.candidates import Candidates, Step
-from pulsar_tui.logic.explain import TITLES
-from pulsar_tui.logic.solver import deduce
+from pulsar_tui.logic.explain import explain
+from pulsar_tui.logic.solver import next_step
 from pulsar_tui.ui.text import BLANK, Line, Span, plain, wrapped
 from pulsar_tui.ui.working import closed_lines, dual_line, role_of
 
 _SECONDS_A_SIZE, _LONGEST = 2, 50
+_ENDING = "That is the one solution. Enter replays, and r goes back."
 
 
 class Script(ABC):
@@ -71,8 +72,9 @@ class SpiralScript(Script):
             story = f"The circles wind the same way, and each holds {size + 1} minus its twin."
             working = f"Its twin holds {p(place.a, place.b)}", dual_line(size, place)
         else:
-            story = f"The last piece has no twin here. It takes {size + 1} minus the next terms."
-            working = f"The next term is {p(place.a, place.b)}", dual_line(size, place)
+            story = f"Its twin would be Pulsar piece {size}, which a larger grid has."
+            working = f"The twin would be {p(place.a, place.b)}", dual_line(size, place)
+        story = _ENDING if count == len(self.order) else story
         lines = [plain(f"The {place.spiral} spiral", "accent")]
         if count:
             name = cell_name(size, self.order[count - 1])
@@ -130,30 +132,28 @@ class DeductionScript(Script):
     name = "Reveal by deduction"
 
     def __init__(self, puzzle: Puzzle) -> None:
-        self._reasons: list[list[Step]] = [[]]
-        """For each cell, the steps that led to it."""
-        for step in deduce(Candidates(puzzle.clues)):
-            self._reasons[-1].append(step)
-            if step.places is not None:
-                self._reasons.append([])
-        self._reasons.pop()
-        super().__init__(puzzle, [[steps[-1].places or 0] for steps in self._reasons])
+        known, reason = Candidates(puzzle.clues), ""
+        self._steps: list[tuple[Step, str]] = []
+        """Each placing, with the words of the latest step before it that ruled something out."""
+        while step := next_step(known):
+            if step.places is None:
+                reason = f"Earlier: {explain(known, step)[1]}"
+            else:
+                self._steps.append((step, reason))
+            known.apply(step)
+        super().__init__(puzzle, [[step.places or 0] for step, _ in self._steps])
 
     def panel(self, count: int, width: int, height: int) -> list[Line]:
         story = "The cells fill in the order that deduction finds them, with no guess."
         lines = [plain("Deduction order", "accent"), BLANK]
         if count:
-            cell, step = self.order[count - 1], self._reasons[count - 1][-1]
+            cell, (step, _) = self.order[count - 1], self._steps[count - 1]
             lines.append(plain(f"{cell_name(self.size, cell)} is {step.digits[0]}", "strong"))
             lines += (
                 plain(f"Only place: {step.lines[0]}" if step.lines else "Only digit left"),
                 BLANK,
             )
-        return [*lines, *wrapped(story, width, "muted")]
+        return [*lines, *wrapped(_ENDING if count == len(self.order) else story, width, "muted")]
 
     def message(self, count: int, width: int) -> list[Line]:
-        earlier = (steps[:-1] for steps in reversed(self._reasons[:count]) if len(steps) > 1)
-        titles = dict.fromkeys(TITLES[step.technique].lower() for step in next(earlier, ()))
-        return list(
-            wrapped(f"Last opened up by: {', '.join(titles)}." if titles else "", width, "muted")
-        )
+        return list(wrapped(self._steps[count - 1][1] if count else "", width, "muted"))

@@ -1,5 +1,6 @@
 """Every use of Textual's private parts. pyproject.toml bounds the version for this file's sake."""
 
+import asyncio
 import sys
 from typing import Any
 
@@ -45,10 +46,15 @@ class LinkedApp(App[None]):
 
     def __init__(self, link: Link | None, *, shared: bool) -> None:
         super().__init__(driver_class=_LinkDriver if link else None, ansi_color=True)
-        self.link = link
+        self.link, self._shared = link, shared
         if shared:
             # Each app swaps these in as it runs; apps that end out of turn swap them back wrongly.
             self._capture_stdout, self._capture_stderr = sys.stdout, sys.stderr  # type: ignore[assignment]
+
+    def on_load(self) -> None:
+        # From Python 3.12 Textual makes the whole loop's tasks eager, which hangs SSH logins.
+        if self._shared:
+            asyncio.get_running_loop().set_task_factory(None)
 
     @property
     def failure(self) -> Exception | None:

@@ -36,6 +36,7 @@ class Commands(Menu):
             Choice(f"Theme: {theme.title}", name, f"app.use_theme('{name}')")
             for name, theme in THEMES.items()
         ]
+        self._commands.append(Choice("Guided first game", "", "app.guided_game"))
 
     def intro(self, width: int) -> Sequence[Line]:
         prompt = " Type to search" if not self._query else "" if self.choices() else " No match"

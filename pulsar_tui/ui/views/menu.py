@@ -111,7 +111,7 @@ class Confirm(Menu):
     """Asks before running one of the app's actions."""
 
     KEYS = (
-        Binding("y", "answer('yes')", "Yes"),
+        Binding("y", "agree", "Yes"),
         Binding("n,e,escape", "back", "No"),
         *CHOOSING,
         keys.QUIT,
@@ -127,8 +127,8 @@ class Confirm(Menu):
     def choices(self) -> Sequence[Choice]:
         return Choice("Yes", "y", "yes"), Choice("No, go back", "n", "no")
 
-    async def action_answer(self, value: str) -> None:
-        await self.chosen(value)
+    async def action_agree(self) -> None:
+        await self.chosen("yes")
 
     async def chosen(self, value: str) -> None:
         await self.action_back()

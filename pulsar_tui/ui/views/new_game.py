@@ -17,8 +17,8 @@ from pulsar_tui.ui.views.menu import CHOOSING, Choice, Confirm, Menu
 
 _NEEDS = {
     Level.EASY: "singles and circle counts",
-    Level.MEDIUM: "needs line capacity",
-    Level.HARD: "needs pairs or triples",
+    Level.MEDIUM: "count along the lines too",
+    Level.HARD: "pairs and triples too",
 }
 
 
@@ -34,9 +34,11 @@ class NewGame(Menu):
         keys.QUIT,
     )
 
-    def __init__(self, playing: Puzzle, unfinished: dict[str, Header]) -> None:
+    def __init__(
+        self, playing: Puzzle, playing_id: str | None, unfinished: dict[str, Header]
+    ) -> None:
         super().__init__("New game")
-        self._playing, self._unfinished = playing, unfinished
+        self._playing, self._playing_id, self._unfinished = playing, playing_id, unfinished
         self._wanted, self._typing, self._refusal = playing.size, False, ""
         self.index = [None, *Level].index(playing.level)
 
@@ -50,7 +52,7 @@ class NewGame(Menu):
         return [(*size, ("   arrows, or type it", "faint")), *wrapped(self._refusal, width, "warn")]
 
     def choices(self) -> Sequence[Choice]:
-        saved = any(game.puzzle == spiral_key(self._wanted) for game in self._unfinished.values())
+        saved = self._saved_spiral()
         again = "starts over, and keeps this game" if self._same_spiral else "resumes your game"
         choices = [Choice("Spiral", again if saved else "the original, with no givens", "spiral")]
         for level, needs in _NEEDS.items():
@@ -64,6 +66,10 @@ class NewGame(Menu):
             choices.append(Choice(name, progress, game_id, "" if index else "Unfinished"))
         return choices
 
+    def _saved_spiral(self) -> str | None:
+        key = spiral_key(self._wanted)
+        return next((name for name, game in self._unfinished.items() if game.puzzle == key), None)
+
     @property
     def _same_spiral(self) -> bool:
         return self._playing.is_spiral and self._playing.size == self._wanted
@@ -74,11 +80,14 @@ class NewGame(Menu):
 
     def type_text(self, text: str) -> None:
         if text in "0123456789":
-            self._wanted = self._wanted * 10 * self._typing + int(text)
-            self._typing, self._refusal = not self._typing, ""
+            typed = self._wanted * 10 * self._typing + int(text)
+            self._wanted, self._typing = typed or self._wanted, 0 < typed < 10
+            self._refusal = "" if typed else f"Sizes go from 1 to {MAX_PLAY_SIZE}."
 
     async def chosen(self, value: str) -> None:
         self._typing = False
+        if value == "spiral" and not self._same_spiral:
+            value = self._saved_spiral() or value
         if value in self._unfinished:
             await self.shell.resume(value)
             return
@@ -98,7 +107,12 @@ class NewGame(Menu):
         return Launch(random_recipe(self._wanted, Level(kind)))
 
     async def action_ask_to_discard(self) -> None:
-        if (choice := self.current) and choice.value in self._unfinished:
+        choice = self.current
+        if not choice or choice.value not in self._unfinished:
+            self._refusal = "Only an unfinished game can be discarded."
+        elif choice.value == self._playing_id:
+            self._refusal = "That game is on the board. Start another first."
+        else:
             question = f"Discard {choice.label} ({choice.detail})? This cannot be undone."
             await self.shell.push_screen(Confirm("Discard", question, "discard"))
 

@@ -123,6 +123,14 @@ def _rules(width: int, palette: Palette) -> list[Row]:
             text_width,
             "muted",
         ),
+        (
+            ("!", "warn"),
+            (" rule broken  ", "muted"),
+            ("×", "warn"),
+            (" wrong  ", "muted"),
+            ("5?", "strong"),
+            (" pencil", "muted"),
+        ),
         BLANK,
         (("Press g", "accent"), (" for a guided first game.", "text")),
         *wrapped(

@@ -9,9 +9,10 @@ from pulsar_tui.core.grid import cell_name
 from pulsar_tui.core.phrases import duration
 from pulsar_tui.core.spiral import twin
 from pulsar_tui.formats import ids
-from pulsar_tui.game.game import Aid, Game
+from pulsar_tui.game.game import Game
 from pulsar_tui.game.session import Note, Session
 from pulsar_tui.ui import keys
+from pulsar_tui.ui.news import StoreNews
 from pulsar_tui.ui.palette import Palette
 from pulsar_tui.ui.stage import Stage
 from pulsar_tui.ui.text import Line, Span, wrapped
@@ -56,10 +57,13 @@ class PlayView(View):
         keys.QUIT,
     )
 
-    def __init__(self, game: Game) -> None:
+    def __init__(self, game: Game, *, unseen: bool) -> None:
+        """An unseen game is not saved until it has been on screen."""
         self._stage = Stage()
         super().__init__(*self._stage.widgets)
-        self._celebrating = False
+        self._celebrating, self._unseen = False, unseen
+        self._news = StoreNews(self.shell.library, name_folders=not self.shell.host.shared)
+        self._trouble = self.shell.library.trouble
         self.begin(game)
 
     def begin(self, game: Game) -> None:
@@ -68,7 +72,8 @@ class PlayView(View):
         self.session.checking = self.shell.library.settings.get("check") == "on"
         self._id = "" if game.puzzle.is_spiral else ids.encode(game.puzzle.clues)
         self._running_since: float | None = None
-        self._saved: tuple[object, float] | None = None
+        self._saved_version: object = None
+        self._saved_seconds = 0.0
         self._won_at: float | None = None
         self._record = ""
 
@@ -79,40 +84,44 @@ class PlayView(View):
             game.seconds += now - self._running_since
         in_view = self.is_active and self.fits and self.shell.attended and not leaving
         self._running_since = now if in_view and not game.state.solved else None
-        if self._saved is None and not self.is_active:
-            return  # A game that was never on screen is not the last game played.
+        self._unseen &= not self.is_active
+        if note := self._news.take():
+            self.session.note, self._saved_version = note, None
+            self.redraw()
         version = (game.version, game.aid)
-        every = _SAVE_CLOCK_EVERY if self._running_since is not None else 0
-        if not self._saved or self._saved[0] != version or game.seconds - self._saved[1] > every:
-            self._saved = version, game.seconds
+        every = 0 if self._running_since is None else _SAVE_CLOCK_EVERY
+        due = version != self._saved_version or game.seconds - self._saved_seconds > every
+        if due and not self._unseen:
+            self._saved_version, self._saved_seconds = version, game.seconds
             self.shell.library.save(game)
-
-    def save_again(self) -> None:
-        self._saved = self._saved and (None, 0)
 
     async def after_command(self) -> None:
         """Settle, and mark a win if the command made one."""
-        game = self.session.game
+        game, library = self.session.game, self.shell.library
         first_win = game.state.solved and not game.won
+        self.settle()
         if first_win:
             self._won_at = self.shell.host.clock()
             self.session.dismiss()
-        self.settle()
-        if first_win and game.aid == Aid.NONE:
+            await library.sync(game)
             kind = (game.puzzle.size, game.puzzle.level)
-            best = next((t.best for t in await self.shell.library.tallies() if t[:2] == kind), None)
-            if best is not None:
-                self._record = (
-                    "Your best time!" if game.seconds <= best else f"Your best is {duration(best)}."
-                )
+            best = next(
+                (t.best for t in await library.tallies() if (t.size, t.level) == kind), None
+            )
+            slower = best is not None and best < game.seconds
+            self._record = f"Your best is {duration(best or 0)}." if slower else "Your best time!"
 
     def on_mount(self) -> None:
         self.set_interval(1, self._tick)
 
     def _tick(self) -> None:
         self.settle()
-        if self.shell.take_news():
-            self.redraw()
+        library = self.shell.library
+        if library.trouble:
+            library.retry()
+        if library.trouble != self._trouble:
+            self._trouble = library.trouble
+            self.shell.view.redraw()
         elif self.is_active:
             self.draw_title()
             self.shell.flush()
@@ -220,10 +229,11 @@ class PlayView(View):
                 f"{place.spiral} piece {place.a} is lit, {pair}. "
                 "Comma and full stop step along the spiral; d jumps to the twin."
             )
+        named = f"Puzzle {self._id}  (y copies it)" if self._id else ""
         if trouble := self.shell.library.trouble:
-            return Note(f"This game is not being saved: {trouble}.", "warn")
-        if self._id:
-            return Note(f"Puzzle {self._id}  (y copies it)")
+            return Note(f"This game is not being saved: {trouble}. {named}", "warn")
+        if named:
+            return Note(named)
         return Note(
             "" if game.moves else "New here? Press ? for an example and a guided first game."
         )

@@ -21,7 +21,9 @@ def play_panel(session: Session, ascii_only: bool, width: int, height: int) -> l
         top.append(plain(f"in {duration(session.game.seconds)}", "muted"))
     else:
         top = [
-            *wrapped(f"Every row and column holds 1-{size}.", width, "muted"),
+            *wrapped(
+                f"Every row and column holds {f'1-{size}' if size > 1 else 1}.", width, "muted"
+            ),
             *wrapped("A circled digit says how many circles hold that digit.", width, "muted"),
         ]
     cell = _cell_lines(session, width)
@@ -33,7 +35,7 @@ def play_panel(session: Session, ascii_only: bool, width: int, height: int) -> l
     return [
         *top,
         *gap,
-        (("Circles", "strong"), ("  held/digit" * (len(tally) != size), "faint")),
+        (("Circles", "strong"), ("  digit:count" * (len(tally) != size), "faint")),
         *tally,
         BLANK,
         *cell,
@@ -44,13 +46,13 @@ def _tally(session: Session, width: int, rows: int) -> list[Line]:
     size, counts = session.size, session.state.in_circles
     if size <= min(rows, 9):
         return [_beads(digit, counts[digit], size) for digit in range(1, size + 1)]
-    # Too many to list: show the page with the cursor's digit, as circles held / circles due.
+    # Too many to list: show the page with the cursor's digit, with each one's count.
     columns = (width + 1) // 7
     rows = min(max(rows - 1, 1), -(-size // columns))
     page = max(session.state.cells[session.cursor].digit - 1, 0) // (rows * columns)
     digits = range(page * rows * columns + 1, size + 1)[: rows * columns]
     return [
-        tuple(_fraction(digit, counts[digit]) for digit in digits[row::rows]) for row in range(rows)
+        tuple(_count(digit, counts[digit]) for digit in digits[row::rows]) for row in range(rows)
     ]
 
 
@@ -71,9 +73,9 @@ def _beads(digit: int, count: int, size: int) -> Line:
     )
 
 
-def _fraction(digit: int, count: int) -> Span:
+def _count(digit: int, count: int) -> Span:
     sign, role = _standing(digit, count)
-    return f"{count:>2}/{digit}{sign}".ljust(7), role
+    return f"{digit:>2}:{count}{sign}".ljust(7), role
 
 
 def _cell_lines(session: Session, width: int) -> list[Line]:
