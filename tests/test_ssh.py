@@ -120,7 +120,7 @@ async def test_logging_in_has_a_time_limit(home):
 
 
 async def test_an_idle_visitor_is_sent_home_but_a_demo_is_spared(home):
-    async with serving(home, idle_seconds=0.6) as port, visiting(port, "--demo") as demo:
+    async with serving(home, idle_seconds=2) as port, visiting(port, "--demo") as demo:
         await demo.expect("Demo")
         async with visiting(port) as idler:
             assert (await idler.finish(), idler.restored) == (1, True)

@@ -144,6 +144,11 @@ def _lines_needed(known: Candidates, step: Step) -> Words:
         why = f"Digit {digit} needs {circles}: one in every {kind}. So no plain cell holds {digit}."
     elif digit == 1:
         why = f"Only {lines[0]} has a circle for 1. Rule it out of that {kind}'s plain cells."
+    elif len(rest) >= digit:
+        why = (
+            f"Digit {digit} needs {circles}, and only {_lines(lines)} can give it one. So they all "
+            "do: rule it out of their plain cells."
+        )
     else:
         why = (
             f"Digit {digit} needs {circles}, but {_lines(rest)} cannot give it one. So the other "

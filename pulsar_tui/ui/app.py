@@ -61,7 +61,7 @@ class PulsarApp(LinkedApp):
 
     @property
     def in_demo(self) -> bool:
-        return self.is_running and self.view.demo and self.view.animating()
+        return bool(self.screen_stack) and self.view.demo and self.view.animating()
 
     def get_default_screen(self) -> PlayView:
         self.play = PlayView(self._first_game, unseen=self._launch.view == "demo")
