@@ -104,6 +104,14 @@ async def test_the_cursor_lights_its_lines_and_equal_digits():
         assert lights(player, Light.LIT) == {0}
 
 
+async def test_a_hint_lights_where_to_look_and_then_its_evidence_and_target():
+    async with playing("--size 5") as player:
+        await player.type("iiii")
+        assert lights(player, Light.LIT) == {5, 6, 7, 8, 9}
+        await player.type("i")
+        assert (lights(player, Light.LIT), lights(player, Light.TARGET)) == ({5, 6, 7, 8}, {9})
+
+
 async def test_pieces_pick_out_the_cursors_piece_and_its_twin():
     async with playing("--size 5") as player:
         await player.type("pjl")

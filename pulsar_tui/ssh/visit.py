@@ -3,7 +3,6 @@
 import asyncio
 import math
 import operator
-import shlex
 import time
 import traceback
 from collections.abc import Callable
@@ -16,16 +15,16 @@ from pulsar_tui.game.launch import Launch, open_game
 from pulsar_tui.ssh.files import library_for
 from pulsar_tui.ssh.limits import Allowance
 from pulsar_tui.ssh.meter import Meter
+from pulsar_tui.ssh.request import host_for, launch_for
 from pulsar_tui.ssh.venue import Venue, record
 from pulsar_tui.ui.app import PulsarApp
-from pulsar_tui.ui.host import Host, colour_depth, needs_ascii
 from pulsar_tui.ui.inbox import Notice
 from pulsar_tui.ui.terminal.link import Link
 
 TOO_FAST = "Input came too fast."
-_LONGEST_COMMAND, _LARGEST_ENVIRONMENT = 300, 64 << 10
-_OPTIONS = "--size N, --new, --reveal, --explore, --demo, --random, --daily, --puzzle ID..."
+_LARGEST_ENVIRONMENT = 64 << 10
 _GRACE = 6.0
+"""How long keys already received may take to apply, once a visit is ending."""
 _CELLS_A_SECOND = 20_000
 """A resize repaints everything, so the larger the window, the less often one is acted on."""
 
@@ -101,10 +100,8 @@ class Visit(SSHServerSession[bytes]):
             self._ending.set()
 
     def _window(self) -> tuple[int, int]:
-        (width, height, _, _), (widest, tallest) = (
-            self._channel.get_terminal_size(),
-            self._limits.window,
-        )
+        width, height, *_ = self._channel.get_terminal_size()
+        widest, tallest = self._limits.window
         return min(width or 80, widest), min(height or 24, tallest)
 
     def _mention_window(self) -> None:
@@ -126,7 +123,7 @@ class Visit(SSHServerSession[bytes]):
         record("arrived", self._who, f"command={self._channel.get_command() or ''}")
         status = 1
         try:
-            launch = self._launch()
+            launch = launch_for(self._channel, self._venue)
             if refusal := door.enter(self._address):
                 raise PulsarError(refusal)
             try:
@@ -154,32 +151,8 @@ class Visit(SSHServerSession[bytes]):
             self._channel.exit(status)
         self._on_close()
 
-    def _launch(self) -> Launch:
-        command = self._channel.get_command() or ""
-        try:
-            words = shlex.split(command) if len(command) <= _LONGEST_COMMAND else [command[:20]]
-            launch = self._venue.read_options(words[words[:1] == ["pulsar-tui"] :])
-        except ValueError as error:
-            raise PulsarError(
-                f"{error} (this server takes only the game's options: {_OPTIONS})"
-            ) from None
-        if self._channel.get_terminal_type() is None:
-            raise PulsarError("The game needs a terminal: connect with ssh -t.")
-        return launch
-
     async def _play(self, launch: Launch, link: Link) -> None:
-        sent = self._channel.get_environment_bytes().items()
-        environ = {
-            name.decode(errors="replace"): value.decode(errors="replace") for name, value in sent
-        }
-        environ["TERM"] = self._channel.get_terminal_type() or ""
-        host = Host(
-            colour_depth(environ),
-            needs_ascii(environ),
-            workshop=self._venue.workshop,
-            shared=True,
-            max_weight=self._limits.game_changes,
-        )
+        host = host_for(self._channel, self._venue)
         async with library_for(self._key, self._venue.folder, self._limits) as library:
             library.forget_idle()
             game = await open_game(launch, library, host.workshop)

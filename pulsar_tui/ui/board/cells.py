@@ -7,9 +7,9 @@ from operator import itemgetter
 from rich.segment import Segment
 from rich.style import Style
 
-from pulsar_tui.core.grid import Marks, members
 from pulsar_tui.ui.board.geometry import Geometry
 from pulsar_tui.ui.board.look import Flag, Light, Look
+from pulsar_tui.ui.board.marks import shortened
 from pulsar_tui.ui.host import Depth
 from pulsar_tui.ui.palette import CellStyles, Palette
 from pulsar_tui.ui.text import fit_glyphs
@@ -20,15 +20,7 @@ _LARGE_DIGITS = (
     "┗━┛╺┻╸┗━╸╺━┛  ╹╺━┛┗━┛  ╹┗━┛╺━┛",
 )
 _FLAGS = {Flag.CONFLICT: "!", Flag.WRONG: "×"}
-
-
-def mark_runs(marks: Marks, gap: str = ",") -> str:
-    """Marks with each run of three or more shortened: "1,4-7"."""
-    words = []
-    for _, pairs in groupby(enumerate(members(marks)), lambda pair: pair[1] - pair[0]):
-        run = [str(digit) for _, digit in pairs]
-        words += [f"{run[0]}-{run[-1]}"] if len(run) > 2 else run
-    return gap.join(words)
+_POINTERS = {Light.CURSOR: "><", Light.TARGET: "**"}
 
 
 class _Canvas:
@@ -109,7 +101,8 @@ def _marks(canvas: _Canvas, look: Look, geometry: Geometry, styles: CellStyles) 
         for digit in digits:
             y, x = divmod(digit - 1, 3)
             x, y = canvas.width // 2 + 2 * (x - 1), canvas.middle + y - (size > 3)
-            if look.marks >> (digit - (digit - 1) % 3) & 0b111 and canvas.rows[y][x][0] == "─":
+            row_is_marked = look.marks >> (digit - (digit - 1) % 3) & 0b111
+            if row_is_marked and canvas.rows[y][x][0] == "─":
                 canvas.centre(y, " " * 5, styles.ring)  # Else "1───3" would read as a range.
             if look.marks >> digit & 1:
                 canvas.put(x, y, str(digit), styles.marks)
@@ -118,27 +111,9 @@ def _marks(canvas: _Canvas, look: Look, geometry: Geometry, styles: CellStyles) 
     else:
         ring = 4 if canvas.height == 5 else 2
         room = canvas.width - (ring if look.circled else not geometry.lined)
-        text = _shortened(look.marks, size, room)
-        canvas.put(
-            max(look.circled, (canvas.width - len(text) + 1) // 2),
-            canvas.middle,
-            text,
-            styles.marks,
-        )
-
-
-def _shortened(marks: Marks, size: int, room: int) -> str:
-    digits = list(members(marks))
-    whole = ("" if size <= 9 else ",").join(map(str, digits))
-    if len(digits) == 1:
-        return f"{whole}?"  # So that it cannot pass for an entry. It may cover the ")".
-    forms = [whole, mark_runs(marks)]
-    if digits[-1] == len(digits):
-        forms.append(f"<{digits[-1] + 1}")
-    elif digits[0] + len(digits) > size:
-        forms.append(f">{digits[0] - 1}")
-    start = whole[: room - 1] if size <= 9 else whole[:room].rpartition(",")[0]
-    return next((form for form in forms if len(form) <= room), f"{start}…")
+        text = shortened(look.marks, size, room)
+        x = max(look.circled, (canvas.width - len(text) + 1) // 2)
+        canvas.put(x, canvas.middle, text, styles.marks)
 
 
 def _cues(canvas: _Canvas, look: Look, geometry: Geometry, palette: Palette) -> None:
@@ -149,9 +124,7 @@ def _cues(canvas: _Canvas, look: Look, geometry: Geometry, palette: Palette) -> 
         canvas.rows = [[(c.replace(" ", "░"), style) for c, style in row] for row in canvas.rows]
     if geometry.cell_width > 4:
         row = canvas.rows[canvas.middle]
-        for x, cue in zip(
-            (0, -1), {Light.CURSOR: "><", Light.TARGET: "**"}.get(look.light, ""), strict=False
-        ):
+        for x, cue in zip((0, -1), _POINTERS.get(look.light, ""), strict=False):
             row[x] = (cue, row[x][1]) if row[x][0] in " │" else row[x]
     elif lit or look.light == Light.CURSOR:
         canvas.rows = [

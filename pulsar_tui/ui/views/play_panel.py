@@ -6,7 +6,7 @@ from pulsar_tui.core.grid import cell_name, members, name
 from pulsar_tui.core.phrases import duration
 from pulsar_tui.core.spiral import locate, twin
 from pulsar_tui.game.session import Session
-from pulsar_tui.ui.board.cells import mark_runs
+from pulsar_tui.ui.board.marks import mark_runs
 from pulsar_tui.ui.text import BLANK, Line, Span, plain, wrapped
 
 _BANNER = ("┏━╸┏━┓╻  ╻ ╻┏━╸┳━┓", "┗━┓┃ ┃┃  ┃┏┛┣━ ┃ ┃", "╺━┛┗━┛┗━╸┗┛ ┗━╸┻━┛")

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from pulsar_tui.core.grid import Cell, cell_at, position_of
 from pulsar_tui.core.spiral import label, locate, piece, twin
 from pulsar_tui.game.session import Session
+from pulsar_tui.logic.hints import Hint
 from pulsar_tui.ui.board.look import Flag, Light, Look, Scene
 
 _WAVE = (Light.TARGET, Light.BLAZE, Light.GLOW, Light.LIT, Light.LINE)
@@ -31,33 +32,35 @@ def play_scene(session: Session, celebration: float | None) -> Scene:
 
 def _lighting(session: Session) -> Callable[[Cell], Light]:
     size, cursor, cells = session.size, session.cursor, session.state.cells
-    hint, digit = session.hint, 0
-    special = dict.fromkeys(session.selection, Light.SELECTED) | {cursor: Light.CURSOR}
-    row, column = divmod(cursor, size)
-    plain, line, lit = Light.PLAIN, Light.LINE, Light.LIT
-    if hint:
-        row = column = -1
-        shown = dict.fromkeys(hint.evidence if session.hint_explained else hint.area, lit)
-        if session.hint_explained:
-            shown |= dict.fromkeys(hint.marks, line) | dict.fromkeys(hint.digits, Light.TARGET)
-            shown |= dict.fromkeys(hint.evidence & hint.marks.keys(), lit)
-        special = shown | special
+    chosen = dict.fromkeys(session.selection, Light.SELECTED) | {cursor: Light.CURSOR}
+    if session.hint:
+        lights = _hinted(session.hint, explained=session.hint_explained) | chosen
     elif session.pieces:
-        row = column = -1
-        special = _own_piece(session) | special
+        lights = _own_piece(session) | chosen
     elif session.state.solved:
-        row = column = -1
+        lights = chosen
     else:
-        digit = cells[cursor].digit
+        (row, column), digit = divmod(cursor, size), cells[cursor].digit
 
-    def light(cell: Cell) -> Light:
-        if cell in special:
-            return special[cell]
-        if digit and cells[cell].digit == digit:
-            return lit
-        return line if cell // size == row or cell % size == column else plain
+        def around_cursor(cell: Cell) -> Light:
+            if cell in chosen:
+                return chosen[cell]
+            if digit and cells[cell].digit == digit:
+                return Light.LIT
+            return Light.LINE if cell // size == row or cell % size == column else Light.PLAIN
 
-    return light
+        return around_cursor
+    return lambda cell: lights.get(cell, Light.PLAIN)
+
+
+def _hinted(hint: Hint, *, explained: bool) -> dict[Cell, Light]:
+    if not explained:
+        return dict.fromkeys(hint.area, Light.LIT)
+    return (
+        dict.fromkeys(hint.marks, Light.LINE)
+        | dict.fromkeys(hint.evidence, Light.LIT)
+        | dict.fromkeys(hint.digits, Light.TARGET)
+    )
 
 
 def _own_piece(session: Session) -> dict[Cell, Light]:

@@ -1,0 +1,44 @@
+"""What a visitor's client sent, read as data: the game that they want, and their terminal."""
+
+import shlex
+
+from asyncssh import SSHServerChannel
+
+from pulsar_tui.core.errors import PulsarError
+from pulsar_tui.game.launch import Launch
+from pulsar_tui.ssh.venue import Venue
+from pulsar_tui.ui.host import Host, colour_depth, needs_ascii
+
+_LONGEST_COMMAND = 300
+_ONLY_OPTIONS = (
+    "this server takes only the game's options: "
+    "--size N, --new, --reveal, --explore, --demo, --random, --daily, --puzzle ID..."
+)
+
+
+def launch_for(channel: SSHServerChannel[bytes], venue: Venue) -> Launch:
+    command = channel.get_command() or ""
+    if len(command) > _LONGEST_COMMAND:
+        raise PulsarError(f"the command is too long ({_ONLY_OPTIONS})")
+    try:
+        launch = venue.read_options(shlex.split(command.removeprefix("pulsar-tui")))
+    except ValueError as error:
+        raise PulsarError(f"{error} ({_ONLY_OPTIONS})") from None
+    if channel.get_terminal_type() is None:
+        raise PulsarError("The game needs a terminal: connect with ssh -t.")
+    return launch
+
+
+def host_for(channel: SSHServerChannel[bytes], venue: Venue) -> Host:
+    environ = {
+        name.decode(errors="replace"): value.decode(errors="replace")
+        for name, value in channel.get_environment_bytes().items()
+    }
+    environ["TERM"] = channel.get_terminal_type() or ""
+    return Host(
+        colour_depth(environ),
+        needs_ascii(environ),
+        workshop=venue.workshop,
+        shared=True,
+        max_weight=venue.limits.game_changes,
+    )

@@ -1,0 +1,28 @@
+"""Pencil marks in few characters."""
+
+from itertools import groupby
+
+from pulsar_tui.core.grid import Marks, members
+
+
+def mark_runs(marks: Marks, gap: str = ",") -> str:
+    """Marks with each run of three or more shortened: "1,4-7"."""
+    words = []
+    for _, pairs in groupby(enumerate(members(marks)), lambda pair: pair[1] - pair[0]):
+        run = [str(digit) for _, digit in pairs]
+        words += [f"{run[0]}-{run[-1]}"] if len(run) > 2 else run
+    return gap.join(words)
+
+
+def shortened(marks: Marks, size: int, room: int) -> str:
+    digits = list(members(marks))
+    whole = ("" if size <= 9 else ",").join(map(str, digits))
+    if len(digits) == 1:
+        return f"{whole}?"  # So that it cannot pass for an entry. It may cover the ")".
+    forms = [whole, mark_runs(marks)]
+    if digits[-1] == len(digits):
+        forms.append(f"<{digits[-1] + 1}")
+    elif digits[0] + len(digits) > size:
+        forms.append(f">{digits[0] - 1}")
+    start = whole[: room - 1] if size <= 9 else whole[:room].rpartition(",")[0]
+    return next((form for form in forms if len(form) <= room), f"{start}…")
