@@ -82,6 +82,8 @@ async def test_marks_that_do_not_fit_are_shortened_and_listed_in_full():
         await player.type(" 4567")
         assert "(4-7)" in player.text
         assert "Marks 4 5 6 7" in player.text
+        await player.type("j12345")
+        assert " 1-5 " in player.text
 
 
 async def test_broken_rules_show_at_once_but_wrong_digits_only_when_checked():
@@ -210,7 +212,9 @@ async def test_starting_over_keeps_the_old_game_until_it_is_discarded():
         assert not any(player.digits)
         await player.type("n")
         assert "Spiral 7x7 1/49" in player.words
-        await player.type("jjjjj\x1b[3~ynn")
+        await player.type("jjjjj\x1b[3~\r")
+        assert "Unfinished" in player.text, "Enter alone discards nothing"
+        await player.type("\x1b[3~ynn")
         assert "Unfinished" not in player.text
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from pulsar_tui.core.grid import Cell, Marks, cell_at, cell_name, members, peers, position_of
+from pulsar_tui.core.grid import Cell, Marks, cell_at, cell_name, members, position_of
 from pulsar_tui.core.phrases import listing
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.spiral import Spiral, label, piece
@@ -108,7 +108,7 @@ def _placing(known: Candidates, first: Step, *, brisk: bool) -> Hint:
         if len(steps) > 1:
             look, reason = explain_run(known, steps, fitted)
     digits = _entries(steps)
-    area = members(first.lines[0].cells) if first.lines else _cross(known.size, *digits)
+    area = members(first.lines[0].cells if first.lines else known.cross(*digits))
     return Hint(look, frozenset(area), reason, frozenset(members(first.evidence)), digits, {})
 
 
@@ -123,10 +123,6 @@ def _run(known: Candidates, digit: int, like: Line) -> list[Step]:
 
 def _entries(steps: list[Step]) -> dict[Cell, int]:
     return {step.places: step.digits[0] for step in steps if step.places is not None}
-
-
-def _cross(size: int, cell: Cell) -> set[Cell]:
-    return peers(size, cell) | {cell}
 
 
 def _by_formula(puzzle: Puzzle, digits: Sequence[int]) -> Hint:

@@ -20,6 +20,8 @@ def shortened(marks: Marks, size: int, room: int) -> str:
     if len(digits) == 1:
         return f"{whole}?"  # So that it cannot pass for an entry. It may cover the ")".
     forms = [whole, mark_runs(marks)]
+    if len(whole) > 4:
+        forms.sort(key=len)
     if digits[-1] == len(digits):
         forms.append(f"<{digits[-1] + 1}")
     elif digits[0] + len(digits) > size:

@@ -117,8 +117,10 @@ class Confirm(Menu):
         keys.QUIT,
     )
 
-    def __init__(self, name: str, question: str, action: str) -> None:
+    def __init__(self, name: str, question: str, action: str, *, wary: bool = False) -> None:
+        """A wary question starts on No."""
         super().__init__(name)
+        self.index = int(wary)
         self._question, self._action = question, action
 
     def intro(self, width: int) -> Sequence[Line]:

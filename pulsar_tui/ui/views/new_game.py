@@ -114,7 +114,7 @@ class NewGame(Menu):
             self._refusal = "That game is on the board. Start another first."
         else:
             question = f"Discard {choice.label} ({choice.detail})? This cannot be undone."
-            await self.shell.push_screen(Confirm("Discard", question, "discard"))
+            await self.shell.push_screen(Confirm("Discard", question, "discard", wary=True))
 
     def action_discard(self) -> None:
         if choice := self.current:
