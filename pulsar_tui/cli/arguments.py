@@ -8,7 +8,7 @@ from pulsar_tui import __version__
 from pulsar_tui.core.errors import PulsarError, quote
 from pulsar_tui.core.puzzle import NEW_SIZES, Level
 from pulsar_tui.core.solution import MAX_PLAY_SIZE
-from pulsar_tui.ui.themes import THEMES
+from pulsar_tui.ui.style.themes import THEMES
 
 MAX_SOLVE_SIZE = 10_000
 _MAX_DIGITS = 1000

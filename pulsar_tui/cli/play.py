@@ -10,8 +10,8 @@ from pulsar_tui.cli.stats import tell_of_damage
 from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.core.puzzle import Level, Puzzle
 from pulsar_tui.core.solution import spiral_puzzle
-from pulsar_tui.game.launch import DEFAULT_SIZE, Launch, Recipe, daily_recipe, random_recipe
 from pulsar_tui.logic.generator import require_offered
+from pulsar_tui.ui.launch import DEFAULT_SIZE, Launch, Recipe, daily_recipe, random_recipe
 
 _DEMO_FIRST_SIZE = 3
 

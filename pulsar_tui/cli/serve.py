@@ -14,7 +14,7 @@ from importlib.util import find_spec
 from pulsar_tui.cli.arguments import parse_play
 from pulsar_tui.cli.play import launch_of
 from pulsar_tui.core.errors import PulsarError
-from pulsar_tui.game.library import data_folder
+from pulsar_tui.store.store import data_folder
 
 
 def serve(args: Namespace) -> int:
@@ -34,9 +34,9 @@ def serve(args: Namespace) -> int:
 
 async def _serve(args: Namespace) -> None:
     from pulsar_tui.ssh import files
+    from pulsar_tui.ssh.context import Venue
     from pulsar_tui.ssh.limits import Limits
     from pulsar_tui.ssh.server import listening
-    from pulsar_tui.ssh.venue import Venue
 
     limits = Limits(sessions=args.max_sessions) if args.max_sessions else Limits()
     listed = None if args.authorized_keys is None else files.guest_list(args.authorized_keys)

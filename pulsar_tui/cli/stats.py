@@ -5,9 +5,9 @@ from argparse import Namespace
 
 from pulsar_tui.cli.output import tell
 from pulsar_tui.core.errors import PulsarError
-from pulsar_tui.game.library import STORE_NAME, Library, data_folder
-from pulsar_tui.game.records import Tally
-from pulsar_tui.game.stats import stats_table
+from pulsar_tui.store.records import Tally
+from pulsar_tui.store.stats import stats_table
+from pulsar_tui.store.store import STORE_NAME, Library, data_folder
 
 
 def stats(_: Namespace) -> int:

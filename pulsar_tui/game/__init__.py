@@ -1,1 +1,1 @@
-"""A game in progress, its history, and the store that keeps it. Nothing here draws."""
+"""A game in progress: its state, its moves and the player's session. No disk, no drawing."""

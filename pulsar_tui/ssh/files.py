@@ -9,8 +9,8 @@ from tempfile import NamedTemporaryFile
 import asyncssh
 
 from pulsar_tui.core.errors import PulsarError
-from pulsar_tui.game.library import Library
 from pulsar_tui.ssh.limits import Limits
+from pulsar_tui.store.store import Library
 
 
 def host_key(folder: Path) -> asyncssh.SSHKey:

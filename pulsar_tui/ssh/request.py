@@ -5,9 +5,9 @@ import shlex
 from asyncssh import SSHServerChannel
 
 from pulsar_tui.core.errors import PulsarError
-from pulsar_tui.game.launch import Launch
-from pulsar_tui.ssh.venue import Venue
-from pulsar_tui.ui.host import Host, colour_depth, needs_ascii
+from pulsar_tui.ssh.context import Venue
+from pulsar_tui.ui.environment import Host, colour_depth, needs_ascii
+from pulsar_tui.ui.launch import Launch
 
 _LONGEST_COMMAND = 300
 _ONLY_OPTIONS = (

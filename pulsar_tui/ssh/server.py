@@ -8,9 +8,9 @@ import asyncssh
 from asyncssh import SSHKey, SSHServerConnection
 
 from pulsar_tui.core.errors import PulsarError
-from pulsar_tui.ssh.meter import Meter, MeteredListener
-from pulsar_tui.ssh.venue import Venue, record
-from pulsar_tui.ssh.visit import TOO_FAST, Visit
+from pulsar_tui.ssh.context import Venue, record
+from pulsar_tui.ssh.throttle import Meter, MeteredListener
+from pulsar_tui.ssh.visitor import TOO_FAST, Visit
 
 _GUEST = "guest"
 """This user name skips authentication, for a client that has no key and cannot be asked."""

@@ -9,17 +9,17 @@ from textual import events
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.game import Aid, Game
-from pulsar_tui.game.launch import Launch, open_game
-from pulsar_tui.game.library import Library
 from pulsar_tui.game.session import Note
-from pulsar_tui.ui.host import Host
-from pulsar_tui.ui.inbox import Leave, Made, Notice
-from pulsar_tui.ui.palette import palette_for
-from pulsar_tui.ui.terminal.internals import LinkedApp
-from pulsar_tui.ui.terminal.link import Link
-from pulsar_tui.ui.themes import DEFAULT_THEME, THEMES
-from pulsar_tui.ui.view import View
-from pulsar_tui.ui.views.play import PlayView
+from pulsar_tui.store.store import Library
+from pulsar_tui.terminal.stream import Link
+from pulsar_tui.ui.driver import LinkedApp
+from pulsar_tui.ui.environment import Host
+from pulsar_tui.ui.launch import Launch, open_game
+from pulsar_tui.ui.messages import Leave, Made, Notice
+from pulsar_tui.ui.screens.base import View
+from pulsar_tui.ui.screens.play.screen import PlayView
+from pulsar_tui.ui.style.scheme import palette_for
+from pulsar_tui.ui.style.themes import DEFAULT_THEME, THEMES
 
 _GUIDED_SIZE = 5
 _MAX_HELD = 4096
@@ -175,13 +175,13 @@ class PulsarApp(LinkedApp):
             self.exit()
 
     async def action_reveal(self, demo: bool = False) -> None:
-        from pulsar_tui.ui.reveal.view import RevealView
+        from pulsar_tui.ui.screens.reveal.screen import RevealView
 
         await self.push_screen(RevealView(self.play.session.game.puzzle, demo=demo))
 
     async def action_explore(self, ask: bool = True) -> None:
-        from pulsar_tui.ui.explore.view import ExploreView
-        from pulsar_tui.ui.views.menu import Confirm
+        from pulsar_tui.ui.screens.explore.screen import ExploreView
+        from pulsar_tui.ui.screens.menu import Confirm
 
         session, game = self.play.session, self.play.session.game
         if not session.require_spiral("Explore belongs"):
@@ -199,7 +199,7 @@ class PulsarApp(LinkedApp):
             )
 
     async def action_new_game(self) -> None:
-        from pulsar_tui.ui.views.new_game import NewGame
+        from pulsar_tui.ui.screens.new_game import NewGame
 
         self.play.settle(leaving=True)
         game = self.play.session.game
@@ -215,17 +215,17 @@ class PulsarApp(LinkedApp):
         )
 
     async def action_help(self) -> None:
-        from pulsar_tui.ui.views.pages import Help
+        from pulsar_tui.ui.screens.help import Help
 
         await self.push_screen(Help(self.view))
 
     async def action_stats(self) -> None:
-        from pulsar_tui.ui.views.pages import Stats
+        from pulsar_tui.ui.screens.help import Stats
 
         await self.push_screen(Stats(await self.library.tallies()))
 
     async def action_commands(self) -> None:
-        from pulsar_tui.ui.views.commands import Commands
+        from pulsar_tui.ui.screens.commands import Commands
 
         await self.push_screen(Commands(self.view))
 

@@ -5,11 +5,11 @@ import gc
 import os
 import sys
 
-from pulsar_tui.game.launch import Launch, open_game
-from pulsar_tui.game.library import STORE_NAME, Library, data_folder
+from pulsar_tui.store.store import STORE_NAME, Library, data_folder
+from pulsar_tui.terminal.local import local_link
 from pulsar_tui.ui.app import PulsarApp
-from pulsar_tui.ui.host import Host, colour_depth, needs_ascii
-from pulsar_tui.ui.terminal.local import local_link
+from pulsar_tui.ui.environment import Host, colour_depth, needs_ascii
+from pulsar_tui.ui.launch import Launch, open_game
 
 
 def local_host() -> Host:

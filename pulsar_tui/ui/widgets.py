@@ -11,9 +11,9 @@ from pulsar_tui.core.grid import Cell
 from pulsar_tui.ui.board.geometry import Geometry
 from pulsar_tui.ui.board.look import Scene
 from pulsar_tui.ui.board.painter import Painter
-from pulsar_tui.ui.palette import Palette
-from pulsar_tui.ui.terminal.internals import LinkedApp
-from pulsar_tui.ui.text import BLANK, Line, Row, Span, length, row_of, spread
+from pulsar_tui.ui.driver import LinkedApp
+from pulsar_tui.ui.style.scheme import Palette
+from pulsar_tui.ui.style.text import BLANK, Line, Row, Span, length, row_of, spread
 
 _ALWAYS_SHOWN = 2
 """The last keys of a key bar stay however narrow it is: they say how to get help and get out."""

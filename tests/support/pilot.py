@@ -7,12 +7,12 @@ from textual.geometry import Region
 
 from pulsar_tui.cli.arguments import parse_play
 from pulsar_tui.cli.play import launch_of
-from pulsar_tui.game.launch import open_game
-from pulsar_tui.game.library import Library
+from pulsar_tui.store.store import Library
+from pulsar_tui.terminal.keys import Splitter
 from pulsar_tui.ui.app import PulsarApp
-from pulsar_tui.ui.host import Host
-from pulsar_tui.ui.terminal.internals import events_for
-from pulsar_tui.ui.terminal.tokens import Splitter
+from pulsar_tui.ui.driver import events_for
+from pulsar_tui.ui.environment import Host
+from pulsar_tui.ui.launch import open_game
 from pulsar_tui.ui.widgets import Surface
 
 

@@ -9,10 +9,10 @@ import asyncssh
 
 from pulsar_tui.cli.arguments import parse_play
 from pulsar_tui.cli.play import launch_of
+from pulsar_tui.ssh.context import Venue
 from pulsar_tui.ssh.files import host_key
 from pulsar_tui.ssh.limits import Limits
 from pulsar_tui.ssh.server import listening
-from pulsar_tui.ssh.venue import Venue
 from tests.support.terminal import PROGRAM, Display, environment
 from tests.support.waiting import eventually
 

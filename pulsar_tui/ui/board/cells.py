@@ -10,9 +10,9 @@ from rich.style import Style
 from pulsar_tui.ui.board.geometry import Geometry
 from pulsar_tui.ui.board.look import Flag, Light, Look
 from pulsar_tui.ui.board.marks import shortened
-from pulsar_tui.ui.host import Depth
-from pulsar_tui.ui.palette import CellStyles, Palette
-from pulsar_tui.ui.text import fit_glyphs
+from pulsar_tui.ui.environment import Depth
+from pulsar_tui.ui.style.scheme import CellStyles, Palette
+from pulsar_tui.ui.style.text import fit_glyphs
 
 _LARGE_DIGITS = (
     "┏━┓╺┓ ╺━┓╺━┓╻ ╻┏━╸┏━╸╺━┓┏━┓┏━┓",

@@ -10,8 +10,8 @@ from rich.segment import Segment
 from pulsar_tui.ui.board.cells import draw_cell
 from pulsar_tui.ui.board.geometry import Geometry
 from pulsar_tui.ui.board.look import Light, Look, Scene
-from pulsar_tui.ui.palette import Palette
-from pulsar_tui.ui.text import Row, fit_glyphs
+from pulsar_tui.ui.style.scheme import Palette
+from pulsar_tui.ui.style.text import Row, fit_glyphs
 
 _Looks: TypeAlias = tuple[Look | None, ...]
 _Ground: TypeAlias = tuple[bool, int, int] | None

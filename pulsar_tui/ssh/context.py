@@ -1,0 +1,32 @@
+"""What all of a server's visitors have in common."""
+
+import logging
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from asyncssh import SSHAuthorizedKeys
+
+from pulsar_tui.core.errors import printable
+from pulsar_tui.ssh.limits import Door, Limits
+from pulsar_tui.ssh.puzzle_process import ProcessWorkshop
+from pulsar_tui.ui.launch import Launch
+
+log = logging.getLogger("pulsar_tui.ssh")
+
+
+@dataclass
+class Venue:
+    folder: Path
+    read_options: Callable[[list[str]], Launch]
+    limits: Limits = field(default_factory=Limits)
+    guest_list: SSHAuthorizedKeys | None = None
+    workshop: ProcessWorkshop = field(default_factory=ProcessWorkshop)
+
+    def __post_init__(self) -> None:
+        self.door = Door(self.limits)
+
+
+def record(event: str, who: str, detail: str) -> None:
+    """One line of the log. Whatever a visitor sent is escaped and cut short."""
+    log.info("%s %s %s", event, printable(who[:200]), printable(detail[:300]))

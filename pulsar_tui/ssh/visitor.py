@@ -1,0 +1,189 @@
+"""One visitor's session: an app of their own, on a link to their terminal."""
+
+import asyncio
+import math
+import operator
+import time
+import traceback
+from collections.abc import Callable
+from contextlib import suppress
+
+from asyncssh import SSHKey, SSHServerChannel, SSHServerSession
+
+from pulsar_tui.core.errors import PulsarError, printable
+from pulsar_tui.ssh.context import Venue, record
+from pulsar_tui.ssh.files import library_for
+from pulsar_tui.ssh.limits import Allowance
+from pulsar_tui.ssh.request import host_for, launch_for
+from pulsar_tui.ssh.throttle import Meter
+from pulsar_tui.terminal.stream import Link
+from pulsar_tui.ui.app import PulsarApp
+from pulsar_tui.ui.launch import Launch, open_game
+from pulsar_tui.ui.messages import Notice
+
+TOO_FAST = "Input came too fast."
+_LARGEST_ENVIRONMENT = 64 << 10
+_GRACE = 6.0
+"""How long keys already received may take to apply, once a visit is ending."""
+_CELLS_A_SECOND = 20_000
+"""A resize repaints everything, so the larger the window, the less often one is acted on."""
+
+
+class Visit(SSHServerSession[bytes]):
+    """File transfer is refused because no subsystem is ever accepted."""
+
+    def __init__(
+        self, venue: Venue, key: SSHKey | None, who: str, on_close: Callable[[], None]
+    ) -> None:
+        self._venue, self._limits = venue, venue.limits
+        self._key, self._who, self._on_close = key, who, on_close
+        self._keys = Allowance(self._limits.keys_per_second, self._limits.burst_seconds)
+        self._app: PulsarApp | None = None
+        self._reason = ""
+        self._ending = asyncio.Event()
+        self._resizing: asyncio.TimerHandle | None = None
+        self._last_key = self._last_drained = time.monotonic()
+        self._link: Link | None = None
+        self.task: asyncio.Task[None] | None = None
+
+    def connection_made(self, chan: SSHServerChannel[bytes]) -> None:
+        self._channel = chan
+        self._meter: Meter = chan.get_extra_info("meter")
+        self._address: str = chan.get_extra_info("peername")[0]
+
+    def shell_requested(self) -> bool:
+        return True
+
+    def exec_requested(self, command: str) -> bool:
+        return True
+
+    def session_started(self) -> None:
+        self._link = Link(self._window(), self._send, self._backlog)
+        self.task = asyncio.create_task(self._host(self._link))
+
+    def data_received(self, data: bytes, datatype: int | None) -> None:
+        if not self._link or self._ending.is_set():
+            return
+        self._link.receive(data, self._admit)
+
+    def _admit(self, keys: int) -> bool:
+        self._last_key = time.monotonic()
+        waiting = self._app.message_queue_size if self._app else 0
+        most = self._limits.keys_per_second * self._limits.burst_seconds
+        if not self._keys.spend(keys) or waiting > most:
+            self.end(TOO_FAST)
+        return not self._ending.is_set()
+
+    def terminal_size_changed(self, width: int, height: int, pixwidth: int, pixheight: int) -> None:
+        def resize() -> None:
+            self._resizing = None
+            if self._link:
+                self._link.resize(self._window())
+                self._mention_window()
+
+        loop = asyncio.get_running_loop()
+        cells = max(math.prod(self._window()), math.prod(self._link.size if self._link else ()))
+        self._resizing = self._resizing or loop.call_later(cells / _CELLS_A_SECOND, resize)
+
+    def eof_received(self) -> bool:
+        self.end("")
+        return True
+
+    def connection_lost(self, exc: Exception | None) -> None:
+        self.end("The connection closed.")
+        self._on_close()
+
+    def end(self, reason: str) -> None:
+        """Save and leave, telling the visitor why."""
+        if not self._ending.is_set():
+            self._reason = reason
+            self._ending.set()
+
+    def _window(self) -> tuple[int, int]:
+        width, height, *_ = self._channel.get_terminal_size()
+        widest, tallest = self._limits.window
+        return min(width or 80, widest), min(height or 24, tallest)
+
+    def _mention_window(self) -> None:
+        asked = self._channel.get_terminal_size()
+        if self._app and any(map(operator.gt, asked, self._limits.window)):
+            self._app.post_message(
+                Notice("This server draws at most {}x{}.".format(*self._limits.window))
+            )
+
+    def _send(self, data: bytes) -> None:
+        with suppress(OSError):
+            self._channel.write(data)
+
+    def _backlog(self) -> int:
+        return self._channel.get_write_buffer_size() + self._meter.backlog()
+
+    async def _host(self, link: Link) -> None:
+        began, door = time.monotonic(), self._venue.door
+        record("arrived", self._who, f"command={self._channel.get_command() or ''}")
+        status = 1
+        try:
+            launch = launch_for(self._channel, self._venue)
+            if refusal := door.enter(self._address):
+                raise PulsarError(refusal)
+            try:
+                await self._play(launch, link)
+            finally:
+                door.leave(self._address)
+            status = int(bool(self._reason))
+        except PulsarError as error:
+            self._reason, status = str(error), 2
+        except Exception as error:
+            where = traceback.extract_tb(error.__traceback__)[-1]
+            record("crashed", self._who, f"{where.name}:{where.lineno} {error!r}")
+            self._reason = "Sorry, the game has crashed."
+        link.stop()
+        await link.settled()
+        self._app = self._link = None
+        record(
+            "left", self._who, f"after {time.monotonic() - began:.0f}s: {self._reason or 'Quit.'}"
+        )
+        with suppress(OSError):
+            if self._reason:
+                self._channel.write_stderr(
+                    f"pulsar-tui: {printable(self._reason)}\r\n".encode("ascii", "replace")
+                )
+            self._channel.exit(status)
+        self._on_close()
+
+    async def _play(self, launch: Launch, link: Link) -> None:
+        host = host_for(self._channel, self._venue)
+        async with library_for(self._key, self._venue.folder, self._limits) as library:
+            library.forget_idle()
+            game = await open_game(launch, library, host.workshop)
+            self._app = app = PulsarApp(game, library, launch, host, link)
+            self._mention_window()
+            watch = asyncio.create_task(self._watch(app))
+            try:
+                await app.run_async()
+            finally:
+                watch.cancel()
+        if app.failure:
+            raise app.failure
+
+    async def _watch(self, app: PulsarApp) -> None:
+        """Hold the visitor to the limits that take time to break, and end the app when due."""
+        limits = self._limits
+        while not self._ending.is_set():
+            with suppress(TimeoutError):
+                await asyncio.wait_for(
+                    self._ending.wait(), min(5, limits.idle_seconds / 4, limits.stalled_seconds / 4)
+                )
+            now = time.monotonic()
+            self._last_key = now if app.in_demo else self._last_key
+            self._last_drained = self._last_drained if self._backlog() else now
+            sent = self._channel.get_environment_bytes()
+            if now - self._last_key > limits.idle_seconds:
+                self.end("You were idle too long.")
+            elif now - self._last_drained > limits.stalled_seconds:
+                self.end("Your terminal stopped reading.")
+            elif sum(len(name) + len(value) for name, value in sent.items()) > _LARGEST_ENVIRONMENT:
+                self.end("Your client sent too many environment variables.")
+        app.leave()
+        await asyncio.sleep(_GRACE)
+        await app.action_quit()

@@ -1,0 +1,137 @@
+"""A terminal at the end of a stream of bytes, which may be slow.
+
+Buffers along an SSH link hide how far behind the terminal is. So the link asks it for a status
+report after each kilobyte, and holds frames back while too much is unanswered. Held frames merge
+into one. A terminal that never answers is paced by the sender's own backlog alone.
+"""
+
+import asyncio
+from collections import deque
+from collections.abc import Callable
+from contextlib import suppress
+
+from pulsar_tui.terminal.diff import Wire
+from pulsar_tui.terminal.keys import Splitter
+
+_MODES = ("?1049", "?1002", "?1006", "?1004", "?2004")
+"""Alternate screen, clicks and drags in SGR form, focus reports, bracketed paste."""
+ENTER = "".join(f"\x1b[{mode}h" for mode in _MODES) + "\x1b[?25l\x1b[?7l"
+LEAVE = "\x1b[0m\x1b[?7h\x1b[?25h" + "".join(f"\x1b[{mode}l" for mode in reversed(_MODES))
+
+_ASK, _ANSWER = "\x1b[5n", "\x1b[0n"
+_ASK_EVERY, _MAX_UNANSWERED = 1024, 8192
+_ANSWER_WAIT, _FIRST_ANSWER_WAIT, _RETRY = 2.0, 0.5, 0.02
+
+
+class Link:
+    def __init__(
+        self, size: tuple[int, int], send: Callable[[bytes], None], backlog: Callable[[], int]
+    ) -> None:
+        self.size = size
+        self.wire = Wire(*size)
+        self._send, self._backlog = send, backlog
+        self._loop = asyncio.get_running_loop()
+        self._splitter = Splitter()
+        self._early: list[str] = []
+        self._on_token: Callable[[str], None] = self._early.append
+        self._on_resize: Callable[[], None] = lambda: None
+        self._open = False
+        self._aside = ""
+        self._sent = self._answered = 0
+        self._asked: deque[tuple[int, float]] = deque()
+        self._answers = False
+        self._quiet = asyncio.Event()
+        self._retry: asyncio.TimerHandle | None = None
+        self._give_up: asyncio.TimerHandle | None = None
+
+    def start(self, on_token: Callable[[str], None], on_resize: Callable[[], None]) -> None:
+        self._on_token, self._on_resize, self._open = on_token, on_resize, True
+        self._send(ENTER.encode())
+        self._transmit("", ask=True)
+        self._deliver(self._early)
+
+    def stop(self) -> None:
+        self._on_token, self._on_resize = lambda _: None, lambda: None
+        if self._open:
+            self._open = False
+            self._send(LEAVE.encode())
+
+    async def settled(self) -> None:
+        """Wait briefly for answers still on their way, which the shell would otherwise get."""
+        if self._asked:
+            deadline = self._asked[-1][1] + (
+                _ANSWER_WAIT / 2 if self._answers else _FIRST_ANSWER_WAIT
+            )
+            with suppress(TimeoutError):
+                async with asyncio.timeout_at(deadline):
+                    await self._quiet.wait()
+
+    def resize(self, size: tuple[int, int]) -> None:
+        self.size = size
+        self.wire.resize(*size)
+        self._on_resize()
+        self._flush_in(0.1)  # The app does not repaint if the size comes back to what it was.
+
+    def reenter(self) -> None:
+        """Set the terminal up again, after something else has had it."""
+        if self._open:
+            self._send(ENTER.encode())
+            self.resize(self.size)
+
+    def receive(self, data: bytes, admit: Callable[[int], bool] = bool) -> None:
+        """Take input. `admit` is told how many keys it holds, and may turn them away."""
+        if self._give_up:
+            self._give_up.cancel()
+        tokens = self._splitter.feed(data)
+        keys = len(tokens) - tokens.count(_ANSWER)
+        if not keys or admit(keys):
+            self._deliver(tokens)
+        if patience := self._splitter.patience:
+            self._give_up = self._loop.call_later(
+                patience, lambda: self._deliver(self._splitter.give_up())
+            )
+
+    def _deliver(self, tokens: list[str]) -> None:
+        for token in tokens:
+            if token != _ANSWER:
+                self._on_token(token)
+            elif self._asked:
+                self._answers, self._answered = True, self._asked.popleft()[0]
+                if not self._asked:
+                    self._quiet.set()
+
+    def say(self, sequence: str) -> None:
+        """Send something besides the picture. On a blocked link only the latest is kept."""
+        self._aside = sequence
+        self.flush()
+
+    def flush(self) -> None:
+        if not self._open:
+            return
+        if self._answers and self._asked and self._loop.time() - self._asked[0][1] > _ANSWER_WAIT:
+            self._answered = self._asked.popleft()[0]  # An answer may have been lost.
+        if self._backlog() or (
+            self._answers and self._asked and self._sent - self._answered > _MAX_UNANSWERED
+        ):
+            self._flush_in(_RETRY)
+        elif text := self.wire.update() + self._aside:
+            self._aside = ""
+            last_asked = self._asked[-1][0] if self._asked else self._answered
+            self._transmit(
+                text, ask=self._answers and self._sent + len(text) - last_asked >= _ASK_EVERY
+            )
+
+    def _transmit(self, text: str, *, ask: bool) -> None:
+        data = (text + _ASK * ask).encode()
+        self._sent += len(data)
+        if ask:
+            self._asked.append((self._sent, self._loop.time()))
+            self._quiet.clear()
+        self._send(data)
+
+    def _flush_in(self, delay: float) -> None:
+        def retry() -> None:
+            self._retry = None
+            self.flush()
+
+        self._retry = self._retry or self._loop.call_later(delay, retry)

@@ -1,0 +1,124 @@
+"""Every use of Textual's private parts. pyproject.toml bounds the version for this file's sake."""
+
+import asyncio
+import sys
+from typing import Any
+
+from rich.console import RenderableType
+from textual import events
+from textual._compositor import ChopsUpdate, LayoutUpdate
+from textual._xterm_parser import XTermParser
+from textual.app import App
+from textual.driver import Driver
+from textual.geometry import Size
+from textual.message import Message
+from textual.screen import Screen
+
+from pulsar_tui.terminal.keys import PASTE
+from pulsar_tui.terminal.stream import Link
+
+_CLIPBOARD = "\x1b]52;"
+_PARSER = XTermParser()
+_OTHER_SPELLINGS = {
+    "\x1bOM": "\r",
+    "\n": "\r",
+    **{f"\x1bO{code}": char for code, char in zip("pqrstuvwxyklmn", "0123456789+,-.", strict=True)},
+}
+"""The keypad in application mode, and Enter as a line feed."""
+
+
+def events_for(token: str) -> list[Message]:
+    """What a token means. One that means nothing is dropped."""
+    if token == PASTE:
+        return [events.Paste("")]
+    if token in ("\x1b[I", "\x1b[O"):
+        return [events.AppFocus() if token == "\x1b[I" else events.AppBlur()]
+    try:
+        if token.startswith("\x1b[<"):
+            return [event] if (event := _PARSER.parse_mouse_code(token)) else []
+        return list(_PARSER._sequence_to_key_events(_OTHER_SPELLINGS.get(token, token)))
+    except (ValueError, OverflowError):
+        return []
+
+
+class LinkedApp(App[None]):
+    """An app that draws on a Link if it has one, and otherwise as any Textual app does."""
+
+    def __init__(self, link: Link | None, *, shared: bool) -> None:
+        super().__init__(driver_class=_LinkDriver if link else None, ansi_color=True)
+        self.link, self._shared = link, shared
+        if shared:
+            # Each app swaps these in as it runs; apps that end out of turn swap them back wrongly.
+            self._capture_stdout, self._capture_stderr = sys.stdout, sys.stderr  # type: ignore[assignment]
+
+    def on_load(self) -> None:
+        # From Python 3.12 Textual makes the whole loop's tasks eager, which hangs SSH logins.
+        if self._shared:
+            asyncio.get_running_loop().set_task_factory(None)
+
+    @property
+    def failure(self) -> Exception | None:
+        """The exception that ended the app."""
+        return self._exception
+
+    def flush(self) -> None:
+        """Send what widgets have put straight on the wire."""
+        if self.link:
+            self.link.flush()
+
+    def _fatal_error(self) -> None:
+        # Textual's own prints every local variable, on whichever terminal the process has.
+        self._close_messages_no_wait()
+
+    def _display(self, screen: Screen[Any], renderable: RenderableType | None) -> None:
+        if not self.link:
+            super()._display(screen, renderable)
+        elif self._running and not self._batch_count:
+            wire = self.link.wire
+            if isinstance(renderable, LayoutUpdate):
+                for y, strips in enumerate(renderable.strips, renderable.region.y):
+                    wire.put(
+                        renderable.region.x, y, [segment for strip in strips for segment in strip]
+                    )
+            elif isinstance(renderable, ChopsUpdate):
+                for y, left, right in renderable.spans:
+                    for end, (x, chop) in zip(
+                        renderable.chop_ends[y], renderable.chops[y].items(), strict=True
+                    ):
+                        if chop is not None and x < right and end > left:
+                            wire.put(x, y, chop)
+            self.link.flush()
+
+
+class _LinkDriver(Driver):
+    @property
+    def _link(self) -> Link:
+        assert isinstance(self._app, LinkedApp)
+        assert self._app.link
+        return self._app.link
+
+    def start_application_mode(self) -> None:
+        self._size = self._link.size
+        self._resized()
+        self._link.start(self._received, self._resized)
+
+    def _received(self, token: str) -> None:
+        with self._app._context():
+            for event in events_for(token):
+                self._app.post_message(event)
+
+    def _resized(self) -> None:
+        size = Size(*self._link.size)
+        with self._app._context():
+            self._app.post_message(events.Resize(size, size))
+
+    def write(self, data: str) -> None:
+        # Besides frames Textual writes pointer shapes and bells, which old terminals print.
+        if data.startswith(_CLIPBOARD):
+            self._link.say(data)
+
+    def disable_input(self) -> None:
+        pass
+
+    def stop_application_mode(self) -> None:
+        self._link.stop()

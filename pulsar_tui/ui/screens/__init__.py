@@ -1,0 +1,1 @@
+"""The screens, one to a file or folder, and what they share."""

@@ -1,0 +1,1 @@
+"""The board in play, with its panel and its messages."""

@@ -1,0 +1,1 @@
+"""Themes, the styles that they give on one terminal, and styled text."""

@@ -1,0 +1,58 @@
+"""Lines of text as spans with roles. Text is never parsed, so it can never be taken as markup."""
+
+import textwrap
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import TypeAlias
+
+from rich.cells import cell_len
+from rich.segment import Segment
+
+from pulsar_tui.ui.style.scheme import Palette
+
+Span: TypeAlias = tuple[str, str]
+"""Some text, and the name of its role in the palette."""
+Line: TypeAlias = tuple[Span, ...]
+Row: TypeAlias = list[Segment]
+"""A line ready for the screen. Far lighter than a Strip, and never changed once made."""
+
+BLANK: Line = ()
+
+_ASCII = str.maketrans("×−·•●○✓…‹›←→↑↓▸░╭╮╰╯─│┼━┃", "x-.*#.*+<><>^v>:..''-|+=|")
+"""One character for one, so that nothing moves."""
+
+
+def plain(text: str, role: str = "text") -> Line:
+    return ((text, role),)
+
+
+def length(line: Iterable[Span]) -> int:
+    return sum(len(text) for text, _ in line)
+
+
+@lru_cache(maxsize=512)
+def wrapped(text: str, width: int, role: str = "text") -> tuple[Line, ...]:
+    lines = textwrap.wrap(text, max(width, 1), break_on_hyphens=False)
+    return tuple(plain(line, role) for line in lines)
+
+
+def spread(left: Line, right: Line, width: int, role: str = "text") -> Line:
+    """One part at each end of the width. If they do not both fit, the right one is cut."""
+    return (*left, (" " * max(width - length(left) - length(right), 1), role), *right)
+
+
+def fit_glyphs(text: str, palette: Palette) -> str:
+    """Text that this terminal shows at one column a character."""
+    if text.isascii():
+        return text
+    if palette.ascii:
+        return text.translate(_ASCII).encode("ascii", "replace").decode()
+    return "".join(char if cell_len(char) == 1 else "?" for char in text)
+
+
+@lru_cache(maxsize=1024)
+def row_of(line: Line, width: int, palette: Palette) -> Row:
+    segments = [
+        Segment(fit_glyphs(text, palette), palette.roles[role]) for text, role in line if text
+    ]
+    return Segment.adjust_line_length(segments, width, palette.paper)

@@ -1,1 +1,0 @@
-"""Between the app and a real terminal, whether local or at the far end of an SSH link."""

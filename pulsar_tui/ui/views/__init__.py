@@ -1,1 +1,0 @@
-"""The playing screen, and the dialogs and pages that open over it."""

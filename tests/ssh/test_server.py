@@ -1,0 +1,220 @@
+"""The server, with asyncssh's client."""
+
+import asyncio
+import gc
+import logging
+import re
+
+import asyncssh
+import pytest
+
+from pulsar_tui.ui.app import PulsarApp
+from pulsar_tui.ui.screens.play.screen import PlayView
+from tests.support.ssh import LOOPBACK, Visitor, connect, new_key, server_process, serving, visiting
+from tests.support.waiting import eventually
+
+
+async def test_each_visitor_has_their_own_options_window_and_colours(home):
+    async with (
+        serving(home) as port,
+        visiting(port, "--size 9 --reveal", env={"COLORTERM": "truecolor"}) as rich,
+        visiting(port, size=(120, 40), env={"NO_COLOR": "1"}) as plain,
+        visiting(port, "pulsar-tui --random hard --size 9", term="linux") as console,
+    ):
+        await rich.expect("9x9  Reveal")
+        await plain.expect("╭───╮")
+        await console.expect("9x9  hard")
+        assert b"48;2;" in rich.output
+        assert not re.search(rb"[34]8;[25];", plain.output + console.output)
+        assert console.output.isascii()
+        plain.channel.change_terminal_size(80, 24)
+        await plain.expect("(7)", "7")
+
+
+async def test_a_proved_key_gets_its_own_games_back_and_nobody_elses(home):
+    mine, theirs = new_key(), new_key()
+    async with serving(home) as port, visiting(port, "--size 5", mine) as visitor:
+        await visitor.expect("(5)", "5")
+        visitor.channel.get_connection().abort()
+    async with serving(home) as port:
+        for key, expected in ((theirs, "0/49"), (None, "without an SSH key"), (mine, "1/25")):
+            async with visiting(port, key=key) as visitor:
+                await visitor.expect(expected)
+                assert ("not saving" in visitor.text) == (key is None)
+
+
+async def test_a_key_that_is_offered_but_not_proved_opens_nothing(home):
+    owner = new_key()
+    (borrowed,) = asyncssh.load_keypairs([new_key()])
+    borrowed.public_data = borrowed.key_public_data = owner.public_data
+    async with serving(home) as port, connect(port, borrowed, password="") as connection:
+        _, visitor = await connection.create_session(Visitor, term_type="xterm", encoding=None)
+        await visitor.expect("without an SSH key")
+
+
+async def test_a_guest_list_admits_only_its_keys(home):
+    listed = new_key()
+    guests = asyncssh.import_authorized_keys(listed.export_public_key().decode())
+    async with serving(home, guests) as port:
+        for key, user in ((new_key(), "player"), (None, "player"), (None, "guest")):
+            with pytest.raises(asyncssh.PermissionDenied):
+                await connect(port, key, username=user)
+        async with visiting(port, key=listed) as visitor:
+            await visitor.expect("r1c1")
+
+
+@pytest.mark.parametrize(
+    "command",
+    ["sh", "solve --size 3", "--help", "--size 7; id", "'", "@file", "--size 100", "x" * 999],
+    ids=lambda c: c[:16],
+)
+async def test_anything_but_play_options_is_refused_in_one_line(home, command):
+    async with serving(home) as port, visiting(port, command) as visitor:
+        assert await visitor.finish() == 2
+        assert (visitor.told.count("\n"), visitor.output) == (1, b"")
+
+
+async def test_there_is_no_file_transfer_or_forwarding(home):
+    async with serving(home) as port:
+        for attempt in (
+            lambda c: c.start_sftp_client(),
+            lambda c: c.open_connection(LOOPBACK, port),
+            lambda c: c.forward_remote_port(LOOPBACK, 0, LOOPBACK, port),
+            lambda c: c.open_unix_connection(str(home / "socket")),
+            lambda c: c.forward_remote_path(str(home / "socket"), str(home / "other")),
+        ):
+            async with connect(port, username="guest", password=None) as connection:
+                with pytest.raises((asyncssh.ChannelOpenError, asyncssh.ChannelListenError)):
+                    await attempt(connection)
+    assert [path.name for path in home.iterdir()] == ["host_key"]
+
+
+@pytest.mark.parametrize(
+    ("limit", "reason"),
+    [("sessions", "server is full"), ("sessions_per_address", "from your address")],
+)
+async def test_sessions_are_limited_and_a_place_is_freed_on_leaving(home, limit, reason):
+    async with serving(home, **{limit: 1}) as port:
+        async with visiting(port) as first:
+            await first.expect("r1c1")
+            async with visiting(port) as second:
+                assert await second.finish() == 2
+                assert reason in second.told
+            first.send("q")
+            assert (await first.finish(), first.restored) == (0, True)
+        async with visiting(port) as third:
+            await third.expect("r1c1")
+
+
+async def test_new_connections_are_limited(home):
+    async with serving(home, connections_per_minute=1) as port, connect(port):
+        with pytest.raises(asyncssh.DisconnectError, match="Too many new connections"):
+            await connect(port)
+
+
+async def test_logging_in_has_a_time_limit(home):
+    async with serving(home, login_seconds=0.1) as port:
+        reader, writer = await asyncio.open_connection(LOOPBACK, port)
+        assert b"Logging in took too long" in await asyncio.wait_for(reader.read(), 20)
+        writer.close()
+
+
+async def test_an_idle_visitor_is_sent_home_but_a_demo_is_spared(home):
+    async with serving(home, idle_seconds=2) as port, visiting(port, "--demo") as demo:
+        await demo.expect("Demo")
+        async with visiting(port) as idler:
+            assert (await idler.finish(), idler.restored) == (1, True)
+            assert "idle" in idler.told
+        await demo.expect("9/9")
+        assert not demo.told
+
+
+@pytest.mark.parametrize("flood", ["hl" * 5000, "\x1b[200~" + "x" * 600_000], ids=["keys", "bytes"])
+async def test_a_flood_ends_only_the_flooder(home, flood):
+    async with serving(home) as port, visiting(port) as calm, visiting(port) as noisy:
+        await noisy.expect("r1c1")
+        noisy.send(flood)
+        await eventually(lambda: "too fast" in noisy.told)
+        assert noisy.restored
+        await calm.expect("(7)", "7")
+
+
+async def test_a_huge_window_is_capped_with_a_reason(home):
+    async with serving(home, window=(90, 30)) as port, visiting(port, size=(150, 50)) as visitor:
+        await visitor.expect("at most 90x30")
+        assert max(len(line.rstrip()) for line in visitor.screen.display) <= 90
+
+
+async def test_a_client_that_stops_reading_is_dropped(home, caplog):
+    caplog.set_level(logging.INFO, "pulsar_tui")
+    async with (
+        serving(home, stalled_seconds=0.3) as port,
+        visiting(port, "--demo", window=512) as visitor,
+    ):
+        visitor.channel.pause_reading()
+        await eventually(lambda: "stopped reading" in caplog.text)
+
+
+async def test_the_number_of_stores_is_capped(home):
+    async with serving(home, stores=1) as port, visiting(port, key=new_key()) as first:
+        await first.expect("r1c1")
+        async with visiting(port, key=new_key()) as second:
+            await second.expect("no room for more players")
+    assert len(list(home.glob("visitors/*.sqlite3"))) == 1
+
+
+async def test_one_visitors_crash_leaves_the_others_playing(home, monkeypatch, caplog):
+    caplog.set_level(logging.INFO, "pulsar_tui")
+    monkeypatch.setattr(PlayView, "action_twin", lambda _: 1 / 0)
+    async with serving(home) as port, visiting(port) as lucky, visiting(port) as unlucky:
+        unlucky.send("d")
+        assert (await unlucky.finish(), unlucky.restored) == (1, True)
+        assert "crashed" in unlucky.told
+        await lucky.expect("(7)", "7")
+    assert "ZeroDivisionError" in caplog.text
+
+
+async def test_nothing_of_a_visitor_stays_in_memory(home):
+    def apps():
+        gc.collect()
+        return sum(type(thing) is PulsarApp and thing.host.shared for thing in gc.get_objects())
+
+    before = apps()
+    async with serving(home) as port:
+        for _ in range(3):
+            async with visiting(port) as visitor:
+                await visitor.expect("Staircase", "7??rrey")
+        await eventually(lambda: apps() <= before)
+
+
+async def test_sigterm_saves_and_restores_and_the_log_is_escaped(home):
+    key = new_key()
+    with server_process(home) as server:
+        banner = server.banner
+        async with visiting(server.port, "\x1b[2J\nforged") as rude:
+            await rude.finish()
+        async with visiting(server.port, key=key) as visitor:
+            await visitor.expect("(7)", "7")
+            async with visiting(server.port, key=new_key()) as later:
+                await later.expect("0/49")
+            server.terminate()
+            await visitor.finish()
+            assert visitor.restored
+            assert "stopping" in visitor.told
+        assert await asyncio.to_thread(server.wait, 20) == 0
+    lines = (home / "log").read_text().splitlines()
+    assert [line.split()[2] for line in lines] == [
+        "arrived",
+        "left",
+        "arrived",
+        "arrived",
+        "left",
+        "left",
+    ]
+    assert r"\x1b[2J\nforged" in lines[0]
+    assert (home / "ssh" / "host_key").stat().st_mode & 0o777 == 0o600
+    assert f"{LOOPBACK}\nHost key: SHA256:" in banner
+    with server_process(home) as server:
+        assert server.banner.split()[-1] == banner.split()[-1]
+        async with visiting(server.port, key=key) as visitor:
+            await visitor.expect("(7)")

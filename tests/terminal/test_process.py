@@ -1,0 +1,197 @@
+"""The real program on a pseudo-terminal: how it plays, how it ends, and what it keeps."""
+
+import asyncio
+import os
+import random
+import re
+import signal
+import subprocess
+import time
+
+import pytest
+
+import pulsar_tui as pulsar
+from pulsar_tui.store.store import STORE_NAME, Library
+from tests.support.terminal import PROGRAM, Terminal, environment, keys_to_fill
+
+
+def histories(home):
+    """The digits entered in each unfinished game, in order."""
+
+    async def read():
+        async with Library(home / STORE_NAME) as library:
+            games = [await library.game(key) for key in await library.unfinished()]
+            assert (library.trouble, library.set_aside) == ("", [])
+        return ["".join(str(move[0].after.digit) for move in game.moves) for game in games]
+
+    return asyncio.run(read())
+
+
+def test_from_the_start_to_solved_the_reveal_and_the_stats(start, home):
+    with start("--size", "7") as term:
+        term.expect("r1c1").press(keys_to_fill(pulsar.solution(7)), "Solved")
+        term.press("r", "The Pulsar spiral").expect("3 2 1").press("r", "Solved").send("q")
+        assert (term.finish(), term.restored, term.echoing) == (0, True, True)
+    stats = subprocess.run(
+        [*PROGRAM, "stats"], env=environment(home), capture_output=True, text=True
+    )
+    assert re.search(r"spiral +7 +1 +1 +00:", stats.stdout)
+
+
+def test_games_and_the_theme_are_resumed(start):
+    for args, expected, keys in (
+        ("--size 5 --theme light", "0/25", "5l2"),
+        ("--size 6", "0/36", "6"),
+        ("", "1/36", ""),
+        ("--size 5", "2/25", "u"),
+        ("", "1/25", "U"),
+        ("--size 6 --new", "0/36", ""),
+        ("--size 5", "2/25", ""),
+    ):
+        with start(*args.split()) as term:
+            term.expect(expected).expect("r1c1").send(keys + "q")
+            assert term.finish() == 0
+            assert b"48;2;252;252;252" in term.output
+
+
+@pytest.mark.parametrize(
+    "ending", ["q", "\x03", "\x11", signal.SIGTERM, signal.SIGHUP, signal.SIGINT]
+)
+def test_any_ending_keeps_every_move_and_restores_the_terminal(start, home, ending):
+    with start() as term:
+        term.expect("r1c1").send("1234567" * 30 + "?")
+        term.send(ending) if isinstance(ending, str) else term.process.send_signal(ending)
+        assert (term.finish(), term.restored, term.echoing) == (0, True, True)
+    assert histories(home) == ["1234567" * 30]
+
+
+@pytest.mark.parametrize("controlling", [True, False], ids=["with SIGHUP", "without"])
+def test_a_closed_terminal_ends_the_game_with_every_move(start, home, controlling):
+    with start(controlling=controlling) as term:
+        term.expect("r1c1").press("1234567", "(7)").hang_up()
+        assert term.process.wait(20) == 0
+    assert histories(home) == ["1234567"]
+
+
+def test_kill_9_at_any_moment_keeps_every_move_older_than_250_ms(start, home):
+    chance, kept = random.Random(9), ""
+    for _ in range(5):
+        with start() as term:
+            term.expect("r1c1")
+            typed, shown_at = kept, []
+            for _ in range(chance.randint(8, 25)):
+                typed += str(int(typed[-1:] or 0) % 7 + 1)
+                term.press(typed[-1], f"({typed[-1]})")
+                shown_at.append(time.monotonic())
+                term.watch(chance.random() / 20)
+            term.send(str(int(typed[-1]) % 7 + 1))
+            time.sleep(chance.random() / 500)
+            recent = sum(at > time.monotonic() - 0.25 for at in shown_at)
+            term.process.kill()
+        (kept,) = histories(home)
+        assert kept.startswith(typed[: len(typed) - recent])
+        assert kept == ("1234567" * 30)[: len(kept)]
+
+
+def test_two_copies_on_one_puzzle_never_mix_their_histories(start, home):
+    with start() as first:
+        first.expect("r1c1").send("7q")
+        first.finish()
+    with start() as one, start() as two:
+        one.expect("(7)"), two.expect("(7)")
+        for a, b in zip("121212", "343434", strict=True):
+            one.send(a), two.send(b)
+            one.expect(f"({a})"), two.expect(f"({b})")
+        one.send("q"), two.send("q")
+        assert (one.finish(), two.finish()) == (0, 0)
+    assert sorted(histories(home)) == ["7121212", "7343434"]
+
+
+def test_the_player_is_told_where_a_damaged_store_went(start, home):
+    home.mkdir()
+    (home / STORE_NAME).write_text("garbage " * 100)
+    with start(size=(200, 30)) as term:
+        term.expect("set aside as").send("5q")
+        assert term.finish() == 0
+    (aside,) = home.glob("*damaged*")
+    assert str(aside).encode() in term.output
+    assert histories(home) == ["5"]
+
+
+def test_play_goes_on_when_the_folder_cannot_be_written(start, tmp_path):
+    (tmp_path / "file").touch()
+    with start(PULSAR_TUI_HOME=str(tmp_path / "file" / "home")) as term:
+        term.expect("not saving").press("7", "(7)").send("q")
+        assert term.finish() == 0
+        assert b"was not saved" in term.output
+
+
+def test_play_goes_on_when_the_disk_fills(home):
+    limited = ["sh", "-c", 'ulimit -f 200; exec "$@"', "-", *PROGRAM]
+    with Terminal(limited, environment(home, PYTHONDONTWRITEBYTECODE="1")) as term:
+        term.expect("r1c1")
+        for digit in "1234567" * 5:
+            term.press(digit, f"({digit})")
+        term.expect("not saving").press("l2", "(2)").send("q")
+        assert term.finish() == 0
+    assert ("1234567" * 5).startswith(histories(home)[0])
+
+
+def test_noise_and_pastes_are_ignored_and_a_burst_is_applied_in_order(start, home):
+    with start() as term:
+        term.expect("r1c1").press(b"\xe9\xff\x1b[200~5xq\x1b[201~", "Pasted text is ignored")
+        term.send("1?\x1b2r5\x1b3\x10undo\r4nn5q")
+        assert term.finish() == 0
+    assert histories(home) == ["1245"]
+
+
+def test_resizing_to_nothing_and_back_leaves_the_same_picture(start):
+    with start() as term:
+        term.expect("r1c1").press("7", "(7)")
+        for keys in ("", "?", "?ey"):
+            term.send(keys)
+            term.watch(0.3)
+            term.expect({"": "(7)", "?": "Ponomarenko", "?ey": "Staircase"}[keys])
+            before = term.screen.display[1:]
+            for size in ((1, 1), (200, 50), (20, 5), (80, 24)):
+                term.resize(*size)
+                term.watch(0.05)
+            term.until(lambda before=before: term.screen.display[1:] == before)
+
+
+def test_a_stopped_and_continued_game_sets_the_terminal_up_again(start):
+    with start() as term:
+        term.expect("r1c1").process.send_signal(signal.SIGSTOP)
+        os.waitpid(term.process.pid, os.WUNTRACED)
+        term.screen.reset()
+        term.process.send_signal(signal.SIGCONT)
+        term.expect("r1c1").press("7", "(7)")
+
+
+@pytest.mark.parametrize(
+    ("changes", "absent"),
+    [
+        ({"COLORTERM": None}, rb"[34]8;2;"),
+        ({"COLORTERM": None, "TERM": "xterm"}, rb"[34]8;[25];"),
+        ({"NO_COLOR": "1"}, rb"[\[;]([349]|10)\d[;m](?!\d*H)"),
+        ({"LC_ALL": "C"}, rb"[\x80-\xff]"),
+        ({"LANG": "C"}, rb"[\x80-\xff]"),
+        ({"TERM": "linux"}, rb"[\x80-\xff]|[34]8;[25];"),
+    ],
+)
+def test_output_keeps_to_what_the_terminal_can_show(start, changes, absent):
+    with start(**changes) as term:
+        term.expect("r1c1").press("1l1p", "(1)!").press("?", "Ponomarenko").send("q")
+        assert term.finish() == 0
+        assert not re.search(absent, term.output)
+
+
+def test_a_key_repaints_little_and_a_still_screen_nothing(start):
+    with start() as term:
+        term.expect("r1c1").expect("q Quit")
+        before = len(term.output)
+        term.press("l", "r1c2")
+        assert len(term.output) - before < 2500
+        before = len(term.press("?", "Ponomarenko").expect("? Back").output)
+        term.watch(1.2)
+        assert len(term.output) == before

@@ -1,0 +1,123 @@
+"""Bytes in and bytes out. These also hold our use of Textual's private parts to its version."""
+
+import asyncio
+import sys
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from rich.segment import Segment
+from rich.style import Style
+
+from pulsar_tui.core.solution import spiral_puzzle
+from pulsar_tui.game.game import Game
+from pulsar_tui.store.store import Library
+from pulsar_tui.terminal.diff import Wire
+from pulsar_tui.terminal.keys import Splitter
+from pulsar_tui.terminal.stream import Link
+from pulsar_tui.ui.app import PulsarApp
+from pulsar_tui.ui.driver import events_for
+from pulsar_tui.ui.environment import Host
+from pulsar_tui.ui.launch import Launch
+from tests.support.terminal import Display
+from tests.support.waiting import eventually
+
+
+def names(*chunks):
+    splitter = Splitter()
+    tokens = [token for chunk in chunks for token in splitter.feed(chunk)] + splitter.give_up()
+    return [getattr(e, "key", type(e).__name__) for token in tokens for e in events_for(token)]
+
+
+@pytest.mark.parametrize(
+    ("data", "keys"),
+    [
+        (b"\x1b[A\x1bOB\x1b[1;2C\x1b[3~\x7f\r", "up down shift+right delete backspace enter"),
+        (b"\x1bOP\x1b[11~\x1b[[A", "f1 f1 f1"),
+        (b"\x1bOq\x1bOy\x1bOp\x1bOM\x1b[57404u", "1 9 0 enter 5"),
+        (b"\x1b[57441;2u\x1b[38;2;49u", "left_shift 1"),
+        (b"1\xe9\xff2\xc3\xa93", "1 2 3"),
+        (b"\x1b5\x1b\x1b[B\x1b", "escape 5 escape down escape"),
+        (b"\x1b[?1;2c4\x1b[99999999999u\x1b[M #x5", "4 5"),
+        (b"1\x1b[200~qx\x1b[Ar\x1b\x03\x1b[201~2", "1 Paste 2"),
+        (b"\x1b[<0;5;5M\x1b[O\x1b[I", "MouseDown AppBlur AppFocus"),
+    ],
+)
+def test_input_means_the_same_however_it_is_cut_up(data, keys):
+    assert names(data) == keys.split()
+    assert names(*(data[i : i + 1] for i in range(len(data)))) == keys.split()
+
+
+@given(
+    st.lists(
+        st.sampled_from(
+            [b"\x1b", b"[", b"<", b";", b":", b"9", b"M", b"u", b"~", b"O", b"\xff", b"200~"]
+        )
+    )
+)
+def test_no_input_raises_or_blocks_the_next_key(pieces):
+    splitter = Splitter()
+    for token in splitter.feed(b"".join(pieces)) + splitter.give_up():
+        events_for(token)
+    assert splitter.feed(b"7") == ["7"]
+
+
+STYLES = [
+    Style.parse(s)
+    for s in ("none", "bold red", "underline on blue", "italic #123456 on #654321", "reverse")
+]
+PUTS = st.tuples(
+    st.integers(0, 9), st.integers(0, 2), st.text("ab ", max_size=8), st.sampled_from(STYLES)
+)
+
+
+@given(st.lists(st.lists(PUTS, max_size=4), max_size=8))
+def test_updates_leave_the_screen_as_plain_painting_would(frames):
+    wire, ours, plain = Wire(20, 3), Display((20, 3)), Display((20, 3))
+    for frame in frames:
+        for x, y, text, style in frame:
+            wire.put(x, y, [Segment(text, style)])
+            plain.feed(f"\x1b[{y + 1};{x + 1}H{style.render(text)}".encode())
+        ours.feed(wire.update().encode())
+        assert wire.update() == ""
+
+    def visible(display):
+        chars = (display.screen.buffer[y][x] for y in range(3) for x in range(20))
+        return [c.bg if c.data == " " and not (c.reverse or c.underscore) else c for c in chars]
+
+    assert visible(ours) == visible(plain)
+
+
+@pytest.mark.parametrize("answers", [True, False])
+async def test_frames_merge_while_the_terminal_is_behind(answers):
+    display, blocked = Display((80, 24)), [0]
+    link = Link((80, 24), display.feed, lambda: blocked[0])
+    link.start(lambda _: None, lambda: None)
+    link.receive(b"\x1b[0n" * answers)
+    blocked[0] = not answers
+    for frame in range(200):
+        for y in range(24):
+            link.wire.put(0, y, [Segment(chr(65 + frame % 26) * 80)])
+        link.flush()
+    assert len(display.output) < 12_000
+    blocked[0] = 0
+    link.receive(b"\x1b[0n" * display.output.count(b"\x1b[5n"))
+    await eventually(lambda: display.screen.display == ["R" * 80] * 24)
+
+
+async def test_apps_that_share_a_process_draw_apart_and_leave_its_streams_alone():
+    streams, visitors = (sys.stdout, sys.stderr), []
+    async with Library(None) as library:
+        for size in (5, 6):
+            display = Display()
+            link = Link((80, 24), display.feed, lambda: 0)
+            app = PulsarApp(Game(spiral_puzzle(size)), library, Launch(), Host(shared=True), link)
+            visitors.append((size, display, link, asyncio.create_task(app.run_async())))
+        for size, display, link, running in visitors:
+            link.receive(b"%d" % size)
+            await eventually(lambda size=size, display=display: f"({size})" in display.text)
+            assert (sys.stdout, sys.stderr) == streams
+            link.receive(b"q")
+            await running
+            assert display.restored
+    assert (sys.stdout, sys.stderr) == streams

@@ -1,0 +1,153 @@
+"""Every theme, depth, size of window and run of keys."""
+
+import random
+from itertools import combinations
+
+import pytest
+
+from pulsar_tui.ui.board.cells import draw_cell
+from pulsar_tui.ui.board.geometry import fit
+from pulsar_tui.ui.board.look import Flag, Light, Look
+from pulsar_tui.ui.environment import Depth, colour_depth, needs_ascii
+from pulsar_tui.ui.style.scheme import palette_for
+from pulsar_tui.ui.style.themes import THEMES
+from tests.support.pilot import mouse, playing
+
+LOOKS = {
+    "entry": {"digit": 5},
+    "given": {"digit": 5, "given": True},
+    "mark": {"marks": 1 << 5},
+    "cursor": {"digit": 5, "light": Light.CURSOR},
+    "conflict": {"digit": 5, "flag": Flag.CONFLICT},
+    "wrong": {"digit": 5, "flag": Flag.WRONG},
+}
+
+
+@pytest.mark.parametrize("depth", Depth)
+@pytest.mark.parametrize("theme", THEMES)
+def test_kinds_of_cell_differ_by_more_than_hue(theme, depth):
+    palette = palette_for(theme, depth, False)
+
+    def without_hue(look, geometry):
+        def is_light(colour):
+            return colour and not colour.is_default and sum(colour.get_truecolor()) > 450
+
+        return [
+            (
+                char,
+                style.bold,
+                style.italic,
+                style.underline,
+                style.reverse,
+                is_light(style.bgcolor),
+            )
+            for row in draw_cell(look, geometry, palette)
+            for text, style, _ in row
+            for char in text
+        ]
+
+    for geometry in (
+        fit(7, 57, 19),
+        fit(5, 57, 19),
+        fit(12, 57, 19),
+        fit(7, 90, 35),
+        fit(7, 200, 60),
+    ):
+        looks = [Look(circled, **fields) for circled in (True, False) for fields in LOOKS.values()]
+        for one, two in combinations(looks, 2):
+            assert without_hue(one, geometry) != without_hue(two, geometry), (one, two, geometry)
+
+
+@pytest.mark.parametrize(
+    ("environ", "depth", "ascii_only"),
+    [
+        ({"TERM": "xterm-256color", "COLORTERM": "truecolor"}, Depth.TRUE, False),
+        ({"TERM": "xterm-kitty", "NO_COLOR": ""}, Depth.TRUE, False),
+        ({"TERM": "tmux-256color", "LANG": "ja_JP.utf8"}, Depth.INDEXED, False),
+        ({"TERM": "screen", "LANG": "en_US.UTF-8", "LC_ALL": "C"}, Depth.SIXTEEN, True),
+        ({"TERM": "xterm", "LANG": "de_DE.ISO-8859-1"}, Depth.SIXTEEN, True),
+        ({"TERM": "linux", "COLORTERM": "truecolor"}, Depth.SIXTEEN, True),
+        ({"TERM": "xterm-256color", "NO_COLOR": "1"}, Depth.NONE, False),
+        ({"TERM": "vt100"}, Depth.NONE, True),
+    ],
+)
+def test_abilities_follow_the_environment(environ, depth, ascii_only):
+    assert (colour_depth(environ), needs_ascii(environ)) == (depth, ascii_only)
+
+
+@pytest.mark.parametrize("window", [(80, 24), (170, 55)])
+async def test_every_screen_is_pure_ascii_on_request(window):
+    tour = [
+        "1l1lmcp",
+        "?",
+        "?n",
+        "ns",
+        "s\x10",
+        "\x10e",
+        "y",
+        *"234567?",
+        "?er",
+        "\x1b[F",
+        "r" + "i" * 40,
+        "n20\r",
+    ]
+    async with playing("--size 5 --ascii", window) as player:
+        for keys in tour:
+            await player.type(keys)
+            assert player.text.isascii()
+            assert player.text.count("?") < 6, "a glyph has no ASCII stand-in"
+
+
+KEYS = [
+    *"0123456789" * 3, *"hjkl" * 4, *"  mmuUcCiiiipd,.rrreeyyyn\r\r\t?xts+-gé\x7f\x10\x1a\x19",
+    *(f"\x1b[{code}" for code in ("A", "B", "C", "D", "1;2A", "1;2C", "H", "F", "3~", "5~", "6~")),
+    "\x1b", "\x1b", "\x1b[200~q\x1b[201~",
+]  # fmt: skip
+WINDOWS = [
+    (1, 1),
+    (2, 40),
+    (39, 11),
+    (40, 12),
+    (56, 14),
+    (80, 20),
+    (80, 24),
+    (80, 24),
+    (133, 41),
+    (210, 60),
+]
+
+
+@pytest.mark.parametrize(
+    ("options", "depth"),
+    [
+        ("--size 7", Depth.TRUE),
+        ("--size 12", Depth.NONE),
+        ("--random --seed 1", Depth.SIXTEEN),
+        ("--size 1 --demo", Depth.INDEXED),
+    ],
+)
+async def test_thousands_of_random_keys_break_nothing_and_all_undo(options, depth, home):
+    chance, games, views = random.Random(options), {}, set()
+    async with playing(options, store=home / "games", depth=depth) as player:
+        for turn in range(130):
+            width, height = player.app.size
+            click = mouse(
+                chance.randrange(width),
+                chance.randrange(max(height - 1, 1)),
+                chance.choice((0, 32, 64, 65)),
+            )
+            keys = "".join(chance.choices([*KEYS, click, click], k=10))
+            player.now += chance.random()
+            await player.type("\x1b\x1b" * (turn % 3 == 0) + keys)
+            if turn % 5 == 0:
+                await player.resize(*chance.choice(WINDOWS))
+            assert player.cells
+            games[player.session.game] = None
+            views.add(type(player.app.view).__name__)
+        assert player.app.is_running
+    assert len(views) >= 5
+    assert any(game.moves for game in games)
+    for game in games:
+        while game.undo():
+            pass
+        assert game.state.cells == [(given, 0) for given in game.puzzle.clues.givens]

@@ -1,0 +1,113 @@
+"""Explore and its lenses."""
+
+import re
+import textwrap
+
+import pytest
+
+from pulsar_tui import Label, Spiral, label
+from pulsar_tui.ui.board.look import Light
+from pulsar_tui.ui.screens.explore.inspector import inspect
+from pulsar_tui.ui.screens.explore.lenses import LENSES
+from pulsar_tui.ui.style.text import length
+from tests.support.pilot import mouse, playing
+
+
+async def test_it_asks_once_before_spoiling_a_game():
+    async with playing() as player:
+        await player.type("en")
+        assert not player.session.game.aid
+        await player.type("eye")
+        assert "assisted" in player.text
+        await player.type("e")
+        assert "Recurrence" in player.text
+
+
+async def test_the_cursor_is_linked_and_the_inspector_works_it_out():
+    async with playing("--explore") as player:
+        await player.type("jl")
+        assert "r3c6 p(4,4) = 1" in player.words
+        await player.type("\thd")
+        for words in (
+            "r5c2 d(4,3) = 7+1−3 = 5",
+            "term 9",
+            "min(3−1, 4−3) = 1, odd",
+            "so q = 4",
+            "Dual array",
+        ):
+            assert words in player.words
+        await player.type("+")
+        assert "d(4,3) = 8+1−3 = 6" in player.text
+        await player.type("-" * 9)
+        assert "d(1,1) = 1+1−1 = 1" in player.text
+
+
+@pytest.mark.parametrize(
+    ("keys", "working"),
+    [
+        ("1", "p(5,1) = 5 and p(5,5) = 1"),
+        ("2", "p(5,2) + d(5,2) = 2 + 6 = 8"),
+        ("3", "p(5,2) + p(5,4) = 2 + 4 = 6"),
+        ("4.  ", "p(5,3) = p(3,2) + 1 = p(1,1) + 2 = 1 + 2 = 3"),
+        ("4d ", "d(5,2) = d(3,3) − 1 = 7 − 1 = 6"),
+        ("5", "r2c7 = r2c1 + 1, that is 7 = 6 + 1"),
+        ("5 ", "r3c1 = r3c6 + 1, that is 2 = 1 + 1"),
+        ("6d", "r7c3 is r5c6 of size 6, and holds 5 + 1 = 6"),
+        ("7", "R + C = 1 + 5 <= 7: plain, and (−1−5) mod 7 + 1 = 2"),
+    ],
+)
+async def test_each_lens_works_its_result_at_the_cursor(keys, working):
+    async with playing("--explore") as player:
+        await player.type(keys)
+        assert working in player.text
+
+
+async def test_the_staircase_slides_into_a_cyclic_square():
+    async with playing("--explore --size 5") as player:
+        await player.type(mouse(*player.where("Staircase")))
+        await player.wait(5)
+        rows = [
+            re.findall(r"\(?\d\)?", line.split("┃", 1)[1].rsplit("┃", 1)[0])
+            for line in player.text.splitlines()
+            if re.match(r" *\d ┃", line)
+        ]
+        assert [" ".join(row) for row in rows] == [
+            "4 3 2 1 (5)",
+            "3 2 1 (5) (4)",
+            "2 1 (5) (4) (3)",
+            "1 (5) (4) (3) (2)",
+            "(5) (4) (3) (2) (1)",
+        ]
+
+
+@pytest.mark.parametrize("size", [1, 2, 3, 8, 99])
+def test_every_lens_has_words_that_fit_at_every_cell(size):
+    lines = range(1, size + 1, size // 12 + 1)
+    for place in (label(size, row, column) for row in lines for column in lines):
+        assert max(map(length, inspect(size, place))) <= 39
+        for lens in LENSES:
+            for step in (0, 1, 2, 24, 48):
+                sight = lens.see(size, place, step)
+                assert len(textwrap.wrap(sight.sentence, 78)) <= 2
+                assert len(sight.working) <= 78
+
+
+def test_the_nesting_lens_lights_the_smaller_puzzle():
+    for step, columns in ((0, range(2, 6)), (1, range(2, 5))):
+        sight = LENSES[5].see(5, Label(Spiral.DUAL, 1, 1), step)
+        lit = {(r, c) for r in range(1, 6) for c in range(1, 6) if sight.light((r, c)) == Light.LIT}
+        assert lit == {(r, c) for r in range(2 + step, 6) for c in columns}
+
+
+async def test_the_nesting_lens_shows_the_smaller_puzzle_beside_the_grid():
+    async with playing("--explore") as player:
+        await player.type("6 ")
+        assert "Size 5 itself" in player.text
+        assert "(5)(2)(3)(4)(1)" in player.text
+
+
+async def test_a_window_too_small_to_explore_spoils_nothing():
+    async with playing(window=(70, 24)) as player:
+        await player.type("e")
+        assert "at least 80x20" in player.text
+        assert not player.session.game.aid

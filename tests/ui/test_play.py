@@ -1,0 +1,277 @@
+"""The playing screen and its dialogs, under Pilot."""
+
+import pytest
+
+import pulsar_tui as pulsar
+from pulsar_tui.core.puzzle import Level
+from pulsar_tui.formats import ids
+from pulsar_tui.game.game import Aid
+from pulsar_tui.logic.generator import generate
+from pulsar_tui.ui.board.look import Light
+from pulsar_tui.ui.screens.play.scene import play_scene
+from tests.support.pilot import mouse, playing
+from tests.support.terminal import DOWN, RIGHT, keys_to_fill
+
+SHIFT_RIGHT = "\x1b[1;2C"
+OPENING = """\
+ Pulsar 7x7                                                         2/49  00:00
+
+     1     2     3     4     5     6     7
+  ┏━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━┓   Every row and column holds 1-7.
+1 ┃ (7) │ ( ) │ ( ) │ ( ) │ ( ) │ ( ) │ ( ) ┃   A circled digit says how many
+  ┣━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━┓─────┃   circles hold that digit.
+2 ┃     │  1  │     │     │     │     ┃ ( ) ┃
+  ┃─────┏━━━━━━━━━━━━━━━━━━━━━━━┓─────┃─────┃   Circles
+3 ┃     ┃ ( ) │ ( ) │ ( ) │ ( ) ┃     ┃ ( ) ┃   1 ○       0/1
+  ┃─────┃─────┏━━━━━━━━━━━┓─────┃─────┃─────┃   2 ○○      0/2
+4 ┃     ┃ ( ) ┃     │     ┃ ( ) ┃     ┃ ( ) ┃   3 ○○○     0/3
+  ┃─────┃─────┃─────┏━━━━━┛─────┃─────┃─────┃   4 ○○○○    0/4
+5 ┃     ┃ ( ) ┃     ┃ ( ) │ ( ) ┃     ┃ ( ) ┃   5 ○○○○○   0/5
+  ┃─────┃─────┃─────┗━━━━━━━━━━━┛─────┃─────┃   6 ○○○○○○  0/6
+6 ┃     ┃ ( ) ┃     │     │     │     ┃ ( ) ┃   7 ●○○○○○○ 1/7
+  ┃─────┃─────┗━━━━━━━━━━━━━━━━━━━━━━━┛─────┃
+7 ┃     ┃ ( ) │ ( ) │ ( ) │ ( ) │ ( ) │ ( ) ┃   r2c2  plain
+  ┗━━━━━┻━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━┛   Pulsar piece 5, cell 5
+
+
+
+
+
+ space Pencil  u Undo  c Check  i Hint  p Pieces  r Reveal  ? Help  q Quit"""
+
+
+def lights(player, light):
+    scene = play_scene(player.session, None)
+    return {cell for cell in range(scene.size**2) if scene.look(cell).light == light}
+
+
+async def test_the_opening_screen():
+    async with playing() as player:
+        await player.pilot.press("7", "right", "down", "1")
+        await player.settle()
+        assert player.text == OPENING
+
+
+@pytest.mark.parametrize("size", [5, 8, 9, 13])
+async def test_the_whole_board_and_the_rules_fit_80_by_24(size):
+    async with playing(f"--size {size}") as player:
+        assert player.text.count("(") == size * (size + 1) // 2
+        assert all(words in player.text for words in ("Every row", "A circled digit", "r1c1"))
+
+
+async def test_a_large_board_scrolls_with_the_cursor():
+    async with playing("--size 99") as player:
+        await player.type("j" * 98 + "l" * 97 + "99")
+        assert "r99c98" in player.text
+        assert "(99)" in player.text.splitlines()[19]
+
+
+async def test_cells_grow_with_the_window_and_marks_keep_their_places():
+    async with playing() as player:
+        await player.type("j 4567")
+        assert "4567" in player.text
+        await player.resize(120, 40)
+        assert player.text.count("╭───╮") == 28
+        before = player.where("4 5 6")
+        await player.type("45")
+        assert player.text.splitlines()[before[1]][before[0] + 4] == "6"
+
+
+async def test_marks_that_do_not_fit_are_shortened_and_listed_in_full():
+    async with playing() as player:
+        await player.type(" 4567")
+        assert "(4-7)" in player.text
+        assert "Marks 4 5 6 7" in player.text
+        await player.type("j12345")
+        assert " 1-5 " in player.text
+
+
+async def test_broken_rules_show_at_once_but_wrong_digits_only_when_checked():
+    async with playing() as player:
+        await player.type("3")
+        assert not {"!", "×"} & set(player.text)
+        await player.type("l3")
+        assert player.text.count("(3)!") == 2
+        assert "3 repeats in row 1" in player.text
+        await player.type("2c")
+        assert (player.text.count("(3)×"), player.text.count("×")) == (1, 1)
+        await player.type("Cl1")
+        assert "(1)×" in player.text
+
+
+async def test_the_cursor_lights_its_lines_and_equal_digits():
+    async with playing("--size 3") as player:
+        await player.type("3ll" + DOWN + "3")
+        assert lights(player, Light.LINE) == {2, 3, 4, 8}
+        assert lights(player, Light.LIT) == {0}
+
+
+async def test_a_hint_lights_where_to_look_and_then_its_evidence_and_target():
+    async with playing("--size 5") as player:
+        await player.type("iiii")
+        assert lights(player, Light.LIT) == {5, 6, 7, 8, 9}
+        await player.type("i")
+        assert (lights(player, Light.LIT), lights(player, Light.TARGET)) == ({5, 6, 7, 8}, {9})
+
+
+async def test_pieces_pick_out_the_cursors_piece_and_its_twin():
+    async with playing("--size 5") as player:
+        await player.type("pjl")
+        assert "Pulsar piece 3 is lit, and so is its twin, Dual piece 3" in player.words
+        assert lights(player, Light.GLOW) == {7, 8}
+        assert lights(player, Light.LIT) | lights(player, Light.TARGET) == {21, 22, 23}
+        for keys, cell in (("d", "r5c4"), (",", "r5c3"), ("..", "r5c5")):
+            await player.type(keys)
+            assert f"{cell}  circled" in player.text
+
+
+async def test_the_mouse_moves_selects_and_presses_keys():
+    async with playing() as player:
+        x, y = player.where("( )")
+        await player.type(mouse(x + 6, y + 2) + "1" + mouse(x, y) + mouse(x + 6, y, 32) + "5")
+        assert player.digits[8] == 1
+        assert player.text.count("5?") == 2
+        await player.type(mouse(*player.where("Undo")))
+        assert "5?" not in player.text
+
+
+async def test_shift_arrows_select_cells_to_clear_together():
+    async with playing() as player:
+        await player.type(f"1l2l3hh{SHIFT_RIGHT}\x7f")
+        assert player.digits[:3] == [0, 0, 3]
+        await player.type("\x1a")
+        assert player.digits[:3] == [1, 2, 3]
+        await player.type("\x19x")
+        assert not any(player.digits)
+        await player.type("u")
+        assert player.digits[:3] == [0, 0, 3]
+
+
+async def test_the_clock_stops_away_from_the_board():
+    async with playing() as player:
+        await player.wait(5)
+        for away in "?nrs\x10":
+            await player.type(away)
+            await player.wait(100)
+            await player.type("\x1b")
+        await player.blur(True)
+        player.now += 100
+        await player.blur(False)
+        await player.wait(60)
+        assert "01:05" in player.text
+
+
+async def test_a_win_is_celebrated_stops_the_clock_and_is_counted():
+    async with playing("--size 3") as player:
+        await player.wait(42)
+        await player.type(keys_to_fill(pulsar.solution(3)))
+        assert "Solved in 00:42, unassisted. Your best time!" in player.text
+        assert player.app.view.animating()
+        await player.wait(10)
+        assert not player.app.view.animating()
+        await player.type("u2s")
+        assert "spiral 3 1 1 00:42" in player.words
+
+
+async def test_help_has_the_rules_an_example_the_keys_and_a_guided_game():
+    async with playing() as player:
+        await player.type("1?")
+        assert all(
+            words in player.text
+            for words in (
+                "every row and",
+                "(4)",
+                "u U  Undo; redo",
+                "Ponomarenko",
+                "Command palette",
+            )
+        )
+        await player.type("g")
+        assert "5x5" in player.text
+        assert "in which rows? [i: why]" in player.words
+        await player.type("i" * 29)
+        assert "with help" in player.text
+
+
+async def test_the_new_game_dialog_starts_refuses_and_resumes():
+    async with playing() as player:
+        await player.type("7n5jjj\r")
+        assert "Hard puzzles come in sizes 6 to 9, not 5." in player.text
+        await player.type("k\rjl")
+        assert (player.session.size, player.session.game.puzzle.level) == (5, Level.MEDIUM)
+        assert player.session.cursor == 6, "keys typed while the puzzle is made are kept"
+        await player.type("n")
+        assert "Unfinished" in player.text
+        await player.type("jjj\r")
+        assert (player.session.size, player.digits[0]) == (7, 7)
+
+
+async def test_starting_over_keeps_the_old_game_until_it_is_discarded():
+    async with playing() as player:
+        await player.type("7n\r")
+        assert not any(player.digits)
+        await player.type("n")
+        assert "Spiral 7x7 1/49" in player.words
+        await player.type("jjjjj\x1b[3~\r")
+        assert "Unfinished" in player.text, "Enter alone discards nothing"
+        await player.type("\x1b[3~ynn")
+        assert "Unfinished" not in player.text
+
+
+async def test_the_palette_runs_what_was_typed_in_one_burst():
+    async with playing() as player:
+        await player.type("\x10fill in\r\x10theme light\r\x10[b]\\")
+        assert "[b]\\" in player.text
+        assert player.session.state.cells[0].marks
+        assert player.app.library.settings["theme"] == "light"
+        await player.type("\x7f" * 4 + "screenshot")
+        assert "No match" in player.text
+
+
+async def test_a_new_puzzle_shows_its_id_and_says_what_belongs_to_the_spiral():
+    puzzle_id = ids.encode(generate(9, Level.HARD, "1").clues)
+    async with playing("--random hard --size 9 --seed 1") as player:
+        assert puzzle_id in player.text
+        await player.type("y")
+        assert player.app.clipboard == puzzle_id
+        for key in "pde,.":
+            await player.type(RIGHT + key)
+            assert "to the spiral puzzle" in player.text
+        assert player.session.game.aid == Aid.NONE
+
+
+async def test_a_window_too_small_says_the_size_needed():
+    async with playing(window=(30, 8)) as player:
+        assert "Need 40x12" in player.text
+        await player.type("7")
+        await player.resize(40, 12)
+        assert "(7)" in player.text
+        assert "r1c1" in player.text
+
+
+async def test_the_dialog_resumes_the_spiral_that_it_says_it_will():
+    async with playing() as player:
+        await player.type("7n\rn5\rn7")
+        assert "resumes your game" in player.text
+        await player.type("\rnjjjjj\x1b[3~")
+        assert player.digits[0] == 7
+        assert "That game is on the board" in player.text
+
+
+async def test_a_cancelled_puzzle_never_replaces_the_next_one():
+    async with playing(shared=True) as player:
+        await player.type("n5j\r\x1bn9jjj\r")
+        assert "9x9  hard" in player.text
+
+
+async def test_a_reveal_at_the_start_is_remembered_for_a_new_puzzle(home):
+    for extra in (" --reveal", ""):
+        async with playing(f"--random --seed 1{extra}", store=home / "games") as player:
+            assert player.session.game.aid == Aid.ANSWER_SEEN
+
+
+async def test_marks_stay_legible_on_a_tight_board():
+    async with playing("--size 12") as player:
+        await player.type("iii 11")
+        assert player.text.count("<12") == 66
+        assert "(11?" in player.text

@@ -1,0 +1,80 @@
+"""The reveal and the demo, under Pilot."""
+
+import pytest
+
+from pulsar_tui.core.solution import spiral_puzzle
+from pulsar_tui.game.game import Aid
+from pulsar_tui.ui.screens.reveal.script import SpiralScript
+from tests.support.pilot import playing
+from tests.support.terminal import DOWN, LEFT, RIGHT
+
+END = "\x1b[F"
+
+
+@pytest.mark.parametrize(
+    ("size", "least", "most"), [(1, 1, 5), (7, 10, 20), (30, 20, 60), (99, 20, 60)]
+)
+def test_every_cell_is_shown_once_in_good_time(size, least, most):
+    script = SpiralScript(spiral_puzzle(size))
+    assert sorted(script.order) == list(range(size**2))
+    assert least <= size**2 / script.pace <= most
+
+
+async def test_it_writes_out_the_sequence_and_the_formula_then_the_twins():
+    async with playing("--size 7 --reveal") as player:
+        await player.wait(2.1)
+        assert "Pulsar 1, 2 1, 3 2 1, 4 2 " in player.words
+        assert "n = min(2−1, 4−2) = 1, odd" in player.text
+        assert "p(4,2) = b = 2" in player.text
+        await player.wait(4.5)
+        assert "d(2,2) = 7+1−1 = 7" in player.text
+        await player.wait(20)
+        assert "(7) │ (2) │ (5) │ (4) │ (3) │ (6) │ (1)" in player.text
+        assert not player.app.view.animating()
+
+
+async def test_pause_step_speed_and_replay():
+    async with playing("--size 7 --reveal") as player:
+        for keys, seconds, count in (
+            (" ", 9, 1), (RIGHT * 3 + LEFT, 9, 3), (DOWN, 9, 6), (" +", 1, 13), ("--", 4, 20),
+            ("\r", 0, 1), (END, 0, 49), (" ", 0, 1),
+        ):  # fmt: skip
+            await player.type(keys)
+            await player.wait(seconds)
+            assert f" {count}/49" in player.text
+
+
+async def test_it_leaves_the_entries_alone_and_makes_the_game_assisted():
+    async with playing() as player:
+        await player.type(f"3r5x{END}r")
+        assert player.digits == [3] + [0] * 48
+        assert player.session.game.aid == Aid.ANSWER_SEEN
+        assert "assisted" in player.text
+
+
+async def test_without_animation_it_is_a_step_through():
+    async with playing("--reveal --no-animation") as player:
+        await player.wait(60)
+        await player.type("  ")
+        await player.wait(60)
+        assert " 3/49" in player.text
+
+
+async def test_the_demo_loops_through_growing_sizes_with_the_same_sequence():
+    async with playing("--demo --size 7") as player:
+        await player.wait(4.2)
+        assert (
+            "Size 6 1, 2 1, 3 2 1, 4 2 3 1, 5 2 3 4 1, Size 7 1, 2 1, 3 2 1, 4 2 3 1, 5 2 3 4 1,"
+            in player.words
+        )
+        for size in (8, 9, 7):
+            await player.wait(30)
+            assert f"{size}x{size}  Demo" in player.text
+            assert player.app.in_demo
+
+
+async def test_a_new_puzzle_is_revealed_in_deduction_order():
+    async with playing("--random --size 6 --seed 1 --reveal") as player:
+        assert "Deduction order" in player.text
+        script = player.app.view.script
+        assert sorted(script.order) == [cell for cell, d in enumerate(player.digits) if not d]
