@@ -11,7 +11,7 @@ from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.core.puzzle import Level, Puzzle
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.logic.generator import require_offered
-from pulsar_tui.ui.launch import DEFAULT_SIZE, Launch, Recipe, daily_recipe, random_recipe
+from pulsar_tui.ui.launch import DEFAULT_SIZE, Launch, PuzzleFactory, daily_factory, random_factory
 
 _DEMO_FIRST_SIZE = 3
 
@@ -30,10 +30,10 @@ def play(args: Namespace) -> int:
 
     from pulsar_tui.ui import run
 
-    library = asyncio.run(run.play(launch))
-    tell_of_damage(library)
-    if library.trouble:
-        tell(f"the game was not saved: {library.trouble}")
+    store = asyncio.run(run.play(launch))
+    tell_of_damage(store)
+    if store.failure:
+        tell(f"the game was not saved: {store.failure}")
     return 0
 
 
@@ -43,7 +43,7 @@ def launch_of(args: Namespace) -> Launch:
     )
 
 
-def _puzzle(args: Namespace) -> Puzzle | Recipe | None:
+def _puzzle(args: Namespace) -> Puzzle | PuzzleFactory | None:
     if args.seed is not None and not args.random:
         raise PulsarError("--seed goes with --random")
     own_size = args.daily or args.puzzle is not None
@@ -54,9 +54,9 @@ def _puzzle(args: Namespace) -> Puzzle | Recipe | None:
     if args.random:
         size, level = args.size or DEFAULT_SIZE, Level(args.random)
         require_offered(size, level)
-        return random_recipe(size, level, args.seed)
+        return random_factory(size, level, args.seed)
     if own_size:
-        return daily_recipe() if args.daily else puzzle_of(args.puzzle)
+        return daily_factory() if args.daily else puzzle_of(args.puzzle)
     if args.size or args.view:
         return spiral_puzzle(
             args.size or (_DEMO_FIRST_SIZE if args.view == "demo" else DEFAULT_SIZE)

@@ -34,17 +34,19 @@ def serve(args: Namespace) -> int:
 
 async def _serve(args: Namespace) -> None:
     from pulsar_tui.ssh import files
-    from pulsar_tui.ssh.context import Venue
+    from pulsar_tui.ssh.context import ServerContext
     from pulsar_tui.ssh.limits import Limits
     from pulsar_tui.ssh.server import listening
 
     limits = Limits(sessions=args.max_sessions) if args.max_sessions else Limits()
-    listed = None if args.authorized_keys is None else files.guest_list(args.authorized_keys)
-    venue = Venue(data_folder() / "ssh", lambda words: launch_of(parse_play(words)), limits, listed)
-    key, stop = files.host_key(venue.folder), asyncio.Event()
+    listed = None if args.authorized_keys is None else files.authorized_keys(args.authorized_keys)
+    context = ServerContext(
+        data_folder() / "ssh", lambda words: launch_of(parse_play(words)), limits, listed
+    )
+    key, stop = files.host_key(context.folder), asyncio.Event()
     for number in (signal.SIGTERM, signal.SIGINT, signal.SIGHUP):
         asyncio.get_running_loop().add_signal_handler(number, stop.set)
-    async with listening(venue, key, args.host, args.port) as port:
+    async with listening(context, key, args.host, args.port) as port:
         name = socket.gethostname() if args.host in ("0.0.0.0", "::", "") else args.host
         print(f"Connect with: ssh -p {port} {name}\nHost key: {key.get_fingerprint()}", flush=True)
         # A full collection stops every visitor. Run one after many arrivals, not after many keys.

@@ -21,7 +21,7 @@ class Game:
         self.moves: list[Move] = []
         self.position = 0
         """How many of the moves are on the board; the rest wait to be redone."""
-        self.weight = 0
+        self.change_count = 0
         """How many changes the moves on the board hold between them."""
         self.seconds = 0.0
         self.aid = Aid.NONE
@@ -43,7 +43,7 @@ class Game:
         if not self.position:
             return ()
         self.position -= 1
-        self.weight -= len(self.moves[self.position])
+        self.change_count -= len(self.moves[self.position])
         self.version += 1
         for cell, before, _ in self.moves[self.position]:
             self.state.write(cell, before)
@@ -54,7 +54,7 @@ class Game:
             return ()
         for cell, _, after in self.moves[self.position]:
             self.state.write(cell, after)
-        self.weight += len(self.moves[self.position])
+        self.change_count += len(self.moves[self.position])
         self.position += 1
         self.version += 1
         return self.moves[self.position - 1]
@@ -64,7 +64,7 @@ class Game:
         self.undo()
         self._forget_redo()
 
-    def take_news(self) -> tuple[int, list[Move]]:
+    def take_new_moves(self) -> tuple[int, list[Move]]:
         """How many moves are as they were at the last call, and the moves after those."""
         kept, self._unchanged = self._unchanged, len(self.moves)
         return kept, self.moves[kept:]

@@ -8,23 +8,23 @@ from pathlib import Path
 from asyncssh import SSHAuthorizedKeys
 
 from pulsar_tui.core.errors import printable
-from pulsar_tui.ssh.limits import Door, Limits
-from pulsar_tui.ssh.puzzle_process import ProcessWorkshop
+from pulsar_tui.ssh.limits import Admission, Limits
+from pulsar_tui.ssh.puzzle_process import PuzzleProcess
 from pulsar_tui.ui.launch import Launch
 
 log = logging.getLogger("pulsar_tui.ssh")
 
 
 @dataclass
-class Venue:
+class ServerContext:
     folder: Path
     read_options: Callable[[list[str]], Launch]
     limits: Limits = field(default_factory=Limits)
-    guest_list: SSHAuthorizedKeys | None = None
-    workshop: ProcessWorkshop = field(default_factory=ProcessWorkshop)
+    authorized_keys: SSHAuthorizedKeys | None = None
+    executor: PuzzleProcess = field(default_factory=PuzzleProcess)
 
     def __post_init__(self) -> None:
-        self.door = Door(self.limits)
+        self.admission = Admission(self.limits)
 
 
 def record(event: str, who: str, detail: str) -> None:

@@ -10,7 +10,7 @@ import asyncssh
 
 from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.ssh.limits import Limits
-from pulsar_tui.store.store import Library
+from pulsar_tui.store.store import Store
 
 
 def host_key(folder: Path) -> asyncssh.SSHKey:
@@ -30,25 +30,25 @@ def host_key(folder: Path) -> asyncssh.SSHKey:
         raise PulsarError(f"cannot use the host key {path}: {_cause(error)}") from None
 
 
-def guest_list(file: str) -> asyncssh.SSHAuthorizedKeys:
+def authorized_keys(file: str) -> asyncssh.SSHAuthorizedKeys:
     try:
         return asyncssh.read_authorized_keys(file)
     except (OSError, ValueError) as error:
         raise PulsarError(f"cannot read keys from {file}: {_cause(error)}") from None
 
 
-def library_for(key: asyncssh.SSHKey | None, folder: Path, limits: Limits) -> Library:
-    """A visitor's own library. Its name is a hash, so nothing that they send becomes a path."""
+def store_for(key: asyncssh.SSHKey | None, folder: Path, limits: Limits) -> Store:
+    """A visitor's own store. Its name is a hash, so nothing that they send becomes a path."""
     if key is None:
-        return Library(None, limits.store_bytes, "you came without an SSH key")
+        return Store(None, limits.store_bytes, "you came without an SSH key")
     path = folder / "visitors" / f"{hashlib.sha256(key.public_data).hexdigest()}.sqlite3"
-    with suppress(OSError):  # The library will find the same fault, and report it.
+    with suppress(OSError):  # The store will find the same fault, and report it.
         if not path.exists():
             path.parent.mkdir(exist_ok=True)
             if sum(1 for _ in path.parent.glob("*.sqlite3")) >= limits.stores:
-                return Library(None, limits.store_bytes, "the server has no room for more players")
+                return Store(None, limits.store_bytes, "the server has no room for more players")
             path.touch()
-    return Library(path, limits.store_bytes)
+    return Store(path, limits.store_bytes)
 
 
 def _cause(error: Exception) -> str:

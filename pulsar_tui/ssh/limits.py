@@ -25,7 +25,7 @@ class Limits(NamedTuple):
     game_changes: int = 100_000
 
 
-class Allowance:
+class TokenBucket:
     """A token bucket."""
 
     def __init__(self, per_second: float, burst_seconds: float) -> None:
@@ -44,26 +44,28 @@ class Allowance:
         return enough
 
 
-class Door:
+class Admission:
     """Who is in, and who has been knocking. A refusal is its reason; an empty one admits."""
 
     def __init__(self, limits: Limits) -> None:
         self._limits = limits
-        self._knocks: dict[str, Allowance] = {}
+        self._buckets: dict[str, TokenBucket] = {}
         self._connections: Counter[str] = Counter()
         self._sessions: Counter[str] = Counter()
 
     def connect(self, address: str) -> str:
         limits = self._limits
         self._connections[address] += 1
-        if address not in self._knocks:
-            self._knocks = {known: left for known, left in self._knocks.items() if not left.is_full}
-            self._knocks[address] = Allowance(limits.connections_per_minute / 60, 60)
-        if not self._knocks[address].spend(1):
+        if address not in self._buckets:
+            self._buckets = {
+                known: left for known, left in self._buckets.items() if not left.is_full
+            }
+            self._buckets[address] = TokenBucket(limits.connections_per_minute / 60, 60)
+        if not self._buckets[address].spend(1):
             return "Too many new connections from your address. Try again in a minute."
         return ""
 
-    def is_swamped(self, address: str) -> bool:
+    def is_overloaded(self, address: str) -> bool:
         """Whether so many connections are open that even a refusal would cost too much."""
         limits, connections = self._limits, self._connections
         return (

@@ -8,29 +8,29 @@ import threading
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 
 from pulsar_tui.core.puzzle import Puzzle
-from pulsar_tui.ui.launch import Recipe
+from pulsar_tui.ui.launch import PuzzleFactory
 
 
-class ProcessWorkshop:
+class PuzzleProcess:
     def __init__(self) -> None:
         self._pool: ProcessPoolExecutor | None = None
 
-    async def __call__(self, recipe: Recipe) -> Puzzle:
+    async def __call__(self, factory: PuzzleFactory) -> Puzzle:
         pool = self._pool = self._pool or ProcessPoolExecutor(
-            1, multiprocessing.get_context("spawn"), _settle_in
+            1, multiprocessing.get_context("spawn"), _init_process
         )
         try:
-            return await asyncio.wrap_future(pool.submit(recipe))
+            return await asyncio.wrap_future(pool.submit(factory))
         except BrokenExecutor:
             self._pool = None if self._pool is pool else self._pool
-            return await asyncio.to_thread(recipe)
+            return await asyncio.to_thread(factory)
 
     def close(self) -> None:
         if self._pool:
             self._pool.shutdown(cancel_futures=True)
 
 
-def _settle_in() -> None:
+def _init_process() -> None:
     def follow_parent() -> None:
         if parent := multiprocessing.parent_process():
             parent.join()

@@ -5,8 +5,8 @@ import shlex
 from asyncssh import SSHServerChannel
 
 from pulsar_tui.core.errors import PulsarError
-from pulsar_tui.ssh.context import Venue
-from pulsar_tui.ui.environment import Host, colour_depth, needs_ascii
+from pulsar_tui.ssh.context import ServerContext
+from pulsar_tui.ui.environment import Environment, colour_depth, needs_ascii
 from pulsar_tui.ui.launch import Launch
 
 _LONGEST_COMMAND = 300
@@ -16,12 +16,12 @@ _ONLY_OPTIONS = (
 )
 
 
-def launch_for(channel: SSHServerChannel[bytes], venue: Venue) -> Launch:
+def launch_for(channel: SSHServerChannel[bytes], context: ServerContext) -> Launch:
     command = channel.get_command() or ""
     if len(command) > _LONGEST_COMMAND:
         raise PulsarError(f"the command is too long ({_ONLY_OPTIONS})")
     try:
-        launch = venue.read_options(shlex.split(command.removeprefix("pulsar-tui")))
+        launch = context.read_options(shlex.split(command.removeprefix("pulsar-tui")))
     except ValueError as error:
         raise PulsarError(f"{error} ({_ONLY_OPTIONS})") from None
     if channel.get_terminal_type() is None:
@@ -29,16 +29,16 @@ def launch_for(channel: SSHServerChannel[bytes], venue: Venue) -> Launch:
     return launch
 
 
-def host_for(channel: SSHServerChannel[bytes], venue: Venue) -> Host:
+def environment_for(channel: SSHServerChannel[bytes], context: ServerContext) -> Environment:
     environ = {
         name.decode(errors="replace"): value.decode(errors="replace")
         for name, value in channel.get_environment_bytes().items()
     }
     environ["TERM"] = channel.get_terminal_type() or ""
-    return Host(
+    return Environment(
         colour_depth(environ),
         needs_ascii(environ),
-        workshop=venue.workshop,
+        executor=context.executor,
         shared=True,
-        max_weight=venue.limits.game_changes,
+        max_changes=context.limits.game_changes,
     )

@@ -8,64 +8,64 @@ import asyncssh
 from asyncssh import SSHKey, SSHServerConnection
 
 from pulsar_tui.core.errors import PulsarError
-from pulsar_tui.ssh.context import Venue, record
-from pulsar_tui.ssh.throttle import Meter, MeteredListener
-from pulsar_tui.ssh.visitor import TOO_FAST, Visit
+from pulsar_tui.ssh.context import ServerContext, record
+from pulsar_tui.ssh.throttle import Throttle, ThrottledListener
+from pulsar_tui.ssh.visitor import TOO_FAST, VisitorSession
 
 _GUEST = "guest"
 """This user name skips authentication, for a client that has no key and cannot be asked."""
 _LINGER, _SHUTDOWN_WAIT = 5.0, 10.0
 
 
-class _Caller(asyncssh.SSHServer):
+class _Connection(asyncssh.SSHServer):
     """One connection. It may hold one session at a time."""
 
-    def __init__(self, venue: Venue, callers: set["_Caller"]) -> None:
-        self._venue, self._callers = venue, callers
-        self._open_to_all = venue.guest_list is None
+    def __init__(self, context: ServerContext, connections: set["_Connection"]) -> None:
+        self._context, self._connections = context, connections
+        self._open_to_all = context.authorized_keys is None
         self._key: SSHKey | None = None
         self._deadline: asyncio.TimerHandle | None = None
-        self.visit: Visit | None = None
+        self.session: VisitorSession | None = None
         self.gone = asyncio.Event()
 
     def connection_made(self, conn: SSHServerConnection) -> None:
-        self._connection = conn
+        self._ssh = conn
         self._address: str = conn.get_extra_info("peername")[0]
-        meter: Meter = conn.get_extra_info("meter")
-        meter.on_flood = lambda: self.dismiss(TOO_FAST)
-        self._callers.add(self)
-        self._refusal = self._venue.door.connect(self._address)
-        if self._venue.door.is_swamped(self._address):
+        throttle: Throttle = conn.get_extra_info("throttle")
+        throttle.on_flood = lambda: self.dismiss(TOO_FAST)
+        self._connections.add(self)
+        self._refusal = self._context.admission.connect(self._address)
+        if self._context.admission.is_overloaded(self._address):
             self._hang_up_in(0, "Too many connections.")
         else:
-            self._hang_up_in(self._venue.limits.login_seconds, "Logging in took too long.")
+            self._hang_up_in(self._context.limits.login_seconds, "Logging in took too long.")
 
     def connection_lost(self, exc: Exception | None) -> None:
         if self._deadline:
             self._deadline.cancel()
-        self._venue.door.disconnect(self._address)
+        self._context.admission.disconnect(self._address)
         self.gone.set()
-        if self.visit and self.visit.task and not self.visit.task.done():
-            self.visit.task.add_done_callback(lambda _: self._callers.discard(self))
+        if self.session and self.session.task and not self.session.task.done():
+            self.session.task.add_done_callback(lambda _: self._connections.discard(self))
         else:
-            self._callers.discard(self)
+            self._connections.discard(self)
 
     def dismiss(self, reason: str) -> None:
-        if self._playing and self.visit:
-            self.visit.end(reason)
+        if self._playing and self.session:
+            self.session.end(reason)
         else:
             self._hang_up_in(0, reason)
 
     @property
     def _playing(self) -> bool:
-        return bool(self.visit and self.visit.task and not self.visit.task.done())
+        return bool(self.session and self.session.task and not self.session.task.done())
 
     def _hang_up_in(self, seconds: float, reason: str) -> None:
         def hang_up() -> None:
             if not self._playing:
-                if not self.visit:
+                if not self.session:
                     record("refused", self._address, reason)
-                self._connection.disconnect(asyncssh.DISC_CONNECTION_LOST, reason)
+                self._ssh.disconnect(asyncssh.DISC_CONNECTION_LOST, reason)
 
         if self._deadline:
             self._deadline.cancel()
@@ -84,7 +84,7 @@ class _Caller(asyncssh.SSHServer):
     def validate_public_key(self, username: str, key: SSHKey) -> bool:
         # This is also asked about keys that are only offered. The last one asked about is the one
         # proved, unless the visitor then comes in another way, which forgets it.
-        self._key, listed = key, self._venue.guest_list
+        self._key, listed = key, self._context.authorized_keys
         return listed is None or listed.validate(key, self._address, self._address) is not None
 
     def kbdint_auth_supported(self) -> bool:
@@ -106,28 +106,32 @@ class _Caller(asyncssh.SSHServer):
     def auth_completed(self) -> None:
         self._proved = self._key
 
-    def session_requested(self) -> Visit:
-        if self.visit:
+    def session_requested(self) -> VisitorSession:
+        if self.session:
             raise asyncssh.ChannelOpenError(
                 asyncssh.OPEN_RESOURCE_SHORTAGE, "One session a connection."
             )
-        key, user = self._proved, self._connection.get_extra_info("username")
+        key, user = self._proved, self._ssh.get_extra_info("username")
         who = f"{self._address} key={key.get_fingerprint() if key else 'none'} user={user[:32]!r}"
-        self.visit = Visit(self._venue, key, who, lambda: self._hang_up_in(_LINGER, "Goodbye."))
-        return self.visit
+        self.session = VisitorSession(
+            self._context, key, who, lambda: self._hang_up_in(_LINGER, "Goodbye.")
+        )
+        return self.session
 
 
 @asynccontextmanager
-async def listening(venue: Venue, key: SSHKey, host: str, port: int) -> AsyncIterator[int]:
+async def listening(
+    context: ServerContext, key: SSHKey, host: str, port: int
+) -> AsyncIterator[int]:
     """Serve for the length of the block, giving the port. At its end every game is saved."""
-    callers: set[_Caller] = set()
+    connections: set[_Connection] = set()
     try:
         acceptor = await asyncssh.listen(
             host,
             port,
-            tunnel=MeteredListener(venue.limits),
+            tunnel=ThrottledListener(context.limits),
             config=None,
-            server_factory=lambda: _Caller(venue, callers),
+            server_factory=lambda: _Connection(context, connections),
             server_host_keys=[key],
             encoding=None,
             line_editor=False,
@@ -145,19 +149,23 @@ async def listening(venue: Venue, key: SSHKey, host: str, port: int) -> AsyncIte
         yield acceptor.get_port()
     finally:
         acceptor.close()
-        await _send_home(list(callers))
-        venue.workshop.close()
+        await _disconnect_all(list(connections))
+        context.executor.close()
 
 
-async def _send_home(callers: list[_Caller]) -> None:
-    for caller in callers:
-        caller.dismiss("The server is stopping.")
-    if visits := [caller.visit.task for caller in callers if caller.visit and caller.visit.task]:
-        await asyncio.wait(visits, timeout=_SHUTDOWN_WAIT)
-    if callers:  # Give the last bytes a moment to reach each terminal.
+async def _disconnect_all(connections: list[_Connection]) -> None:
+    for connection in connections:
+        connection.dismiss("The server is stopping.")
+    if sessions := [
+        connection.session.task
+        for connection in connections
+        if connection.session and connection.session.task
+    ]:
+        await asyncio.wait(sessions, timeout=_SHUTDOWN_WAIT)
+    if connections:  # Give the last bytes a moment to reach each terminal.
         await asyncio.wait(
-            [asyncio.create_task(caller.gone.wait()) for caller in callers], timeout=1
+            [asyncio.create_task(connection.gone.wait()) for connection in connections], timeout=1
         )
-    for caller in callers:
-        caller.dismiss("The server is stopping.")
+    for connection in connections:
+        connection.dismiss("The server is stopping.")
     await asyncio.sleep(0)

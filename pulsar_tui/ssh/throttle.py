@@ -1,4 +1,4 @@
-"""A meter between each socket and asyncssh, which itself bounds neither direction."""
+"""A throttle between each socket and asyncssh, which itself bounds neither direction."""
 
 import asyncio
 from collections.abc import Callable
@@ -6,15 +6,15 @@ from typing import cast
 
 from asyncssh import SSHServerConnection
 
-from pulsar_tui.ssh.limits import Allowance, Limits
+from pulsar_tui.ssh.limits import Limits, TokenBucket
 
 
-class Meter(asyncio.Protocol):
+class Throttle(asyncio.Protocol):
     def __init__(self, connection: SSHServerConnection, limits: Limits) -> None:
         self._connection, self._limits = connection, limits
-        self._allowance = Allowance(limits.bytes_per_second, limits.burst_seconds)
+        self._bucket = TokenBucket(limits.bytes_per_second, limits.burst_seconds)
         self.on_flood: Callable[[], None] = connection.abort
-        connection.set_extra_info(meter=self)
+        connection.set_extra_info(throttle=self)
 
     def backlog(self) -> int:
         """Bytes that the network has not yet taken."""
@@ -26,7 +26,7 @@ class Meter(asyncio.Protocol):
         self._connection.connection_made(transport)
 
     def data_received(self, data: bytes) -> None:
-        if self._allowance.spend(len(data)):
+        if self._bucket.spend(len(data)):
             self._connection.data_received(data)
         else:
             self._transport.pause_reading()
@@ -40,8 +40,8 @@ class Meter(asyncio.Protocol):
         del self.on_flood
 
 
-class MeteredListener:
-    """Given to asyncssh as its tunnel, to have it listen through meters."""
+class ThrottledListener:
+    """Given to asyncssh as its tunnel, to have it listen through throttles."""
 
     def __init__(self, limits: Limits) -> None:
         self._limits = limits
@@ -50,5 +50,5 @@ class MeteredListener:
         self, factory: Callable[[str, int], SSHServerConnection], host: str, port: int
     ) -> asyncio.Server:
         return await asyncio.get_running_loop().create_server(
-            lambda: Meter(factory("", 0), self._limits), host, port, backlog=256
+            lambda: Throttle(factory("", 0), self._limits), host, port, backlog=256
         )

@@ -1,4 +1,4 @@
-"""One visitor's session: an app of their own, on a link to their terminal."""
+"""One visitor's session: an app of their own, on a stream to their terminal."""
 
 import asyncio
 import math
@@ -11,12 +11,12 @@ from contextlib import suppress
 from asyncssh import SSHKey, SSHServerChannel, SSHServerSession
 
 from pulsar_tui.core.errors import PulsarError, printable
-from pulsar_tui.ssh.context import Venue, record
-from pulsar_tui.ssh.files import library_for
-from pulsar_tui.ssh.limits import Allowance
-from pulsar_tui.ssh.request import host_for, launch_for
-from pulsar_tui.ssh.throttle import Meter
-from pulsar_tui.terminal.stream import Link
+from pulsar_tui.ssh.context import ServerContext, record
+from pulsar_tui.ssh.files import store_for
+from pulsar_tui.ssh.limits import TokenBucket
+from pulsar_tui.ssh.request import environment_for, launch_for
+from pulsar_tui.ssh.throttle import Throttle
+from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.ui.app import PulsarApp
 from pulsar_tui.ui.launch import Launch, open_game
 from pulsar_tui.ui.messages import Notice
@@ -29,26 +29,26 @@ _CELLS_A_SECOND = 20_000
 """A resize repaints everything, so the larger the window, the less often one is acted on."""
 
 
-class Visit(SSHServerSession[bytes]):
+class VisitorSession(SSHServerSession[bytes]):
     """File transfer is refused because no subsystem is ever accepted."""
 
     def __init__(
-        self, venue: Venue, key: SSHKey | None, who: str, on_close: Callable[[], None]
+        self, context: ServerContext, key: SSHKey | None, who: str, on_close: Callable[[], None]
     ) -> None:
-        self._venue, self._limits = venue, venue.limits
+        self._context, self._limits = context, context.limits
         self._key, self._who, self._on_close = key, who, on_close
-        self._keys = Allowance(self._limits.keys_per_second, self._limits.burst_seconds)
+        self._keys = TokenBucket(self._limits.keys_per_second, self._limits.burst_seconds)
         self._app: PulsarApp | None = None
         self._reason = ""
         self._ending = asyncio.Event()
         self._resizing: asyncio.TimerHandle | None = None
         self._last_key = self._last_drained = time.monotonic()
-        self._link: Link | None = None
+        self._stream: TerminalStream | None = None
         self.task: asyncio.Task[None] | None = None
 
     def connection_made(self, chan: SSHServerChannel[bytes]) -> None:
         self._channel = chan
-        self._meter: Meter = chan.get_extra_info("meter")
+        self._throttle: Throttle = chan.get_extra_info("throttle")
         self._address: str = chan.get_extra_info("peername")[0]
 
     def shell_requested(self) -> bool:
@@ -58,13 +58,13 @@ class Visit(SSHServerSession[bytes]):
         return True
 
     def session_started(self) -> None:
-        self._link = Link(self._window(), self._send, self._backlog)
-        self.task = asyncio.create_task(self._host(self._link))
+        self._stream = TerminalStream(self._window(), self._send, self._backlog)
+        self.task = asyncio.create_task(self._host(self._stream))
 
     def data_received(self, data: bytes, datatype: int | None) -> None:
-        if not self._link or self._ending.is_set():
+        if not self._stream or self._ending.is_set():
             return
-        self._link.receive(data, self._admit)
+        self._stream.receive(data, self._admit)
 
     def _admit(self, keys: int) -> bool:
         self._last_key = time.monotonic()
@@ -77,12 +77,12 @@ class Visit(SSHServerSession[bytes]):
     def terminal_size_changed(self, width: int, height: int, pixwidth: int, pixheight: int) -> None:
         def resize() -> None:
             self._resizing = None
-            if self._link:
-                self._link.resize(self._window())
+            if self._stream:
+                self._stream.resize(self._window())
                 self._mention_window()
 
         loop = asyncio.get_running_loop()
-        cells = max(math.prod(self._window()), math.prod(self._link.size if self._link else ()))
+        cells = max(math.prod(self._window()), math.prod(self._stream.size if self._stream else ()))
         self._resizing = self._resizing or loop.call_later(cells / _CELLS_A_SECOND, resize)
 
     def eof_received(self) -> bool:
@@ -116,20 +116,20 @@ class Visit(SSHServerSession[bytes]):
             self._channel.write(data)
 
     def _backlog(self) -> int:
-        return self._channel.get_write_buffer_size() + self._meter.backlog()
+        return self._channel.get_write_buffer_size() + self._throttle.backlog()
 
-    async def _host(self, link: Link) -> None:
-        began, door = time.monotonic(), self._venue.door
+    async def _host(self, stream: TerminalStream) -> None:
+        began, admission = time.monotonic(), self._context.admission
         record("arrived", self._who, f"command={self._channel.get_command() or ''}")
         status = 1
         try:
-            launch = launch_for(self._channel, self._venue)
-            if refusal := door.enter(self._address):
+            launch = launch_for(self._channel, self._context)
+            if refusal := admission.enter(self._address):
                 raise PulsarError(refusal)
             try:
-                await self._play(launch, link)
+                await self._play(launch, stream)
             finally:
-                door.leave(self._address)
+                admission.leave(self._address)
             status = int(bool(self._reason))
         except PulsarError as error:
             self._reason, status = str(error), 2
@@ -137,9 +137,9 @@ class Visit(SSHServerSession[bytes]):
             where = traceback.extract_tb(error.__traceback__)[-1]
             record("crashed", self._who, f"{where.name}:{where.lineno} {error!r}")
             self._reason = "Sorry, the game has crashed."
-        link.stop()
-        await link.settled()
-        self._app = self._link = None
+        stream.stop()
+        await stream.wait_for_replies()
+        self._app = self._stream = None
         record(
             "left", self._who, f"after {time.monotonic() - began:.0f}s: {self._reason or 'Quit.'}"
         )
@@ -151,12 +151,12 @@ class Visit(SSHServerSession[bytes]):
             self._channel.exit(status)
         self._on_close()
 
-    async def _play(self, launch: Launch, link: Link) -> None:
-        host = host_for(self._channel, self._venue)
-        async with library_for(self._key, self._venue.folder, self._limits) as library:
-            library.forget_idle()
-            game = await open_game(launch, library, host.workshop)
-            self._app = app = PulsarApp(game, library, launch, host, link)
+    async def _play(self, launch: Launch, stream: TerminalStream) -> None:
+        environment = environment_for(self._channel, self._context)
+        async with store_for(self._key, self._context.folder, self._limits) as store:
+            store.forget_idle()
+            game = await open_game(launch, store, environment.executor)
+            self._app = app = PulsarApp(game, store, launch, environment, stream)
             self._mention_window()
             watch = asyncio.create_task(self._watch(app))
             try:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.game.state import Move
-from pulsar_tui.store.records import DamageError, Header, Tally, pack, restore
+from pulsar_tui.store.records import DamageError, Header, Summary, pack, restore
 
 _HEADER = ", ".join(Header._fields)
 
@@ -27,7 +27,7 @@ class Stored(NamedTuple):
 
 
 @dataclass(eq=False)
-class Draft:
+class Snapshot:
     """The saving thread's own copy of a game, from which all of it can be written again."""
 
     header: Header
@@ -48,23 +48,23 @@ class Draft:
         )
 
 
-def write(db: Connection, draft: Draft) -> Stored:
+def write(db: Connection, snapshot: Snapshot) -> Stored:
     """Store what is new in a game.
 
     If another copy of the program has moved in it since, this one's history is stored as a game
     of its own, so that neither is lost and the two are never mixed.
     """
-    stored, kept = draft.stored, draft.kept
+    stored, kept = snapshot.stored, snapshot.kept
     game_id = stored.game_id if stored else _token()
     row = db.execute("SELECT revision, aid FROM games WHERE id = ?", (game_id,)).fetchone()
     revision, aid_elsewhere = row or (None, Aid.NONE)
     if not stored or revision != stored.revision:
-        if stored and row and not draft.moved:
+        if stored and row and not snapshot.moved:
             return stored
         game_id, revision, kept = _token() if row else game_id, _token(), 0
-    elif draft.moved:
+    elif snapshot.moved:
         revision = _token()
-    header = draft.header._replace(aid=max(draft.header.aid, aid_elsewhere))
+    header = snapshot.header._replace(aid=max(snapshot.header.aid, aid_elsewhere))
     db.execute(
         f"REPLACE INTO games (id, revision, touched, {_HEADER}) VALUES "
         f"(?, ?, (SELECT ifnull(max(touched), 0) + 1 FROM games){', ?' * len(header)})",
@@ -73,26 +73,26 @@ def write(db: Connection, draft: Draft) -> Stored:
     db.execute("DELETE FROM moves WHERE game = ? AND number >= ?", (game_id, kept))
     db.executemany(
         "INSERT INTO moves VALUES (?, ?, ?)",
-        ((game_id, number, pack(move)) for number, move in enumerate(draft.moves[kept:], kept)),
+        ((game_id, number, pack(move)) for number, move in enumerate(snapshot.moves[kept:], kept)),
     )
-    if win := draft.win:
+    if win := snapshot.win:
         db.execute(
             "INSERT INTO results (size, level, seconds, assisted) VALUES (?, ?, ?, ?)",
             (win.size, win.level, win.seconds, bool(win.aid or aid_elsewhere)),
         )
-    return Stored(game_id, revision, header.position, len(draft.moves), header.aid)
+    return Stored(game_id, revision, header.position, len(snapshot.moves), header.aid)
 
 
-def read(db: Connection, game_id: str) -> tuple[Game, Draft] | None:
+def read(db: Connection, game_id: str) -> tuple[Game, Snapshot] | None:
     row = db.execute(f"SELECT revision, {_HEADER} FROM games WHERE id = ?", (game_id,)).fetchone()
     if not row:
         return None
     header = _header(row[1:])
     packed = db.execute("SELECT changes FROM moves WHERE game = ? ORDER BY number", (game_id,))
     game = restore(header, (data for (data,) in packed))
-    _, moves = game.take_news()
+    _, moves = game.take_new_moves()
     stored = Stored(game_id, row[0], game.position, len(moves), game.aid)
-    return game, Draft(header, moves, stored, len(moves))
+    return game, Snapshot(header, moves, stored, len(moves))
 
 
 def latest(db: Connection, puzzle: str | None) -> str | None:
@@ -125,17 +125,17 @@ def forget_idle(db: Connection) -> None:
         discard(db, game_id)
 
 
-def spoil(db: Connection, puzzle: str) -> None:
+def mark_answer_seen(db: Connection, puzzle: str) -> None:
     db.execute("UPDATE games SET aid = ? WHERE puzzle = ? AND NOT won", (Aid.ANSWER_SEEN, puzzle))
 
 
-def tallies(db: Connection) -> list[Tally]:
+def summaries(db: Connection) -> list[Summary]:
     rows = db.execute(
         "SELECT CAST(size AS INTEGER), CAST(level AS TEXT), count(*), sum(NOT assisted), "
         "min(CASE WHEN NOT assisted THEN CAST(seconds AS REAL) END) FROM results "
         "GROUP BY level, size ORDER BY level IS NOT NULL, level = 'hard', level, size"
     )
-    return [Tally(*row) for row in rows]
+    return [Summary(*row) for row in rows]
 
 
 def settings(db: Connection) -> dict[str, str]:

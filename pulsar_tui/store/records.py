@@ -30,7 +30,7 @@ class Header(NamedTuple):
     aid: int
 
 
-class Tally(NamedTuple):
+class Summary(NamedTuple):
     """All the results for one size and kind of puzzle."""
 
     size: int

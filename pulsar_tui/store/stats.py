@@ -2,14 +2,14 @@
 
 from pulsar_tui.core.errors import printable
 from pulsar_tui.core.phrases import duration
-from pulsar_tui.store.records import Tally, kind_name
+from pulsar_tui.store.records import Summary, kind_name
 
 _ROW = "{:<8}{:>6}{:>9}{:>13}{:>11}"
 
 
-def stats_table(tallies: list[Tally]) -> list[str]:
+def stats_table(summaries: list[Summary]) -> list[str]:
     """A heading and a row for each kind and size, or one line if nothing has been solved."""
-    if not tallies:
+    if not summaries:
         return ["No puzzles solved yet."]
     return [_ROW.format("Puzzle", "Size", "Solves", "Unassisted", "Best time")] + [
         _ROW.format(
@@ -19,5 +19,5 @@ def stats_table(tallies: list[Tally]) -> list[str]:
             unassisted,
             "-" if best is None else duration(best),
         )
-        for size, level, solves, unassisted, best in tallies
+        for size, level, solves, unassisted, best in summaries
     ]

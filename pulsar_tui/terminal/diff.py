@@ -36,7 +36,7 @@ _RESET = _Pen((), "39", "49")
 _NOTHING: _Glyph = (" ", _Pen((), None, "49"))
 
 
-class Wire:
+class ScreenDiff:
     def __init__(self, width: int, height: int) -> None:
         self._wanted: dict[int, list[_Glyph]] = {}
         self.resize(width, height)

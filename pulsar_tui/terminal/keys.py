@@ -21,7 +21,7 @@ _LONGEST = 64
 _ESCAPE_WAIT, _SEQUENCE_WAIT, _PASTE_WAIT = 0.1, 1.0, 5.0
 
 
-class Splitter:
+class KeySplitter:
     """No key of the game lies outside ASCII, so every other byte is ignored."""
 
     def __init__(self) -> None:

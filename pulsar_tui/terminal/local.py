@@ -1,4 +1,4 @@
-"""The process's own terminal as a Link, put back as it was however the game ends."""
+"""The process's own terminal as a TerminalStream, put back as it was however the game ends."""
 
 import asyncio
 import os
@@ -11,7 +11,7 @@ from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager, suppress
 from queue import SimpleQueue
 
-from pulsar_tui.terminal.stream import Link
+from pulsar_tui.terminal.stream import TerminalStream
 
 _IN, _OUT = 0, 1
 _GOODBYES = (signal.SIGTERM, signal.SIGHUP, signal.SIGINT, signal.SIGQUIT)
@@ -62,10 +62,10 @@ def _set_raw() -> None:
 
 
 @asynccontextmanager
-async def local_link(leave: Callable[[], object]) -> AsyncIterator[Link]:
+async def local_stream(leave: Callable[[], object]) -> AsyncIterator[TerminalStream]:
     """`leave` is called when a signal asks the game to end, or the terminal has gone."""
     loop, writer, before = asyncio.get_running_loop(), _Writer(), termios.tcgetattr(_IN)
-    link = Link(_size(), writer.send, writer.backlog)
+    stream = TerminalStream(_size(), writer.send, writer.backlog)
 
     def read() -> None:
         try:
@@ -75,7 +75,7 @@ async def local_link(leave: Callable[[], object]) -> AsyncIterator[Link]:
         except OSError:
             data = b""
         if data:
-            link.receive(data)
+            stream.receive(data)
         elif data is not None:
             loop.remove_reader(_IN)
             leave()
@@ -86,20 +86,20 @@ async def local_link(leave: Callable[[], object]) -> AsyncIterator[Link]:
 
     def come_back() -> None:
         _set_raw()
-        link.reenter()
+        stream.reenter()
 
     for number in _GOODBYES:
         loop.add_signal_handler(number, goodbye)
-    loop.add_signal_handler(signal.SIGWINCH, lambda: link.resize(_size()))
+    loop.add_signal_handler(signal.SIGWINCH, lambda: stream.resize(_size()))
     loop.add_signal_handler(signal.SIGCONT, come_back)
     _set_raw()
     writer.start()
     loop.add_reader(_IN, read)
     try:
-        yield link
+        yield stream
     finally:
-        link.stop()
-        await link.settled()
+        stream.stop()
+        await stream.wait_for_replies()
         loop.remove_reader(_IN)
         writer.finish()
         with suppress(termios.error):

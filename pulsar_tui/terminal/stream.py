@@ -10,8 +10,8 @@ from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
 
-from pulsar_tui.terminal.diff import Wire
-from pulsar_tui.terminal.keys import Splitter
+from pulsar_tui.terminal.diff import ScreenDiff
+from pulsar_tui.terminal.keys import KeySplitter
 
 _MODES = ("?1049", "?1002", "?1006", "?1004", "?2004")
 """Alternate screen, clicks and drags in SGR form, focus reports, bracketed paste."""
@@ -23,15 +23,15 @@ _ASK_EVERY, _MAX_UNANSWERED = 1024, 8192
 _ANSWER_WAIT, _FIRST_ANSWER_WAIT, _RETRY = 2.0, 0.5, 0.02
 
 
-class Link:
+class TerminalStream:
     def __init__(
         self, size: tuple[int, int], send: Callable[[bytes], None], backlog: Callable[[], int]
     ) -> None:
         self.size = size
-        self.wire = Wire(*size)
+        self.diff = ScreenDiff(*size)
         self._send, self._backlog = send, backlog
         self._loop = asyncio.get_running_loop()
-        self._splitter = Splitter()
+        self._splitter = KeySplitter()
         self._early: list[str] = []
         self._on_token: Callable[[str], None] = self._early.append
         self._on_resize: Callable[[], None] = lambda: None
@@ -56,7 +56,7 @@ class Link:
             self._open = False
             self._send(LEAVE.encode())
 
-    async def settled(self) -> None:
+    async def wait_for_replies(self) -> None:
         """Wait briefly for answers still on their way, which the shell would otherwise get."""
         if self._asked:
             deadline = self._asked[-1][1] + (
@@ -68,7 +68,7 @@ class Link:
 
     def resize(self, size: tuple[int, int]) -> None:
         self.size = size
-        self.wire.resize(*size)
+        self.diff.resize(*size)
         self._on_resize()
         self._flush_in(0.1)  # The app does not repaint if the size comes back to what it was.
 
@@ -114,7 +114,7 @@ class Link:
             self._answers and self._asked and self._sent - self._answered > _MAX_UNANSWERED
         ):
             self._flush_in(_RETRY)
-        elif text := self.wire.update() + self._aside:
+        elif text := self.diff.update() + self._aside:
             self._aside = ""
             last_asked = self._asked[-1][0] if self._asked else self._answered
             self._transmit(

@@ -10,15 +10,15 @@ from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.game.session import Note
-from pulsar_tui.store.store import Library
-from pulsar_tui.terminal.stream import Link
-from pulsar_tui.ui.driver import LinkedApp
-from pulsar_tui.ui.environment import Host
+from pulsar_tui.store.store import Store
+from pulsar_tui.terminal.stream import TerminalStream
+from pulsar_tui.ui.driver import StreamApp
+from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.launch import Launch, open_game
-from pulsar_tui.ui.messages import Leave, Made, Notice
-from pulsar_tui.ui.screens.base import View
-from pulsar_tui.ui.screens.play.screen import PlayView
-from pulsar_tui.ui.style.scheme import palette_for
+from pulsar_tui.ui.messages import Notice, PuzzleReady, Quit
+from pulsar_tui.ui.screens.base import GameScreen
+from pulsar_tui.ui.screens.play.screen import PlayScreen
+from pulsar_tui.ui.style.scheme import scheme_for
 from pulsar_tui.ui.style.themes import DEFAULT_THEME, THEMES
 
 _GUIDED_SIZE = 5
@@ -27,7 +27,7 @@ _CHEAP, _REST, _LONGEST_REST = 0.002, 4, 0.5
 """In a shared process, a costly command is followed by a rest this many times as long."""
 
 
-class PulsarApp(LinkedApp):
+class PulsarApp(StreamApp):
     """Views other than play are imported when first opened, to keep the start quick."""
 
     CSS_PATH = "app.tcss"
@@ -35,23 +35,28 @@ class PulsarApp(LinkedApp):
     ENABLE_COMMAND_PALETTE = False
 
     def __init__(
-        self, game: Game, library: Library, launch: Launch, host: Host, link: Link | None = None
+        self,
+        game: Game,
+        store: Store,
+        launch: Launch,
+        environment: Environment,
+        stream: TerminalStream | None = None,
     ) -> None:
-        super().__init__(link, shared=host.shared)
-        self.library, self.host, self.animations = library, host, launch.animate
+        super().__init__(stream, shared=environment.shared)
+        self.store, self.environment, self.animations = store, environment, launch.animate
         self._launch, self._first_game = launch, game
-        self._ascii = host.ascii or launch.ascii
+        self._ascii = environment.ascii or launch.ascii
         self._focused, self._hurrying, self._left = True, False, False
         self._making: Launch | None = None
         self._held: deque[events.InputEvent] = deque(maxlen=_MAX_HELD)
-        saved = library.settings.get("theme", "")
+        saved = store.settings.get("theme", "")
         self._set_theme(saved if saved in THEMES else DEFAULT_THEME)
         if launch.theme:
             self.action_use_theme(launch.theme)
 
     @property
-    def view(self) -> View:
-        assert isinstance(self.screen, View)
+    def view(self) -> GameScreen:
+        assert isinstance(self.screen, GameScreen)
         return self.screen
 
     @property
@@ -63,8 +68,8 @@ class PulsarApp(LinkedApp):
     def in_demo(self) -> bool:
         return bool(self.screen_stack) and self.view.demo and self.view.animating()
 
-    def get_default_screen(self) -> PlayView:
-        self.play = PlayView(self._first_game, unseen=self._launch.view == "demo")
+    def get_default_screen(self) -> PlayScreen:
+        self.play = PlayScreen(self._first_game, unseen=self._launch.view == "demo")
         del self._first_game
         return self.play
 
@@ -84,7 +89,7 @@ class PulsarApp(LinkedApp):
             self.on_notice(Notice("Pasted text is ignored."))
         elif isinstance(event, events.AppFocus | events.AppBlur):
             self._focused = isinstance(event, events.AppFocus)
-            self.play.settle()
+            self.play.save()
         else:
             await super().on_event(event)
 
@@ -103,7 +108,7 @@ class PulsarApp(LinkedApp):
         await self.view.handle(event)
         if not self._left:
             await self._after_command()
-        if self.host.shared:
+        if self.environment.shared:
             cost = time.monotonic() - began
             await asyncio.sleep(
                 min(_REST * cost, _LONGEST_REST) * (cost > _CHEAP and not self._hurrying)
@@ -115,36 +120,36 @@ class PulsarApp(LinkedApp):
             self.view.redraw()
 
     def on_notice(self, notice: Notice) -> None:
-        self.play.session.settle(notice.text)
+        self.play.session.say(notice.text)
         self.view.redraw()
 
     def leave(self) -> None:
         """Quit, as soon as the keys already received have been applied."""
         self._hurrying = True
-        self.post_message(Leave())
+        self.post_message(Quit())
 
     def answer_shown(self, puzzle: Puzzle) -> None:
         game = self.play.session.game
         if game.puzzle == puzzle and not game.won:
             game.aid = Aid.ANSWER_SEEN
-        self.library.spoil(puzzle)
+        self.store.mark_answer_seen(puzzle)
 
     async def start(self, launch: Launch) -> None:
         """Change to another game. While a puzzle is being made, keys wait their turn."""
         await self._close_views()
         if isinstance(launch.puzzle, Puzzle):
-            self._begin(await open_game(launch, self.library, self.host.workshop))
+            self._begin(await open_game(launch, self.store, self.environment.executor))
             return
 
         async def make() -> None:
-            game = await open_game(launch, self.library, self.host.workshop)
-            self.post_message(Made(launch, game))
+            game = await open_game(launch, self.store, self.environment.executor)
+            self.post_message(PuzzleReady(launch, game))
 
-        self.play.session.settle("Making a puzzle... (Esc cancels)")
+        self.play.session.say("Making a puzzle... (Esc cancels)")
         self._making = launch
         self.run_worker(make())
 
-    async def on_made(self, made: Made) -> None:
+    async def on_puzzle_ready(self, made: PuzzleReady) -> None:
         if made.launch is self._making:
             self._making = None
             self._begin(made.game)
@@ -154,56 +159,54 @@ class PulsarApp(LinkedApp):
 
     async def resume(self, game_id: str) -> None:
         await self._close_views()
-        if game := await self.library.game(game_id):
+        if game := await self.store.game(game_id):
             self._begin(game)
 
     def _begin(self, game: Game) -> None:
-        self.play.settle(leaving=True)
+        self.play.save(leaving=True)
         self.play.begin(game)
 
     async def _close_views(self) -> None:
         while self.view is not self.play:
             await self.pop_screen()
 
-    async def on_leave(self) -> None:
+    async def on_quit(self) -> None:
         await self.action_quit()
 
     async def action_quit(self) -> None:
         if not self._left:
             self._left = True
-            self.play.settle(leaving=True)
+            self.play.save(leaving=True)
             self.exit()
 
     async def action_reveal(self, demo: bool = False) -> None:
-        from pulsar_tui.ui.screens.reveal.screen import RevealView
+        from pulsar_tui.ui.screens.reveal.screen import RevealScreen
 
-        await self.push_screen(RevealView(self.play.session.game.puzzle, demo=demo))
+        await self.push_screen(RevealScreen(self.play.session.game.puzzle, demo=demo))
 
     async def action_explore(self, ask: bool = True) -> None:
-        from pulsar_tui.ui.screens.explore.screen import ExploreView
+        from pulsar_tui.ui.screens.explore.screen import ExploreScreen
         from pulsar_tui.ui.screens.menu import Confirm
 
         session, game = self.play.session, self.play.session.game
         if not session.require_spiral("Explore belongs"):
             return
-        if not ExploreView.fits_in(self.size):
-            session.settle(
-                "Explore needs a window of at least {}x{}.".format(*ExploreView.SMALLEST)
-            )
+        if not ExploreScreen.fits_in(self.size):
+            session.say("Explore needs a window of at least {}x{}.".format(*ExploreScreen.SMALLEST))
         elif ask and not game.won and game.aid < Aid.ANSWER_SEEN:
             question = "Explore shows the answer, so this game will count as assisted. Go on?"
             await self.push_screen(Confirm("Explore", question, "app.explore(False)"))
         else:
             await self.push_screen(
-                ExploreView(session.size, session.place if session.cursor else None)
+                ExploreScreen(session.size, session.place if session.cursor else None)
             )
 
     async def action_new_game(self) -> None:
         from pulsar_tui.ui.screens.new_game import NewGame
 
-        self.play.settle(leaving=True)
+        self.play.save(leaving=True)
         game = self.play.session.game
-        game_id, unfinished = await self.library.sync(game), await self.library.unfinished()
+        game_id, unfinished = await self.store.sync(game), await self.store.unfinished()
         await self.push_screen(NewGame(game.puzzle, game_id, unfinished))
 
     async def action_guided_game(self) -> None:
@@ -222,7 +225,7 @@ class PulsarApp(LinkedApp):
     async def action_stats(self) -> None:
         from pulsar_tui.ui.screens.help import Stats
 
-        await self.push_screen(Stats(await self.library.tallies()))
+        await self.push_screen(Stats(await self.store.summaries()))
 
     async def action_commands(self) -> None:
         from pulsar_tui.ui.screens.commands import Commands
@@ -232,11 +235,11 @@ class PulsarApp(LinkedApp):
     def action_next_theme(self) -> None:
         names = list(THEMES)
         self.action_use_theme(names[(names.index(self._theme_name) + 1) % len(names)])
-        self.play.session.settle(f"Theme: {self.palette.theme.title}.")
+        self.play.session.say(f"Theme: {self.scheme.theme.title}.")
 
     def action_use_theme(self, name: str) -> None:
         self._set_theme(name)
-        self.library.set("theme", name)
+        self.store.set("theme", name)
 
     def _set_theme(self, name: str) -> None:
-        self._theme_name, self.palette = name, palette_for(name, self.host.depth, self._ascii)
+        self._theme_name, self.scheme = name, scheme_for(name, self.environment.depth, self._ascii)

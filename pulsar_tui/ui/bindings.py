@@ -1,7 +1,7 @@
 """Keys that several views share.
 
 A view's one table of bindings feeds its key bar (`show`, `description`), its help and the command
-palette (`tooltip`).
+scheme (`tooltip`).
 """
 
 from textual.binding import Binding

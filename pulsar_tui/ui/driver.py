@@ -15,7 +15,7 @@ from textual.message import Message
 from textual.screen import Screen
 
 from pulsar_tui.terminal.keys import PASTE
-from pulsar_tui.terminal.stream import Link
+from pulsar_tui.terminal.stream import TerminalStream
 
 _CLIPBOARD = "\x1b]52;"
 _PARSER = XTermParser()
@@ -41,12 +41,12 @@ def events_for(token: str) -> list[Message]:
         return []
 
 
-class LinkedApp(App[None]):
-    """An app that draws on a Link if it has one, and otherwise as any Textual app does."""
+class StreamApp(App[None]):
+    """An app that draws on a stream if it has one, and otherwise as any Textual app does."""
 
-    def __init__(self, link: Link | None, *, shared: bool) -> None:
-        super().__init__(driver_class=_LinkDriver if link else None, ansi_color=True)
-        self.link, self._shared = link, shared
+    def __init__(self, stream: TerminalStream | None, *, shared: bool) -> None:
+        super().__init__(driver_class=_StreamDriver if stream else None, ansi_color=True)
+        self.stream, self._shared = stream, shared
         if shared:
             # Each app swaps these in as it runs; apps that end out of turn swap them back wrongly.
             self._capture_stdout, self._capture_stderr = sys.stdout, sys.stderr  # type: ignore[assignment]
@@ -62,22 +62,22 @@ class LinkedApp(App[None]):
         return self._exception
 
     def flush(self) -> None:
-        """Send what widgets have put straight on the wire."""
-        if self.link:
-            self.link.flush()
+        """Send what widgets have put straight on the diff."""
+        if self.stream:
+            self.stream.flush()
 
     def _fatal_error(self) -> None:
         # Textual's own prints every local variable, on whichever terminal the process has.
         self._close_messages_no_wait()
 
     def _display(self, screen: Screen[Any], renderable: RenderableType | None) -> None:
-        if not self.link:
+        if not self.stream:
             super()._display(screen, renderable)
         elif self._running and not self._batch_count:
-            wire = self.link.wire
+            diff = self.stream.diff
             if isinstance(renderable, LayoutUpdate):
                 for y, strips in enumerate(renderable.strips, renderable.region.y):
-                    wire.put(
+                    diff.put(
                         renderable.region.x, y, [segment for strip in strips for segment in strip]
                     )
             elif isinstance(renderable, ChopsUpdate):
@@ -86,21 +86,21 @@ class LinkedApp(App[None]):
                         renderable.chop_ends[y], renderable.chops[y].items(), strict=True
                     ):
                         if chop is not None and x < right and end > left:
-                            wire.put(x, y, chop)
-            self.link.flush()
+                            diff.put(x, y, chop)
+            self.stream.flush()
 
 
-class _LinkDriver(Driver):
+class _StreamDriver(Driver):
     @property
-    def _link(self) -> Link:
-        assert isinstance(self._app, LinkedApp)
-        assert self._app.link
-        return self._app.link
+    def _stream(self) -> TerminalStream:
+        assert isinstance(self._app, StreamApp)
+        assert self._app.stream
+        return self._app.stream
 
     def start_application_mode(self) -> None:
-        self._size = self._link.size
+        self._size = self._stream.size
         self._resized()
-        self._link.start(self._received, self._resized)
+        self._stream.start(self._received, self._resized)
 
     def _received(self, token: str) -> None:
         with self._app._context():
@@ -108,17 +108,17 @@ class _LinkDriver(Driver):
                 self._app.post_message(event)
 
     def _resized(self) -> None:
-        size = Size(*self._link.size)
+        size = Size(*self._stream.size)
         with self._app._context():
             self._app.post_message(events.Resize(size, size))
 
     def write(self, data: str) -> None:
         # Besides frames Textual writes pointer shapes and bells, which old terminals print.
         if data.startswith(_CLIPBOARD):
-            self._link.say(data)
+            self._stream.say(data)
 
     def disable_input(self) -> None:
         pass
 
     def stop_application_mode(self) -> None:
-        self._link.stop()
+        self._stream.stop()

@@ -7,7 +7,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from pulsar_tui.core.puzzle import Puzzle
-from pulsar_tui.ui.launch import Recipe, Workshop
+from pulsar_tui.ui.launch import PuzzleExecutor, PuzzleFactory
 
 _TRUE_COLOUR_TERMS = ("direct", "truecolor", "kitty", "alacritty", "wezterm", "ghostty", "foot")
 
@@ -19,18 +19,18 @@ class Depth(IntEnum):
     TRUE = 24
 
 
-async def in_thread(recipe: Recipe) -> Puzzle:
-    return await asyncio.to_thread(recipe)
+async def in_thread(factory: PuzzleFactory) -> Puzzle:
+    return await asyncio.to_thread(factory)
 
 
-class Host(NamedTuple):
+class Environment(NamedTuple):
     depth: Depth = Depth.TRUE
     ascii: bool = False
     clock: Callable[[], float] = time.monotonic
-    workshop: Workshop = in_thread
+    executor: PuzzleExecutor = in_thread
     shared: bool = False
     """Whether other apps share the process, and must not be kept waiting."""
-    max_weight: int | None = None
+    max_changes: int | None = None
     """The most cell changes that one game's history may hold."""
 
 

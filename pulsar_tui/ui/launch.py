@@ -10,18 +10,18 @@ from pulsar_tui.core.puzzle import Level, Puzzle
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.game import Game
 from pulsar_tui.logic.generator import daily, generate
-from pulsar_tui.store.store import Library
+from pulsar_tui.store.store import Store
 
-Recipe: TypeAlias = Callable[[], Puzzle]
+PuzzleFactory: TypeAlias = Callable[[], Puzzle]
 """How to get a puzzle. It can be pickled, to run in another process."""
-Workshop: TypeAlias = Callable[[Recipe], Awaitable[Puzzle]]
+PuzzleExecutor: TypeAlias = Callable[[PuzzleFactory], Awaitable[Puzzle]]
 """Somewhere to make a puzzle without holding up the screen."""
 
 DEFAULT_SIZE = 7
 
 
 class Launch(NamedTuple):
-    puzzle: Puzzle | Recipe | None = None
+    puzzle: Puzzle | PuzzleFactory | None = None
     """None resumes the last game."""
     fresh: bool = False
     view: Literal["play", "reveal", "explore", "demo"] = "play"
@@ -30,20 +30,20 @@ class Launch(NamedTuple):
     animate: bool = True
 
 
-def random_recipe(size: int, level: Level, seed: str | None = None) -> Recipe:
+def random_factory(size: int, level: Level, seed: str | None = None) -> PuzzleFactory:
     return partial(generate, size, level, os.urandom(8).hex() if seed is None else seed)
 
 
-def daily_recipe() -> Recipe:
+def daily_factory() -> PuzzleFactory:
     return partial(daily, datetime.now(UTC).date())
 
 
-async def open_game(launch: Launch, library: Library, workshop: Workshop) -> Game:
+async def open_game(launch: Launch, store: Store, executor: PuzzleExecutor) -> Game:
     wanted = launch.puzzle
     if wanted is None:
-        last = await library.last_game()
+        last = await store.last_game()
         if last and not launch.fresh:
             return last
         wanted = last.puzzle if last else spiral_puzzle(DEFAULT_SIZE)
-    puzzle = wanted if isinstance(wanted, Puzzle) else await workshop(wanted)
-    return Game(puzzle) if launch.fresh else await library.game_of(puzzle)
+    puzzle = wanted if isinstance(wanted, Puzzle) else await executor(wanted)
+    return Game(puzzle) if launch.fresh else await store.game_of(puzzle)

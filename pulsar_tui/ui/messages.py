@@ -8,7 +8,7 @@ from pulsar_tui.game.game import Game
 from pulsar_tui.ui.launch import Launch
 
 
-class Leave(Message):
+class Quit(Message):
     """Save and quit."""
 
 
@@ -20,7 +20,7 @@ class Notice(Message):
 
 
 @dataclass
-class Made(Message):
+class PuzzleReady(Message):
     """The puzzle that a launch asked for is ready."""
 
     launch: Launch

@@ -11,8 +11,8 @@ from pulsar_tui.core.grid import Cell
 from pulsar_tui.ui.board.geometry import Geometry
 from pulsar_tui.ui.board.look import Scene
 from pulsar_tui.ui.board.painter import Painter
-from pulsar_tui.ui.driver import LinkedApp
-from pulsar_tui.ui.style.scheme import Palette
+from pulsar_tui.ui.driver import StreamApp
+from pulsar_tui.ui.style.scheme import Scheme
 from pulsar_tui.ui.style.text import BLANK, Line, Row, Span, length, row_of, spread
 
 _ALWAYS_SHOWN = 2
@@ -39,10 +39,10 @@ class Surface(Widget):
         pairs = enumerate(zip(before, lines, strict=True))
         changed = [y for y, (old, new) in pairs if old is not new]
         app = self.app
-        if isinstance(app, LinkedApp) and app.link:
+        if isinstance(app, StreamApp) and app.stream:
             # Surfaces never overlap, so there is nothing to composite. That halves a key's cost.
             for y in changed:
-                app.link.wire.put(area.x, area.y + y, lines[y])
+                app.stream.diff.put(area.x, area.y + y, lines[y])
         elif changed:
             self.refresh(*(Region(0, y, area.width, 1) for y in changed))
 
@@ -59,9 +59,9 @@ class Surface(Widget):
 
 
 class Panel(Surface):
-    def show(self, area: Region, lines: Sequence[Line], palette: Palette) -> None:
+    def show(self, area: Region, lines: Sequence[Line], scheme: Scheme) -> None:
         padded = [*lines[: area.height], *[BLANK] * (area.height - len(lines))]
-        self.put(area, [row_of(line, area.width, palette) for line in padded])
+        self.put(area, [row_of(line, area.width, scheme) for line in padded])
 
 
 class Board(Surface):
@@ -70,10 +70,10 @@ class Board(Surface):
         self._painter = Painter()
         self._geometry: Geometry | None = None
 
-    def show(self, at: Offset, scene: Scene, geometry: Geometry, palette: Palette) -> None:
+    def show(self, at: Offset, scene: Scene, geometry: Geometry, scheme: Scheme) -> None:
         self._geometry = geometry
         area = Region(*at, geometry.width, geometry.height)
-        self.put(area, self._painter.paint(scene, geometry, palette))
+        self.put(area, self._painter.paint(scene, geometry, scheme))
 
     def cell_at(self, point: Offset, size: int) -> Cell | None:
         """The cell under a point of the screen, if the board still shows this size."""
@@ -88,10 +88,10 @@ class KeyBar(Panel):
         self._buttons: list[tuple[int, Binding]] = []
         self._shown: object = None
 
-    def show_keys(self, area: Region, keys: Sequence[Binding], palette: Palette) -> None:
-        if self.area == area and self._shown == (keys, palette):
+    def show_keys(self, area: Region, keys: Sequence[Binding], scheme: Scheme) -> None:
+        if self.area == area and self._shown == (keys, scheme):
             return
-        self._shown, self._buttons = (keys, palette), []
+        self._shown, self._buttons = (keys, scheme), []
         shown = [key for key in keys if key.show]
         while len(shown) > _ALWAYS_SHOWN and sum(length(_button(k)) for k in shown) > area.width:
             del shown[-_ALWAYS_SHOWN - 1]
@@ -99,7 +99,7 @@ class KeyBar(Panel):
         for key in shown:
             spans += _button(key)
             self._buttons.append((length(spans), key))
-        self.show(area, [spread(tuple(spans), BLANK, area.width, "bar")], palette)
+        self.show(area, [spread(tuple(spans), BLANK, area.width, "bar")], scheme)
 
     def key_at(self, point: Offset) -> Binding | None:
         buttons = self._buttons if self.area.contains(*point) else ()

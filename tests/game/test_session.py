@@ -105,7 +105,7 @@ def test_a_check_marks_wrong_entries_until_they_change():
 
 
 def test_a_history_limit_refuses_the_move_and_keeps_the_game():
-    session = Session(Game(spiral_puzzle(7)), max_weight=49)
+    session = Session(Game(spiral_puzzle(7)), max_changes=49)
     session.mark_all()
     session.restart()
     assert "as many moves" in session.note.text

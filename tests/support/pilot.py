@@ -7,11 +7,11 @@ from textual.geometry import Region
 
 from pulsar_tui.cli.arguments import parse_play
 from pulsar_tui.cli.play import launch_of
-from pulsar_tui.store.store import Library
-from pulsar_tui.terminal.keys import Splitter
+from pulsar_tui.store.store import Store
+from pulsar_tui.terminal.keys import KeySplitter
 from pulsar_tui.ui.app import PulsarApp
 from pulsar_tui.ui.driver import events_for
-from pulsar_tui.ui.environment import Host
+from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.launch import open_game
 from pulsar_tui.ui.widgets import Surface
 
@@ -30,7 +30,7 @@ class Player:
 
     async def type(self, keys):
         """Send what a terminal would, all at once."""
-        splitter = Splitter()
+        splitter = KeySplitter()
         for token in splitter.feed(keys.encode()) + splitter.give_up():
             for event in events_for(token):
                 self.app.post_message(event)
@@ -94,12 +94,12 @@ def mouse(x, y, code=0):
 
 
 @asynccontextmanager
-async def playing(options="--size 7", window=(80, 24), store=None, **abilities):
+async def playing(options="--size 7", window=(80, 24), path=None, **abilities):
     player, launch = Player(), launch_of(parse_play(options.split()))
-    host = Host(clock=lambda: player.now, **abilities)
-    async with Library(store) as library:
+    environment = Environment(clock=lambda: player.now, **abilities)
+    async with Store(path) as store:
         player.app = PulsarApp(
-            await open_game(launch, library, host.workshop), library, launch, host
+            await open_game(launch, store, environment.executor), store, launch, environment
         )
         async with player.app.run_test(size=window) as player.pilot:
             await player.settle()

@@ -9,7 +9,7 @@ import asyncssh
 
 from pulsar_tui.cli.arguments import parse_play
 from pulsar_tui.cli.play import launch_of
-from pulsar_tui.ssh.context import Venue
+from pulsar_tui.ssh.context import ServerContext
 from pulsar_tui.ssh.files import host_key
 from pulsar_tui.ssh.limits import Limits
 from pulsar_tui.ssh.server import listening
@@ -23,10 +23,12 @@ def new_key():
     return asyncssh.generate_private_key("ssh-ed25519")
 
 
-def serving(folder, guest_list=None, **limits):
+def serving(folder, authorized_keys=None, **limits):
     """A server in this process, so that a test can shrink its limits. It gives its port."""
-    venue = Venue(folder, lambda words: launch_of(parse_play(words)), Limits(**limits), guest_list)
-    return listening(venue, host_key(folder), LOOPBACK, 0)
+    context = ServerContext(
+        folder, lambda words: launch_of(parse_play(words)), Limits(**limits), authorized_keys
+    )
+    return listening(context, host_key(folder), LOOPBACK, 0)
 
 
 @contextmanager

@@ -11,7 +11,7 @@ import time
 import pytest
 
 import pulsar_tui as pulsar
-from pulsar_tui.store.store import STORE_NAME, Library
+from pulsar_tui.store.store import STORE_NAME, Store
 from tests.support.terminal import PROGRAM, Terminal, environment, keys_to_fill
 
 
@@ -19,9 +19,9 @@ def histories(home):
     """The digits entered in each unfinished game, in order."""
 
     async def read():
-        async with Library(home / STORE_NAME) as library:
-            games = [await library.game(key) for key in await library.unfinished()]
-            assert (library.trouble, library.set_aside) == ("", [])
+        async with Store(home / STORE_NAME) as store:
+            games = [await store.game(key) for key in await store.unfinished()]
+            assert (store.failure, store.set_aside) == ("", [])
         return ["".join(str(move[0].after.digit) for move in game.moves) for game in games]
 
     return asyncio.run(read())

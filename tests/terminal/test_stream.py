@@ -11,20 +11,20 @@ from rich.style import Style
 
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.game import Game
-from pulsar_tui.store.store import Library
-from pulsar_tui.terminal.diff import Wire
-from pulsar_tui.terminal.keys import Splitter
-from pulsar_tui.terminal.stream import Link
+from pulsar_tui.store.store import Store
+from pulsar_tui.terminal.diff import ScreenDiff
+from pulsar_tui.terminal.keys import KeySplitter
+from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.ui.app import PulsarApp
 from pulsar_tui.ui.driver import events_for
-from pulsar_tui.ui.environment import Host
+from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.launch import Launch
 from tests.support.terminal import Display
 from tests.support.waiting import eventually
 
 
 def names(*chunks):
-    splitter = Splitter()
+    splitter = KeySplitter()
     tokens = [token for chunk in chunks for token in splitter.feed(chunk)] + splitter.give_up()
     return [getattr(e, "key", type(e).__name__) for token in tokens for e in events_for(token)]
 
@@ -56,7 +56,7 @@ def test_input_means_the_same_however_it_is_cut_up(data, keys):
     )
 )
 def test_no_input_raises_or_blocks_the_next_key(pieces):
-    splitter = Splitter()
+    splitter = KeySplitter()
     for token in splitter.feed(b"".join(pieces)) + splitter.give_up():
         events_for(token)
     assert splitter.feed(b"7") == ["7"]
@@ -73,13 +73,13 @@ PUTS = st.tuples(
 
 @given(st.lists(st.lists(PUTS, max_size=4), max_size=8))
 def test_updates_leave_the_screen_as_plain_painting_would(frames):
-    wire, ours, plain = Wire(20, 3), Display((20, 3)), Display((20, 3))
+    diff, ours, plain = ScreenDiff(20, 3), Display((20, 3)), Display((20, 3))
     for frame in frames:
         for x, y, text, style in frame:
-            wire.put(x, y, [Segment(text, style)])
+            diff.put(x, y, [Segment(text, style)])
             plain.feed(f"\x1b[{y + 1};{x + 1}H{style.render(text)}".encode())
-        ours.feed(wire.update().encode())
-        assert wire.update() == ""
+        ours.feed(diff.update().encode())
+        assert diff.update() == ""
 
     def visible(display):
         chars = (display.screen.buffer[y][x] for y in range(3) for x in range(20))
@@ -91,33 +91,35 @@ def test_updates_leave_the_screen_as_plain_painting_would(frames):
 @pytest.mark.parametrize("answers", [True, False])
 async def test_frames_merge_while_the_terminal_is_behind(answers):
     display, blocked = Display((80, 24)), [0]
-    link = Link((80, 24), display.feed, lambda: blocked[0])
-    link.start(lambda _: None, lambda: None)
-    link.receive(b"\x1b[0n" * answers)
+    stream = TerminalStream((80, 24), display.feed, lambda: blocked[0])
+    stream.start(lambda _: None, lambda: None)
+    stream.receive(b"\x1b[0n" * answers)
     blocked[0] = not answers
     for frame in range(200):
         for y in range(24):
-            link.wire.put(0, y, [Segment(chr(65 + frame % 26) * 80)])
-        link.flush()
+            stream.diff.put(0, y, [Segment(chr(65 + frame % 26) * 80)])
+        stream.flush()
     assert len(display.output) < 12_000
     blocked[0] = 0
-    link.receive(b"\x1b[0n" * display.output.count(b"\x1b[5n"))
+    stream.receive(b"\x1b[0n" * display.output.count(b"\x1b[5n"))
     await eventually(lambda: display.screen.display == ["R" * 80] * 24)
 
 
 async def test_apps_that_share_a_process_draw_apart_and_leave_its_streams_alone():
     streams, visitors = (sys.stdout, sys.stderr), []
-    async with Library(None) as library:
+    async with Store(None) as store:
         for size in (5, 6):
             display = Display()
-            link = Link((80, 24), display.feed, lambda: 0)
-            app = PulsarApp(Game(spiral_puzzle(size)), library, Launch(), Host(shared=True), link)
-            visitors.append((size, display, link, asyncio.create_task(app.run_async())))
-        for size, display, link, running in visitors:
-            link.receive(b"%d" % size)
+            stream = TerminalStream((80, 24), display.feed, lambda: 0)
+            app = PulsarApp(
+                Game(spiral_puzzle(size)), store, Launch(), Environment(shared=True), stream
+            )
+            visitors.append((size, display, stream, asyncio.create_task(app.run_async())))
+        for size, display, stream, running in visitors:
+            stream.receive(b"%d" % size)
             await eventually(lambda size=size, display=display: f"({size})" in display.text)
             assert (sys.stdout, sys.stderr) == streams
-            link.receive(b"q")
+            stream.receive(b"q")
             await running
             assert display.restored
     assert (sys.stdout, sys.stderr) == streams

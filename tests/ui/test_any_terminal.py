@@ -9,7 +9,7 @@ from pulsar_tui.ui.board.cells import draw_cell
 from pulsar_tui.ui.board.geometry import fit
 from pulsar_tui.ui.board.look import Flag, Light, Look
 from pulsar_tui.ui.environment import Depth, colour_depth, needs_ascii
-from pulsar_tui.ui.style.scheme import palette_for
+from pulsar_tui.ui.style.scheme import scheme_for
 from pulsar_tui.ui.style.themes import THEMES
 from tests.support.pilot import mouse, playing
 
@@ -26,7 +26,7 @@ LOOKS = {
 @pytest.mark.parametrize("depth", Depth)
 @pytest.mark.parametrize("theme", THEMES)
 def test_kinds_of_cell_differ_by_more_than_hue(theme, depth):
-    palette = palette_for(theme, depth, False)
+    scheme = scheme_for(theme, depth, False)
 
     def without_hue(look, geometry):
         def is_light(colour):
@@ -41,7 +41,7 @@ def test_kinds_of_cell_differ_by_more_than_hue(theme, depth):
                 style.reverse,
                 is_light(style.bgcolor),
             )
-            for row in draw_cell(look, geometry, palette)
+            for row in draw_cell(look, geometry, scheme)
             for text, style, _ in row
             for char in text
         ]
@@ -128,7 +128,7 @@ WINDOWS = [
 )
 async def test_thousands_of_random_keys_break_nothing_and_all_undo(options, depth, home):
     chance, games, views = random.Random(options), {}, set()
-    async with playing(options, store=home / "games", depth=depth) as player:
+    async with playing(options, path=home / "games", depth=depth) as player:
         for turn in range(130):
             width, height = player.app.size
             click = mouse(

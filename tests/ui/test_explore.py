@@ -87,15 +87,17 @@ def test_every_lens_has_words_that_fit_at_every_cell(size):
         assert max(map(length, inspect(size, place))) <= 39
         for lens in LENSES:
             for step in (0, 1, 2, 24, 48):
-                sight = lens.see(size, place, step)
-                assert len(textwrap.wrap(sight.sentence, 78)) <= 2
-                assert len(sight.working) <= 78
+                result = lens.see(size, place, step)
+                assert len(textwrap.wrap(result.sentence, 78)) <= 2
+                assert len(result.working) <= 78
 
 
 def test_the_nesting_lens_lights_the_smaller_puzzle():
     for step, columns in ((0, range(2, 6)), (1, range(2, 5))):
-        sight = LENSES[5].see(5, Label(Spiral.DUAL, 1, 1), step)
-        lit = {(r, c) for r in range(1, 6) for c in range(1, 6) if sight.light((r, c)) == Light.LIT}
+        result = LENSES[5].see(5, Label(Spiral.DUAL, 1, 1), step)
+        lit = {
+            (r, c) for r in range(1, 6) for c in range(1, 6) if result.light((r, c)) == Light.LIT
+        }
         assert lit == {(r, c) for r in range(2 + step, 6) for c in columns}
 
 

@@ -223,7 +223,7 @@ async def test_the_palette_runs_what_was_typed_in_one_burst():
         await player.type("\x10fill in\r\x10theme light\r\x10[b]\\")
         assert "[b]\\" in player.text
         assert player.session.state.cells[0].marks
-        assert player.app.library.settings["theme"] == "light"
+        assert player.app.store.settings["theme"] == "light"
         await player.type("\x7f" * 4 + "screenshot")
         assert "No match" in player.text
 
@@ -266,7 +266,7 @@ async def test_a_cancelled_puzzle_never_replaces_the_next_one():
 
 async def test_a_reveal_at_the_start_is_remembered_for_a_new_puzzle(home):
     for extra in (" --reveal", ""):
-        async with playing(f"--random --seed 1{extra}", store=home / "games") as player:
+        async with playing(f"--random --seed 1{extra}", path=home / "games") as player:
             assert player.session.game.aid == Aid.ANSWER_SEEN
 
 

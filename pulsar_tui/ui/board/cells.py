@@ -11,7 +11,7 @@ from pulsar_tui.ui.board.geometry import Geometry
 from pulsar_tui.ui.board.look import Flag, Light, Look
 from pulsar_tui.ui.board.marks import shortened
 from pulsar_tui.ui.environment import Depth
-from pulsar_tui.ui.style.scheme import CellStyles, Palette
+from pulsar_tui.ui.style.scheme import CellStyles, Scheme
 from pulsar_tui.ui.style.text import fit_glyphs
 
 _LARGE_DIGITS = (
@@ -37,29 +37,29 @@ class _Canvas:
 
 
 @lru_cache(maxsize=4096)
-def draw_cell(look: Look | None, geometry: Geometry, palette: Palette) -> list[list[Segment]]:
+def draw_cell(look: Look | None, geometry: Geometry, scheme: Scheme) -> list[list[Segment]]:
     """The cell's rows."""
     if look is None:
-        return [[Segment(" " * geometry.cell_width, palette.paper)]] * geometry.cell_height
-    styles = palette.cell(look)
+        return [[Segment(" " * geometry.cell_width, scheme.paper)]] * geometry.cell_height
+    styles = scheme.cell(look)
     canvas = _Canvas(geometry, styles.ring)
     if look.circled:
         _ring(canvas, look, geometry, styles.ring)
     if look.digit:
-        _digit(canvas, look, geometry, styles.digit, large=canvas.height == 5 and not palette.ascii)
+        _digit(canvas, look, geometry, styles.digit, large=canvas.height == 5 and not scheme.ascii)
     elif look.marks:
         _marks(canvas, look, geometry, styles)
-    elif not look.circled and (palette.ascii or not palette.tinted or not geometry.lined):
+    elif not look.circled and (scheme.ascii or not scheme.tinted or not geometry.lined):
         canvas.centre(canvas.middle, "·".rjust(len(str(geometry.size))), styles.ring)
-    if not palette.tinted:
-        _cues(canvas, look, geometry, palette)
+    if not scheme.tinted:
+        _cues(canvas, look, geometry, scheme)
     if look.flag:
         canvas.put(
             canvas.width - 1, canvas.middle, _FLAGS[look.flag], styles.ring + Style(bold=True)
         )
     return [
         [
-            Segment(fit_glyphs("".join(char for char, _ in run), palette), style)
+            Segment(fit_glyphs("".join(char for char, _ in run), scheme), style)
             for style, run in groupby(row, itemgetter(1))
         ]
         for row in canvas.rows
@@ -116,9 +116,9 @@ def _marks(canvas: _Canvas, look: Look, geometry: Geometry, styles: CellStyles) 
         canvas.put(x, canvas.middle, text, styles.marks)
 
 
-def _cues(canvas: _Canvas, look: Look, geometry: Geometry, palette: Palette) -> None:
+def _cues(canvas: _Canvas, look: Look, geometry: Geometry, scheme: Scheme) -> None:
     """Say with glyphs and underlines what there are too few colours to say."""
-    colourless = palette.depth == Depth.NONE
+    colourless = scheme.depth == Depth.NONE
     lit = colourless and Light.LIT <= look.light <= Light.BLAZE
     if lit:
         canvas.rows = [[(c.replace(" ", "░"), style) for c, style in row] for row in canvas.rows]

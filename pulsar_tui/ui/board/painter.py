@@ -10,7 +10,7 @@ from rich.segment import Segment
 from pulsar_tui.ui.board.cells import draw_cell
 from pulsar_tui.ui.board.geometry import Geometry
 from pulsar_tui.ui.board.look import Light, Look, Scene
-from pulsar_tui.ui.style.scheme import Palette
+from pulsar_tui.ui.style.scheme import Scheme
 from pulsar_tui.ui.style.text import Row, fit_glyphs
 
 _Looks: TypeAlias = tuple[Look | None, ...]
@@ -30,10 +30,10 @@ class Painter:
         self._setting: Hashable = None
         self._made: dict[Hashable, list[Row]] = {}
 
-    def paint(self, scene: Scene, geometry: Geometry, palette: Palette) -> list[Row]:
+    def paint(self, scene: Scene, geometry: Geometry, scheme: Scheme) -> list[Row]:
         size, wall = scene.size, "good" if scene.triumphant else "wall"
-        if self._setting != (geometry, palette, wall):
-            self._setting, self._made = (geometry, palette, wall), {}
+        if self._setting != (geometry, scheme, wall):
+            self._setting, self._made = (geometry, scheme, wall), {}
         top, left = self.corner
         focus = (
             min(top, size - 1) * size + min(left, size - 1) if scene.focus is None else scene.focus
@@ -41,7 +41,7 @@ class Painter:
         top, left = self.corner = geometry.follow(self.corner, focus)
         here = (-1, -1) if scene.focus is None else divmod(scene.focus, size)
         row_numbers, column_numbers = scene.rulers or (range(1, size + 1),) * 2
-        pen, before, self._made = _Pen(geometry, palette, wall), self._made, {}
+        pen, before, self._made = _Pen(geometry, scheme, wall), self._made, {}
         rows: list[Row] = []
 
         def add(draw: Callable[..., list[Row]], *args: Hashable) -> None:
@@ -71,33 +71,33 @@ class Painter:
 
 
 class _Pen:
-    def __init__(self, geometry: Geometry, palette: Palette, wall: str) -> None:
-        self._geometry, self._palette = geometry, palette
-        self._edge = partial(_edge, palette, wall)
-        self._corner = partial(_corner, palette, wall)
-        self._indent = Segment(" " * geometry.margin, palette.paper)
+    def __init__(self, geometry: Geometry, scheme: Scheme, wall: str) -> None:
+        self._geometry, self._scheme = geometry, scheme
+        self._edge = partial(_edge, scheme, wall)
+        self._corner = partial(_corner, scheme, wall)
+        self._indent = Segment(" " * geometry.margin, scheme.paper)
 
     def _number(self, text: str, current: bool) -> Segment:
-        return Segment(text, self._palette.roles["accent" if current else "faint"])
+        return Segment(text, self._scheme.roles["accent" if current else "faint"])
 
     def ruler(self, numbers: Sequence[int], current: int, more: tuple[bool, ...]) -> list[Row]:
-        geometry, roles = self._geometry, self._palette.roles
+        geometry, roles = self._geometry, self._scheme.roles
         width, digits = geometry.cell_width + geometry.lined, len(str(geometry.size))
         labels = [f"{n:>{digits}}".center(geometry.cell_width).ljust(width) for n in numbers]
         arrows = "".join(
             arrow for arrow, shown in zip("‹↑↓", (more[0], *more[2:]), strict=True) if shown
         )
         corner = arrows[: geometry.margin].ljust(geometry.margin + geometry.lined)
-        segments = [Segment(fit_glyphs(corner, self._palette), roles["muted"])]
+        segments = [Segment(fit_glyphs(corner, self._scheme), roles["muted"])]
         segments += [self._number(label, i == current) for i, label in enumerate(labels)]
         if more[1]:
             last = self._number(labels[-1][:-1], current == len(labels) - 1)
-            segments[-1:] = last, Segment(fit_glyphs("›", self._palette), roles["muted"])
+            segments[-1:] = last, Segment(fit_glyphs("›", self._scheme), roles["muted"])
         return [segments]
 
     def cells(self, looks: _Looks, number: int, current: bool) -> list[Row]:
         geometry, rows = self._geometry, []
-        drawn = [draw_cell(look, geometry, self._palette) for look in looks]
+        drawn = [draw_cell(look, geometry, self._scheme) for look in looks]
         grounds = (None, *map(_ground, looks), None) if geometry.lined else ()
         edges = [self._edge(one, two, 0) for one, two in pairwise(grounds)]
         label = self._number(f"{number:>{geometry.margin - 1}} ", current)
@@ -145,30 +145,30 @@ def _is_wall(one: _Ground, two: _Ground) -> bool:
     return (one and one[:2]) != (two and two[:2])
 
 
-def _inside(palette: Palette, text: str, *grounds: _Ground) -> Segment:
+def _inside(scheme: Scheme, text: str, *grounds: _Ground) -> Segment:
     """A thin line within a ribbon, lit as much as the least lit cell beside it."""
     cells = [ground for ground in grounds if ground]
     if not cells:
-        return Segment(" " * len(text), palette.paper)
+        return Segment(" " * len(text), scheme.paper)
     light = min(light for _, _, light in cells)
     light = Light.LINE if light > Light.BLAZE else Light(light)
-    return Segment(text, palette.cell(Look(cells[0][0], light=light, piece=cells[0][1])).rule)
+    return Segment(text, scheme.cell(Look(cells[0][0], light=light, piece=cells[0][1])).rule)
 
 
 @lru_cache(maxsize=4096)
-def _edge(palette: Palette, wall: str, one: _Ground, two: _Ground, width: int) -> Segment:
+def _edge(scheme: Scheme, wall: str, one: _Ground, two: _Ground, width: int) -> Segment:
     """The line between two cells: across the given width, or upright if that is 0."""
-    heavy, thin = _LINES[palette.ascii][width > 0]
+    heavy, thin = _LINES[scheme.ascii][width > 0]
     if _is_wall(one, two):
-        return Segment(heavy * (width or 1), palette.roles[wall])
-    return _inside(palette, thin * (width or 1), one, two)
+        return Segment(heavy * (width or 1), scheme.roles[wall])
+    return _inside(scheme, thin * (width or 1), one, two)
 
 
 @lru_cache(maxsize=4096)
 def _corner(
-    palette: Palette, wall: str, nw: _Ground, sw: _Ground, ne: _Ground, se: _Ground
+    scheme: Scheme, wall: str, nw: _Ground, sw: _Ground, ne: _Ground, se: _Ground
 ) -> Segment:
     arms = 8 * _is_wall(nw, ne) + 4 * _is_wall(ne, se) + 2 * _is_wall(sw, se) + _is_wall(nw, sw)
     if arms:
-        return Segment((_ASCII_CORNERS if palette.ascii else _CORNERS)[arms], palette.roles[wall])
-    return _inside(palette, " " if palette.ascii else "┼", nw, sw, ne, se)
+        return Segment((_ASCII_CORNERS if scheme.ascii else _CORNERS)[arms], scheme.roles[wall])
+    return _inside(scheme, " " if scheme.ascii else "┼", nw, sw, ne, se)

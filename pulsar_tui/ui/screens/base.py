@@ -12,7 +12,7 @@ from textual.geometry import Offset, Region, Size
 from textual.screen import Screen
 from textual.strip import Strip
 
-from pulsar_tui.ui.style.scheme import Palette
+from pulsar_tui.ui.style.scheme import Scheme
 from pulsar_tui.ui.style.text import BLANK, Line, length, spread, wrapped
 from pulsar_tui.ui.widgets import KeyBar, Panel, Surface
 
@@ -24,7 +24,7 @@ _REST = 6
 """In a shared process a view rests this many times as long as it took to draw."""
 
 
-class View(Screen[None]):
+class GameScreen(Screen[None]):
     """Commands change a view's state at once, mounted or not. Drawing follows, once per burst."""
 
     KEYS: ClassVar[tuple[Binding, ...]] = ()
@@ -46,7 +46,7 @@ class View(Screen[None]):
         self._draw_due = False
         self._rested_at = 0.0
         self._frame_due = False
-        self._painted_with: Palette | None = None
+        self._painted_with: Scheme | None = None
 
     @cached_property
     def shell(self) -> "PulsarApp":
@@ -64,7 +64,7 @@ class View(Screen[None]):
         """The two ends of the title bar."""
         raise NotImplementedError
 
-    def draw(self, body: Region, palette: Palette) -> None:
+    def draw(self, body: Region, scheme: Scheme) -> None:
         """Place and fill the view's widgets in the space between the bars."""
         raise NotImplementedError
 
@@ -115,7 +115,7 @@ class View(Screen[None]):
         self.redraw()
 
     def render_lines(self, crop: Region) -> list[Strip]:
-        return [Strip.blank(crop.width, self.shell.palette.paper)] * crop.height
+        return [Strip.blank(crop.width, self.shell.scheme.paper)] * crop.height
 
     def redraw(self) -> None:
         if self.is_mounted and not self._draw_due:
@@ -129,27 +129,27 @@ class View(Screen[None]):
         if not self.fits:
             return
         width, (left, right) = self.shell.size.width, self.heading()
-        if self.shell.library.trouble:
+        if self.shell.store.failure:
             right = ((" not saving ", "alert"), (" ", "bar"), *right)
         while len(left) > 1 and length(left) + length(right) >= width:
             left = left[:-1]
         self._show_title(Region(0, 0, width, 1), [spread(left, right, width, "bar")])
 
     def _show_title(self, area: Region, lines: Sequence[Line]) -> None:
-        self._title_bar.show(area, lines, self.shell.palette)
+        self._title_bar.show(area, lines, self.shell.scheme)
 
     def _draw(self) -> None:
         self._draw_due, began = False, time.monotonic()
         if not self.is_active:
             return
-        (width, height), palette = self.shell.size, self.shell.palette
-        if palette is not self._painted_with:
-            self._painted_with = palette
+        (width, height), scheme = self.shell.size, self.shell.scheme
+        if scheme is not self._painted_with:
+            self._painted_with = scheme
             self.refresh()
         if self.fits:
-            self.draw(Region(0, 1, width, height - 2), palette)
+            self.draw(Region(0, 1, width, height - 2), scheme)
             self.draw_title()
-            self._key_bar.show_keys(Region(0, height - 1, width, 1), self.KEYS, palette)
+            self._key_bar.show_keys(Region(0, height - 1, width, 1), self.KEYS, scheme)
         else:
             for surface in (self._key_bar, *self._surfaces):
                 surface.hide()
@@ -158,7 +158,7 @@ class View(Screen[None]):
             )
             self._show_title(Region(0, 0, width, height), wrapped(need, width, "warn") or [BLANK])
         self.shell.flush()
-        if self.shell.host.shared:
+        if self.shell.environment.shared:
             self._rested_at = time.monotonic() + _REST * (time.monotonic() - began)
         if self.animating() and not self._frame_due:
             self._frame_due = True

@@ -6,7 +6,7 @@ from textual.geometry import Offset, Region
 
 from pulsar_tui.ui.board.geometry import fit
 from pulsar_tui.ui.board.look import Scene
-from pulsar_tui.ui.style.scheme import Palette
+from pulsar_tui.ui.style.scheme import Scheme
 from pulsar_tui.ui.style.text import Line
 from pulsar_tui.ui.widgets import Board, Panel
 
@@ -15,7 +15,7 @@ _MESSAGE_WIDEST, _MESSAGE_HEIGHT = 84, 3
 _NEEDED_FOR_PANEL = 56
 
 
-class Stage:
+class BoardLayout:
     def __init__(self) -> None:
         self.board, self.panel, self.message = Board(), Panel(), Panel()
         self.widgets = (self.board, self.panel, self.message)
@@ -23,7 +23,7 @@ class Stage:
     def show(
         self,
         body: Region,
-        palette: Palette,
+        scheme: Scheme,
         scene: Scene,
         panel: Callable[[int, int], Sequence[Line]],
         message: Callable[[int], Sequence[Line]],
@@ -43,17 +43,17 @@ class Stage:
         height = max(board.height, min(room, _PANEL_HEIGHT))
         top = body.y + (room - height) // 2
         y = top + (height - board.height) // 2
-        self.board.show(Offset(x, y), scene, board, palette)
+        self.board.show(Offset(x, y), scene, board, scheme)
 
         if beside:
             panel_y = min(y + board.ruler_row, top + max(height - _panel_rows(scene.size), 0))
             area = Region(x + board.width + gap, panel_y, panel_width, top + height - panel_y)
-            self.panel.show(area, panel(*area.size), palette)
+            self.panel.show(area, panel(*area.size), scheme)
         else:
             self.panel.hide()
         left = max(1, min(x + board.margin, body.width - 1 - text_width))
         self.message.show(
-            Region(left, top + height + (room > height + 1), text_width, below), lines, palette
+            Region(left, top + height + (room > height + 1), text_width, below), lines, scheme
         )
 
 

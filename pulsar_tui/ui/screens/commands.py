@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 from textual.binding import Binding
 
-from pulsar_tui.ui.screens.base import View
+from pulsar_tui.ui.screens.base import GameScreen
 from pulsar_tui.ui.screens.menu import CHOOSING, Choice, Menu
 from pulsar_tui.ui.style.text import Line
 from pulsar_tui.ui.style.themes import THEMES
@@ -25,7 +25,7 @@ class Commands(Menu):
         Binding("ctrl+c,ctrl+q", "app.quit", "Quit"),
     )
 
-    def __init__(self, over: View) -> None:
+    def __init__(self, over: GameScreen) -> None:
         super().__init__("Commands")
         self._query = ""
         self._commands = [

@@ -8,14 +8,14 @@ from textual.binding import Binding
 from textual.geometry import Region, Size
 
 from pulsar_tui.core.solution import spiral_puzzle
-from pulsar_tui.store.records import Tally
+from pulsar_tui.store.records import Summary
 from pulsar_tui.store.stats import stats_table
 from pulsar_tui.ui import bindings
 from pulsar_tui.ui.board.geometry import fit
 from pulsar_tui.ui.board.look import Light, Look, Scene
 from pulsar_tui.ui.board.painter import Painter
-from pulsar_tui.ui.screens.base import View, title
-from pulsar_tui.ui.style.scheme import Palette
+from pulsar_tui.ui.screens.base import GameScreen, title
+from pulsar_tui.ui.style.scheme import Scheme
 from pulsar_tui.ui.style.text import BLANK, Line, Row, plain, row_of, wrapped
 from pulsar_tui.ui.widgets import Surface, key_name
 
@@ -24,13 +24,13 @@ _SHARE_A_LINE = ("U", ".")
 """Keys that are listed with the one before, so that the help fits 24 rows."""
 
 
-class Page(View):
+class Page(GameScreen):
     def __init__(self, name: str) -> None:
         self._sheet = Surface()
         super().__init__(self._sheet)
         self._name_shown, self._top, self._more = name, 0, False
 
-    def lines(self, width: int, palette: Palette) -> Sequence[Row]:
+    def lines(self, width: int, scheme: Scheme) -> Sequence[Row]:
         """The page, in lines of one length and no wider than this."""
         raise NotImplementedError
 
@@ -43,8 +43,8 @@ class Page(View):
     def heading(self) -> tuple[Line, Line]:
         return title(self._name_shown), plain("↓ more " * self._more, "bar key")
 
-    def draw(self, body: Region, palette: Palette) -> None:
-        lines = self.lines(body.width, palette)
+    def draw(self, body: Region, scheme: Scheme) -> None:
+        lines = self.lines(body.width, scheme)
         self._top = max(0, min(self._top, len(lines) - body.height))
         self._more = self._top + body.height < len(lines)
         shown, width = lines[self._top :][: body.height], Segment.get_line_length(lines[0])
@@ -56,17 +56,17 @@ class Stats(Page):
     KEYS = (*bindings.MOVES, bindings.back("s"), bindings.QUIT)
     SMALLEST = Size(48, 12)
 
-    def __init__(self, tallies: list[Tally]) -> None:
+    def __init__(self, summaries: list[Summary]) -> None:
         super().__init__("Stats")
-        self._table = stats_table(tallies)
+        self._table = stats_table(summaries)
 
-    def lines(self, width: int, palette: Palette) -> Sequence[Row]:
+    def lines(self, width: int, scheme: Scheme) -> Sequence[Row]:
         head, *rows = self._table
         lines = [plain(head, "accent"), *map(plain, rows), BLANK]
         lines += wrapped(
             "A best time needs a game with no hint and no look at the answer.", 47, "faint"
         )
-        return [row_of(line, 47, palette) for line in lines]
+        return [row_of(line, 47, scheme) for line in lines]
 
 
 class Help(Page):
@@ -77,7 +77,7 @@ class Help(Page):
         bindings.QUIT,
     )
 
-    def __init__(self, about: View) -> None:
+    def __init__(self, about: GameScreen) -> None:
         super().__init__("Help")
         self._about, self._guide = about.ABOUT, list(about.GUIDE)
         for key in about.KEYS:
@@ -88,25 +88,25 @@ class Help(Page):
             if key.tooltip and name not in ("?", "q"):
                 self._guide.append((name, words))
 
-    def lines(self, width: int, palette: Palette) -> Sequence[Row]:
+    def lines(self, width: int, scheme: Scheme) -> Sequence[Row]:
         guide = [((f"{key:>12}  ", "accent"), (words, "text")) for key, words in self._guide]
-        listed = [row_of(line, _KEYS_WIDTH, palette) for line in guide]
+        listed = [row_of(line, _KEYS_WIDTH, scheme) for line in guide]
         if width < _RULES_WIDTH + _KEYS_WIDTH:
             return [
-                *self._prose(_KEYS_WIDTH, palette),
-                row_of(BLANK, _KEYS_WIDTH, palette),
+                *self._prose(_KEYS_WIDTH, scheme),
+                row_of(BLANK, _KEYS_WIDTH, scheme),
                 *listed,
             ]
-        pairs = zip_longest(self._prose(_RULES_WIDTH, palette), listed)
-        no_prose, no_key = (row_of(BLANK, part, palette) for part in (_RULES_WIDTH, _KEYS_WIDTH))
+        pairs = zip_longest(self._prose(_RULES_WIDTH, scheme), listed)
+        no_prose, no_key = (row_of(BLANK, part, scheme) for part in (_RULES_WIDTH, _KEYS_WIDTH))
         return [(left or no_prose) + (right or no_key) for left, right in pairs]
 
-    def _prose(self, width: int, palette: Palette) -> list[Row]:
+    def _prose(self, width: int, scheme: Scheme) -> list[Row]:
         lines = [line for text in self._about for line in (*wrapped(text, _RULES_WIDTH - 2), BLANK)]
-        return [row_of(line, width, palette) for line in lines] or _rules(width, palette)
+        return [row_of(line, width, scheme) for line in lines] or _rules(width, scheme)
 
 
-def _rules(width: int, palette: Palette) -> list[Row]:
+def _rules(width: int, scheme: Scheme) -> list[Row]:
     puzzle, text_width = spiral_puzzle(4), _RULES_WIDTH - 2
 
     def look(cell: int) -> Look:
@@ -139,9 +139,9 @@ def _rules(width: int, palette: Palette) -> list[Row]:
             "faint",
         ),
     ]
-    example = Painter().paint(Scene(4, look), fit(4, 28, 10), palette)
+    example = Painter().paint(Scene(4, look), fit(4, 28, 10), scheme)
     return [
-        *(row_of(line, width, palette) for line in before),
-        *(Segment.adjust_line_length(row, width, palette.paper) for row in example),
-        *(row_of(line, width, palette) for line in after),
+        *(row_of(line, width, scheme) for line in before),
+        *(Segment.adjust_line_length(row, width, scheme.paper) for row in example),
+        *(row_of(line, width, scheme) for line in after),
     ]

@@ -7,8 +7,8 @@ from textual.binding import Binding
 from textual.geometry import Offset, Region
 
 from pulsar_tui.ui import bindings
-from pulsar_tui.ui.screens.base import View, title
-from pulsar_tui.ui.style.scheme import Palette
+from pulsar_tui.ui.screens.base import GameScreen, title
+from pulsar_tui.ui.style.scheme import Scheme
 from pulsar_tui.ui.style.text import BLANK, Line, length, plain, spread, wrapped
 from pulsar_tui.ui.widgets import Panel
 
@@ -31,7 +31,7 @@ class Choice(NamedTuple):
     """A heading to put above this choice."""
 
 
-class Menu(View):
+class Menu(GameScreen):
     def __init__(self, name: str) -> None:
         self._card = Panel()
         super().__init__(self._card)
@@ -74,7 +74,7 @@ class Menu(View):
     def heading(self) -> tuple[Line, Line]:
         return title(self._name_shown), BLANK
 
-    def draw(self, body: Region, palette: Palette) -> None:
+    def draw(self, body: Region, scheme: Scheme) -> None:
         width = min(_WIDTH, body.width)
         inner, current = width - 4, self.current
         intro = [*self.intro(inner), BLANK][: body.height - 4]
@@ -97,7 +97,7 @@ class Menu(View):
         ]
         self._rows = [None, *(index for index, _ in rows), None]
         top = body.y + min(body.height - len(lines), body.height // 6)
-        self._card.show(Region((body.width - width) // 2, top, width, len(lines)), lines, palette)
+        self._card.show(Region((body.width - width) // 2, top, width, len(lines)), lines, scheme)
 
 
 def _row(choice: Choice, width: int, *, chosen: bool) -> Line:

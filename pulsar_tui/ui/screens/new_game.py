@@ -11,7 +11,7 @@ from pulsar_tui.core.solution import MAX_PLAY_SIZE, spiral_puzzle
 from pulsar_tui.logic.generator import require_offered, sizes_for
 from pulsar_tui.store.records import Header, kind_name, spiral_key
 from pulsar_tui.ui import bindings
-from pulsar_tui.ui.launch import Launch, daily_recipe, random_recipe
+from pulsar_tui.ui.launch import Launch, daily_factory, random_factory
 from pulsar_tui.ui.screens.menu import CHOOSING, Choice, Confirm, Menu
 from pulsar_tui.ui.style.text import Line, wrapped
 
@@ -100,11 +100,11 @@ class NewGame(Menu):
 
     def _launch(self, kind: str) -> Launch:
         if kind == "daily":
-            return Launch(daily_recipe())
+            return Launch(daily_factory())
         if kind == "spiral":
             return Launch(spiral_puzzle(self._wanted), fresh=self._same_spiral)
         require_offered(self._wanted, Level(kind))
-        return Launch(random_recipe(self._wanted, Level(kind)))
+        return Launch(random_factory(self._wanted, Level(kind)))
 
     async def action_ask_to_discard(self) -> None:
         choice = self.current
@@ -119,4 +119,4 @@ class NewGame(Menu):
     def action_discard(self) -> None:
         if choice := self.current:
             del self._unfinished[choice.value]
-            self.shell.library.discard(choice.value)
+            self.shell.store.discard(choice.value)

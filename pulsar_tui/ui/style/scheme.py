@@ -21,7 +21,7 @@ class CellStyles(NamedTuple):
     rule: Style
 
 
-class Palette(ABC):
+class Scheme(ABC):
     tinted: bool
     """Whether ribbons and light are told by the background. If not, glyphs must help."""
 
@@ -43,7 +43,7 @@ class Palette(ABC):
     def _cell(self, hue: Hue, light: Light, flag: Flag) -> CellStyles: ...
 
 
-class _Tinted(Palette):
+class _Tinted(Scheme):
     """True colour, or 256."""
 
     tinted = True
@@ -104,7 +104,7 @@ class _Tinted(Palette):
         return CellStyles(*[self._style(ink, ground)] * 4)
 
 
-class _Basic(Palette):
+class _Basic(Scheme):
     """16 colours, or none. Digits keep the ink's colour, since any hue may be hard to read."""
 
     tinted = False
@@ -166,7 +166,7 @@ class _Basic(Palette):
 
 
 @cache
-def palette_for(theme_name: str, depth: Depth, ascii_only: bool) -> Palette:
+def scheme_for(theme_name: str, depth: Depth, ascii_only: bool) -> Scheme:
     theme = THEMES[theme_name]
     kind = _Basic if theme.native or depth <= Depth.SIXTEEN else _Tinted
     return kind(theme, depth, ascii_only)

@@ -8,7 +8,7 @@ from typing import TypeAlias
 from rich.cells import cell_len
 from rich.segment import Segment
 
-from pulsar_tui.ui.style.scheme import Palette
+from pulsar_tui.ui.style.scheme import Scheme
 
 Span: TypeAlias = tuple[str, str]
 """Some text, and the name of its role in the palette."""
@@ -41,18 +41,18 @@ def spread(left: Line, right: Line, width: int, role: str = "text") -> Line:
     return (*left, (" " * max(width - length(left) - length(right), 1), role), *right)
 
 
-def fit_glyphs(text: str, palette: Palette) -> str:
+def fit_glyphs(text: str, scheme: Scheme) -> str:
     """Text that this terminal shows at one column a character."""
     if text.isascii():
         return text
-    if palette.ascii:
+    if scheme.ascii:
         return text.translate(_ASCII).encode("ascii", "replace").decode()
     return "".join(char if cell_len(char) == 1 else "?" for char in text)
 
 
 @lru_cache(maxsize=1024)
-def row_of(line: Line, width: int, palette: Palette) -> Row:
+def row_of(line: Line, width: int, scheme: Scheme) -> Row:
     segments = [
-        Segment(fit_glyphs(text, palette), palette.roles[role]) for text, role in line if text
+        Segment(fit_glyphs(text, scheme), scheme.roles[role]) for text, role in line if text
     ]
-    return Segment.adjust_line_length(segments, width, palette.paper)
+    return Segment.adjust_line_length(segments, width, scheme.paper)

@@ -10,7 +10,7 @@ from pulsar_tui.core.spiral import Label, Spiral, label, locate, piece, twin
 from pulsar_tui.ui.board.look import Light
 
 
-class Sight(NamedTuple):
+class LensResult(NamedTuple):
     sentence: str
     working: str
     light: Callable[[Position], Light | None]
@@ -22,7 +22,7 @@ class Sight(NamedTuple):
 
 class Lens(NamedTuple):
     name: str
-    see: Callable[[int, Label, int], Sight]
+    see: Callable[[int, Label, int], LensResult]
     """Given the size, the cursor's place, and how often Space has been pressed there."""
 
 
@@ -33,11 +33,11 @@ def _lit(
     return lights.get
 
 
-def _pieces(size: int, place: Label, _: int) -> Sight:
+def _pieces(size: int, place: Label, _: int) -> LensResult:
     spiral, a = place.spiral, place.a
     inner, outer = place._replace(b=1), place._replace(b=a)
     ends = f"{inner} = {digit_at(size, inner)} and {outer} = {digit_at(size, outer)}"
-    return Sight(
+    return LensResult(
         "Each spiral is cut into pieces: piece a has a cells, numbered b = 1 to a from its inner "
         "end, and its digits p(a,b) start with a and end with 1."
         if spiral == Spiral.PULSAR
@@ -48,19 +48,19 @@ def _pieces(size: int, place: Label, _: int) -> Sight:
     )
 
 
-def _twins(size: int, place: Label, _: int) -> Sight:
+def _twins(size: int, place: Label, _: int) -> LensResult:
     sentence = f"Twins are the two cells with the same a and b, and add up to N+1 = {size + 1}."
     if mate := twin(size, place):
         cells = piece(size, place.spiral, place.a) + piece(size, mate.spiral, mate.a)
-        return Sight(sentence, _sum(size, place, mate), _lit(size, cells, mate))
+        return LensResult(sentence, _sum(size, place, mate), _lit(size, cells, mate))
     working = f"Dual piece {size} has no twin: the Pulsar spiral is one piece shorter. Move down."
-    return Sight(sentence, working, _lit(size, piece(size, place.spiral, place.a)))
+    return LensResult(sentence, working, _lit(size, piece(size, place.spiral, place.a)))
 
 
-def _sums(size: int, place: Label, _: int) -> Sight:
+def _sums(size: int, place: Label, _: int) -> LensResult:
     mirror = place._replace(b=place.a + 1 - place.b)
     total = "2N+1−a in the Dual spiral" if place.spiral == Spiral.DUAL else "a+1"
-    return Sight(
+    return LensResult(
         f"Two cells equally far from the two ends of piece a always add up to {total}.",
         _sum(size, place, mirror),
         _lit(size, piece(size, place.spiral, place.a), mirror),
@@ -72,7 +72,7 @@ def _sum(size: int, one: Label, two: Label) -> str:
     return f"{one} + {two} = {first} + {second} = {first + second}"
 
 
-def _recurrence(size: int, place: Label, step: int) -> Sight:
+def _recurrence(size: int, place: Label, step: int) -> LensResult:
     chain = [Label(place.spiral, a, b) for a, b in descent(place.a, place.b)]
     letter, more, sign = ("d", "less", "−") if place.spiral == Spiral.DUAL else ("p", "more", "+")
     taken = step % len(chain)
@@ -84,7 +84,7 @@ def _recurrence(size: int, place: Label, step: int) -> Sight:
         working += f" = {digit_at(size, chain[-1])} {sign} {taken} = {digit_at(size, place)}"
     else:
         working += " = ...  (Space takes a step)"
-    return Sight(
+    return LensResult(
         f"Inside a piece, {letter}(a,b) is one {more} than {letter}(a−2, a−b), two pieces "
         "further in, and so on down to the end of a piece.",
         working,
@@ -93,7 +93,7 @@ def _recurrence(size: int, place: Label, step: int) -> Sight:
     )
 
 
-def _edges(size: int, place: Label, step: int) -> Sight:
+def _edges(size: int, place: Label, step: int) -> LensResult:
     row, second = locate(size, place)[0], step % 2
     rows, low, high = (range(3, size), size - 1, 1) if second else (range(2, size + 1), 1, size)
     span = (
@@ -101,12 +101,12 @@ def _edges(size: int, place: Label, step: int) -> Sight:
     )
     sentence = f"In {span} plus one. Space shows the other pair of columns."
     if not rows:
-        return Sight(
+        return LensResult(
             sentence, f"Size {size} has no such row. Press + for a larger one.", _lit(size, ())
         )
     row = max(rows[0], min(row, rows[-1]))
     values = digit(size, row, high), digit(size, row, low)
-    return Sight(
+    return LensResult(
         sentence,
         f"{name((row, high))} = {name((row, low))} + 1, that is {values[0]} = {values[1]} + 1",
         _lit(
@@ -118,7 +118,7 @@ def _edges(size: int, place: Label, step: int) -> Sight:
     )
 
 
-def _nesting(size: int, place: Label, step: int) -> Sight:
+def _nesting(size: int, place: Label, step: int) -> LensResult:
     less = 1 + step % 2
     small, turn = size - less, ("a quarter turn clockwise", "a half turn")[less - 1]
     sentence = (
@@ -138,14 +138,14 @@ def _nesting(size: int, place: Label, step: int) -> Sight:
         value, inner = digit_at(small, place), name(locate(small, place))
         shift = f" + {less} = {digit_at(size, place)}" if place.spiral == Spiral.DUAL else ""
         working = f"{name(here)} is {inner} of size {small}, and holds {value}{shift}"
-    return Sight(sentence, working, light, inset=max(small, 0))
+    return LensResult(sentence, working, light, inset=max(small, 0))
 
 
-def _staircase(size: int, place: Label, _: int) -> Sight:
+def _staircase(size: int, place: Label, _: int) -> LensResult:
     (row, column), (rows, columns) = locate(size, place), circle_counts(size)
     r, c, value = rows[row - 1], columns[column - 1], digit_at(size, place)
     side = f"> {size}: circled" if place.spiral == Spiral.DUAL else f"<= {size}: plain"
-    return Sight(
+    return LensResult(
         "The margins count circles, R by row and C by column. Sort by them (Space) and the "
         "spiral becomes a staircase, each row the one above shifted by one.",
         f"R + C = {r} + {c} {side}, and (−{r}−{c}) mod {size} + 1 = {value}",

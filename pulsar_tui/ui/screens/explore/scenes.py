@@ -7,14 +7,14 @@ from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.solution import digit_at
 from pulsar_tui.core.spiral import Label, Spiral, label, locate, piece_count
 from pulsar_tui.ui.board.look import Light, Look, Scene
-from pulsar_tui.ui.screens.explore.lenses import Sight
+from pulsar_tui.ui.screens.explore.lenses import LensResult
 
 
 @dataclass
 class Scenes:
     puzzle: Puzzle
     place: Label
-    sight: Sight
+    result: LensResult
     pieces: bool
     in_array: bool
 
@@ -23,7 +23,7 @@ class Scenes:
         self._cursor = locate(self._size, self.place)
 
     def _look(self, at: Position, *, in_array: bool) -> Look:
-        cell, light = cell_at(self._size, at), self.sight.light(at)
+        cell, light = cell_at(self._size, at), self.result.light(at)
         if at == self._cursor:
             light = Light.CURSOR if in_array == self.in_array else Light.SELECTED
         return Look(

@@ -8,13 +8,13 @@ from pulsar_tui.core.solution import MAX_PLAY_SIZE, circle_counts, spiral_puzzle
 from pulsar_tui.core.spiral import Label, Spiral, along, label, locate, piece_count, twin
 from pulsar_tui.game.session import stepped
 from pulsar_tui.ui import bindings
-from pulsar_tui.ui.screens.base import View, title
+from pulsar_tui.ui.screens.base import GameScreen, title
 from pulsar_tui.ui.screens.explore import inspector
 from pulsar_tui.ui.screens.explore.layout import arrange
 from pulsar_tui.ui.screens.explore.lenses import LENSES, PIECES, RECURRENCE, STAIRCASE, slid
 from pulsar_tui.ui.screens.explore.scenes import Scenes
 from pulsar_tui.ui.screens.formulas import role_of
-from pulsar_tui.ui.style.scheme import Palette
+from pulsar_tui.ui.style.scheme import Scheme
 from pulsar_tui.ui.style.text import Line, length, plain, wrapped
 from pulsar_tui.ui.widgets import Board, Panel
 
@@ -23,7 +23,7 @@ _SORTED = 2
 """The staircase's progress: up to 1 the rows slide, and from there the columns."""
 
 
-class ExploreView(View):
+class ExploreScreen(GameScreen):
     SMALLEST = Size(80, 20)
     ABOUT = (
         "Plain cells are the Pulsar spiral, and circles the Dual. Piece a has a cells, "
@@ -83,7 +83,7 @@ class ExploreView(View):
 
     def _progress(self) -> float:
         start, goal, began = self._slide
-        travelled = (self.shell.host.clock() - began) / _SLIDE_SECONDS
+        travelled = (self.shell.environment.clock() - began) / _SLIDE_SECONDS
         if not self.shell.animations or travelled >= abs(goal - start):
             return goal
         return start + travelled if goal > start else start - travelled
@@ -126,7 +126,7 @@ class ExploreView(View):
             goal = (
                 self._steps % 2 * _SORTED if self.shell.animations else self._steps % (_SORTED + 1)
             )
-            self._slide = self._progress(), goal, self.shell.host.clock()
+            self._slide = self._progress(), goal, self.shell.environment.clock()
 
     def point(self, at: Offset, *, dragging: bool, extend: bool) -> str | None:
         size = self.puzzle.size
@@ -161,15 +161,15 @@ class ExploreView(View):
             for number, lens in enumerate(LENSES, 1)
         )
 
-    def draw(self, body: Region, palette: Palette) -> None:
+    def draw(self, body: Region, scheme: Scheme) -> None:
         size, place = self.puzzle.size, self.place
         self._sliding = self._progress() != self._slide[1]
-        sight = self.lens.see(size, place, self._steps)
-        self._inset = 0 if self.in_array else sight.inset
+        result = self.lens.see(size, place, self._steps)
+        self._inset = 0 if self.in_array else result.inset
         scenes = Scenes(
-            self.puzzle, place, sight, pieces=self.lens is PIECES, in_array=self.in_array
+            self.puzzle, place, result, pieces=self.lens is PIECES, in_array=self.in_array
         )
-        focus, counts = sight.focus or place, self._counts if self.lens is STAIRCASE else None
+        focus, counts = result.focus or place, self._counts if self.lens is STAIRCASE else None
         grid = scenes.grid(*self._order(), self._on_screen(focus), counts)
         side = scenes.inset(self._inset) if self._inset else scenes.array(focus)
         kind = "circled" if place.spiral == Spiral.DUAL else "plain"
@@ -180,10 +180,10 @@ class ExploreView(View):
         )
         at, tabs = arrange(size, body), self._tab_line()
         tabs_area = Region((body.width - length(tabs)) // 2, at.top, length(tabs), 1)
-        self._tabs.show(tabs_area, [tabs], palette)
-        self._grid.show(at.grid_corner, grid, at.grid, palette)
-        self._array_title.show(at.array_title, [plain(words, role_of(place.spiral))], palette)
-        self._array.show(at.array_title.bottom_left, side, at.array, palette)
-        self._inspector.show(at.inspector, inspector.inspect(size, place), palette)
-        caption = [*wrapped(sight.sentence, at.caption.width), plain(sight.working, "accent")]
-        self._caption.show(at.caption, caption, palette)
+        self._tabs.show(tabs_area, [tabs], scheme)
+        self._grid.show(at.grid_corner, grid, at.grid, scheme)
+        self._array_title.show(at.array_title, [plain(words, role_of(place.spiral))], scheme)
+        self._array.show(at.array_title.bottom_left, side, at.array, scheme)
+        self._inspector.show(at.inspector, inspector.inspect(size, place), scheme)
+        caption = [*wrapped(result.sentence, at.caption.width), plain(result.working, "accent")]
+        self._caption.show(at.caption, caption, scheme)

@@ -12,12 +12,12 @@ from pulsar_tui.formats import ids
 from pulsar_tui.game.game import Game
 from pulsar_tui.game.session import Note, Session
 from pulsar_tui.ui import bindings
-from pulsar_tui.ui.screens.base import View, title
-from pulsar_tui.ui.screens.board_layout import Stage
+from pulsar_tui.ui.screens.base import GameScreen, title
+from pulsar_tui.ui.screens.board_layout import BoardLayout
 from pulsar_tui.ui.screens.play.panel import play_panel
 from pulsar_tui.ui.screens.play.scene import play_scene
-from pulsar_tui.ui.screens.play.store_warnings import StoreNews
-from pulsar_tui.ui.style.scheme import Palette
+from pulsar_tui.ui.screens.play.store_warnings import StoreWarnings
+from pulsar_tui.ui.style.scheme import Scheme
 from pulsar_tui.ui.style.text import Line, Span, wrapped
 
 _CELEBRATION = 2.4
@@ -25,7 +25,7 @@ _SAVE_CLOCK_EVERY = 5.0
 _ROLES = {"info": "text", "good": "good", "warn": "warn"}
 
 
-class PlayView(View):
+class PlayScreen(GameScreen):
     GUIDE = (
         ("arrows hjkl", "Move (or click)"),
         ("shift+arrows", "Select cells (or drag)"),
@@ -59,17 +59,19 @@ class PlayView(View):
 
     def __init__(self, game: Game, *, unseen: bool) -> None:
         """An unseen game is not saved until it has been on screen."""
-        self._stage = Stage()
-        super().__init__(*self._stage.widgets)
+        self._layout_ = BoardLayout()
+        super().__init__(*self._layout_.widgets)
         self._celebrating, self._unseen = False, unseen
-        self._news = StoreNews(self.shell.library, name_folders=not self.shell.host.shared)
-        self._trouble = self.shell.library.trouble
+        self._warnings = StoreWarnings(
+            self.shell.store, name_folders=not self.shell.environment.shared
+        )
+        self._failure = self.shell.store.failure
         self.begin(game)
 
     def begin(self, game: Game) -> None:
-        """Put another game on the board. The old one must have been settled first."""
-        self.session = Session(game, self.shell.host.max_weight)
-        self.session.checking = self.shell.library.settings.get("check") == "on"
+        """Put another game on the board. The old one must have been saved first."""
+        self.session = Session(game, self.shell.environment.max_changes)
+        self.session.checking = self.shell.store.settings.get("check") == "on"
         self._id = "" if game.puzzle.is_spiral else ids.encode(game.puzzle.clues)
         self._running_since: float | None = None
         self._saved_version: object = None
@@ -77,15 +79,15 @@ class PlayView(View):
         self._won_at: float | None = None
         self._record = ""
 
-    def settle(self, *, leaving: bool = False) -> None:
+    def save(self, *, leaving: bool = False) -> None:
         """Bring the clock up to date, and save the game if it has changed."""
-        game, now = self.session.game, self.shell.host.clock()
+        game, now = self.session.game, self.shell.environment.clock()
         if self._running_since is not None:
             game.seconds += now - self._running_since
         in_view = self.is_active and self.fits and self.shell.attended and not leaving
         self._running_since = now if in_view and not game.state.solved else None
         self._unseen &= not self.is_active
-        if note := self._news.take():
+        if note := self._warnings.take():
             self.session.note, self._saved_version = note, None
             self.redraw()
         version = (game.version, game.aid)
@@ -93,20 +95,20 @@ class PlayView(View):
         due = version != self._saved_version or game.seconds - self._saved_seconds > every
         if due and not self._unseen:
             self._saved_version, self._saved_seconds = version, game.seconds
-            self.shell.library.save(game)
+            self.shell.store.save(game)
 
     async def after_command(self) -> None:
-        """Settle, and mark a win if the command made one."""
-        game, library = self.session.game, self.shell.library
+        """Save, and mark a win if the command made one."""
+        game, store = self.session.game, self.shell.store
         first_win = game.state.solved and not game.won
-        self.settle()
+        self.save()
         if first_win:
-            self._won_at = self.shell.host.clock()
+            self._won_at = self.shell.environment.clock()
             self.session.dismiss()
-            await library.sync(game)
+            await store.sync(game)
             kind = (game.puzzle.size, game.puzzle.level)
             best = next(
-                (t.best for t in await library.tallies() if (t.size, t.level) == kind), None
+                (t.best for t in await store.summaries() if (t.size, t.level) == kind), None
             )
             slower = best is not None and best < game.seconds
             self._record = f"Your best is {duration(best or 0)}." if slower else "Your best time!"
@@ -115,12 +117,12 @@ class PlayView(View):
         self.set_interval(1, self._tick)
 
     def _tick(self) -> None:
-        self.settle()
-        library = self.shell.library
-        if library.trouble:
-            library.retry()
-        if library.trouble != self._trouble:
-            self._trouble = library.trouble
+        self.save()
+        store = self.shell.store
+        if store.failure:
+            store.retry()
+        if store.failure != self._failure:
+            self._failure = store.failure
             self.shell.view.redraw()
         elif self.is_active:
             self.draw_title()
@@ -146,19 +148,19 @@ class PlayView(View):
 
     def action_check_as_i_type(self) -> None:
         self.session.toggle_checking()
-        self.shell.library.set("check", "on" if self.session.checking else "off")
+        self.shell.store.set("check", "on" if self.session.checking else "off")
 
     def action_copy_id(self) -> None:
         if self._id:
             self.shell.copy_to_clipboard(self._id)
-            self.session.settle(
+            self.session.say(
                 f"Id sent to the clipboard. To play it: pulsar-tui --puzzle {self._id}"
             )
         else:
-            self.session.settle(f"The spiral needs no id: pulsar-tui --size {self.session.size}")
+            self.session.say(f"The spiral needs no id: pulsar-tui --size {self.session.size}")
 
     def point(self, at: Offset, *, dragging: bool, extend: bool) -> None:
-        cell = self._stage.board.cell_at(at, self.session.size)
+        cell = self._layout_.board.cell_at(at, self.session.size)
         if cell is not None and not (dragging and cell == self.session.cursor):
             self.session.go(cell, select=dragging or extend)
 
@@ -171,7 +173,7 @@ class PlayView(View):
     def _celebration(self) -> float | None:
         if self._won_at is None or not self.shell.animations or not self.session.state.solved:
             return None
-        progress = (self.shell.host.clock() - self._won_at) / _CELEBRATION
+        progress = (self.shell.environment.clock() - self._won_at) / _CELEBRATION
         return progress if progress < 1 else None
 
     def heading(self) -> tuple[Line, Line]:
@@ -179,7 +181,7 @@ class PlayView(View):
         size, right = session.size, list[Span]()
         for word, on in (("pencil", session.pencil), ("checking", session.checking)):
             right += [(f" {word} ", "chip"), (" ", "bar")] * on
-        if not self._stage.panel.area:
+        if not self._layout_.panel.area:
             right.append((f"{cell_name(size, session.cursor)} ", "bar title"))
         elif game.aid:
             right.append((" assisted ", "bar"))
@@ -189,11 +191,13 @@ class PlayView(View):
         )
         return title(f"{size}x{size}", game.puzzle.level or ""), tuple(right)
 
-    def draw(self, body: Region, palette: Palette) -> None:
+    def draw(self, body: Region, scheme: Scheme) -> None:
         celebration = self._celebration()
         self._celebrating = celebration is not None
-        panel = partial(play_panel, self.session, palette.ascii)
-        self._stage.show(body, palette, play_scene(self.session, celebration), panel, self._message)
+        panel = partial(play_panel, self.session, scheme.ascii)
+        self._layout_.show(
+            body, scheme, play_scene(self.session, celebration), panel, self._message
+        )
 
     def _message(self, width: int) -> tuple[Line, ...]:
         session = self.session
@@ -230,8 +234,8 @@ class PlayView(View):
                 "Comma and full stop step along the spiral; d jumps to the twin."
             )
         named = f"Puzzle {self._id}  (y copies it)" if self._id else ""
-        if trouble := self.shell.library.trouble:
-            return Note(f"This game is not being saved: {trouble}. {named}", "warn")
+        if failure := self.shell.store.failure:
+            return Note(f"This game is not being saved: {failure}. {named}", "warn")
         if named:
             return Note(named)
         return Note(

@@ -10,10 +10,10 @@ from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.solution import MAX_PLAY_SIZE, spiral_puzzle
 from pulsar_tui.ui import bindings
 from pulsar_tui.ui.board.look import Light, Look, Scene
-from pulsar_tui.ui.screens.base import View, title
-from pulsar_tui.ui.screens.board_layout import Stage
+from pulsar_tui.ui.screens.base import GameScreen, title
+from pulsar_tui.ui.screens.board_layout import BoardLayout
 from pulsar_tui.ui.screens.reveal.script import DeductionScript, Script, SpiralScript
-from pulsar_tui.ui.style.scheme import Palette
+from pulsar_tui.ui.style.scheme import Scheme
 from pulsar_tui.ui.style.text import Line
 
 _TRAIL = (Light.CURSOR, Light.BLAZE, Light.GLOW, Light.LIT, Light.LIT, Light.LINE, Light.LINE)
@@ -22,7 +22,7 @@ _DEMO_LARGEST = 9
 _DEMO_REST = 2.5
 
 
-class RevealView(View):
+class RevealScreen(GameScreen):
     KEYS = (
         Binding("space", "pause", "Pause", tooltip="Pause, play on, or replay"),
         Binding("left,h", "step(-1)", show=False, key_display="←", tooltip="Step back a cell"),
@@ -39,8 +39,8 @@ class RevealView(View):
     )
 
     def __init__(self, puzzle: Puzzle, *, demo: bool = False) -> None:
-        self._stage = Stage()
-        super().__init__(*self._stage.widgets)
+        self._layout_ = BoardLayout()
+        super().__init__(*self._layout_.widgets)
         self.demo, self._speed = demo, _SPEEDS.index(1)
         self.playing = False
         self._clock_read: float | None = None
@@ -66,7 +66,7 @@ class RevealView(View):
         return len(self.script.order) + max(len(_TRAIL), rest)
 
     def _advance(self) -> None:
-        now = self.shell.host.clock()
+        now = self.shell.environment.clock()
         if self.playing and self._clock_read is not None:
             self._position += (now - self._clock_read) * self.script.pace * _SPEEDS[self._speed]
         self._clock_read = now if self.is_active else None
@@ -84,7 +84,7 @@ class RevealView(View):
 
     def action_replay(self) -> None:
         self._position, self.playing = 1.0, self.shell.animations
-        self._clock_read = self.shell.host.clock()
+        self._clock_read = self.shell.environment.clock()
 
     def action_pause(self) -> None:
         self._advance()
@@ -138,11 +138,11 @@ class RevealView(View):
             ((f"{right}  ", "bar"), (f"{self.count}/{len(script.order)} ", "bar title")),
         )
 
-    def draw(self, body: Region, palette: Palette) -> None:
+    def draw(self, body: Region, scheme: Scheme) -> None:
         self._advance()
         script, count = self.script, self.count
         panel, message = partial(script.panel, count), partial(script.message, count)
-        self._stage.show(body, palette, self._scene(), panel, message)
+        self._layout_.show(body, scheme, self._scene(), panel, message)
 
     def _scene(self) -> Scene:
         script, count, reached = self.script, self.count, int(self._position)
