@@ -68,13 +68,15 @@ def _play_options(parser: ArgumentParser) -> None:
         help=f"the spiral of this size, 1 to {MAX_PLAY_SIZE}",
     )
     add("--new", action="store_true", help="start over rather than resume")
-    views = parser.add_mutually_exclusive_group()
-    for view, summary in (
+    screens = parser.add_mutually_exclusive_group()
+    for screen, summary in (
         ("reveal", "watch the answer appear"),
         ("explore", "explore the mathematics"),
         ("demo", "loop the reveal through growing sizes"),
     ):
-        views.add_argument(f"--{view}", dest="view", action="store_const", const=view, help=summary)
+        screens.add_argument(
+            f"--{screen}", dest="screen", action="store_const", const=screen, help=summary
+        )
     kinds = parser.add_mutually_exclusive_group()
     kinds.add_argument(
         "--random",

@@ -39,7 +39,12 @@ def play(args: Namespace) -> int:
 
 def launch_of(args: Namespace) -> Launch:
     return Launch(
-        _puzzle(args), args.new, args.view or "play", args.theme, args.ascii, not args.no_animation
+        _puzzle(args),
+        args.new,
+        args.screen or "play",
+        args.theme,
+        args.ascii,
+        not args.no_animation,
     )
 
 
@@ -47,8 +52,8 @@ def _puzzle(args: Namespace) -> Puzzle | PuzzleFactory | None:
     if args.seed is not None and not args.random:
         raise PulsarError("--seed goes with --random")
     own_size = args.daily or args.puzzle is not None
-    if args.view in ("explore", "demo") and (own_size or args.random):
-        raise PulsarError(f"--{args.view} belongs to the spiral puzzle: use it with --size")
+    if args.screen in ("explore", "demo") and (own_size or args.random):
+        raise PulsarError(f"--{args.screen} belongs to the spiral puzzle: use it with --size")
     if own_size and args.size:
         raise PulsarError("--daily and --puzzle have a size of their own: leave out --size")
     if args.random:
@@ -57,8 +62,8 @@ def _puzzle(args: Namespace) -> Puzzle | PuzzleFactory | None:
         return random_factory(size, level, args.seed)
     if own_size:
         return daily_factory() if args.daily else puzzle_of(args.puzzle)
-    if args.size or args.view:
+    if args.size or args.screen:
         return spiral_puzzle(
-            args.size or (_DEMO_FIRST_SIZE if args.view == "demo" else DEFAULT_SIZE)
+            args.size or (_DEMO_FIRST_SIZE if args.screen == "demo" else DEFAULT_SIZE)
         )
     return None

@@ -186,4 +186,4 @@ class VisitorSession(SSHServerSession[bytes]):
                 self.end("Your client sent too many environment variables.")
         app.leave()
         await asyncio.sleep(_GRACE)
-        await app.action_quit()
+        await app.quit_game()

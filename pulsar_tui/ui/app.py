@@ -1,4 +1,4 @@
-"""The app: it takes input strictly in order, and opens and closes the views."""
+"""The app: it takes input strictly in order, and opens and closes the screens."""
 
 import asyncio
 import time
@@ -12,23 +12,27 @@ from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.game.session import Note
 from pulsar_tui.store.store import Store
 from pulsar_tui.terminal.stream import TerminalStream
+from pulsar_tui.ui.bindings import Action
+from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.driver import StreamApp
 from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.launch import Launch, open_game
 from pulsar_tui.ui.messages import Notice, PuzzleReady, Quit
+from pulsar_tui.ui.renderer import Renderer
 from pulsar_tui.ui.screens.base import GameScreen
 from pulsar_tui.ui.screens.play.screen import PlayScreen
-from pulsar_tui.ui.style.scheme import scheme_for
+from pulsar_tui.ui.style.scheme import Scheme, scheme_for
 from pulsar_tui.ui.style.themes import DEFAULT_THEME, THEMES
 
 _GUIDED_SIZE = 5
 _MAX_HELD = 4096
+_CANCELS = ("escape", "ctrl+c", "ctrl+q")
 _CHEAP, _REST, _LONGEST_REST = 0.002, 4, 0.5
 """In a shared process, a costly command is followed by a rest this many times as long."""
 
 
 class PulsarApp(StreamApp):
-    """Views other than play are imported when first opened, to keep the start quick."""
+    """Screens other than play are imported when first opened, to keep the start quick."""
 
     CSS_PATH = "app.tcss"
     TITLE = "Pulsar"
@@ -50,34 +54,38 @@ class PulsarApp(StreamApp):
         self._making: Launch | None = None
         self._held: deque[events.InputEvent] = deque(maxlen=_MAX_HELD)
         saved = store.settings.get("theme", "")
-        self._set_theme(saved if saved in THEMES else DEFAULT_THEME)
+        self._theme_name = saved if saved in THEMES else DEFAULT_THEME
+        self.renderer = Renderer(self, lambda: self.top, self._scheme(), shared=environment.shared)
         if launch.theme:
-            self.action_use_theme(launch.theme)
+            self.use_theme(launch.theme)
 
     @property
-    def view(self) -> GameScreen:
+    def top(self) -> GameScreen:
         assert isinstance(self.screen, GameScreen)
         return self.screen
 
     @property
+    def canvas(self) -> Canvas:
+        return self.renderer.canvas
+
+    @property
     def attended(self) -> bool:
-        """Whether the player can be looking at the game."""
         return self._focused and not self._making
 
     @property
     def in_demo(self) -> bool:
-        return bool(self.screen_stack) and self.view.demo and self.view.animating()
+        return bool(self.screen_stack) and self.top.demo and self.top.next_frame() is not None
 
     def get_default_screen(self) -> PlayScreen:
-        self.play = PlayScreen(self._first_game, unseen=self._launch.view == "demo")
+        self.play = PlayScreen(self, self._first_game, unseen=self._launch.screen == "demo")
         del self._first_game
         return self.play
 
     async def on_mount(self) -> None:
-        if self._launch.view == "explore":
-            await self.action_explore(ask=bool(self.play.session.game.moves))
-        elif self._launch.view != "play":
-            await self.action_reveal(demo=self._launch.view == "demo")
+        if self._launch.screen == "explore":
+            await self.open_explore(ask=bool(self.play.session.game.moves))
+        elif self._launch.screen != "play":
+            await self.open_reveal(demo=self._launch.screen == "demo")
         await self._after_command()
 
     async def on_event(self, event: events.Event) -> None:
@@ -92,12 +100,14 @@ class PulsarApp(StreamApp):
             self.play.save()
         else:
             await super().on_event(event)
+            if isinstance(event, events.Resize) and self.screen_stack:
+                self.redraw()
 
     async def _take(self, event: events.InputEvent) -> None:
-        if self._left:
+        if self._left or not _is_command(event):
             return
         if self._making:
-            if not isinstance(event, events.Key) or event.key not in ("escape", "ctrl+c", "ctrl+q"):
+            if not isinstance(event, events.Key) or event.key not in _CANCELS:
                 self._held.append(event)
                 return
             self.workers.cancel_all()
@@ -105,28 +115,51 @@ class PulsarApp(StreamApp):
             self._held.clear()
         began = time.monotonic()
         self._focused = True
-        await self.view.handle(event)
+        if isinstance(event, events.MouseDown):
+            self.renderer.catch_up()
+        await self.top.handle(event)
         if not self._left:
             await self._after_command()
         if self.environment.shared:
             cost = time.monotonic() - began
-            await asyncio.sleep(
-                min(_REST * cost, _LONGEST_REST) * (cost > _CHEAP and not self._hurrying)
-            )
+            costly = cost > _CHEAP and not self._hurrying
+            await asyncio.sleep(min(_REST * cost, _LONGEST_REST) if costly else 0)
 
     async def _after_command(self) -> None:
         await self.play.after_command()
         if not self._hurrying:
-            self.view.redraw()
+            self.redraw()
+
+    def redraw(self) -> None:
+        self.renderer.request()
+
+    def redraw_title(self) -> None:
+        self.renderer.draw_title()
 
     def on_notice(self, notice: Notice) -> None:
         self.play.session.say(notice.text)
-        self.view.redraw()
+        self.redraw()
 
     def leave(self) -> None:
         """Quit, as soon as the keys already received have been applied."""
         self._hurrying = True
         self.post_message(Quit())
+
+    async def on_quit(self) -> None:
+        await self.quit_game()
+
+    async def quit_game(self) -> None:
+        if not self._left:
+            self._finish()
+            self.exit()
+
+    def on_unmount(self) -> None:
+        self.renderer.close()
+
+    def _finish(self) -> None:
+        self._left = True
+        self.renderer.close()
+        self.play.save(leaving=True)
 
     def answer_shown(self, puzzle: Puzzle) -> None:
         game = self.play.session.game
@@ -136,7 +169,7 @@ class PulsarApp(StreamApp):
 
     async def start(self, launch: Launch) -> None:
         """Change to another game. While a puzzle is being made, keys wait their turn."""
-        await self._close_views()
+        await self._close_screens()
         if isinstance(launch.puzzle, Puzzle):
             self._begin(await open_game(launch, self.store, self.environment.executor))
             return
@@ -149,16 +182,16 @@ class PulsarApp(StreamApp):
         self._making = launch
         self.run_worker(make())
 
-    async def on_puzzle_ready(self, made: PuzzleReady) -> None:
-        if made.launch is self._making:
+    async def on_puzzle_ready(self, ready: PuzzleReady) -> None:
+        if ready.launch is self._making:
             self._making = None
-            self._begin(made.game)
+            self._begin(ready.game)
             await self._after_command()
             while self._held and not self._making:
                 await self._take(self._held.popleft())
 
     async def resume(self, game_id: str) -> None:
-        await self._close_views()
+        await self._close_screens()
         if game := await self.store.game(game_id):
             self._begin(game)
 
@@ -166,27 +199,25 @@ class PulsarApp(StreamApp):
         self.play.save(leaving=True)
         self.play.begin(game)
 
-    async def _close_views(self) -> None:
-        while self.view is not self.play:
-            await self.pop_screen()
+    async def close_screen(self) -> None:
+        await self.pop_screen()
 
-    async def on_quit(self) -> None:
-        await self.action_quit()
+    async def _close_screens(self) -> None:
+        while self.top is not self.play:
+            await self.close_screen()
 
-    async def action_quit(self) -> None:
-        if not self._left:
-            self._left = True
-            self.play.save(leaving=True)
-            self.exit()
+    async def confirm(self, name: str, question: str, action: Action, *, wary: bool) -> None:
+        from pulsar_tui.ui.screens.confirm import ConfirmScreen
 
-    async def action_reveal(self, demo: bool = False) -> None:
+        await self.push_screen(ConfirmScreen(self, name, question, action, wary=wary))
+
+    async def open_reveal(self, *, demo: bool = False) -> None:
         from pulsar_tui.ui.screens.reveal.screen import RevealScreen
 
-        await self.push_screen(RevealScreen(self.play.session.game.puzzle, demo=demo))
+        await self.push_screen(RevealScreen(self, self.play.session.game.puzzle, demo=demo))
 
-    async def action_explore(self, ask: bool = True) -> None:
+    async def open_explore(self, *, ask: bool = True) -> None:
         from pulsar_tui.ui.screens.explore.screen import ExploreScreen
-        from pulsar_tui.ui.screens.menu import Confirm
 
         session, game = self.play.session, self.play.session.game
         if not session.require_spiral("Explore belongs"):
@@ -195,21 +226,22 @@ class PulsarApp(StreamApp):
             session.say("Explore needs a window of at least {}x{}.".format(*ExploreScreen.SMALLEST))
         elif ask and not game.won and game.aid < Aid.ANSWER_SEEN:
             question = "Explore shows the answer, so this game will count as assisted. Go on?"
-            await self.push_screen(Confirm("Explore", question, "app.explore(False)"))
-        else:
-            await self.push_screen(
-                ExploreScreen(session.size, session.place if session.cursor else None)
+            await self.confirm(
+                "Explore", question, lambda: self.open_explore(ask=False), wary=False
             )
+        else:
+            place = session.place if session.cursor else None
+            await self.push_screen(ExploreScreen(self, session.size, place))
 
-    async def action_new_game(self) -> None:
-        from pulsar_tui.ui.screens.new_game import NewGame
+    async def open_new_game(self) -> None:
+        from pulsar_tui.ui.screens.new_game import NewGameScreen
 
         self.play.save(leaving=True)
         game = self.play.session.game
         game_id, unfinished = await self.store.sync(game), await self.store.unfinished()
-        await self.push_screen(NewGame(game.puzzle, game_id, unfinished))
+        await self.push_screen(NewGameScreen(self, game.puzzle, game_id, unfinished))
 
-    async def action_guided_game(self) -> None:
+    async def open_lesson(self) -> None:
         await self.start(Launch(spiral_puzzle(_GUIDED_SIZE), fresh=True))
         session = self.play.session
         session.next_hint()
@@ -217,29 +249,37 @@ class PulsarApp(StreamApp):
             f"Each press of i goes a bit further. Try each step first. {session.note.text}"
         )
 
-    async def action_help(self) -> None:
-        from pulsar_tui.ui.screens.help import Help
+    async def open_help(self) -> None:
+        from pulsar_tui.ui.screens.help import HelpScreen
 
-        await self.push_screen(Help(self.view))
+        await self.push_screen(HelpScreen(self, self.top))
 
-    async def action_stats(self) -> None:
-        from pulsar_tui.ui.screens.help import Stats
+    async def open_stats(self) -> None:
+        from pulsar_tui.ui.screens.stats import StatsScreen
 
-        await self.push_screen(Stats(await self.store.summaries()))
+        await self.push_screen(StatsScreen(self, await self.store.summaries()))
 
-    async def action_commands(self) -> None:
-        from pulsar_tui.ui.screens.commands import Commands
+    async def open_commands(self) -> None:
+        from pulsar_tui.ui.screens.commands import CommandsScreen
 
-        await self.push_screen(Commands(self.view))
+        await self.push_screen(CommandsScreen(self, self.top.keys))
 
-    def action_next_theme(self) -> None:
+    def next_theme(self) -> None:
         names = list(THEMES)
-        self.action_use_theme(names[(names.index(self._theme_name) + 1) % len(names)])
-        self.play.session.say(f"Theme: {self.scheme.theme.title}.")
+        self.use_theme(names[(names.index(self._theme_name) + 1) % len(names)])
+        self.play.session.say(f"Theme: {THEMES[self._theme_name].title}.")
 
-    def action_use_theme(self, name: str) -> None:
-        self._set_theme(name)
+    def use_theme(self, name: str) -> None:
+        self._theme_name = name
+        self.renderer.scheme = self._scheme()
         self.store.set("theme", name)
 
-    def _set_theme(self, name: str) -> None:
-        self._theme_name, self.scheme = name, scheme_for(name, self.environment.depth, self._ascii)
+    def _scheme(self) -> Scheme:
+        return scheme_for(self._theme_name, self.environment.depth, self._ascii)
+
+
+def _is_command(event: events.InputEvent) -> bool:
+    """Whether it is a key, a turn of the wheel, or a press or drag of the first button."""
+    if isinstance(event, events.MouseDown | events.MouseMove):
+        return event.button == 1
+    return not isinstance(event, events.MouseUp)

@@ -1,38 +1,52 @@
-"""Keys that several views share.
+"""A screen's one table of keys, which feeds its key bar, its help and the command palette."""
 
-A view's one table of bindings feeds its key bar (`show`, `description`), its help and the command
-scheme (`tooltip`).
-"""
+from collections.abc import Awaitable, Callable
+from functools import partial
+from typing import NamedTuple, TypeAlias
 
-from textual.binding import Binding
+Action: TypeAlias = Callable[[], Awaitable[None] | None]
+
+
+class Binding(NamedTuple):
+    keys: str
+    """Textual's names for them, between commas."""
+    action: Action
+    label: str = ""
+    """Its word on the key bar, if it has a place there."""
+    summary: str = ""
+    """Its line in help and the palette, if it has one."""
+    shown_as: str = ""
+
+    @property
+    def name(self) -> str:
+        return self.shown_as or self.keys.partition(",")[0]
+
 
 _DIRECTIONS = {"left,h": (0, -1), "down,j": (1, 0), "up,k": (-1, 0), "right,l": (0, 1)}
 _FAR = 99
-
-MOVES = (
-    *(Binding(keys, f"move{step}", show=False) for keys, step in _DIRECTIONS.items()),
-    Binding("home", f"move(0, -{_FAR})", show=False),
-    Binding("end", f"move(0, {_FAR})", show=False),
-    Binding("pageup", "move(-10, 0)", show=False),
-    Binding("pagedown", "move(10, 0)", show=False),
-)
-SELECTS = tuple(
-    Binding(f"shift+{keys.partition(',')[0]}", f"select{step}", show=False)
-    for keys, step in _DIRECTIONS.items()
-)
-ALONG_THE_SPIRAL = (
-    Binding("comma", "follow(-1)", show=False, key_display=",", tooltip="Step inward"),
-    Binding("full_stop", "follow(1)", show=False, key_display=".", tooltip="Step outward"),
-    Binding("d", "twin", show=False, tooltip="Jump to the twin cell"),
-)
-QUIT = Binding("q,ctrl+c,ctrl+q", "app.quit", "Quit", tooltip="Quit")
-EVERYWHERE = (
-    Binding("t", "app.next_theme", show=False, tooltip="Next theme"),
-    Binding("ctrl+p", "app.commands", show=False, tooltip="Command palette"),
-    Binding("question_mark,f1", "app.help", "Help", key_display="?", tooltip="Help"),
-)
+_JUMPS = {"home": (0, -_FAR), "end": (0, _FAR), "pageup": (-10, 0), "pagedown": (10, 0)}
 
 
-def back(key: str, shown_as: str | None = None) -> Binding:
-    """Esc can be lost on the way, so the key that opened a view also closes it."""
-    return Binding(f"{key},escape", "back", "Back", key_display=shown_as, tooltip="Go back")
+def moves(move: Callable[[int, int], None]) -> list[Binding]:
+    """`move` is given rows down and columns right."""
+    return [Binding(keys, partial(move, *step)) for keys, step in (_DIRECTIONS | _JUMPS).items()]
+
+
+def shifted_moves(move: Callable[[int, int], None]) -> list[Binding]:
+    return [
+        Binding(f"shift+{keys.partition(',')[0]}", partial(move, *step))
+        for keys, step in _DIRECTIONS.items()
+    ]
+
+
+def along_the_spiral(follow: Callable[[int], None], go_to_twin: Action) -> list[Binding]:
+    return [
+        Binding("comma", partial(follow, -1), "", "Step inward", ","),
+        Binding("full_stop", partial(follow, 1), "", "Step outward", "."),
+        Binding("d", go_to_twin, "", "Jump to the twin cell"),
+    ]
+
+
+async def perform(action: Action) -> None:
+    if pending := action():
+        await pending

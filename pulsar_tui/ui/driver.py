@@ -2,11 +2,11 @@
 
 import asyncio
 import sys
+from collections.abc import Callable
 from typing import Any
 
 from rich.console import RenderableType
 from textual import events
-from textual._compositor import ChopsUpdate, LayoutUpdate
 from textual._xterm_parser import XTermParser
 from textual.app import App
 from textual.driver import Driver
@@ -61,33 +61,26 @@ class StreamApp(App[None]):
         """The exception that ended the app."""
         return self._exception
 
-    def flush(self) -> None:
-        """Send what widgets have put straight on the diff."""
-        if self.stream:
-            self.stream.flush()
+    def schedule(self, delay: float, work: Callable[[], None]) -> asyncio.Handle:
+        """Like `set_timer`, with no task or message. An error ends this app and no other."""
+
+        def guarded() -> None:
+            try:
+                if self._running and not self._exception:
+                    work()
+            except Exception as error:
+                self._handle_exception(error)
+
+        loop = asyncio.get_running_loop()
+        return loop.call_later(delay, guarded) if delay > 0 else loop.call_soon(guarded)
 
     def _fatal_error(self) -> None:
         # Textual's own prints every local variable, on whichever terminal the process has.
         self._close_messages_no_wait()
 
     def _display(self, screen: Screen[Any], renderable: RenderableType | None) -> None:
-        if not self.stream:
+        if not self.stream:  # A stream is sent the canvas itself, with no compositing.
             super()._display(screen, renderable)
-        elif self._running and not self._batch_count:
-            diff = self.stream.diff
-            if isinstance(renderable, LayoutUpdate):
-                for y, strips in enumerate(renderable.strips, renderable.region.y):
-                    diff.put(
-                        renderable.region.x, y, [segment for strip in strips for segment in strip]
-                    )
-            elif isinstance(renderable, ChopsUpdate):
-                for y, left, right in renderable.spans:
-                    for end, (x, chop) in zip(
-                        renderable.chop_ends[y], renderable.chops[y].items(), strict=True
-                    ):
-                        if chop is not None and x < right and end > left:
-                            diff.put(x, y, chop)
-            self.stream.flush()
 
 
 class _StreamDriver(Driver):

@@ -8,8 +8,8 @@ import re
 import asyncssh
 import pytest
 
+from pulsar_tui.game.session import Session
 from pulsar_tui.ui.app import PulsarApp
-from pulsar_tui.ui.screens.play.screen import PlayScreen
 from tests.support.ssh import LOOPBACK, Visitor, connect, new_key, server_process, serving, visiting
 from tests.support.waiting import eventually
 
@@ -165,7 +165,7 @@ async def test_the_number_of_stores_is_capped(home):
 
 async def test_one_visitors_crash_leaves_the_others_playing(home, monkeypatch, caplog):
     caplog.set_level(logging.INFO, "pulsar_tui")
-    monkeypatch.setattr(PlayScreen, "action_twin", lambda _: 1 / 0)
+    monkeypatch.setattr(Session, "go_to_twin", lambda _: 1 / 0)
     async with serving(home) as port, visiting(port) as lucky, visiting(port) as unlucky:
         unlucky.send("d")
         assert (await unlucky.finish(), unlucky.restored) == (1, True)

@@ -13,7 +13,7 @@ from pulsar_tui.ui.app import PulsarApp
 from pulsar_tui.ui.driver import events_for
 from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.launch import open_game
-from pulsar_tui.ui.widgets import Surface
+from pulsar_tui.ui.screens.base import CanvasView
 
 
 class Player:
@@ -52,7 +52,6 @@ class Player:
 
     async def resize(self, width, height):
         await self.pilot.resize_terminal(width, height)
-        self.app.view.redraw()
         await self.settle()
 
     async def blur(self, away):
@@ -61,18 +60,17 @@ class Player:
 
     @property
     def cells(self):
-        """Every character on screen with its style. No widget may overlap another or the edge."""
+        """Every character on screen with its style. No part may overlap another or the edge."""
         width, height = self.app.size
-        cells = {}
-        for surface in self.app.view.query(Surface):
-            area = surface.area
-            assert not area or self.app.size.region.contains_region(area), area
-            for y, strip in enumerate(surface.render_lines(Region(0, 0, *area.size)), area.y):
-                row = [(char, style) for text, style, _ in strip for char in text]
-                assert len(row) == area.width
-                for x, cell in enumerate(row, area.x):
-                    assert cells.setdefault((x, y), cell) is cell, f"overlap at {x}, {y}"
-        return [[cells.get((x, y), (" ", None)) for x in range(width)] for y in range(height)]
+        for y, parts in self.app.canvas.parts.items():
+            end = 0
+            for x, part_width, row in sorted(parts, key=lambda part: part[0]):
+                assert (x >= end, 0 <= y < height) == (True, True), f"overlap at {x}, {y}"
+                assert sum(len(segment.text) for segment in row) == part_width
+                end = x + part_width
+            assert end <= width, f"line {y} is too long"
+        strips = self.app.top.query_one(CanvasView).render_lines(Region(0, 0, width, height))
+        return [[(char, style) for text, style, _ in strip for char in text] for strip in strips]
 
     @property
     def text(self):

@@ -143,7 +143,7 @@ async def test_thousands_of_random_keys_break_nothing_and_all_undo(options, dept
                 await player.resize(*chance.choice(WINDOWS))
             assert player.cells
             games[player.session.game] = None
-            views.add(type(player.app.view).__name__)
+            views.add(type(player.app.top).__name__)
         assert player.app.is_running
     assert len(views) >= 5
     assert any(game.moves for game in games)

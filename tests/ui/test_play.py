@@ -166,9 +166,9 @@ async def test_a_win_is_celebrated_stops_the_clock_and_is_counted():
         await player.wait(42)
         await player.type(keys_to_fill(pulsar.solution(3)))
         assert "Solved in 00:42, unassisted. Your best time!" in player.text
-        assert player.app.view.animating()
+        assert player.app.top.next_frame()
         await player.wait(10)
-        assert not player.app.view.animating()
+        assert not player.app.top.next_frame()
         await player.type("u2s")
         assert "spiral 3 1 1 00:42" in player.words
 

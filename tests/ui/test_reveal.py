@@ -30,7 +30,7 @@ async def test_it_writes_out_the_sequence_and_the_formula_then_the_twins():
         assert "d(2,2) = 7+1−1 = 7" in player.text
         await player.wait(20)
         assert "(7) │ (2) │ (5) │ (4) │ (3) │ (6) │ (1)" in player.text
-        assert not player.app.view.animating()
+        assert not player.app.top.next_frame()
 
 
 async def test_pause_step_speed_and_replay():
@@ -76,5 +76,5 @@ async def test_the_demo_loops_through_growing_sizes_with_the_same_sequence():
 async def test_a_new_puzzle_is_revealed_in_deduction_order():
     async with playing("--random --size 6 --seed 1 --reveal") as player:
         assert "Deduction order" in player.text
-        script = player.app.view.script
+        script = player.app.top.script
         assert sorted(script.order) == [cell for cell, d in enumerate(player.digits) if not d]

@@ -5,38 +5,38 @@ the wrong command. This one filters as each key arrives, and offers only the gam
 """
 
 from collections.abc import Sequence
+from functools import partial
 
-from textual.binding import Binding
-
-from pulsar_tui.ui.screens.base import GameScreen
-from pulsar_tui.ui.screens.menu import CHOOSING, Choice, Menu
+from pulsar_tui.ui.bindings import Action, Binding, perform
+from pulsar_tui.ui.screens.controller import Controller
+from pulsar_tui.ui.screens.menu import Choice, Menu
 from pulsar_tui.ui.style.text import Line
 from pulsar_tui.ui.style.themes import THEMES
-from pulsar_tui.ui.widgets import key_name
 
 _LONGEST_QUERY = 30
 
 
-class Commands(Menu):
-    KEYS = (
-        *CHOOSING,
-        Binding("backspace,ctrl+h", "erase", show=False),
-        Binding("ctrl+p,escape", "back", "Back"),
-        Binding("ctrl+c,ctrl+q", "app.quit", "Quit"),
-    )
-
-    def __init__(self, over: GameScreen) -> None:
-        super().__init__("Commands")
+class CommandsScreen(Menu):
+    def __init__(self, controller: Controller, keys: Sequence[Binding]) -> None:
+        super().__init__(controller, "Commands")
         self._query = ""
-        self._commands = [
-            Choice(key.tooltip, key_name(key), key.action)
-            for key in over.KEYS
-            if key.tooltip and key.action != "app.commands"
-        ] + [
-            Choice(f"Theme: {theme.title}", name, f"app.use_theme('{name}')")
+        commands = [(k.summary, k.name, k.action) for k in keys if k.summary and k.name != "ctrl+p"]
+        commands += [
+            (f"Theme: {theme.title}", name, partial(controller.use_theme, name))
             for name, theme in THEMES.items()
         ]
-        self._commands.append(Choice("Guided first game", "", "app.guided_game"))
+        commands.append(("Guided first game", "", controller.open_lesson))
+        self._commands = [
+            Choice(label, detail, partial(self._run, action)) for label, detail, action in commands
+        ]
+
+    def key_table(self) -> Sequence[Binding]:
+        return [
+            *self.choosing_keys(),
+            Binding("backspace,ctrl+h", self._erase),
+            self.back_key("ctrl+p"),
+            self.quit_key()._replace(keys="ctrl+c,ctrl+q"),
+        ]
 
     def intro(self, width: int) -> Sequence[Line]:
         prompt = " Type to search" if not self._query else "" if self.choices() else " No match"
@@ -61,9 +61,9 @@ class Commands(Menu):
     def type_text(self, text: str) -> None:
         self._query, self.index = (self._query + text)[:_LONGEST_QUERY], 0
 
-    def action_erase(self) -> None:
+    def _erase(self) -> None:
         self._query, self.index = self._query[:-1], 0
 
-    async def chosen(self, value: str) -> None:
-        await self.action_back()
-        await self.shell.view.run_action(value)
+    async def _run(self, action: Action) -> None:
+        await self.controller.close_screen()
+        await perform(action)

@@ -28,7 +28,7 @@ def arrange(size: int, body: Region) -> Arrangement:
     height = max(grid.height, array.height + inspector.HEIGHT + 2)
     gap = min(6, (body.width - grid.width - side) // 2 + 1)
     left, top = (body.width - grid.width - gap - side) // 2, body.y + (room - height) // 2
-    right, middle = left + grid.width + gap, top + 1 + (room > height)
+    right, middle = left + grid.width + gap, top + (2 if room > height else 1)
     width = min(body.width - 2, _CAPTION_WIDEST)
     return Arrangement(
         top,

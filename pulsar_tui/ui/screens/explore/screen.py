@@ -1,22 +1,25 @@
 """Explore's screen. The cursor is one place in a spiral, which both boards show."""
 
-from textual.binding import Binding
-from textual.geometry import Offset, Region, Size
+from collections.abc import Sequence
+from functools import partial
+
+from textual.geometry import Region, Size
 
 from pulsar_tui.core.grid import Cell, position_of
 from pulsar_tui.core.solution import MAX_PLAY_SIZE, circle_counts, spiral_puzzle
 from pulsar_tui.core.spiral import Label, Spiral, along, label, locate, piece_count, twin
 from pulsar_tui.game.session import stepped
-from pulsar_tui.ui import bindings
-from pulsar_tui.ui.screens.base import GameScreen, title
+from pulsar_tui.ui.bindings import Binding, along_the_spiral, moves
+from pulsar_tui.ui.canvas import Canvas, Click
+from pulsar_tui.ui.screens.bars import title
+from pulsar_tui.ui.screens.base import FRAME_SECONDS, GameScreen
+from pulsar_tui.ui.screens.controller import Controller
 from pulsar_tui.ui.screens.explore import inspector
 from pulsar_tui.ui.screens.explore.layout import arrange
 from pulsar_tui.ui.screens.explore.lenses import LENSES, PIECES, RECURRENCE, STAIRCASE, slid
 from pulsar_tui.ui.screens.explore.scenes import Scenes
 from pulsar_tui.ui.screens.formulas import role_of
-from pulsar_tui.ui.style.scheme import Scheme
 from pulsar_tui.ui.style.text import Line, length, plain, wrapped
-from pulsar_tui.ui.widgets import Board, Panel
 
 _SLIDE_SECONDS = 1.5
 _SORTED = 2
@@ -35,37 +38,35 @@ class ExploreScreen(GameScreen):
         "A Dual cell holds N+1−p(a,b).",
     )
     GUIDE = (("arrows hjkl", "Move (or click)"), ("1-7", "Choose a lens"))
-    KEYS = (
-        *bindings.MOVES,
-        *(Binding(str(n), f"lens({n - 1})", show=False) for n in range(1, len(LENSES) + 1)),
-        Binding("tab,shift+tab", "other_side", "Grid/array", tooltip="Move in the grid or array"),
-        Binding("space,enter", "step", "Step", tooltip="Step the lens"),
-        Binding("plus,equals_sign", "grow(1)", "Larger", key_display="+", tooltip="Larger size"),
-        Binding("minus", "grow(-1)", "Smaller", key_display="-", tooltip="Smaller size"),
-        *bindings.ALONG_THE_SPIRAL,
-        *bindings.EVERYWHERE,
-        bindings.back("e"),
-        bindings.QUIT,
-    )
 
-    def __init__(self, size: int, place: Label | None) -> None:
+    def __init__(self, controller: Controller, size: int, place: Label | None) -> None:
         """With no place, start inside a long piece, where every lens has something to show."""
         place = place or Label(Spiral.PULSAR, size - 2, size // 2 - 1)
-        self._grid, self._array = Board(), Board()
-        self._tabs, self._array_title, self._inspector, self._caption = (Panel() for _ in range(4))
-        super().__init__(
-            self._grid, self._array, self._tabs, self._array_title, self._inspector, self._caption
-        )
+        super().__init__(controller)
         self.place, self.lens, self.in_array = place, PIECES, False
-        self._steps = self._inset = 0
+        self._steps = 0
         self._slide = (0.0, 0, 0.0)
         """The staircase's slide: where from, where to, and when it began."""
         self._sliding = False
         self._set_size(size)
 
+    def key_table(self) -> Sequence[Binding]:
+        return [
+            *moves(self._move),
+            *(Binding(str(n + 1), partial(self._lens, n)) for n in range(len(LENSES))),
+            Binding("tab,shift+tab", self._other_side, "Grid/array", "Move in the grid or array"),
+            Binding("space,enter", self._step, "Step", "Step the lens"),
+            Binding("plus,equals_sign", partial(self._grow, 1), "Larger", "Larger size", "+"),
+            Binding("minus", partial(self._grow, -1), "Smaller", "Smaller size", "-"),
+            *along_the_spiral(self._follow, self._twin),
+            *self.common_keys(),
+            self.back_key("e"),
+            self.quit_key(),
+        ]
+
     def _set_size(self, size: int) -> None:
         self.puzzle, self._counts = spiral_puzzle(size), circle_counts(size)
-        self.shell.answer_shown(self.puzzle)
+        self.controller.answer_shown(self.puzzle)
         self._go_in_array(self.place.spiral if size > 1 else Spiral.DUAL, *self.place[1:])
 
     def _go(self, place: Label | None) -> None:
@@ -83,8 +84,8 @@ class ExploreScreen(GameScreen):
 
     def _progress(self) -> float:
         start, goal, began = self._slide
-        travelled = (self.shell.environment.clock() - began) / _SLIDE_SECONDS
-        if not self.shell.animations or travelled >= abs(goal - start):
+        travelled = (self.controller.environment.clock() - began) / _SLIDE_SECONDS
+        if not self.controller.animations or travelled >= abs(goal - start):
             return goal
         return start + travelled if goal > start else start - travelled
 
@@ -97,59 +98,57 @@ class ExploreScreen(GameScreen):
         (row, column), (rows, columns) = locate(self.puzzle.size, place), self._order()
         return rows.index(row - 1) * self.puzzle.size + columns.index(column - 1)
 
-    def action_move(self, down: int, right: int) -> None:
+    def _move(self, down: int, right: int) -> None:
         if self.in_array:
             self._go_in_array(self.place.spiral, self.place.a + down, self.place.b + right)
         else:
             self._go_in_grid(stepped(self.puzzle.size, self._on_screen(self.place), down, right))
 
-    def action_follow(self, steps: int) -> None:
+    def _follow(self, steps: int) -> None:
         self._go(along(self.puzzle.size, self.place, steps))
 
-    def action_twin(self) -> None:
+    def _twin(self) -> None:
         self._go(twin(self.puzzle.size, self.place))
 
-    def action_other_side(self) -> None:
+    def _other_side(self) -> None:
         self.in_array = not self.in_array
 
-    def action_grow(self, step: int) -> None:
+    def _grow(self, step: int) -> None:
         self._set_size(max(1, min(self.puzzle.size + step, MAX_PLAY_SIZE)))
 
-    def action_lens(self, index: int) -> None:
+    def _lens(self, index: int) -> None:
         self.lens, self._steps, self._slide = LENSES[index], 0, (0, 0, 0)
-        if self.lens is STAIRCASE and self.shell.animations:
-            self.action_step()
+        if self.lens is STAIRCASE and self.controller.animations:
+            self._step()
 
-    def action_step(self) -> None:
+    def _step(self) -> None:
         self._steps += 1
         if self.lens is STAIRCASE:
             goal = (
-                self._steps % 2 * _SORTED if self.shell.animations else self._steps % (_SORTED + 1)
+                self._steps % 2 * _SORTED
+                if self.controller.animations
+                else self._steps % (_SORTED + 1)
             )
-            self._slide = self._progress(), goal, self.shell.environment.clock()
+            self._slide = self._progress(), goal, self.controller.environment.clock()
 
-    def point(self, at: Offset, *, dragging: bool, extend: bool) -> str | None:
-        size = self.puzzle.size
-        if (cell := self._grid.cell_at(at, size)) is not None:
-            self.in_array = False
-            self._go_in_grid(cell)
-        elif (cell := self._array.cell_at(at, size)) is not None and not self._inset:
-            self.in_array = True
-            self._go_in_array(self.place.spiral, *position_of(size, cell))
-        elif self._tabs.area.contains(*at) and not dragging:
-            x = at.x - self._tabs.area.x
-            for index, (text, _) in enumerate(self._tab_line()):
-                if (x := x - len(text)) < 0:
-                    return f"lens({index})"
-        return None
+    def _clicked_grid(self, cell: Cell, click: Click) -> None:
+        self.in_array = False
+        self._go_in_grid(cell)
+
+    def _clicked_array(self, cell: Cell, click: Click) -> None:
+        self.in_array = True
+        self._go_in_array(self.place.spiral, *position_of(self.puzzle.size, cell))
 
     def wheel(self, down: int) -> None:
-        self.action_move(down, 0)
+        self._move(down, 0)
 
-    def animating(self) -> bool:
-        return self._sliding
+    def advance(self) -> None:
+        self._sliding = self._progress() != self._slide[1]
 
-    def heading(self) -> tuple[Line, Line]:
+    def next_frame(self) -> float | None:
+        return FRAME_SECONDS if self._sliding else None
+
+    def heading(self, canvas: Canvas) -> tuple[Line, Line]:
         size, side = self.puzzle.size, "array" if self.in_array else "grid"
         return title(f"{size}x{size}", "Explore"), plain(
             f"? explains the letters   arrows: {side} ", "bar"
@@ -161,29 +160,28 @@ class ExploreScreen(GameScreen):
             for number, lens in enumerate(LENSES, 1)
         )
 
-    def draw(self, body: Region, scheme: Scheme) -> None:
+    def draw(self, canvas: Canvas, body: Region) -> None:
         size, place = self.puzzle.size, self.place
-        self._sliding = self._progress() != self._slide[1]
         result = self.lens.see(size, place, self._steps)
-        self._inset = 0 if self.in_array else result.inset
+        inset = 0 if self.in_array else result.inset
         scenes = Scenes(
             self.puzzle, place, result, pieces=self.lens is PIECES, in_array=self.in_array
         )
         focus, counts = result.focus or place, self._counts if self.lens is STAIRCASE else None
         grid = scenes.grid(*self._order(), self._on_screen(focus), counts)
-        side = scenes.inset(self._inset) if self._inset else scenes.array(focus)
+        side = scenes.inset(inset) if inset else scenes.array(focus)
         kind = "circled" if place.spiral == Spiral.DUAL else "plain"
-        words = (
-            f"Size {self._inset} itself"
-            if self._inset
-            else f"{place.spiral} array ({kind}): a ↓, b →"
-        )
+        words = f"Size {inset} itself" if inset else f"{place.spiral} array ({kind}): a ↓, b →"
         at, tabs = arrange(size, body), self._tab_line()
         tabs_area = Region((body.width - length(tabs)) // 2, at.top, length(tabs), 1)
-        self._tabs.show(tabs_area, [tabs], scheme)
-        self._grid.show(at.grid_corner, grid, at.grid, scheme)
-        self._array_title.show(at.array_title, [plain(words, role_of(place.spiral))], scheme)
-        self._array.show(at.array_title.bottom_left, side, at.array, scheme)
-        self._inspector.show(at.inspector, inspector.inspect(size, place), scheme)
+        canvas.write(tabs_area, [tabs])
+        for index, (text, _) in enumerate(tabs):
+            tab = Region(tabs_area.x + length(tabs[:index]), at.top, len(text), 1)
+            canvas.button(tab, partial(self._lens, index))
+        canvas.board(at.grid_corner, grid, at.grid, self._clicked_grid)
+        canvas.write(at.array_title, [plain(words, role_of(place.spiral))])
+        on_cell = None if inset else self._clicked_array
+        canvas.board(at.array_title.bottom_left, side, at.array, on_cell, "array")
+        canvas.write(at.inspector, inspector.inspect(size, place))
         caption = [*wrapped(result.sentence, at.caption.width), plain(result.working, "accent")]
-        self._caption.show(at.caption, caption, scheme)
+        canvas.write(at.caption, caption)

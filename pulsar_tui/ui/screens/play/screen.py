@@ -1,23 +1,25 @@
 """The playing screen: keys go to the session, and the game's clock runs while the board shows."""
 
+from collections.abc import Callable, Sequence
 from functools import partial
 
-from textual.binding import Binding
-from textual.geometry import Offset, Region
+from textual.geometry import Region
 
-from pulsar_tui.core.grid import cell_name
+from pulsar_tui.core.grid import Cell, cell_name
 from pulsar_tui.core.phrases import duration
 from pulsar_tui.core.spiral import twin
 from pulsar_tui.formats import ids
 from pulsar_tui.game.game import Game
 from pulsar_tui.game.session import Note, Session
-from pulsar_tui.ui import bindings
-from pulsar_tui.ui.screens.base import GameScreen, title
-from pulsar_tui.ui.screens.board_layout import BoardLayout
+from pulsar_tui.ui.bindings import Binding, along_the_spiral, moves, shifted_moves
+from pulsar_tui.ui.canvas import Canvas, Click
+from pulsar_tui.ui.screens.bars import title
+from pulsar_tui.ui.screens.base import FRAME_SECONDS, GameScreen
+from pulsar_tui.ui.screens.board_layout import NEEDED_FOR_PANEL, lay_out
+from pulsar_tui.ui.screens.controller import Controller
 from pulsar_tui.ui.screens.play.panel import play_panel
 from pulsar_tui.ui.screens.play.scene import play_scene
 from pulsar_tui.ui.screens.play.store_warnings import StoreWarnings
-from pulsar_tui.ui.style.scheme import Scheme
 from pulsar_tui.ui.style.text import Line, Span, wrapped
 
 _CELEBRATION = 2.4
@@ -31,47 +33,54 @@ class PlayScreen(GameScreen):
         ("shift+arrows", "Select cells (or drag)"),
         ("1-9  0 del", "Enter a digit; clear"),
     )
-    KEYS = (
-        *bindings.MOVES,
-        *bindings.SELECTS,
-        *(Binding(str(digit), f"digit({digit})", show=False) for digit in range(10)),
-        Binding("backspace,delete,ctrl+h", "do('clear')", show=False),
-        Binding("enter", "do('end_number')", show=False),
-        Binding("escape", "do('dismiss')", show=False),
-        Binding("space", "do('toggle_pencil')", "Pencil", tooltip="Pencil mode on or off"),
-        Binding("m", "do('mark_all')", show=False, tooltip="Fill in all pencil marks"),
-        Binding("u,ctrl+z", "do('undo')", "Undo", tooltip="Undo"),
-        Binding("U,ctrl+y", "do('redo')", show=False, tooltip="Redo"),
-        Binding("c", "do('check')", "Check", tooltip="Check entries"),
-        Binding("C", "check_as_i_type", show=False, tooltip="Check as I type"),
-        Binding("i", "do('next_hint')", "Hint", tooltip="Hint; again for more"),
-        Binding("p", "do('toggle_pieces')", "Pieces", tooltip="Highlight pieces"),
-        *bindings.ALONG_THE_SPIRAL,
-        Binding("r", "app.reveal", "Reveal", tooltip="Reveal spiral"),
-        Binding("e", "app.explore", "Explore", tooltip="Explore the mathematics"),
-        Binding("n", "app.new_game", "New", tooltip="New game, or resume one"),
-        Binding("x", "do('restart')", show=False, tooltip="Restart this game"),
-        Binding("y", "copy_id", show=False, tooltip="Copy the puzzle's id"),
-        Binding("s", "app.stats", show=False, tooltip="Stats and best times"),
-        *bindings.EVERYWHERE,
-        bindings.QUIT,
-    )
 
-    def __init__(self, game: Game, *, unseen: bool) -> None:
+    def __init__(self, controller: Controller, game: Game, *, unseen: bool) -> None:
         """An unseen game is not saved until it has been on screen."""
-        self._layout_ = BoardLayout()
-        super().__init__(*self._layout_.widgets)
-        self._celebrating, self._unseen = False, unseen
+        super().__init__(controller)
+        self._celebration: float | None = None
+        self._unseen = unseen
         self._warnings = StoreWarnings(
-            self.shell.store, name_folders=not self.shell.environment.shared
+            self.controller.store, name_folders=not self.controller.environment.shared
         )
-        self._failure = self.shell.store.failure
+        self._failure = self.controller.store.failure
         self.begin(game)
+
+    def key_table(self) -> Sequence[Binding]:
+        controller, on = self.controller, self._on_session
+        return [
+            *moves(lambda down, right: self.session.step(down, right)),
+            *shifted_moves(lambda down, right: self.session.step(down, right, select=True)),
+            *(Binding(str(digit), partial(self._digit, digit)) for digit in range(10)),
+            Binding("backspace,delete,ctrl+h", on(Session.clear)),
+            Binding("enter", on(Session.end_number)),
+            Binding("escape", on(Session.dismiss)),
+            Binding("space", on(Session.toggle_pencil), "Pencil", "Pencil mode on or off"),
+            Binding("m", on(Session.mark_all), "", "Fill in all pencil marks"),
+            Binding("u,ctrl+z", on(Session.undo), "Undo", "Undo"),
+            Binding("U,ctrl+y", on(Session.redo), "", "Redo"),
+            Binding("c", on(Session.check), "Check", "Check entries"),
+            Binding("C", self._check_as_i_type, "", "Check as I type"),
+            Binding("i", on(Session.next_hint), "Hint", "Hint; again for more"),
+            Binding("p", on(Session.toggle_pieces), "Pieces", "Highlight pieces"),
+            *along_the_spiral(lambda steps: self.session.follow(steps), on(Session.go_to_twin)),
+            Binding("r", controller.open_reveal, "Reveal", "Reveal spiral"),
+            Binding("e", controller.open_explore, "Explore", "Explore the mathematics"),
+            Binding("n", controller.open_new_game, "New", "New game, or resume one"),
+            Binding("x", on(Session.restart), "", "Restart this game"),
+            Binding("y", self._copy_id, "", "Copy the puzzle's id"),
+            Binding("s", controller.open_stats, "", "Stats and best times"),
+            *self.common_keys(),
+            self.quit_key(),
+        ]
+
+    def _on_session(self, command: Callable[[Session], None]) -> Callable[[], None]:
+        """A command for whichever game is on the board when the key comes."""
+        return lambda: command(self.session)
 
     def begin(self, game: Game) -> None:
         """Put another game on the board. The old one must have been saved first."""
-        self.session = Session(game, self.shell.environment.max_changes)
-        self.session.checking = self.shell.store.settings.get("check") == "on"
+        self.session = Session(game, self.controller.environment.max_changes)
+        self.session.checking = self.controller.store.settings.get("check") == "on"
         self._id = "" if game.puzzle.is_spiral else ids.encode(game.puzzle.clues)
         self._running_since: float | None = None
         self._saved_version: object = None
@@ -81,29 +90,34 @@ class PlayScreen(GameScreen):
 
     def save(self, *, leaving: bool = False) -> None:
         """Bring the clock up to date, and save the game if it has changed."""
-        game, now = self.session.game, self.shell.environment.clock()
+        game, now = self.session.game, self.controller.environment.clock()
         if self._running_since is not None:
             game.seconds += now - self._running_since
-        in_view = self.is_active and self.fits and self.shell.attended and not leaving
+        in_view = (
+            self.is_active
+            and self.fits_in(self.app.size)
+            and self.controller.attended
+            and not leaving
+        )
         self._running_since = now if in_view and not game.state.solved else None
         self._unseen &= not self.is_active
         if note := self._warnings.take():
             self.session.note, self._saved_version = note, None
-            self.redraw()
+            self.controller.redraw()
         version = (game.version, game.aid)
         every = 0 if self._running_since is None else _SAVE_CLOCK_EVERY
         due = version != self._saved_version or game.seconds - self._saved_seconds > every
         if due and not self._unseen:
             self._saved_version, self._saved_seconds = version, game.seconds
-            self.shell.store.save(game)
+            self.controller.store.save(game)
 
     async def after_command(self) -> None:
         """Save, and mark a win if the command made one."""
-        game, store = self.session.game, self.shell.store
+        game, store = self.session.game, self.controller.store
         first_win = game.state.solved and not game.won
         self.save()
         if first_win:
-            self._won_at = self.shell.environment.clock()
+            self._won_at = self.controller.environment.clock()
             self.session.dismiss()
             await store.sync(game)
             kind = (game.puzzle.size, game.puzzle.level)
@@ -118,70 +132,53 @@ class PlayScreen(GameScreen):
 
     def _tick(self) -> None:
         self.save()
-        store = self.shell.store
+        store = self.controller.store
         if store.failure:
             store.retry()
         if store.failure != self._failure:
             self._failure = store.failure
-            self.shell.view.redraw()
+            self.controller.redraw()
         elif self.is_active:
-            self.draw_title()
-            self.shell.flush()
+            self.controller.redraw_title()
 
-    def action_do(self, command: str) -> None:
-        getattr(self.session, command)()
-
-    def action_move(self, down: int, right: int) -> None:
-        self.session.step(down, right)
-
-    def action_select(self, down: int, right: int) -> None:
-        self.session.step(down, right, select=True)
-
-    def action_digit(self, digit: int) -> None:
+    def _digit(self, digit: int) -> None:
         self.session.type_digit(digit)
 
-    def action_follow(self, steps: int) -> None:
-        self.session.follow(steps)
-
-    def action_twin(self) -> None:
-        self.session.go_to_twin()
-
-    def action_check_as_i_type(self) -> None:
+    def _check_as_i_type(self) -> None:
         self.session.toggle_checking()
-        self.shell.store.set("check", "on" if self.session.checking else "off")
+        self.controller.store.set("check", "on" if self.session.checking else "off")
 
-    def action_copy_id(self) -> None:
+    def _copy_id(self) -> None:
         if self._id:
-            self.shell.copy_to_clipboard(self._id)
+            self.controller.copy_to_clipboard(self._id)
             self.session.say(
                 f"Id sent to the clipboard. To play it: pulsar-tui --puzzle {self._id}"
             )
         else:
             self.session.say(f"The spiral needs no id: pulsar-tui --size {self.session.size}")
 
-    def point(self, at: Offset, *, dragging: bool, extend: bool) -> None:
-        cell = self._layout_.board.cell_at(at, self.session.size)
-        if cell is not None and not (dragging and cell == self.session.cursor):
-            self.session.go(cell, select=dragging or extend)
+    def _clicked(self, cell: Cell, click: Click) -> None:
+        if not (click.dragging and cell == self.session.cursor):
+            self.session.go(cell, select=click.dragging or click.extend)
 
     def wheel(self, down: int) -> None:
         self.session.step(down, 0)
 
-    def animating(self) -> bool:
-        return self._celebrating
+    def advance(self) -> None:
+        self._celebration = None
+        if self._won_at is not None and self.controller.animations and self.session.state.solved:
+            progress = (self.controller.environment.clock() - self._won_at) / _CELEBRATION
+            self._celebration = progress if progress < 1 else None
 
-    def _celebration(self) -> float | None:
-        if self._won_at is None or not self.shell.animations or not self.session.state.solved:
-            return None
-        progress = (self.shell.environment.clock() - self._won_at) / _CELEBRATION
-        return progress if progress < 1 else None
+    def next_frame(self) -> float | None:
+        return None if self._celebration is None else FRAME_SECONDS
 
-    def heading(self) -> tuple[Line, Line]:
+    def heading(self, canvas: Canvas) -> tuple[Line, Line]:
         session, game = self.session, self.session.game
         size, right = session.size, list[Span]()
         for word, on in (("pencil", session.pencil), ("checking", session.checking)):
             right += [(f" {word} ", "chip"), (" ", "bar")] * on
-        if not self._layout_.panel.area:
+        if canvas.size.width < NEEDED_FOR_PANEL:
             right.append((f"{cell_name(size, session.cursor)} ", "bar title"))
         elif game.aid:
             right.append((" assisted ", "bar"))
@@ -191,13 +188,13 @@ class PlayScreen(GameScreen):
         )
         return title(f"{size}x{size}", game.puzzle.level or ""), tuple(right)
 
-    def draw(self, body: Region, scheme: Scheme) -> None:
-        celebration = self._celebration()
-        self._celebrating = celebration is not None
-        panel = partial(play_panel, self.session, scheme.ascii)
-        self._layout_.show(
-            body, scheme, play_scene(self.session, celebration), panel, self._message
-        )
+    def draw(self, canvas: Canvas, body: Region) -> None:
+        session = self.session
+        at = lay_out(session.size, body, self._message)
+        canvas.board(at.corner, play_scene(session, self._celebration), at.board, self._clicked)
+        if at.panel:
+            canvas.write(at.panel, play_panel(session, canvas.scheme.ascii, *at.panel.size))
+        canvas.write(at.message, self._message(at.message.width))
 
     def _message(self, width: int) -> tuple[Line, ...]:
         session = self.session
@@ -234,7 +231,7 @@ class PlayScreen(GameScreen):
                 "Comma and full stop step along the spiral; d jumps to the twin."
             )
         named = f"Puzzle {self._id}  (y copies it)" if self._id else ""
-        if failure := self.shell.store.failure:
+        if failure := self.controller.store.failure:
             return Note(f"This game is not being saved: {failure}. {named}", "warn")
         if named:
             return Note(named)

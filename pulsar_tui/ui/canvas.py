@@ -1,0 +1,105 @@
+"""What a screen draws on: the lines of one window, in one terminal's colours."""
+
+from collections import defaultdict
+from collections.abc import Awaitable, Callable, Sequence
+from operator import itemgetter
+from typing import NamedTuple, TypeAlias
+
+from rich.segment import Segment
+from textual.geometry import Offset, Region, Size
+
+from pulsar_tui.core.grid import Cell
+from pulsar_tui.ui.board.geometry import Geometry
+from pulsar_tui.ui.board.look import Scene
+from pulsar_tui.ui.board.painter import Painter
+from pulsar_tui.ui.style.scheme import Scheme
+from pulsar_tui.ui.style.text import Line, Row, row_of
+
+
+class Click(NamedTuple):
+    """A press or a drag of the mouse, from the corner of the area that takes it."""
+
+    at: Offset
+    dragging: bool
+    extend: bool
+
+
+ClickHandler: TypeAlias = Callable[[Click], Awaitable[None] | None]
+_Part: TypeAlias = tuple[int, int, Row]
+"""Where a row starts, its width, and the row."""
+
+
+class Canvas:
+    """Parts never overlap, and are mostly the same objects from one frame to the next, so finding
+    the lines that have changed costs little."""
+
+    def __init__(self, size: Size, scheme: Scheme) -> None:
+        self.size, self.scheme = size, scheme
+        self.parts: dict[int, list[_Part]] = defaultdict(list)
+        self._taken: dict[int, list[_Part]] = {}
+        self._clickable: list[tuple[Region, ClickHandler]] = []
+        self._painters: dict[str, Painter] = defaultdict(Painter)
+
+    def clear(self) -> None:
+        self.parts, self._clickable = defaultdict(list), []
+
+    def clear_line(self, y: int) -> None:
+        self.parts[y] = []
+
+    def put(self, area: Region, rows: Sequence[Row]) -> None:
+        """Place rows that are as wide as the area."""
+        x, top, width, height = area
+        for y, row in enumerate(rows[:height], top):
+            self.parts[y].append((x, width, row))
+
+    def write(self, area: Region, lines: Sequence[Line]) -> None:
+        self.put(area, [row_of(line, area.width, self.scheme) for line in lines[: area.height]])
+
+    def board(
+        self,
+        at: Offset,
+        scene: Scene,
+        geometry: Geometry,
+        on_cell: Callable[[Cell, Click], None] | None = None,
+        name: str = "",
+    ) -> None:
+        """Draw a board. Boards of different names scroll apart."""
+        area, painter = Region(*at, geometry.width, geometry.height), self._painters[name]
+        self.put(area, painter.paint(scene, geometry, self.scheme))
+
+        def clicked(click: Click) -> None:
+            if on_cell and (cell := geometry.cell_under(painter.corner, *click.at)) is not None:
+                on_cell(cell, click)
+
+        self.on_click(area, clicked)
+
+    def on_click(self, area: Region, handler: ClickHandler) -> None:
+        self._clickable.append((area, handler))
+
+    def button(self, area: Region, action: Callable[[], Awaitable[None] | None]) -> None:
+        self.on_click(area, lambda click: None if click.dragging else action())
+
+    def click(self, click: Click) -> Awaitable[None] | None:
+        for area, handler in self._clickable:
+            if area.contains(*click.at):
+                return handler(click._replace(at=click.at - area.offset))
+        return None
+
+    def take_changes(self) -> list[int]:
+        """The lines that differ from what they were at the last call."""
+        parts, taken = self.parts, self._taken
+        changed = [y for y in range(self.size.height) if parts[y] != taken.get(y)]
+        self._taken = parts.copy()
+        return changed
+
+    def line(self, y: int) -> Row:
+        """A whole line, with the gaps between its parts filled."""
+        line, end, paper = list[Segment](), 0, self.scheme.paper
+        for x, width, row in sorted(self.parts[y], key=itemgetter(0)):
+            if x > end:
+                line.append(Segment(" " * (x - end), paper))
+            line += row
+            end = x + width
+        if end < self.size.width:
+            line.append(Segment(" " * (self.size.width - end), paper))
+        return line
