@@ -6,7 +6,8 @@ from asyncssh import SSHServerChannel
 
 from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.ssh.context import ServerContext
-from pulsar_tui.ui.environment import Environment, colour_depth, needs_ascii
+from pulsar_tui.terminal.capabilities import colour_depth, needs_ascii
+from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.launch import Launch
 
 _LONGEST_COMMAND = 300

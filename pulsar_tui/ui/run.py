@@ -6,9 +6,10 @@ import os
 import sys
 
 from pulsar_tui.store.store import STORE_NAME, Store, data_folder
+from pulsar_tui.terminal.capabilities import colour_depth, needs_ascii
 from pulsar_tui.terminal.local import local_stream
 from pulsar_tui.ui.app import PulsarApp
-from pulsar_tui.ui.environment import Environment, colour_depth, needs_ascii
+from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.launch import Launch, open_game
 
 

@@ -5,10 +5,10 @@ from itertools import combinations
 
 import pytest
 
+from pulsar_tui.terminal.capabilities import Depth, colour_depth, needs_ascii
 from pulsar_tui.ui.board.cells import draw_cell
 from pulsar_tui.ui.board.geometry import fit
 from pulsar_tui.ui.board.look import Flag, Light, Look
-from pulsar_tui.ui.environment import Depth, colour_depth, needs_ascii
 from pulsar_tui.ui.style.scheme import scheme_for
 from pulsar_tui.ui.style.themes import THEMES
 from tests.support.pilot import mouse, playing

@@ -7,11 +7,12 @@ from operator import itemgetter
 from rich.segment import Segment
 from rich.style import Style
 
+from pulsar_tui.terminal.capabilities import Depth
+from pulsar_tui.ui.board.colours import CellStyles, cell_styles
 from pulsar_tui.ui.board.geometry import Geometry
 from pulsar_tui.ui.board.look import Flag, Light, Look
 from pulsar_tui.ui.board.marks import shortened
-from pulsar_tui.ui.environment import Depth
-from pulsar_tui.ui.style.scheme import CellStyles, Scheme
+from pulsar_tui.ui.style.scheme import Scheme
 from pulsar_tui.ui.style.text import fit_glyphs
 
 _LARGE_DIGITS = (
@@ -41,7 +42,7 @@ def draw_cell(look: Look | None, geometry: Geometry, scheme: Scheme) -> list[lis
     """The cell's rows."""
     if look is None:
         return [[Segment(" " * geometry.cell_width, scheme.paper)]] * geometry.cell_height
-    styles = scheme.cell(look)
+    styles = cell_styles(look, scheme)
     canvas = _Canvas(geometry, styles.ring)
     if look.circled:
         _ring(canvas, look, geometry, styles.ring)

@@ -26,16 +26,26 @@ class Geometry(NamedTuple):
         return len(str(self.size)) + 1
 
     @property
+    def line(self) -> int:
+        """The thickness of the grid's lines."""
+        return 1 if self.lined else 0
+
+    @property
+    def header(self) -> int:
+        """The height of the column numbers."""
+        return 1 if self.ruler_row else 0
+
+    @property
     def width(self) -> int:
-        return self.margin + self.columns * (self.cell_width + self.lined) + self.lined
+        return self.margin + self.columns * (self.cell_width + self.line) + self.line
 
     @property
     def height(self) -> int:
-        return self.ruler_row + self.rows * (self.cell_height + self.lined) + self.lined
+        return self.header + self.rows * (self.cell_height + self.line) + self.line
 
     def cell_under(self, corner: tuple[int, int], x: int, y: int) -> Cell | None:
-        row = (y - self.ruler_row - self.lined) // (self.cell_height + self.lined)
-        column = (x - self.margin - self.lined) // (self.cell_width + self.lined)
+        row = (y - self.header - self.line) // (self.cell_height + self.line)
+        column = (x - self.margin - self.line) // (self.cell_width + self.line)
         if 0 <= row < self.rows and 0 <= column < self.columns:
             return (corner[0] + row) * self.size + corner[1] + column
         return None

@@ -8,6 +8,7 @@ from typing import TypeAlias
 from rich.segment import Segment
 
 from pulsar_tui.ui.board.cells import draw_cell
+from pulsar_tui.ui.board.colours import cell_styles
 from pulsar_tui.ui.board.geometry import Geometry
 from pulsar_tui.ui.board.look import Light, Look, Scene
 from pulsar_tui.ui.style.scheme import Scheme
@@ -82,12 +83,12 @@ class _Pen:
 
     def ruler(self, numbers: Sequence[int], current: int, more: tuple[bool, ...]) -> list[Row]:
         geometry, roles = self._geometry, self._scheme.roles
-        width, digits = geometry.cell_width + geometry.lined, len(str(geometry.size))
+        width, digits = geometry.cell_width + geometry.line, len(str(geometry.size))
         labels = [f"{n:>{digits}}".center(geometry.cell_width).ljust(width) for n in numbers]
         arrows = "".join(
             arrow for arrow, shown in zip("‹↑↓", (more[0], *more[2:]), strict=True) if shown
         )
-        corner = arrows[: geometry.margin].ljust(geometry.margin + geometry.lined)
+        corner = arrows[: geometry.margin].ljust(geometry.margin + geometry.line)
         segments = [Segment(fit_glyphs(corner, self._scheme), roles["muted"])]
         segments += [self._number(label, i == current) for i, label in enumerate(labels)]
         if more[1]:
@@ -152,7 +153,9 @@ def _inside(scheme: Scheme, text: str, *grounds: _Ground) -> Segment:
         return Segment(" " * len(text), scheme.paper)
     light = min(light for _, _, light in cells)
     light = Light.LINE if light > Light.BLAZE else Light(light)
-    return Segment(text, scheme.cell(Look(cells[0][0], light=light, piece=cells[0][1])).rule)
+    return Segment(
+        text, cell_styles(Look(cells[0][0], light=light, piece=cells[0][1]), scheme).rule
+    )
 
 
 @lru_cache(maxsize=4096)

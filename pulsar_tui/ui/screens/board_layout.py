@@ -42,7 +42,7 @@ def lay_out(size: int, body: Region, message: Callable[[int], Sequence[Line]]) -
     y, bottom = top + (height - board.height) // 2, top + height
 
     panel_rows = size + 10 if size < 10 else 17
-    panel_y = min(y + board.ruler_row, max(bottom - panel_rows, top))
+    panel_y = min(y + board.header, max(bottom - panel_rows, top))
     panel = Region(x + board.width + gap, panel_y, panel_width, bottom - panel_y)
     left = max(_EDGE, min(x + board.margin, body.width - _EDGE - text_width))
     message_y = bottom + 1 if room > height + 1 else bottom

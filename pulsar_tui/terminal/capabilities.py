@@ -1,0 +1,33 @@
+"""What a terminal can show, as its environment tells."""
+
+from collections.abc import Mapping
+from enum import IntEnum
+
+_TRUE_COLOUR_TERMS = ("direct", "truecolor", "kitty", "alacritty", "wezterm", "ghostty", "foot")
+
+
+class Depth(IntEnum):
+    NONE = 0
+    SIXTEEN = 4
+    INDEXED = 8
+    TRUE = 24
+
+
+def colour_depth(environ: Mapping[str, str]) -> Depth:
+    term = environ.get("TERM", "")
+    if environ.get("NO_COLOR") or term.startswith(("dumb", "vt")) or term.endswith(("-m", "-mono")):
+        return Depth.NONE
+    if term == "linux":
+        return Depth.SIXTEEN
+    if environ.get("COLORTERM") in ("truecolor", "24bit") or any(
+        t in term for t in _TRUE_COLOUR_TERMS
+    ):
+        return Depth.TRUE
+    return Depth.INDEXED if "256" in term else Depth.SIXTEEN
+
+
+def needs_ascii(environ: Mapping[str, str]) -> bool:
+    """Whether the locale is not UTF-8, or the terminal is one whose font lacks the glyphs."""
+    locale = environ.get("LC_ALL") or environ.get("LC_CTYPE") or environ.get("LANG") or "utf8"
+    bare = environ.get("TERM", "").startswith(("linux", "dumb", "vt"))
+    return bare or "utf8" not in locale.lower().replace("-", "")
