@@ -18,9 +18,7 @@ _DEMO_FIRST_SIZE = 3
 
 def play(args: Namespace) -> int:
     launch = launch_of(args)
-    if os.name != "posix":
-        raise PulsarError("the game needs a POSIX terminal: on Windows, use WSL or connect by ssh")
-    if not (os.isatty(0) and os.isatty(1)):
+    if not (os.environ.get("TEXTUAL_DRIVER") or (os.isatty(0) and os.isatty(1))):
         raise PulsarError(
             "the game needs a terminal: over SSH use ssh -t; in a script use solve, show, "
             "sequence, check or generate"

@@ -3,9 +3,9 @@
 import asyncio
 import gc
 import logging
-import resource
 import signal
 import socket
+import sys
 import warnings
 from argparse import Namespace
 from contextlib import suppress
@@ -18,6 +18,10 @@ from pulsar_tui.store.store import data_folder
 
 
 def serve(args: Namespace) -> int:
+    if sys.platform == "win32":
+        raise PulsarError("serve needs a POSIX system: on Windows, use WSL")
+    import resource
+
     if not find_spec("asyncssh"):
         raise PulsarError(
             "serve needs the ssh extra: in the project's folder, pip install '.[ssh]'"

@@ -154,12 +154,13 @@ class PulsarApp(StreamApp):
             self.exit()
 
     def on_unmount(self) -> None:
-        self.renderer.close()
+        self._finish()  # Textual's drivers end the app themselves, as when a browser's tab closes.
 
     def _finish(self) -> None:
-        self._left = True
         self.renderer.close()
-        self.play.save(leaving=True)
+        if not self._left:
+            self._left = True
+            self.play.save(leaving=True)
 
     def answer_shown(self, puzzle: Puzzle) -> None:
         game = self.play.session.game

@@ -50,7 +50,38 @@ class Display:
         return undone and out.rfind(b"[?25h") > out.rfind(b"[?25l")
 
 
-class Terminal(Display):
+class Waiting:
+    """For a display that can `send` to a `process`, and `read` from it."""
+
+    def watch(self, seconds):
+        deadline = time.monotonic() + seconds
+        while (left := deadline - time.monotonic()) > 0:
+            self.feed(self.read(left))
+
+    def until(self, met):
+        deadline = time.monotonic() + PATIENCE
+        while not met():
+            assert time.monotonic() < deadline, (
+                f"gave up waiting, with this on screen:\n{self.text}"
+            )
+            self.feed(self.read())
+        while data := self.read(0):
+            self.feed(data)
+        return self
+
+    def expect(self, text):
+        return self.until(lambda: text in self.text)
+
+    def press(self, keys, then):
+        self.send(keys)
+        return self.expect(then)
+
+    def finish(self):
+        self.until(lambda: self.process.poll() is not None)
+        return self.process.returncode
+
+
+class Terminal(Waiting, Display):
     def __init__(self, command, environ, size=(80, 24), *, controlling=True):
         super().__init__(size)
         self.master, self.slave = os.openpty()
@@ -90,36 +121,9 @@ class Terminal(Display):
         ready = self.master is not None and select.select([self.master], [], [], seconds)[0]
         return os.read(self.master, 1 << 16) if ready else b""
 
-    def watch(self, seconds):
-        deadline = time.monotonic() + seconds
-        while (left := deadline - time.monotonic()) > 0:
-            self.feed(self.read(left))
-
-    def until(self, met):
-        deadline = time.monotonic() + PATIENCE
-        while not met():
-            assert time.monotonic() < deadline, (
-                f"gave up waiting, with this on screen:\n{self.text}"
-            )
-            self.feed(self.read())
-        while data := self.read(0):
-            self.feed(data)
-        return self
-
-    def expect(self, text):
-        return self.until(lambda: text in self.text)
-
-    def press(self, keys, then):
-        self.send(keys)
-        return self.expect(then)
-
     def resize(self, width, height):
         self.screen.resize(height, width)
         self._set_size((width, height))
-
-    def finish(self):
-        self.until(lambda: self.process.poll() is not None)
-        return self.process.returncode
 
     @property
     def echoing(self):

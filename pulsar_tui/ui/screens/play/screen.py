@@ -93,14 +93,10 @@ class PlayScreen(GameScreen):
         game, now = self.session.game, self.controller.environment.clock()
         if self._running_since is not None:
             game.seconds += now - self._running_since
-        in_view = (
-            self.is_active
-            and self.fits_in(self.app.size)
-            and self.controller.attended
-            and not leaving
-        )
+        on_top = not leaving and self.is_active
+        in_view = on_top and self.fits_in(self.app.size) and self.controller.attended
         self._running_since = now if in_view and not game.state.solved else None
-        self._unseen &= not self.is_active
+        self._unseen &= not on_top
         if note := self._warnings.take():
             self.session.note, self._saved_version = note, None
             self.controller.redraw()
