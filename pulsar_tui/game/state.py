@@ -35,9 +35,14 @@ class State:
         self.filled = 0
         self.in_circles = [0] * (size + 1)
         """For each digit, how many circles hold it."""
+        self.circle_count = sum(puzzle.clues.circles)
         self._right = 0
         self._in_row = [[0] * (size + 1) for _ in range(size)]
         self._in_column = [[0] * (size + 1) for _ in range(size)]
+        self._rows, self._columns = [0] * size, [0] * size
+        """The digits in each."""
+        self._complete: Marks = 0
+        """The digits that are in as many circles as they can be."""
         for cell, digit in enumerate(puzzle.clues.givens):
             if digit:
                 self.write(cell, Content(digit))
@@ -55,9 +60,15 @@ class State:
         if digit := self.cells[cell].digit:
             self.filled += step
             self._right += step * (digit == self.puzzle.solution[cell])
-            self._in_row[cell // self.size][digit] += step
-            self._in_column[cell % self.size][digit] += step
+            row, column = divmod(cell, self.size)
+            self._in_row[row][digit] += step
+            self._in_column[column][digit] += step
             self.in_circles[digit] += step * self.puzzle.clues.circles[cell]
+            self._rows[row] = _with(self._rows[row], digit, self._in_row[row][digit] > 0)
+            self._columns[column] = _with(
+                self._columns[column], digit, self._in_column[column][digit] > 0
+            )
+            self._complete = _with(self._complete, digit, self.in_circles[digit] >= digit)
 
     def conflict(self, cell: Cell) -> str:
         """The rule that a cell's digit breaks, in words, or nothing."""
@@ -69,6 +80,34 @@ class State:
         if self.puzzle.clues.circles[cell] and self.in_circles[digit] > digit:
             return f"{digit} is in too many circles"
         return ""
+
+    def never_circled(self) -> Marks:
+        """The digits in no circle that too few circles are now left for.
+
+        It goes by the placed digits and the marks, and leaves any deeper reason to the player.
+        """
+        if self.puzzle.is_spiral:
+            return 0
+        counts, digits = self.in_circles, range(1, self.size + 1)
+        unclaimed = self.circle_count - sum(max(d, counts[d]) for d in digits if counts[d])
+        circles = [c for c, circled in enumerate(self.puzzle.clues.circles) if circled]
+        choices = [
+            (self.cells[cell].marks or all_digits(self.size)) & self.allowed(cell)
+            for cell in circles
+            if not self.cells[cell].digit
+        ]
+        return bit_set(
+            d
+            for d in digits
+            if not counts[d] and min(unclaimed, sum(held >> d & 1 for held in choices)) < d
+        )
+
+    def allowed(self, cell: Cell) -> Marks:
+        """The digits that would break no rule in an empty cell."""
+        used = self._rows[cell // self.size] | self._columns[cell % self.size]
+        if self.puzzle.clues.circles[cell]:
+            used |= self._complete
+        return all_digits(self.size) & ~used
 
     def is_wrong(self, cell: Cell) -> bool:
         return self.cells[cell].digit not in (0, self.puzzle.solution[cell])
@@ -103,16 +142,12 @@ class State:
 
     def marking_all(self) -> Edits:
         """Mark in each empty cell every digit that would break no rule there."""
-        size, circles = self.size, self.puzzle.clues.circles
-        rows, columns = (
-            [all_digits(size) & ~bit_set(d for d, n in enumerate(line) if n) for line in lines]
-            for lines in (self._in_row, self._in_column)
-        )
-        complete = bit_set(d for d, count in enumerate(self.in_circles) if count >= d)
         return {
-            cell: Content(
-                0, rows[cell // size] & columns[cell % size] & ~(complete * circles[cell])
-            )
+            cell: Content(0, self.allowed(cell))
             for cell, content in enumerate(self.cells)
             if not content.digit
         }
+
+
+def _with(digits: Marks, digit: int, present: bool) -> Marks:
+    return digits | 1 << digit if present else digits & ~(1 << digit)

@@ -19,10 +19,10 @@ QUIET = 0.04
 
 @contextmanager
 def started(command, home):
-    """A running program, with the milliseconds that it took to show its first circle."""
+    """A running program, with the milliseconds that it took to draw down to its key bar."""
     began, seen = time.perf_counter(), b""
     with Terminal(command, environment(home)) as term:
-        while b"(" not in seen:
+        while b"Quit" not in seen:
             seen += term.read(5)
         term.start_ms = 1000 * (time.perf_counter() - began)
         term.feed(seen)

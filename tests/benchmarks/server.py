@@ -26,7 +26,7 @@ class Timer(asyncssh.SSHClientSession):
     """A visitor too light to load the machine: it keeps no screen."""
 
     def connection_made(self, chan):
-        self.channel, self.wanted, self.arrived = chan, b"(", asyncio.Event()
+        self.channel, self.wanted, self.arrived = chan, b"Quit", asyncio.Event()
 
     def data_received(self, data, datatype):
         if (asked := data.count(b"\x1b[5n")) and not self.channel.is_closing():

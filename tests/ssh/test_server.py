@@ -22,7 +22,7 @@ async def test_each_visitor_has_their_own_options_window_and_colours(home):
         visiting(port, "pulsar-tui --random hard --size 9", term="linux") as console,
     ):
         await rich.expect("9x9  Reveal")
-        await plain.expect("╭───╮")
+        await plain.expect("╭───────╮")
         await console.expect("9x9  hard")
         assert b"48;2;" in rich.output
         assert not re.search(rb"[34]8;[25];", plain.output + console.output)

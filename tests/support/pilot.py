@@ -14,6 +14,8 @@ from pulsar_tui.ui.driver import events_for
 from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.launch import open_game
 from pulsar_tui.ui.screens.base import CanvasView
+from pulsar_tui.ui.screens.board_layout import play_layout
+from tests.support.terminal import reads
 
 
 class Player:
@@ -80,6 +82,18 @@ class Player:
     def words(self):
         """The text with line breaks and runs of spaces closed up."""
         return " ".join(self.text.split())
+
+    def cell(self, cell):
+        """The rows of characters that the playing board has for a cell."""
+        width, height = self.app.size
+        at = play_layout(self.session.size, Region(0, 1, width, height - 2))
+        shape, lines = at.board.shape, [row.ljust(width) for row in self.text.split("\n")]
+        x, y = at.corner + at.board.centre_of((0, 0), cell)
+        left, top = x - shape.width // 2, y - (shape.height - 1) // 2
+        return [line[left : left + shape.width] for line in lines[top : top + shape.height]]
+
+    def shows(self, words):
+        return reads(self.text, words)
 
     def where(self, text):
         y, line = next((y, line) for y, line in enumerate(self.text.split("\n")) if text in line)

@@ -13,7 +13,7 @@ from pulsar_tui.ssh.context import ServerContext
 from pulsar_tui.ssh.files import host_key
 from pulsar_tui.ssh.limits import Limits
 from pulsar_tui.ssh.server import listening
-from tests.support.terminal import PROGRAM, Display, environment
+from tests.support.terminal import PROGRAM, Display, environment, reads
 from tests.support.waiting import eventually
 
 LOOPBACK = "127.0.0.1"
@@ -82,7 +82,7 @@ class Visitor(Display, asyncssh.SSHClientSession):
 
     async def expect(self, text, keys=""):
         self.send(keys)
-        await eventually(lambda: text in self.text, lambda: self.text + self.told)
+        await eventually(lambda: reads(self.text, text), lambda: self.text + self.told)
 
     async def finish(self):
         await asyncio.wait_for(self.channel.wait_closed(), 20)

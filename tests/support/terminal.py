@@ -2,6 +2,7 @@
 
 import fcntl
 import os
+import re
 import select
 import struct
 import subprocess
@@ -13,7 +14,7 @@ import pyte
 
 PROGRAM = (sys.executable, "-m", "pulsar_tui")
 UP, DOWN, RIGHT, LEFT = (f"\x1b[{code}" for code in "ABCD")
-PATIENCE = 20
+PATIENCE = int(os.environ.get("P", 20))
 """Waits end as soon as they are met. This only bounds a failure, on however slow a machine."""
 
 
@@ -23,6 +24,13 @@ def environment(home, **changes):
     usual = {"TERM": "xterm-256color", "COLORTERM": "truecolor", "LANG": "C.UTF-8"}
     environ = kept | usual | {"PULSAR_TUI_HOME": str(home)} | changes
     return {name: value for name, value in environ.items() if value is not None}
+
+
+def reads(screen, words):
+    """Whether a screen has these words, on one line or wrapped. "(7)" stands for any ringed 7."""
+    screen = re.sub(r"[│|╭] +(\d+) +[│|╮]", r"(\1)", screen)
+    gap = r"(?: +| *\n(?:.*  )? ?)"
+    return bool(re.search(gap.join(map(re.escape, words.split(" "))), screen))
 
 
 class Display:
@@ -70,7 +78,7 @@ class Waiting:
         return self
 
     def expect(self, text):
-        return self.until(lambda: text in self.text)
+        return self.until(lambda: reads(self.text, text))
 
     def press(self, keys, then):
         self.send(keys)

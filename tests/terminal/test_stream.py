@@ -19,7 +19,7 @@ from pulsar_tui.ui.app import PulsarApp
 from pulsar_tui.ui.driver import events_for
 from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.launch import Launch
-from tests.support.terminal import Display
+from tests.support.terminal import Display, reads
 from tests.support.waiting import eventually
 
 
@@ -117,7 +117,7 @@ async def test_apps_that_share_a_process_draw_apart_and_leave_its_streams_alone(
             visitors.append((size, display, stream, asyncio.create_task(app.run_async())))
         for size, display, stream, running in visitors:
             stream.receive(b"%d" % size)
-            await eventually(lambda size=size, display=display: f"({size})" in display.text)
+            await eventually(lambda size=size, display=display: reads(display.text, f"({size})"))
             assert (sys.stdout, sys.stderr) == streams
             stream.receive(b"q")
             await running

@@ -41,14 +41,15 @@ def test_kinds_of_cell_differ_by_more_than_hue(theme, depth):
                 style.reverse,
                 is_light(style.bgcolor),
             )
-            for row in draw_cell(look, geometry, scheme)
+            for row in draw_cell(look, False, geometry.size, geometry.shape, scheme, True)
             for text, style, _ in row
             for char in text
         ]
 
     for geometry in (
         fit(7, 57, 19),
-        fit(5, 57, 19),
+        fit(9, 66, 19, marks=True),
+        fit(7, 52, 22),
         fit(12, 57, 19),
         fit(7, 90, 35),
         fit(7, 200, 60),

@@ -63,13 +63,13 @@ async def test_each_lens_works_its_result_at_the_cursor(keys, working):
 
 
 async def test_the_staircase_slides_into_a_cyclic_square():
-    async with playing("--explore --size 5") as player:
+    async with playing("--explore --size 5", (80, 20)) as player:
         await player.type(mouse(*player.where("Staircase")))
         await player.wait(5)
         rows = [
-            re.findall(r"\(?\d\)?", line.split("┃", 1)[1].rsplit("┃", 1)[0])
+            re.findall(r"\(?\d\)?", line[:38])[1:]
             for line in player.text.splitlines()
-            if re.match(r" *\d ┃", line)
+            if re.match(r" *\d .*\(", line[:38])
         ]
         assert [" ".join(row) for row in rows] == [
             "4 3 2 1 (5)",
@@ -105,7 +105,7 @@ async def test_the_nesting_lens_shows_the_smaller_puzzle_beside_the_grid():
     async with playing("--explore") as player:
         await player.type("6 ")
         assert "Size 5 itself" in player.text
-        assert "(5)(2)(3)(4)(1)" in player.text
+        assert "(5)(2)(3)(4)(1)" in player.text.replace(" ", "")
 
 
 async def test_a_window_too_small_to_explore_spoils_nothing():

@@ -1,42 +1,48 @@
 """The playing screen and its dialogs, under Pilot."""
 
+import re
+from itertools import compress
+
 import pytest
 
 import pulsar_tui as pulsar
+from pulsar_tui.core.grid import bit_set
 from pulsar_tui.core.puzzle import Level
 from pulsar_tui.formats import ids
 from pulsar_tui.game.game import Aid
 from pulsar_tui.logic.generator import generate
+from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.ui.board.look import Light
 from pulsar_tui.ui.screens.play.scene import play_scene
 from tests.support.pilot import mouse, playing
 from tests.support.terminal import DOWN, RIGHT, keys_to_fill
 
+RULER = re.compile(r" +1( +2|$|   )")
 SHIFT_RIGHT = "\x1b[1;2C"
 OPENING = """\
  Pulsar 7x7                                                         2/49  00:00
-
-     1     2     3     4     5     6     7
-  ┏━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━┓   Every row and column holds 1-7.
-1 ┃ (7) │ ( ) │ ( ) │ ( ) │ ( ) │ ( ) │ ( ) ┃   A circled digit says how many
-  ┣━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━┓─────┃   circles hold that digit.
-2 ┃     │  1  │     │     │     │     ┃ ( ) ┃
-  ┃─────┏━━━━━━━━━━━━━━━━━━━━━━━┓─────┃─────┃   Circles
-3 ┃     ┃ ( ) │ ( ) │ ( ) │ ( ) ┃     ┃ ( ) ┃   1 ○       0/1
-  ┃─────┃─────┏━━━━━━━━━━━┓─────┃─────┃─────┃   2 ○○      0/2
-4 ┃     ┃ ( ) ┃     │     ┃ ( ) ┃     ┃ ( ) ┃   3 ○○○     0/3
-  ┃─────┃─────┃─────┏━━━━━┛─────┃─────┃─────┃   4 ○○○○    0/4
-5 ┃     ┃ ( ) ┃     ┃ ( ) │ ( ) ┃     ┃ ( ) ┃   5 ○○○○○   0/5
-  ┃─────┃─────┃─────┗━━━━━━━━━━━┛─────┃─────┃   6 ○○○○○○  0/6
-6 ┃     ┃ ( ) ┃     │     │     │     ┃ ( ) ┃   7 ●○○○○○○ 1/7
-  ┃─────┃─────┗━━━━━━━━━━━━━━━━━━━━━━━┛─────┃
-7 ┃     ┃ ( ) │ ( ) │ ( ) │ ( ) │ ( ) │ ( ) ┃   r2c2  plain
-  ┗━━━━━┻━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━━┛   Pulsar piece 5, cell 5
-
-
-
-
-
+      1      2      3      4      5      6      7
+    ╭───╮  ╭───╮  ╭───╮  ╭───╮  ╭───╮  ╭───╮  ╭───╮   Every row and column
+ 1  │ 7 │  │   │  │   │  │   │  │   │  │   │  │   │   holds 1-7. A circled
+    ╰───╯  ╰───╯  ╰───╯  ╰───╯  ╰───╯  ╰───╯  ╰───╯   digit says how many
+                                              ╭───╮   circles hold it.
+ 2    ·      1      ·      ·      ·      ·    │   │
+                                              ╰───╯
+           ╭───╮  ╭───╮  ╭───╮  ╭───╮         ╭───╮
+ 3    ·    │   │  │   │  │   │  │   │    ·    │   │
+           ╰───╯  ╰───╯  ╰───╯  ╰───╯         ╰───╯
+           ╭───╮                ╭───╮         ╭───╮
+ 4    ·    │   │    ·      ·    │   │    ·    │   │   r2c2  plain
+           ╰───╯                ╰───╯         ╰───╯   Pulsar piece 5, cell 5
+           ╭───╮         ╭───╮  ╭───╮         ╭───╮
+ 5    ·    │   │    ·    │   │  │   │    ·    │   │   28 circles
+           ╰───╯         ╰───╯  ╰───╯         ╰───╯   1 ○       0/1
+           ╭───╮                              ╭───╮   2 ○○      0/2
+ 6    ·    │   │    ·      ·      ·      ·    │   │   3 ○○○     0/3
+           ╰───╯                              ╰───╯   4 ○○○○    0/4
+           ╭───╮  ╭───╮  ╭───╮  ╭───╮  ╭───╮  ╭───╮   5 ○○○○○   0/5
+ 7    ·    │   │  │   │  │   │  │   │  │   │  │   │   6 ○○○○○○  0/6
+           ╰───╯  ╰───╯  ╰───╯  ╰───╯  ╰───╯  ╰───╯   7 ●○○○○○○ 1/7
  space Pencil  u Undo  c Check  i Hint  p Pieces  r Reveal  ? Help  q Quit"""
 
 
@@ -55,35 +61,78 @@ async def test_the_opening_screen():
 @pytest.mark.parametrize("size", [5, 8, 9, 13])
 async def test_the_whole_board_and_the_rules_fit_80_by_24(size):
     async with playing(f"--size {size}") as player:
-        assert player.text.count("(") == size * (size + 1) // 2
-        assert all(words in player.text for words in ("Every row", "A circled digit", "r1c1"))
+        assert player.text.count("(" if size > 9 else "╭") == size * (size + 1) // 2
+        assert all(map(player.shows, ("Every row", "A circled digit", "r1c1")))
 
 
 async def test_a_large_board_scrolls_with_the_cursor():
     async with playing("--size 99") as player:
         await player.type("j" * 98 + "l" * 97 + "99")
         assert "r99c98" in player.text
-        assert "(99)" in player.text.splitlines()[19]
+        assert "(99)" in player.text.splitlines()[22]
 
 
-async def test_cells_grow_with_the_window_and_marks_keep_their_places():
-    async with playing() as player:
-        await player.type("j 4567")
-        assert "4567" in player.text
-        await player.resize(120, 40)
-        assert player.text.count("╭───╮") == 28
-        before = player.where("4 5 6")
-        await player.type("45")
-        assert player.text.splitlines()[before[1]][before[0] + 4] == "6"
+@pytest.mark.parametrize("window", [(80, 24), (100, 30), (133, 41), (210, 66)])
+@pytest.mark.parametrize(
+    ("size", "depth", "extra"),
+    [
+        (9, Depth.TRUE, ""),
+        (9, Depth.NONE, "--ascii"),
+        (8, Depth.SIXTEEN, ""),
+        (7, Depth.INDEXED, ""),
+    ],
+)
+async def test_every_mark_shows_in_a_place_of_its_own_beside_a_whole_hint(
+    window, size, depth, extra
+):
+    options = f"--random hard --size {size} --seed 5 {extra}"
+    async with playing(options, window, depth=depth) as player:
+        await player.type("mii")
+        assert player.shows(player.session.note.text)
+        await player.type("\x1b")
+        places = set()
+        for cell, content in enumerate(player.session.state.cells):
+            if content.marks:
+                drawn = {
+                    (int(c), i) for i, c in enumerate("".join(player.cell(cell))) if c.isdigit()
+                }
+                assert bit_set(digit for digit, _ in drawn) == content.marks
+                places |= drawn
+        assert len(places) == size
+
+
+@pytest.mark.parametrize("size", range(1, 13))
+async def test_the_board_keeps_still_and_no_text_touches_the_edge(size):
+    async with playing(f"--size {size}") as player:
+        ruler = player.text.splitlines().index(next(filter(RULER.match, player.text.splitlines())))
+        for keys in ("m", "i", "i", "i", "c", "p", "x"):
+            await player.type(keys)
+            assert RULER.match(player.text.splitlines()[ruler])
+            assert all(row[0][0] == row[-1][0] == " " for row in player.cells)
+
+
+async def test_a_generated_puzzle_has_no_red():
+    async with playing("--random --seed 1") as player:
+        grounds = {style.bgcolor.get_truecolor() for row in player.cells for _, style in row}
+        assert all(red <= blue for red, _, blue in grounds)
 
 
 async def test_marks_that_do_not_fit_are_shortened_and_listed_in_full():
-    async with playing() as player:
+    async with playing(window=(64, 19)) as player:
         await player.type(" 4567")
         assert "(4-7)" in player.text
         assert "Marks 4 5 6 7" in player.text
-        await player.type("j12345")
-        assert " 1-5 " in player.text
+
+
+async def test_the_panel_counts_the_circles_and_drops_a_digit_that_none_can_hold():
+    async with playing("--random hard --size 7 --seed 0") as player:
+        puzzle = player.session.game.puzzle
+        circled = set(compress(puzzle.solution, puzzle.clues.circles))
+        assert f"{sum(circled)} circles" in player.text
+        while not player.session.state.solved:
+            await player.type("i" * 9)
+            assert not circled & {int(d) for d in re.findall(r"(\d) in none", player.text)}
+        assert player.text.count("in none") == 7 - len(circled) > 0
 
 
 async def test_broken_rules_show_at_once_but_wrong_digits_only_when_checked():
@@ -91,12 +140,12 @@ async def test_broken_rules_show_at_once_but_wrong_digits_only_when_checked():
         await player.type("3")
         assert not {"!", "×"} & set(player.text)
         await player.type("l3")
-        assert player.text.count("(3)!") == 2
+        assert player.text.count("3 │!") == 2
         assert "3 repeats in row 1" in player.text
         await player.type("2c")
-        assert (player.text.count("(3)×"), player.text.count("×")) == (1, 1)
+        assert (player.text.count("3 │×"), player.text.count("×")) == (1, 1)
         await player.type("Cl1")
-        assert "(1)×" in player.text
+        assert "1 │×" in player.text
 
 
 async def test_the_cursor_lights_its_lines_and_equal_digits():
@@ -117,7 +166,7 @@ async def test_a_hint_lights_where_to_look_and_then_its_evidence_and_target():
 async def test_pieces_pick_out_the_cursors_piece_and_its_twin():
     async with playing("--size 5") as player:
         await player.type("pjl")
-        assert "Pulsar piece 3 is lit, and so is its twin, Dual piece 3" in player.words
+        assert player.shows("Pulsar piece 3 is lit, and so is its twin, Dual piece 3")
         assert lights(player, Light.GLOW) == {7, 8}
         assert lights(player, Light.LIT) | lights(player, Light.TARGET) == {21, 22, 23}
         for keys, cell in (("d", "r5c4"), (",", "r5c3"), ("..", "r5c5")):
@@ -127,12 +176,12 @@ async def test_pieces_pick_out_the_cursors_piece_and_its_twin():
 
 async def test_the_mouse_moves_selects_and_presses_keys():
     async with playing() as player:
-        x, y = player.where("( )")
-        await player.type(mouse(x + 6, y + 2) + "1" + mouse(x, y) + mouse(x + 6, y, 32) + "5")
+        x, y = player.where("│   │")
+        await player.type(mouse(x + 7, y + 3) + "1" + mouse(x, y) + mouse(x + 7, y, 32) + "5")
         assert player.digits[8] == 1
-        assert player.text.count("5?") == 2
+        assert player.text.count("· 5 ·") == 2
         await player.type(mouse(*player.where("Undo")))
-        assert "5?" not in player.text
+        assert "· 5 ·" not in player.text
 
 
 async def test_shift_arrows_select_cells_to_clear_together():
@@ -165,7 +214,7 @@ async def test_a_win_is_celebrated_stops_the_clock_and_is_counted():
     async with playing("--size 3") as player:
         await player.wait(42)
         await player.type(keys_to_fill(pulsar.solution(3)))
-        assert "Solved in 00:42, unassisted. Your best time!" in player.text
+        assert player.shows("Solved in 00:42, unassisted. Your best time!")
         assert player.app.top.next_frame()
         await player.wait(10)
         assert not player.app.top.next_frame()
@@ -188,9 +237,9 @@ async def test_help_has_the_rules_an_example_the_keys_and_a_guided_game():
         )
         await player.type("g")
         assert "5x5" in player.text
-        assert "in which rows? [i: why]" in player.words
+        assert player.shows("in which rows? [i: why]")
         await player.type("i" * 29)
-        assert "with help" in player.text
+        assert player.shows("with help")
 
 
 async def test_the_new_game_dialog_starts_refuses_and_resumes():

@@ -29,7 +29,7 @@ async def test_it_writes_out_the_sequence_and_the_formula_then_the_twins():
         await player.wait(4.5)
         assert "d(2,2) = 7+1−1 = 7" in player.text
         await player.wait(20)
-        assert "(7) │ (2) │ (5) │ (4) │ (3) │ (6) │ (1)" in player.text
+        assert "(7) (2) (5) (4) (3) (6) (1)" in player.words
         assert not player.app.top.next_frame()
 
 

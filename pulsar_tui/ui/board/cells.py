@@ -9,130 +9,164 @@ from rich.style import Style
 
 from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.ui.board.colours import CellStyles, cell_styles
-from pulsar_tui.ui.board.geometry import Geometry
+from pulsar_tui.ui.board.geometry import LARGEST_MARKED, Shape
 from pulsar_tui.ui.board.look import Flag, Light, Look
-from pulsar_tui.ui.board.marks import shortened
+from pulsar_tui.ui.board.marks import mark_places, shortened
+from pulsar_tui.ui.style.font import line_digits, pixel_rows
 from pulsar_tui.ui.style.scheme import Scheme
-from pulsar_tui.ui.style.text import fit_glyphs
+from pulsar_tui.ui.style.text import Row, fit_glyphs
+from pulsar_tui.ui.style.themes import CELL_COLOURS
 
-_LARGE_DIGITS = (
-    "┏━┓╺┓ ╺━┓╺━┓╻ ╻┏━╸┏━╸╺━┓┏━┓┏━┓",
-    "┃ ┃ ┃ ┏━┛ ━┫┗━┫┗━┓┣━┓  ┃┣━┫┗━┫",
-    "┗━┛╺┻╸┗━╸╺━┛  ╹╺━┛┗━┛  ╹┗━┛╺━┛",
-)
 _FLAGS = {Flag.CONFLICT: "!", Flag.WRONG: "×"}
 _POINTERS = {Light.CURSOR: "><", Light.TARGET: "**"}
+_ODD_PIECE = str.maketrans("()╭╮╰╯·", "[]┌┐└┘:")
+_BOLD, _UNDERLINE = Style(bold=True), Style(underline=True)
 
 
-class _Canvas:
-    def __init__(self, geometry: Geometry, style: Style) -> None:
-        self.width, self.height = geometry.cell_width, geometry.cell_height
-        self.middle = self.height // 2
-        self.rows = [[(" ", style)] * self.width for _ in range(self.height)]
-
-    def put(self, x: int, y: int, text: str, style: Style) -> None:
-        self.rows[y][x : x + len(text)] = [(char, style) for char in text]
-
-    def centre(self, y: int, text: str, style: Style) -> None:
-        self.put((self.width - len(text) + 1) // 2, y, text, style)
-
-
-@lru_cache(maxsize=4096)
-def draw_cell(look: Look | None, geometry: Geometry, scheme: Scheme) -> list[list[Segment]]:
-    """The cell's rows."""
+@lru_cache(maxsize=8192)
+def draw_cell(
+    look: Look | None, odd: bool, size: int, shape: Shape, scheme: Scheme, spiral: bool
+) -> list[Row]:
+    """The cell's rows. Odd cells are the other squares of a chessboard."""
     if look is None:
-        return [[Segment(" " * geometry.cell_width, scheme.paper)]] * geometry.cell_height
-    styles = cell_styles(look, scheme)
-    canvas = _Canvas(geometry, styles.ring)
-    if look.circled:
-        _ring(canvas, look, geometry, styles.ring)
-    if look.digit:
-        _digit(canvas, look, geometry, styles.digit, large=canvas.height == 5 and not scheme.ascii)
-    elif look.marks:
-        _marks(canvas, look, geometry, styles)
-    elif not look.circled and (scheme.ascii or not scheme.tinted or not geometry.lined):
-        canvas.centre(canvas.middle, "·".rjust(len(str(geometry.size))), styles.ring)
-    if not scheme.tinted:
-        _cues(canvas, look, geometry, scheme)
-    if look.flag:
-        canvas.put(
-            canvas.width - 1, canvas.middle, _FLAGS[look.flag], styles.ring + Style(bold=True)
-        )
+        return [[Segment(" " * shape.width, scheme.paper)]] * shape.height
+    tile = _Tile(look, size, shape, scheme, cell_styles(look, scheme, spiral=spiral, odd=odd))
     return [
         [
             Segment(fit_glyphs("".join(char for char, _ in run), scheme), style)
             for style, run in groupby(row, itemgetter(1))
         ]
-        for row in canvas.rows
+        for row in tile.rows
     ]
 
 
-def _ring(canvas: _Canvas, look: Look, geometry: Geometry, style: Style) -> None:
-    if canvas.height == 1:
-        inside = canvas.width - 2 if look.marks else len(str(geometry.size))
-        canvas.centre(0, f"({' ' * inside})", style)
-        return
-    inside = canvas.width - (2 if look.marks and canvas.height == 3 else 4)
-    canvas.centre(0, f"╭{'─' * inside}╮", style)
-    for y in range(1, canvas.height - 1):
-        canvas.centre(y, f"│{' ' * inside}│", style)
-    canvas.centre(canvas.height - 1, f"╰{'─' * inside}╯", style)
+class _Tile:
+    def __init__(
+        self, look: Look, size: int, shape: Shape, scheme: Scheme, styles: CellStyles
+    ) -> None:
+        self._look, self._size, self._scheme, self._styles = look, size, scheme, styles
+        self._width, self._height = shape.width, shape.height
+        self._middle = (shape.height - 1) // 2
+        self._places = mark_places(size, shape) if size <= LARGEST_MARKED else {}
+        self.rows = [[(" ", styles.ring)] * shape.width for _ in range(shape.height)]
+        if look.circled:
+            self._ring()
+        if look.digit:
+            self._digit()
+        elif look.marks:
+            self._placed_marks() if self._places else self._short_marks()
+        elif not look.circled:
+            self._centre(self._middle, "·".rjust(len(str(size))), styles.faint)
+        if not scheme.tinted:
+            self._cues()
+        self._badges()
 
+    def _put(self, x: int, y: int, text: str, style: Style) -> None:
+        self.rows[y][x : x + len(text)] = [(char, style) for char in text]
 
-def _digit(canvas: _Canvas, look: Look, geometry: Geometry, style: Style, *, large: bool) -> None:
-    text = str(look.digit)
-    if not large:
-        canvas.centre(canvas.middle, text, style)
-        return
-    for y, font in enumerate(_LARGE_DIGITS, 1):
-        strokes = "".join(font[3 * int(char) :][:3] for char in text)
-        canvas.centre(y, strokes, style + Style(underline=False, strike=False))
-    if look.given:
-        canvas.centre(4, "═" * 3, style + Style(underline=False))
+    def _centre(self, y: int, text: str, style: Style) -> None:
+        self._put((self._width - len(text) + 1) // 2, y, text, style)
 
+    def _ring(self) -> None:
+        style, marked = self._styles.ring, bool(self._look.marks)
+        if self._height == 1:
+            inside = self._width - 2 if marked else len(str(self._size))
+            self._centre(0, f"({' ' * inside})", style)
+            return
+        opened = marked and self._height <= 3
+        inside = self._width - (2 if opened and self._width < 9 else 4)
+        top, side, bottom = "╭─╮", "│ │", "╰─╯"
+        if self._scheme.ascii:
+            top, side, bottom = ("( )",) * 3 if opened else ("/-\\", "| |", "\\-/")
+        style = self._styles.marked_ring if opened else style
+        for y, glyphs in enumerate((top, *[side] * (self._height - 2), bottom)):
+            self._centre(y, glyphs[0] + glyphs[1] * inside + glyphs[2], style)
 
-def _marks(canvas: _Canvas, look: Look, geometry: Geometry, styles: CellStyles) -> None:
-    """Each mark in a place of its own where the cell has room, else as few characters as fit."""
-    size, digits = geometry.size, range(1, geometry.size + 1)
-    if canvas.height == 1 and size <= canvas.width - 2:
-        canvas.centre(
-            0, "".join(str(d) if look.marks >> d & 1 else "·" for d in digits), styles.marks
+    def _digit(self) -> None:
+        look, text = self._look, str(self._look.digit)
+        # Many terminals show bold black as grey, so the 16 colours keep their blocks plain.
+        on_block = self._styles.digit.color and self._styles.digit.color.name == "black"
+        style = self._styles.digit + (None if on_block and self._scheme.theme.dark else _BOLD)
+        if self._height < 5 or self._scheme.ascii:
+            if self._height == 2:
+                self._centre(0, "   ", self._styles.ring)
+            marked = Style(underline=look.given or None, strike=look.flag == Flag.WRONG or None)
+            self._centre(self._middle, text, style + marked)
+            return
+        strokes = line_digits(text)
+        if self._height >= 7:
+            widths = (2, 3, 2)  # An odd total, like the cell's.
+            strokes = [
+                "".join(" █"[on] * width for on, width in zip(row, widths, strict=True))
+                for row in pixel_rows(text)
+            ]
+        for y, row in enumerate(strokes, self._middle - len(strokes) // 2):
+            self._centre(y, row, style)
+        if look.given:
+            self._centre(self._height - 1, "═" * len(strokes[0]), style)
+
+    def _placed_marks(self) -> None:
+        look, styles, places = self._look, self._styles, self._places
+        alone = look.marks.bit_count() == 1
+        if self._height <= 3:  # The ring gives way, or "1───3" would read as a range.
+            for y in {y for _, y in places.values()}:
+                self._centre(y, " " * 5, styles.ring)
+        for digit, (x, y) in places.items():
+            if digit == look.lit_mark:
+                self._put(x, y, str(digit), self._lit_mark_style())
+            elif look.marks >> digit & 1:
+                self._put(x, y, str(digit), styles.marks)
+            elif alone:  # A lone mark must not pass for an entry.
+                self._put(x, y, "·", styles.faint)
+        touches_next = max(y for _, y in places.values()) == self._height - 1
+        if touches_next and not (styles.chequered or look.circled or look.light > Light.BLAZE):
+            row = self.rows[-1]
+            row[1:-1] = [(char, style + _UNDERLINE) for char, style in row[1:-1]]
+
+    def _lit_mark_style(self) -> Style:
+        if self._look.light > Light.BLAZE:
+            return self._styles.marks + _BOLD + _UNDERLINE
+        return self._scheme.roles["chip"]
+
+    def _short_marks(self) -> None:
+        look = self._look
+        ring = 4 if self._height >= 5 else 2
+        text = shortened(look.marks, self._size, self._width - (ring if look.circled else 1))
+        x = max(int(look.circled), (self._width - len(text) + 1) // 2)
+        self._put(
+            x, self._middle, text, self._lit_mark_style() if look.lit_mark else self._styles.marks
         )
-    elif canvas.height > 1 and size <= 9:
-        for digit in digits:
-            y, x = divmod(digit - 1, 3)
-            x, y = canvas.width // 2 + 2 * (x - 1), canvas.middle + y - (size > 3)
-            row_is_marked = look.marks >> (digit - (digit - 1) % 3) & 0b111
-            if row_is_marked and canvas.rows[y][x][0] == "─":
-                canvas.centre(y, " " * 5, styles.ring)  # Else "1───3" would read as a range.
-            if look.marks >> digit & 1:
-                canvas.put(x, y, str(digit), styles.marks)
-            elif look.marks.bit_count() == 1 and canvas.rows[y][x][0] == " ":
-                canvas.put(x, y, "·", styles.marks)
-    else:
-        ring = 4 if canvas.height == 5 else 2
-        room = canvas.width - (ring if look.circled else not geometry.lined)
-        text = shortened(look.marks, size, room)
-        x = max(look.circled, (canvas.width - len(text) + 1) // 2)
-        canvas.put(x, canvas.middle, text, styles.marks)
 
+    def _cues(self) -> None:
+        """Say with glyphs and underlines what there are too few colours to say."""
+        look, colourless = self._look, self._scheme.depth == Depth.NONE
+        lit = colourless and Light.LIT <= look.light <= Light.BLAZE
+        if lit:
+            self.rows = [[(c.replace(" ", "░"), style) for c, style in row] for row in self.rows]
+        if self._width > 4:
+            row = self.rows[self._middle]
+            for x, cue in zip((0, -1), _POINTERS.get(look.light, ""), strict=False):
+                row[x] = (cue, row[x][1]) if row[x][0] in " │╭╮" or self._look.marks else row[x]
+        elif lit or look.light == Light.CURSOR:
+            self.rows = [[(c, style + _UNDERLINE) for c, style in row] for row in self.rows]
+        if colourless and look.piece % 2:
+            if look.digit and not look.circled:
+                self._put(self._width - 1, 0, "'", self.rows[0][-1][1])
+            self.rows = [[(c.translate(_ODD_PIECE), s) for c, s in row] for row in self.rows]
 
-def _cues(canvas: _Canvas, look: Look, geometry: Geometry, scheme: Scheme) -> None:
-    """Say with glyphs and underlines what there are too few colours to say."""
-    colourless = scheme.depth == Depth.NONE
-    lit = colourless and Light.LIT <= look.light <= Light.BLAZE
-    if lit:
-        canvas.rows = [[(c.replace(" ", "░"), style) for c, style in row] for row in canvas.rows]
-    if geometry.cell_width > 4:
-        row = canvas.rows[canvas.middle]
-        for x, cue in zip((0, -1), _POINTERS.get(look.light, ""), strict=False):
-            row[x] = (cue, row[x][1]) if row[x][0] in " │" else row[x]
-    elif lit or look.light == Light.CURSOR:
-        canvas.rows = [
-            [(c, style + Style(underline=True)) for c, style in row] for row in canvas.rows
-        ]
-    if colourless and look.piece % 2 and not geometry.lined:
-        swap = {"(": "[", ")": "]", "·": ":"}
-        if look.digit and not look.circled:
-            canvas.put(canvas.width - 1, 0, "'", canvas.rows[0][-1][1])
-        canvas.rows = [[(swap.get(c, c), style) for c, style in row] for row in canvas.rows]
+    def _badges(self) -> None:
+        look, strong = self._look, self._styles.digit
+        if look.colour:
+            self._put(0, 0, CELL_COLOURS[look.colour - 1].name[0], strong)
+        if look.flag:
+            self._put(self._width - 1, self._middle, _FLAGS[look.flag], strong)
+        if look.ordinal:
+            text, style = f"#{look.ordinal}", strong + Style(reverse=not strong.reverse, bold=True)
+            if self._height == 1:
+                self._put(0, 0, text.center(self._width), strong + _BOLD)
+            elif not look.marks:
+                self._centre(self._middle, text, strong + _BOLD)
+            else:
+                crowded = (self._width - 2, self._height - 1) in self._places.values()
+                text = text[1:] if crowded else text
+                self._put(self._width - len(text), self._height - 1, text, style)

@@ -3,77 +3,96 @@
 from functools import lru_cache
 from typing import NamedTuple
 
+from textual.geometry import Offset
+
 from pulsar_tui.core.grid import Cell
 
-_LINED = ((11, 5), (7, 3), (7, 1), (5, 1), (3, 1))
-"""Cell widths and heights for one-digit numbers, roomiest first."""
+LARGEST_MARKED = 9
+"""Up to this size, a cell of two rows or more has a fixed place for each mark."""
+HEADER = 1
+"""The height of the column numbers."""
+
+
+class Shape(NamedTuple):
+    width: int
+    height: int
+    seam: int = 0
+    """1 if cells also share a row of half blocks, which centres a digit in an even height."""
+
+    @property
+    def pitch(self) -> int:
+        return self.height + self.seam
+
+
+_ONE_DIGIT_ONLY = (Shape(19, 9), Shape(17, 7, 1), Shape(15, 7))
+_ROOMY = (Shape(13, 5, 1), Shape(11, 5), Shape(9, 3, 1), Shape(7, 3))
+_FOR_MARKS = Shape(7, 2)
+_SMALL = (Shape(5, 1, 1), Shape(3, 1, 1), Shape(5, 1))
+_TIGHT = Shape(3, 1)
 
 
 class Geometry(NamedTuple):
     size: int
-    cell_width: int
-    cell_height: int
-    lined: bool
-    """A lined board always fits whole. A tight one has no lines, and may scroll."""
+    shape: Shape
     rows: int
     columns: int
-    ruler_row: bool
-    """Whether the column numbers have a row to themselves, or sit in the frame."""
+
+    @property
+    def whole(self) -> bool:
+        return self.rows == self.columns == self.size
 
     @property
     def margin(self) -> int:
-        """The width of the row numbers."""
-        return len(str(self.size)) + 1
-
-    @property
-    def line(self) -> int:
-        """The thickness of the grid's lines."""
-        return 1 if self.lined else 0
-
-    @property
-    def header(self) -> int:
-        """The height of the column numbers."""
-        return 1 if self.ruler_row else 0
+        """The width of the row numbers, with a space on each side."""
+        return len(str(self.size)) + 2
 
     @property
     def width(self) -> int:
-        return self.margin + self.columns * (self.cell_width + self.line) + self.line
+        return self.margin + self.columns * self.shape.width
 
     @property
     def height(self) -> int:
-        return self.header + self.rows * (self.cell_height + self.line) + self.line
+        return HEADER + self.rows * self.shape.pitch + self.shape.seam
 
     def cell_under(self, corner: tuple[int, int], x: int, y: int) -> Cell | None:
-        row = (y - self.header - self.line) // (self.cell_height + self.line)
-        column = (x - self.margin - self.line) // (self.cell_width + self.line)
+        row = (y - HEADER - self.shape.seam) // self.shape.pitch
+        column = (x - self.margin) // self.shape.width
         if 0 <= row < self.rows and 0 <= column < self.columns:
             return (corner[0] + row) * self.size + corner[1] + column
         return None
 
-    def follow(self, corner: tuple[int, int], focus: Cell) -> tuple[int, int]:
-        """The first row and column in view, moved if need be to keep the focus inside."""
-        row, column = divmod(focus, self.size)
-        return self._scroll(corner[0], row, self.rows), self._scroll(
-            corner[1], column, self.columns
+    def centre_of(self, corner: tuple[int, int], cell: Cell) -> Offset:
+        (row, column), shape = divmod(cell, self.size), self.shape
+        return Offset(
+            self.margin + (column - corner[1]) * shape.width + shape.width // 2,
+            HEADER + shape.seam + (row - corner[0]) * shape.pitch + (shape.height - 1) // 2,
         )
 
-    def _scroll(self, first: int, focus: int, shown: int) -> int:
+
+def follow(
+    corner: tuple[int, int], focus: Cell | None, size: int, shown: tuple[int, int]
+) -> tuple[int, int]:
+    """The first row and column in view, moved if need be to keep the focus inside."""
+
+    def scroll(first: int, wanted: int, count: int) -> int:
         # A scroll repaints every cell, so go half a view at once rather than a line a key.
-        if not first <= focus < first + shown:
-            first = focus - shown // 2
-        return max(0, min(first, self.size - shown))
+        if not first <= wanted < first + count:
+            first = wanted - count // 2
+        return max(0, min(first, size - count))
+
+    row, column = corner if focus is None else divmod(focus, size)
+    return scroll(corner[0], row, shown[0]), scroll(corner[1], column, shown[1])
 
 
 @lru_cache(maxsize=256)
-def fit(size: int, width: int, height: int, *, tight: bool = False) -> Geometry:
-    """The roomiest board that fits the space."""
+def fit(size: int, width: int, height: int, *, marks: bool = False) -> Geometry:
+    """The roomiest board that fits the space. If none does, the tightest, which scrolls."""
     extra = len(str(size)) - 1
-    for cell_width, cell_height in () if tight else _LINED:
-        if (cell_width, cell_height) == (7, 1) and size > 5:
-            continue  # So flat a cell is worth it only when it gives each mark a fixed place.
-        board = Geometry(size, cell_width + extra, cell_height, True, size, size, False)
+    for_marks = (_FOR_MARKS,) if marks and size <= LARGEST_MARKED else ()
+    for shape in (*(() if extra else _ONE_DIGIT_ONLY), *_ROOMY, *for_marks, *_SMALL):
+        board = Geometry(size, shape._replace(width=shape.width + extra), size, size)
         if board.width <= width and board.height <= height:
-            return board._replace(ruler_row=board.height < height)
-    columns = (width - extra - 2) // (3 + extra)
-    rows = max(1, min(size, height - 1))
-    return Geometry(size, 3 + extra, 1, False, rows, max(1, min(size, columns)), True)
+            return board
+    board = Geometry(size, _TIGHT._replace(width=_TIGHT.width + extra), size, size)
+    rows, columns = height - HEADER, (width - board.margin) // board.shape.width
+    return board._replace(rows=max(1, min(size, rows)), columns=max(1, min(size, columns)))

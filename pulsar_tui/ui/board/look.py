@@ -8,7 +8,7 @@ from pulsar_tui.core.grid import Cell, Marks
 
 
 class Light(IntEnum):
-    """Up to BLAZE these are ever stronger tints of the cell's own ribbon."""
+    """Up to BLAZE these are ever stronger tints of the cell's own hue."""
 
     DIM = 0
     PLAIN = 1
@@ -36,6 +36,11 @@ class Look(NamedTuple):
     marks: Marks = 0
     given: bool = False
     flag: Flag = Flag.NONE
+    colour: int = 0
+    """The player's own colour for it, from 1."""
+    lit_mark: int = 0
+    ordinal: int = 0
+    """Its turn in a run of steps, from 1."""
 
 
 class Scene(NamedTuple):
@@ -46,4 +51,5 @@ class Scene(NamedTuple):
     """The cell to keep in view."""
     rulers: tuple[Sequence[int], Sequence[int]] | None = None
     """Numbers for the rows and the columns, in place of 1, 2, 3..."""
-    triumphant: bool = False
+    spiral: bool = True
+    """Whether the plain cells are the Pulsar spiral, and so have its hue."""

@@ -1,8 +1,31 @@
-"""Pencil marks in few characters."""
+"""Where pencil marks go in a cell and, where there is no room, how they are shortened."""
 
+from functools import cache
 from itertools import groupby
 
 from pulsar_tui.core.grid import Marks, members
+from pulsar_tui.ui.board.geometry import Shape
+
+
+@cache
+def mark_places(size: int, shape: Shape) -> dict[int, tuple[int, int]]:
+    """The column and row of each mark: two rows, or a keypad. A cell of one row has none."""
+    digits = range(1, size + 1)
+    if shape.height == 1:
+        return {}
+    if shape.height == 2:
+        across = -(-size // 2)
+        left = (shape.width - across) // 2
+        return {d: (left + (d - 1) % across, (d - 1) // across) for d in digits}
+    step_x, step_y = (4, 2) if shape.height >= 7 else (2, 1)
+    first_row = 0 if size <= 3 else -1
+    return {
+        d: (
+            shape.width // 2 + step_x * ((d - 1) % 3 - 1),
+            shape.height // 2 + step_y * ((d - 1) // 3 + first_row),
+        )
+        for d in digits
+    }
 
 
 def mark_runs(marks: Marks, gap: str = ",") -> str:

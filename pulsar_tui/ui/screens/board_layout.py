@@ -1,16 +1,21 @@
-"""The layout that play and reveal share: a board, a panel beside it, and a message below."""
+"""The layout that play and reveal share: a board, a panel beside it, and a message.
 
-from collections.abc import Callable, Sequence
+It follows from the size and the window alone, so nothing moves while a game goes on.
+"""
+
+from functools import lru_cache
 from typing import NamedTuple
 
 from textual.geometry import Offset, Region
 
-from pulsar_tui.ui.board.geometry import Geometry, fit
-from pulsar_tui.ui.style.text import Line
+from pulsar_tui.ui.board.geometry import HEADER, LARGEST_MARKED, Geometry, fit
 
-_PANEL_NARROWEST, _PANEL_WIDEST, _PANEL_HEIGHT = 20, 31, 19
-_MESSAGE_WIDEST, _MESSAGE_HEIGHT = 84, 3
-_NARROW_GAP, _WIDE_GAP, _EDGE = 2, 3, 1
+_EDGE, _NARROW_GAP, _WIDE_GAP = 1, 2, 4
+_PANEL_BESIDE_MARKS, _PANEL_NARROWEST, _PANEL_WIDEST = 11, 20, 38
+_SIDEBAR_NARROWEST, _SIDEBAR_SHORTEST = 25, 21
+"""The least panel that holds the longest hint as well as the count of circles."""
+_PANEL_TALLEST = 26
+_MESSAGE_WIDEST, _MESSAGE_ROWS = 100, 3
 NEEDED_FOR_PANEL = 56
 
 
@@ -20,35 +25,61 @@ class BoardLayout(NamedTuple):
     panel: Region
     """Empty in a narrow window."""
     message: Region
+    """Empty when the message goes in the panel."""
 
 
-def lay_out(size: int, body: Region, message: Callable[[int], Sequence[Line]]) -> BoardLayout:
+@lru_cache(maxsize=64)
+def play_layout(size: int, body: Region, message_rows: int = _MESSAGE_ROWS) -> BoardLayout:
+    """The message goes in the panel, unless the board would be larger with it below."""
+    narrowest = _PANEL_BESIDE_MARKS if size <= LARGEST_MARKED else _PANEL_NARROWEST
+    board = fit(size, board_width(body, narrowest), body.height - message_rows, marks=True)
+    if body.height >= HEADER + _SIDEBAR_SHORTEST and body.width >= NEEDED_FOR_PANEL:
+        tall = fit(size, board_width(body, _SIDEBAR_NARROWEST), body.height, marks=True)
+        if _roominess(tall) >= _roominess(board):
+            return arrange(tall, body, 0)
+    return arrange(board, body, message_rows)
+
+
+def reveal_layout(size: int, body: Region) -> BoardLayout:
+    rows = min(_MESSAGE_ROWS, body.height // 5)
+    return arrange(fit(size, board_width(body, _PANEL_NARROWEST), body.height - rows), body, rows)
+
+
+def message_width(body: Region) -> int:
+    return min(body.width - 2 * _EDGE, _MESSAGE_WIDEST)
+
+
+def board_width(body: Region, panel_width: int) -> int:
+    """What is left for the board beside a panel."""
     has_panel = body.width >= NEEDED_FOR_PANEL
-    text_width = min(body.width - 2 * _EDGE, _MESSAGE_WIDEST)
-    usual_rows = min(_MESSAGE_HEIGHT, body.height // 6)
-    message_rows = max(usual_rows, min(len(message(text_width)), body.height - 3))
+    return body.width - _EDGE - (_NARROW_GAP + panel_width if has_panel else 0)
+
+
+def _roominess(board: Geometry) -> tuple[int, int]:
+    return board.rows * board.columns, board.shape.width * board.shape.pitch
+
+
+def arrange(board: Geometry, body: Region, message_rows: int) -> BoardLayout:
+    """Centre the board and the panel together, with the message under them."""
+    spare = body.width - _EDGE - board.width
+    gap = _WIDE_GAP if spare >= _WIDE_GAP + _PANEL_WIDEST else _NARROW_GAP
+    panel_width = min(spare - gap, _PANEL_WIDEST)
+    has_panel = body.width >= NEEDED_FOR_PANEL
+    x = (spare - gap - panel_width if has_panel else spare) // 2
+
     room = body.height - message_rows
-    kept_for_panel = _NARROW_GAP + _PANEL_NARROWEST + _EDGE if has_panel else 0
-    board = fit(size, body.width - kept_for_panel, room)
-
-    spare = body.width - board.width
-    roomy = spare > _PANEL_NARROWEST + 2 * _WIDE_GAP
-    gap, right_edge = (_WIDE_GAP, _EDGE) if roomy else (_NARROW_GAP, 0)
-    panel_width = min(spare - gap - _EDGE, _PANEL_WIDEST)
-    beside = gap + panel_width + right_edge if has_panel else 0
-    x = min(spare // 2, spare - beside)
-    height = max(board.height, min(room, _PANEL_HEIGHT))
+    height = max(board.height, min(room, HEADER + _SIDEBAR_SHORTEST))
     top = body.y + (room - height) // 2
-    y, bottom = top + (height - board.height) // 2, top + height
+    panel_height = min(height - HEADER, _PANEL_TALLEST)
+    panel_y = top + HEADER + (height - HEADER - panel_height) // 2
+    panel = Region(x + board.width + gap, panel_y, panel_width, panel_height)
 
-    panel_rows = size + 10 if size < 10 else 17
-    panel_y = min(y + board.header, max(bottom - panel_rows, top))
-    panel = Region(x + board.width + gap, panel_y, panel_width, bottom - panel_y)
-    left = max(_EDGE, min(x + board.margin, body.width - _EDGE - text_width))
-    message_y = bottom + 1 if room > height + 1 else bottom
+    width = message_width(body)
+    left = max(_EDGE, min(x + board.margin, body.width - _EDGE - width))
+    below = top + height + (1 if room > height else 0)
     return BoardLayout(
         board,
-        Offset(x, y),
+        Offset(x, top + (height - board.height) // 2),
         panel if has_panel else Region(),
-        Region(left, message_y, text_width, message_rows),
+        Region(left, below, width, message_rows),
     )

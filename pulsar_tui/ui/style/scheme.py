@@ -1,6 +1,5 @@
 """A theme as one terminal can show it: a style for each role in text."""
 
-from abc import ABC, abstractmethod
 from functools import cache
 
 from rich.color import Color, ColorSystem, blend_rgb
@@ -9,33 +8,44 @@ from rich.style import Style
 from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.ui.style.themes import THEMES, Theme
 
-ALERT, ON_ALERT, PALE_ALERT = "#ffd24a", "#1a1400", "#fff6c2"
+ALERT, ON_ALERT = "#ffd24a", "#1a1400"
+_DARK_GROUNDS = ("red", "blue", "magenta")
 
 
-class Scheme(ABC):
-    tinted: bool
-    """Whether ribbons and light are told by the background. If not, glyphs must help."""
-
+class Scheme:
     def __init__(self, theme: Theme, depth: Depth, ascii_only: bool) -> None:
         self.theme, self.depth, self.ascii = theme, depth, ascii_only
-        self.roles = self._roles()
+        self.tinted = depth >= Depth.INDEXED and not theme.native
+        """Whether there are enough colours to tell light by the background. If not, glyphs help."""
+        self.roles = self._tinted_roles() if self.tinted else self._basic_roles()
         self.paper = self.roles["text"]
 
-    @abstractmethod
-    def _roles(self) -> dict[str, Style]: ...
-
-
-class Tinted(Scheme):
-    """True colour, or 256."""
-
-    tinted = True
+    def colour(self, name: str) -> Color:
+        """The nearest that the terminal has."""
+        system = ColorSystem.TRUECOLOR if self.depth == Depth.TRUE else ColorSystem.EIGHT_BIT
+        return Color.parse(name).downgrade(system)
 
     def style(self, ink: str, ground: str, *, bold: bool | None = None) -> Style:
-        system = ColorSystem.TRUECOLOR if self.depth == Depth.TRUE else ColorSystem.EIGHT_BIT
-        color, bgcolor = (Color.parse(name).downgrade(system) for name in (ink, ground))
-        return Style(color=color, bgcolor=bgcolor, bold=bold)
+        return Style(color=self.colour(ink), bgcolor=self.colour(ground), bold=bold)
 
-    def _roles(self) -> dict[str, Style]:
+    def basic(self, ink: str = "", attributes: str = "", ground: str = "") -> Style:
+        """A style in the 16 colours, or in none."""
+        if self.depth == Depth.NONE:
+            return Style.parse(attributes or "none")
+        usual = ("bright_white", "black") if self.theme.dark else ("black", "bright_white")
+        usual_ink, usual_ground = ("default", "default") if self.theme.native else usual
+        return Style.parse(f"{attributes} {ink or usual_ink} on {ground or usual_ground}")
+
+    def block(self, colour: str) -> Style:
+        """Text on one of the 16 colours."""
+        if self.depth == Depth.NONE:
+            return Style(reverse=True)
+        return self.basic("bright_white" if colour in _DARK_GROUNDS else "black", "", colour)
+
+    def bright(self, name: str) -> str:
+        return f"bright_{name}" if name and self.theme.dark else name
+
+    def _tinted_roles(self) -> dict[str, Style]:
         theme, style = self.theme, self.style
         paper, bar = theme.paper, theme.bar
         if self.depth == Depth.INDEXED:
@@ -47,7 +57,6 @@ class Tinted(Scheme):
             "strong": style(theme.ink, paper, bold=True),
             "muted": style(theme.muted, paper),
             "faint": style(theme.faint, paper),
-            "wall": style(mix(theme.faint, theme.muted, 0.5), paper),
             "accent": style(theme.accent, paper, bold=True),
             "good": style(theme.good, paper, bold=True),
             "warn": style(theme.warn, paper, bold=True),
@@ -60,25 +69,8 @@ class Tinted(Scheme):
             "alert": style(ON_ALERT, ALERT, bold=True),
         }
 
-
-class Basic(Scheme):
-    """16 colours, or none. Digits keep the ink's colour, since any hue may be hard to read."""
-
-    tinted = False
-
-    def style(self, ink: str = "", attributes: str = "", ground: str = "") -> Style:
-        theme = self.theme
-        if self.depth == Depth.NONE:
-            return Style.parse(attributes or "none")
-        usual = ("bright_white", "black") if theme.dark else ("black", "bright_white")
-        usual_ink, usual_ground = ("default", "default") if theme.native else usual
-        return Style.parse(f"{attributes} {ink or usual_ink} on {ground or usual_ground}")
-
-    def bright(self, name: str) -> str:
-        return f"bright_{name}" if self.theme.dark else name
-
-    def _roles(self) -> dict[str, Style]:
-        theme, style = self.theme, self.style
+    def _basic_roles(self) -> dict[str, Style]:
+        theme, style = self.theme, self.basic
         grey = "white" if theme.dark and not theme.native else ""
         accent = "cyan" if theme.dark else "magenta"
         return {
@@ -86,7 +78,6 @@ class Basic(Scheme):
             "strong": style("", "bold"),
             "muted": style(grey),
             "faint": style(grey),
-            "wall": style(grey),
             "accent": style(accent, "bold"),
             "good": style("green", "bold"),
             "warn": style("yellow" if grey else "", "bold"),
@@ -99,19 +90,10 @@ class Basic(Scheme):
             "alert": self.block("yellow"),
         }
 
-    def block(self, colour: str) -> Style:
-        if self.depth == Depth.NONE:
-            return Style(reverse=True)
-        return self.style(
-            "bright_white" if colour in ("red", "blue", "magenta") else "black", "", colour
-        )
-
 
 @cache
 def scheme_for(theme_name: str, depth: Depth, ascii_only: bool) -> Scheme:
-    theme = THEMES[theme_name]
-    kind = Basic if theme.native or depth <= Depth.SIXTEEN else Tinted
-    return kind(theme, depth, ascii_only)
+    return Scheme(THEMES[theme_name], depth, ascii_only)
 
 
 def mix(one: str, two: str, share: float) -> str:

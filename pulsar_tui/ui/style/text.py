@@ -18,7 +18,7 @@ Row: TypeAlias = list[Segment]
 
 BLANK: Line = ()
 
-_ASCII = str.maketrans("×−·•●○✓…‹›←→↑↓▸░╭╮╰╯─│┼━┃", "x-.*#.*+<><>^v>:..''-|+=|")
+_ASCII = str.maketrans("×−·•●○✓…‹›←→↑↓▸░╭╮╰╯─│┌┐└┘━┃–", "x-.*#.*+<><>^v>:..''-|++++=|-")
 """One character for one, so that nothing moves."""
 
 

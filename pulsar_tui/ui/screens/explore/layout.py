@@ -24,7 +24,7 @@ def arrange(size: int, body: Region) -> Arrangement:
     room = body.height - _CAPTION_HEIGHT - 2
     side = max(_SIDE_NARROWEST, min(4 * size + 4, body.width // 2))
     grid = fit(size, body.width - side - 3, room)
-    array = fit(size, side, room - inspector.HEIGHT - 2, tight=True)
+    array = fit(size, side, min(size + 1, room - inspector.HEIGHT - 2))
     height = max(grid.height, array.height + inspector.HEIGHT + 2)
     gap = min(6, (body.width - grid.width - side) // 2 + 1)
     left, top = (body.width - grid.width - gap - side) // 2, body.y + (room - height) // 2

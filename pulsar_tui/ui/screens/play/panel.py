@@ -1,58 +1,58 @@
-"""The panel beside the board in play: the rules, the tally of circles, and the cursor's cell."""
+"""The panel beside the board in play: some words, the cursor's cell, and the count of circles."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 
 from pulsar_tui.core.grid import cell_name, members, name
-from pulsar_tui.core.phrases import duration
+from pulsar_tui.core.phrases import count_of
 from pulsar_tui.core.spiral import locate, twin
 from pulsar_tui.game.session import Session
+from pulsar_tui.game.state import State
 from pulsar_tui.ui.board.marks import mark_runs
 from pulsar_tui.ui.style.text import BLANK, Line, Span, plain, wrapped
 
 _BANNER = ("┏━╸┏━┓╻  ╻ ╻┏━╸┳━┓", "┗━┓┃ ┃┃  ┃┏┛┣━ ┃ ┃", "╺━┛┗━┛┗━╸┗┛ ┗━╸┻━┛")
-_ASCII_BANNER = ("*" * 17, "*  S O L V E D  *", "*" * 17)
-_CELL_ROWS = 3
+_COUNT_WIDTH = 7
+_TALLY_ROWS = 7
+"""The most rows for the counts of a size too large to list."""
 
 
-def play_panel(session: Session, ascii_only: bool, width: int, height: int) -> list[Line]:
-    size = session.size
-    if session.state.solved:
-        top = [plain(row, "good") for row in (_ASCII_BANNER if ascii_only else _BANNER)]
-        top.append(plain(f"in {duration(session.game.seconds)}", "muted"))
-    else:
-        top = [
-            *wrapped(
-                f"Every row and column holds {f'1-{size}' if size > 1 else 1}.", width, "muted"
-            ),
-            *wrapped("A circled digit says how many circles hold that digit.", width, "muted"),
-        ]
-    cell = _cell_lines(session, width)
-    rows = height - len(top) - max(len(cell), _CELL_ROWS) - 2
-    if rows < 1:
-        return [*cell, BLANK, *top]
-    tally = _tally(session, width, rows)
-    gap = [BLANK] * (len(tally) < rows)
-    return [
-        *top,
-        *gap,
-        (("Circles", "strong"), ("  digit:count" * (len(tally) != size), "faint")),
-        *tally,
-        BLANK,
-        *cell,
-    ]
+def banner(width: int, *, ascii_only: bool) -> list[Line]:
+    if ascii_only or width < len(_BANNER[0]):
+        return [plain("S O L V E D", "good")]
+    return [plain(row, "good") for row in _BANNER]
 
 
-def _tally(session: Session, width: int, rows: int) -> list[Line]:
-    size, counts = session.size, session.state.in_circles
+def play_panel(
+    session: Session, words: Sequence[Line], width: int, height: int, *, marks_shown: bool
+) -> list[Line]:
+    """The words come first. The count of circles keeps to the foot, so that it never moves."""
+    cell = _cell_lines(session, width, marks_shown=marks_shown)
+    digit = session.state.cells[session.cursor].digit
+    tally = circle_tally(session.state, width, max(height - len(cell) - 2, 0), digit)
+    for foot in ([*cell, BLANK, *tally], tally):
+        spare = height - len(words) - len(foot)
+        if spare >= (1 if words else 0):
+            return [*words, *[BLANK] * spare, *foot]
+    return list(words)
+
+
+def circle_tally(state: State, width: int, rows: int, near: int = 0) -> list[Line]:
+    """How many circles hold each digit. If not all fit, the page that has the digit `near`."""
+    size, counts = state.size, state.in_circles
+    heading = plain(count_of(state.circle_count, "circle"), "strong")
+    barred = state.never_circled()
     if size <= min(rows, 9):
-        return [_beads(digit, counts[digit], size) for digit in range(1, size + 1)]
-    # Too many to list: show the page with the cursor's digit, with each one's count.
-    columns = (width + 1) // 7
-    rows = min(max(rows - 1, 1), -(-size // columns))
-    page = max(session.state.cells[session.cursor].digit - 1, 0) // (rows * columns)
+        beads = size if width >= size + len("1  1/1 ✓") else 0
+        lines = (_line(d, counts[d], beads, bool(barred >> d & 1)) for d in range(1, size + 1))
+        return [heading, *lines]
+    columns = (width + 1) // _COUNT_WIDTH
+    rows = min(max(rows - 1, 1), _TALLY_ROWS, -(-size // columns))
+    page = max(near - 1, 0) // (rows * columns)
     digits = range(page * rows * columns + 1, size + 1)[: rows * columns]
-    return [
-        tuple(_count(digit, counts[digit]) for digit in digits[row::rows]) for row in range(rows)
+    return [heading, plain("digit:count", "faint")] + [
+        tuple(_count(d, counts[d], bool(barred >> d & 1)) for d in digits[row::rows])
+        for row in range(rows)
     ]
 
 
@@ -63,36 +63,42 @@ def _standing(digit: int, count: int) -> tuple[str, str]:
 
 
 @lru_cache(maxsize=512)
-def _beads(digit: int, count: int, size: int) -> Line:
+def _line(digit: int, count: int, beads: int, barred: bool) -> Line:
+    if barred:
+        return plain(f"{digit} in none", "faint")
     sign, role = _standing(digit, count)
-    return (
-        (f"{digit} ", "strong"),
+    string = (
         ("●" * min(count, digit), "dual" if count < digit else role),
-        ("○" * (digit - count) + " " * (size - digit), "faint"),
-        (f" {count}/{digit} {sign}", role),
+        ("○" * (digit - count) + " " * (beads - digit), "faint"),
     )
+    return ((f"{digit} ", "strong"), *(string if beads else ()), (f" {count}/{digit} {sign}", role))
 
 
-def _count(digit: int, count: int) -> Span:
-    sign, role = _standing(digit, count)
-    return f"{digit:>2}:{count}{sign}".ljust(7), role
+def _count(digit: int, count: int, barred: bool) -> Span:
+    sign, role = ("", "faint") if barred else _standing(digit, count)
+    return f"{digit:>2}:{'–' if barred else count}{sign}".ljust(_COUNT_WIDTH), role
 
 
-def _cell_lines(session: Session, width: int) -> list[Line]:
+def _cell_lines(session: Session, width: int, *, marks_shown: bool) -> list[Line]:
     size, cell, puzzle = session.size, session.cursor, session.game.puzzle
     circled, marks = puzzle.clues.circles[cell], session.state.cells[cell].marks
-    role = "dual" if circled else "pulsar"
+    role = "dual" if circled else "pulsar" if puzzle.is_spiral else "muted"
+    here = cell_name(size, cell)
     kind = ("circled" if circled else "plain") + (", given" if puzzle.clues.givens[cell] else "")
-    lines: list[Line] = [((cell_name(size, cell), "strong"), (f"  {kind}", role))]
+    lines: list[Line] = [((here, "strong"), (f"  {kind}", role))]
+    if width < len("r9c9  circled, given"):
+        lines = [plain(here, "strong"), plain(kind.partition(",")[0], role)]
     if puzzle.is_spiral:
         place = session.place
-        words = f"{place.spiral} piece {place.a}, cell {place.b}"
-        lines.append(plain(words if len(words) <= width else words.replace(", cell ", " #"), role))
-        if session.pieces and not marks:
+        forms = (
+            f"{place.spiral} piece {place.a}, cell {place.b}",
+            f"{place.spiral} piece {place.a} #{place.b}",
+        )
+        lines.append(plain(next((f for f in forms if len(f) <= width), str(place)), role))
+        if session.pieces:
             mate = twin(size, place)
             lines.append(plain(f"Twin {name(locate(size, mate))}" if mate else "No twin", "muted"))
-    if marks:
+    if marks and not marks_shown:
         listed = " ".join(map(str, members(marks))) if size <= 9 else mark_runs(marks, " ")
-        listed = listed if size > 9 or len(listed) + 6 <= width else listed.replace(" ", "")
         lines += wrapped(f"Marks {listed}", width)
     return lines

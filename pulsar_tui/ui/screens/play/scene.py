@@ -11,11 +11,11 @@ from pulsar_tui.ui.board.look import Flag, Light, Look, Scene
 _WAVE = (Light.TARGET, Light.BLAZE, Light.GLOW, Light.LIT, Light.LINE)
 
 
-def play_scene(session: Session, celebration: float | None) -> Scene:
-    """`celebration` runs from 0 to 1 just after a win."""
+def play_scene(session: Session, celebration: float | None, *, lines: bool = True) -> Scene:
+    """`celebration` runs from 0 to 1 just after a win. `lines` tints the cursor's lines."""
     state, size = session.state, session.size
     cells, (_, circles, givens) = state.cells, state.puzzle.clues
-    light = _ripple(session, celebration) if celebration is not None else _lighting(session)
+    light = _ripple(session, celebration) if celebration is not None else _lighting(session, lines)
     pieces = session.pieces
 
     def look(cell: Cell) -> Look:
@@ -27,10 +27,10 @@ def play_scene(session: Session, celebration: float | None) -> Scene:
         flag = Flag.WRONG if session.shows_wrong(cell) else flag
         return Look(circles[cell], digit, light(cell), number, 0, givens[cell] > 0, flag)
 
-    return Scene(size, look, session.cursor, triumphant=state.solved)
+    return Scene(size, look, session.cursor, spiral=state.puzzle.is_spiral)
 
 
-def _lighting(session: Session) -> Callable[[Cell], Light]:
+def _lighting(session: Session, lines: bool) -> Callable[[Cell], Light]:
     size, cursor, cells = session.size, session.cursor, session.state.cells
     chosen = dict.fromkeys(session.selection, Light.SELECTED) | {cursor: Light.CURSOR}
     if session.hint:
@@ -47,7 +47,8 @@ def _lighting(session: Session) -> Callable[[Cell], Light]:
                 return chosen[cell]
             if digit and cells[cell].digit == digit:
                 return Light.LIT
-            return Light.LINE if cell // size == row or cell % size == column else Light.PLAIN
+            in_line = lines and (cell // size == row or cell % size == column)
+            return Light.LINE if in_line else Light.PLAIN
 
         return around_cursor
     return lambda cell: lights.get(cell, Light.PLAIN)

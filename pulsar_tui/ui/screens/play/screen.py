@@ -3,28 +3,32 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from textual.geometry import Region
+from textual.geometry import Region, Size
 
 from pulsar_tui.core.grid import Cell, cell_name
 from pulsar_tui.core.phrases import duration
-from pulsar_tui.core.spiral import twin
 from pulsar_tui.formats import ids
 from pulsar_tui.game.game import Game
 from pulsar_tui.game.session import Note, Session
 from pulsar_tui.ui.bindings import Binding, along_the_spiral, moves, shifted_moves
+from pulsar_tui.ui.board.geometry import LARGEST_MARKED
 from pulsar_tui.ui.canvas import Canvas, Click
 from pulsar_tui.ui.screens.bars import title
 from pulsar_tui.ui.screens.base import FRAME_SECONDS, GameScreen
-from pulsar_tui.ui.screens.board_layout import NEEDED_FOR_PANEL, lay_out
+from pulsar_tui.ui.screens.board_layout import NEEDED_FOR_PANEL, message_width, play_layout
 from pulsar_tui.ui.screens.controller import Controller
-from pulsar_tui.ui.screens.play.panel import play_panel
+from pulsar_tui.ui.screens.play.messages import message, rules
+from pulsar_tui.ui.screens.play.panel import banner, play_panel
 from pulsar_tui.ui.screens.play.scene import play_scene
 from pulsar_tui.ui.screens.play.store_warnings import StoreWarnings
-from pulsar_tui.ui.style.text import Line, Span, wrapped
+from pulsar_tui.ui.style.text import Line, Span
 
 _CELEBRATION = 2.4
+_MESSAGE_ROWS, _NEEDED_FOR_RULES = 3, 20
 _SAVE_CLOCK_EVERY = 5.0
-_ROLES = {"info": "text", "good": "good", "warn": "warn"}
+_TALL_PANEL = 18
+_USUAL = Size(80, 22)
+"""In less space than this, a message takes the rows that it needs from the board."""
 
 
 class PlayScreen(GameScreen):
@@ -185,26 +189,35 @@ class PlayScreen(GameScreen):
         return title(f"{size}x{size}", game.puzzle.level or ""), tuple(right)
 
     def draw(self, canvas: Canvas, body: Region) -> None:
-        session = self.session
-        at = lay_out(session.size, body, self._message)
-        canvas.board(at.corner, play_scene(session, self._celebration), at.board, self._clicked)
+        session, rows = self.session, _MESSAGE_ROWS
+        if body.width < _USUAL.width or body.height < _USUAL.height:
+            needed = len(self._message(message_width(body), 0, with_rules=False))
+            rows = max(min(rows, body.height // 6), min(needed, body.height - 3))
+        at = play_layout(session.size, body, rows)
+        tall = at.board.shape.height
+        # Tinted lines guide the eye over a dense board. On large cells they would only be loud.
+        scene = play_scene(session, self._celebration, lines=tall < 3)
+        canvas.board(at.corner, scene, at.board, self._clicked)
+
+        width, height = at.panel.size
+        words = banner(width, ascii_only=canvas.scheme.ascii) if session.state.solved else []
+        if not at.message:
+            words += self._message(width, height, with_rules=True)
+        elif width >= _NEEDED_FOR_RULES:
+            canvas.write(at.message, self._message(*at.message.size, with_rules=False))
+            words = words or list(rules(session.size, width) if height >= _TALL_PANEL else ())
+        else:
+            canvas.write(at.message, self._message(*at.message.size, with_rules=True))
         if at.panel:
-            canvas.write(at.panel, play_panel(session, canvas.scheme.ascii, *at.panel.size))
-        canvas.write(at.message, self._message(at.message.width))
+            shown = tall > 1 and session.size <= LARGEST_MARKED
+            canvas.write(at.panel, play_panel(session, words, width, height, marks_shown=shown))
 
-    def _message(self, width: int) -> tuple[Line, ...]:
-        session = self.session
-        note = session.note if session.note.text else self._standing_note()
-        if session.hint:
-            more = "i: do it" if session.hint_explained else "i: why"
-            *lines, last = wrapped(f"{note.text} [{more.replace(' ', '_')}]", width)
-            return (*lines, ((last[0][0][: -len(more) - 2], "text"), (f"[{more}]", "accent")))
-        return wrapped(note.text, width, _ROLES[note.tone])
+    def _message(self, width: int, rows: int, *, with_rules: bool) -> tuple[Line, ...]:
+        return message(self.session, self._standing(width), width, rows, with_rules=with_rules)
 
-    def _standing_note(self) -> Note:
-        """What to say when the last command left nothing to say."""
-        session, state, game = self.session, self.session.state, self.session.game
-        if state.solved:
+    def _standing(self, width: int) -> Note:
+        game = self.session.game
+        if game.state.solved:
             how = "with help." if game.aid else f"unassisted. {self._record}"
             onward = ", r to watch the reveal, or e to explore" if game.puzzle.is_spiral else ""
             return Note(
@@ -212,25 +225,9 @@ class PlayScreen(GameScreen):
                 f"Press n for a new game{onward}.",
                 "good",
             )
-        if state.cells[session.cursor].digit and (conflict := state.conflict(session.cursor)):
-            return Note(f"{conflict}.", "warn")
-        if state.filled == len(state.cells):
-            return Note("The grid is full, but a rule is broken. Press c to see where.", "warn")
-        if session.pieces:
-            place = session.place
-            mate = twin(session.size, place)
-            pair = (
-                f"and so is its twin, {mate.spiral} piece {mate.a}" if mate else "and has no twin"
-            )
-            return Note(
-                f"{place.spiral} piece {place.a} is lit, {pair}. "
-                "Comma and full stop step along the spiral; d jumps to the twin."
-            )
         named = f"Puzzle {self._id}  (y copies it)" if self._id else ""
         if failure := self.controller.store.failure:
-            return Note(f"This game is not being saved: {failure}. {named}", "warn")
+            return Note(f"This game is not being saved: {failure}.", "warn")
         if named:
-            return Note(named)
-        return Note(
-            "" if game.moves else "New here? Press ? for an example and a guided first game."
-        )
+            return Note(named if len(named) <= width else "Press y for this puzzle's id.")
+        return Note("" if game.moves else "New here? Press ? for an example and a guided game.")

@@ -13,7 +13,7 @@ from pulsar_tui.ui.board.look import Light, Look, Scene
 from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.screens.bars import title
 from pulsar_tui.ui.screens.base import FRAME_SECONDS, GameScreen
-from pulsar_tui.ui.screens.board_layout import lay_out
+from pulsar_tui.ui.screens.board_layout import reveal_layout
 from pulsar_tui.ui.screens.controller import Controller
 from pulsar_tui.ui.screens.reveal.script import DeductionScript, Script, SpiralScript
 from pulsar_tui.ui.style.text import Line
@@ -142,7 +142,7 @@ class RevealScreen(GameScreen):
 
     def draw(self, canvas: Canvas, body: Region) -> None:
         script, count = self.script, self.count
-        at = lay_out(script.size, body, partial(script.message, count))
+        at = reveal_layout(script.size, body)
         canvas.board(at.corner, self._scene(), at.board)
         if at.panel:
             canvas.write(at.panel, script.panel(count, *at.panel.size))
@@ -163,4 +163,4 @@ class RevealScreen(GameScreen):
             light = _TRAIL[age] if age < len(_TRAIL) else Light.PLAIN
             return Look(circles[cell], solution[cell], Light.TARGET if cell == partner else light)
 
-        return Scene(size, look, head)
+        return Scene(size, look, head, spiral=script.puzzle.is_spiral)
