@@ -1,7 +1,9 @@
 """One attempt at a puzzle: everything about it that is saved."""
 
+from datetime import date
 from enum import IntEnum
 
+from pulsar_tui.core.grid import Cell
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.game.state import Move, State
 
@@ -27,9 +29,18 @@ class Game:
         self.aid = Aid.NONE
         self.won = False
         """Whether it has ever been solved, and so has its result."""
+        self.daily: date | None = None
+        """The day whose puzzle it is."""
+        self.cursor: Cell = 0
+        self.pencil = False
         self.version = 0
         """Goes up whenever the board changes."""
         self._unchanged = 0
+
+    def receive(self, aid: Aid) -> None:
+        """Count some help, unless the game has its result already."""
+        if not self.won:
+            self.aid = max(self.aid, aid)
 
     def play(self, move: Move) -> bool:
         if move:

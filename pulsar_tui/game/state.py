@@ -10,6 +10,9 @@ from pulsar_tui.core.puzzle import Puzzle
 class Content(NamedTuple):
     digit: int = 0
     marks: Marks = 0
+    colour: int = 0
+    taken: Marks = 0
+    """Marks that entries have removed, and will give back when they go."""
 
 
 class Change(NamedTuple):
@@ -23,6 +26,7 @@ Edits: TypeAlias = Mapping[Cell, Content]
 """What some cells should come to hold."""
 
 EMPTY = Content()
+COLOURS = 6
 
 
 class State:
@@ -113,40 +117,101 @@ class State:
         return self.cells[cell].digit not in (0, self.puzzle.solution[cell])
 
     def move(self, edits: Edits) -> Move:
-        """The move that makes these edits. It leaves out givens and cells that stay the same."""
+        """The move that makes these edits. A given keeps its digit, and may only take a colour."""
         cells, givens = self.cells, self.puzzle.clues.givens
-        return tuple(
-            Change(cell, cells[cell], content)
+        wanted = (
+            (cell, Content(givens[cell], 0, content.colour) if givens[cell] else content)
             for cell, content in edits.items()
-            if content != cells[cell] and not givens[cell]
         )
+        return tuple(Change(c, cells[c], content) for c, content in wanted if content != cells[c])
 
     def entering(self, digits: Mapping[Cell, int]) -> Edits:
-        """Write digits, and rub each out of the marks in its row and column."""
-        edits: dict[Cell, Content] = {}
-        for cell, digit in digits.items():
-            for peer in peers(self.size, cell):
-                marks = edits.get(peer, self.cells[peer]).marks
-                if marks >> digit & 1:
-                    edits[peer] = Content(0, marks & ~(1 << digit))
-        return edits | {cell: Content(digit) for cell, digit in digits.items()}
+        """Write digits, or clear them with 0.
+
+        Each takes its own cell's marks, and its digit from the marks in its row and column. What
+        it replaces gives back the marks that nothing else now forbids.
+        """
+        givens = self.puzzle.clues.givens
+        before = {
+            cell: self.cells[cell]
+            for cell, digit in digits.items()
+            if digit != self.cells[cell].digit and not givens[cell]
+        }
+        edits = {
+            cell: Content(digits[cell], 0, old.colour, old.marks | old.taken)
+            for cell, old in before.items()
+        }
+        for cell in before:
+            for peer in peers(self.size, cell) if digits[cell] else ():
+                content = edits.get(peer, self.cells[peer])
+                if content.marks >> digits[cell] & 1:
+                    edits[peer] = _keeping(content, ~(1 << digits[cell]))
+        if freed := {cell: old for cell, old in before.items() if old.digit}:
+            edits |= self._giving_back(freed, edits)
+        return edits
+
+    def _giving_back(self, freed: Edits, edits: Edits) -> Edits:
+        circles, near = self.puzzle.clues.circles, set(freed)
+        for cell in freed:
+            near |= peers(self.size, cell)
+        if any(circles[cell] and self._complete >> old.digit & 1 for cell, old in freed.items()):
+            near.update(cell for cell, circled in enumerate(circles) if circled)
+        now = {cell: self.cells[cell] for cell in edits}
+        for cell, content in edits.items():
+            self.write(cell, content)
+        returned = {
+            cell: content._replace(marks=content.marks | back, taken=content.taken & ~back)
+            for cell in near
+            if (content := self.cells[cell]).taken
+            and not content.digit
+            and (back := content.taken & self.allowed(cell))
+        }
+        for cell, content in now.items():
+            self.write(cell, content)
+        return returned
+
+    def clearing(self, cells: Iterable[Cell]) -> Edits:
+        """Clear the entries among these cells, and the marks of the others."""
+        held = {cell: self.cells[cell] for cell in cells}
+        unmarked = {c: Content(colour=old.colour) for c, old in held.items() if not old.digit}
+        return {**self.entering(dict.fromkeys(held, 0)), **unmarked}
 
     def toggling(self, cells: Iterable[Cell], digit: int) -> Edits:
         """Mark a digit in these empty cells, or rub it out if all of them have it."""
-        held = {cell: self.cells[cell].marks for cell in cells if not self.cells[cell].digit}
+        held = {cell: self.cells[cell] for cell in cells if not self.cells[cell].digit}
         bit = 1 << digit
-        everywhere = all(marks & bit for marks in held.values())
+        everywhere = all(old.marks & bit for old in held.values())
         return {
-            c: Content(0, marks ^ bit if everywhere else marks | bit) for c, marks in held.items()
+            cell: Content(0, _with(old.marks, digit, not everywhere), old.colour, old.taken & ~bit)
+            for cell, old in held.items()
         }
 
+    def colouring(self, cells: Iterable[Cell], colour: int) -> Edits:
+        return {cell: self.cells[cell]._replace(colour=colour) for cell in cells}
+
     def marking_all(self) -> Edits:
-        """Mark in each empty cell every digit that would break no rule there."""
+        """Mark the cells that have no marks, and drop from the rest what would break a rule."""
+        return {cell: self._pruned(cell) for cell, old in enumerate(self.cells) if not old.digit}
+
+    def narrowing(self, marks: Mapping[Cell, Marks]) -> Edits:
+        """Leave only these marks, as deduction finds them. An empty set clears the cell's marks."""
         return {
-            cell: Content(0, self.allowed(cell))
-            for cell, content in enumerate(self.cells)
-            if not content.digit
+            cell: self._pruned(cell)._replace(marks=kept)
+            if kept
+            else Content(colour=self.cells[cell].colour)
+            for cell, kept in marks.items()
         }
+
+    def _pruned(self, cell: Cell) -> Content:
+        old = self.cells[cell]
+        full = old if old.marks else Content(0, all_digits(self.size), old.colour)
+        return _keeping(full, self.allowed(cell))
+
+
+def _keeping(content: Content, kept: Marks) -> Content:
+    """The content with its other marks taken."""
+    digit, marks, colour, taken = content
+    return Content(digit, marks & kept, colour, taken | marks & ~kept)
 
 
 def _with(digits: Marks, digit: int, present: bool) -> Marks:

@@ -1,7 +1,9 @@
 """Every statement that reads or writes games, results and settings."""
 
 import os
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from sqlite3 import Connection
 from typing import NamedTuple
 
@@ -12,7 +14,7 @@ from pulsar_tui.store.records import DamageError, Header, Summary, pack, restore
 _HEADER = ", ".join(Header._fields)
 
 
-def _token() -> str:
+def token() -> str:
     return os.urandom(8).hex()
 
 
@@ -55,21 +57,17 @@ def write(db: Connection, snapshot: Snapshot) -> Stored:
     of its own, so that neither is lost and the two are never mixed.
     """
     stored, kept = snapshot.stored, snapshot.kept
-    game_id = stored.game_id if stored else _token()
+    game_id = stored.game_id if stored else token()
     row = db.execute("SELECT revision, aid FROM games WHERE id = ?", (game_id,)).fetchone()
     revision, aid_elsewhere = row or (None, Aid.NONE)
     if not stored or revision != stored.revision:
         if stored and row and not snapshot.moved:
             return stored
-        game_id, revision, kept = _token() if row else game_id, _token(), 0
+        game_id, revision, kept = token() if row else game_id, token(), 0
     elif snapshot.moved:
-        revision = _token()
+        revision = token()
     header = snapshot.header._replace(aid=max(snapshot.header.aid, aid_elsewhere))
-    db.execute(
-        f"REPLACE INTO games (id, revision, touched, {_HEADER}) VALUES "
-        f"(?, ?, (SELECT ifnull(max(touched), 0) + 1 FROM games){', ?' * len(header)})",
-        (game_id, revision, *header),
-    )
+    put_game(db, game_id, revision, header)
     db.execute("DELETE FROM moves WHERE game = ? AND number >= ?", (game_id, kept))
     db.executemany(
         "INSERT INTO moves VALUES (?, ?, ?)",
@@ -77,10 +75,18 @@ def write(db: Connection, snapshot: Snapshot) -> Stored:
     )
     if win := snapshot.win:
         db.execute(
-            "INSERT INTO results (size, level, seconds, assisted) VALUES (?, ?, ?, ?)",
-            (win.size, win.level, win.seconds, bool(win.aid or aid_elsewhere)),
+            "INSERT INTO results (size, level, seconds, assisted, daily) VALUES (?, ?, ?, ?, ?)",
+            (win.size, win.level, win.seconds, bool(win.aid or aid_elsewhere), win.daily),
         )
     return Stored(game_id, revision, header.position, len(snapshot.moves), header.aid)
+
+
+def put_game(db: Connection, game_id: str, revision: str, header: Sequence[object]) -> None:
+    db.execute(
+        f"REPLACE INTO games (id, revision, touched, {_HEADER}) VALUES "
+        f"(?, ?, (SELECT ifnull(max(touched), 0) + 1 FROM games){', ?' * len(header)})",
+        (game_id, revision, *header),
+    )
 
 
 def read(db: Connection, game_id: str) -> tuple[Game, Snapshot] | None:
@@ -138,6 +144,11 @@ def summaries(db: Connection) -> list[Summary]:
     return [Summary(*row) for row in rows]
 
 
+def dailies(db: Connection) -> frozenset[date]:
+    days = db.execute("SELECT DISTINCT date(daily) FROM results WHERE date(daily) >= '0001'")
+    return frozenset(date.fromisoformat(day) for (day,) in days)
+
+
 def settings(db: Connection) -> dict[str, str]:
     return dict(db.execute("SELECT name, value FROM settings"))
 
@@ -147,7 +158,7 @@ def set_setting(db: Connection, name: str, value: str) -> None:
 
 
 def _header(row: tuple[object, ...]) -> Header:
-    kinds = (str, int, str | None, int, int, int, int, float, int)
+    kinds = (str, int, str | None, int, int, int, int, float, int, int, int, str | None)
     if not all(map(isinstance, row, kinds)):
         raise DamageError
     return Header._make(row)

@@ -164,8 +164,8 @@ class PulsarApp(StreamApp):
 
     def answer_shown(self, puzzle: Puzzle) -> None:
         game = self.play.session.game
-        if game.puzzle == puzzle and not game.won:
-            game.aid = Aid.ANSWER_SEEN
+        if game.puzzle == puzzle:
+            game.receive(Aid.ANSWER_SEEN)
         self.store.mark_answer_seen(puzzle)
 
     async def start(self, launch: Launch) -> None:

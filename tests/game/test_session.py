@@ -115,7 +115,109 @@ def test_a_history_limit_refuses_the_move_and_keeps_the_game():
     assert session.state.filled == 1
 
 
-COMMANDS = ["clear", "mark_all", "restart", "undo", "redo", "toggle_pencil", "next_hint"]
+def marks_of(session):
+    return [content.marks for content in session.state.cells]
+
+
+def test_clearing_an_entry_gives_back_its_marks_so_no_hint_blames_the_player():
+    session = session_at(5)
+    session.mark_all()
+    before = marks_of(session)
+    enter(session, 1, 5)
+    session.clear()
+    assert marks_of(session) == before
+    session.next_hint()
+    assert "look again" not in session.hint.look
+
+
+@given(
+    st.lists(st.tuples(st.integers(0, 24), st.integers(0, 5)) | st.none(), max_size=25),
+    st.randoms(use_true_random=True),
+)
+def test_however_entries_and_pruning_are_mixed_clearing_them_restores_the_marks(moves, random):
+    session = session_at(5)
+    session.mark_all()
+    session.toggle_pencil()
+    for cell in range(0, 25, 2):
+        enter(session, cell, random.randint(1, 5))
+    session.toggle_pencil()
+    before = marks_of(session)
+    for move in moves:
+        cells = session.state.cells
+        if move is None and all(content.digit or content.marks for content in cells):
+            session.mark_all()
+        elif move and (move[1] or cells[move[0]].digit):
+            enter(session, *move)
+    for cell in random.sample(range(25), 25):
+        if session.state.cells[cell].digit:
+            enter(session, cell, 0)
+    assert marks_of(session) == before
+
+
+def test_marks_filled_in_around_an_entry_gain_its_digit_when_it_goes():
+    session = session_at(4)
+    enter(session, 0, 1)
+    session.mark_all()
+    enter(session, 0, 4)
+    assert (marks_of(session)[1], marks_of(session)[15]) == (0b01110, 0b11110)
+
+
+def test_filling_marks_never_puts_back_what_was_ruled_out():
+    session = session_at(7)
+    for _ in range(3):
+        session.next_hint()
+    session.mark_all()
+    for marks, circled in zip(marks_of(session), session.game.puzzle.clues.circles, strict=True):
+        assert marks == bit_set(range(1, 8 if circled else 7))
+
+
+def test_colours_go_on_any_cell_outlast_entries_and_can_be_undone():
+    session = Session(Game(generate(5, Level.EASY, "1")))
+    before = list(session.state.cells)
+    for cell in range(25):
+        session.go(cell, select=True)
+    session.ask_for_colour()
+    session.type_digit(6)
+    empty = next(cell for cell, content in enumerate(before) if not content.digit)
+    enter(session, empty, 1)
+    session.clear()
+    assert session.state.cells == [content._replace(colour=6) for content in before]
+    for _ in range(3):
+        session.undo()
+    assert session.state.cells == before
+
+
+@pytest.mark.parametrize(
+    ("size", "typed", "found", "entry"), [(7, "53", 5, 3), (7, "8", 0, 0), (12, "127", 12, 7)]
+)
+def test_the_number_after_find_is_not_an_entry(size, typed, found, entry):
+    session = session_at(size)
+    session.ask_what_to_find()
+    for char in typed:
+        session.type_digit(int(char))
+    assert (session.found, session.state.cells[0].digit) == (found, entry)
+
+
+def test_undo_and_redo_go_to_the_cell_that_they_change():
+    session = session_at(5)
+    session.mark_all()
+    enter(session, 12, 5)
+    for command in (session.undo, session.redo):
+        session.go(2)
+        command()
+        assert session.cursor == 12
+
+
+COMMANDS = [
+    "ask_for_colour",
+    "clear",
+    "mark_all",
+    "restart",
+    "undo",
+    "redo",
+    "toggle_pencil",
+    "next_hint",
+]
 
 
 @given(
@@ -199,7 +301,7 @@ def test_mistakes_are_pointed_out_first():
 def test_hints_finish_from_any_mess(random, puzzle):
     session = Session(Game(puzzle))
     for cell in random.sample(range(puzzle.size**2), random.randint(0, 30)):
-        session.pencil = random.random() < 0.4
+        session.game.pencil = random.random() < 0.4
         for digit in {puzzle.solution[cell], random.randint(1, puzzle.size)}:
             enter(session, cell, digit)
     assert len(list(hints(session))) < 100

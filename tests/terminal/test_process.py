@@ -49,7 +49,7 @@ def test_games_and_the_theme_are_resumed(start):
         ("--size 5", "2/25", ""),
     ):
         with start(*args.split()) as term:
-            term.expect(expected).expect("r1c1").send(keys + "q")
+            term.expect(expected).expect("Quit").send(keys + "q")
             assert term.finish() == 0
             assert b"48;2;252;252;252" in term.output
 

@@ -151,4 +151,4 @@ async def test_thousands_of_random_keys_break_nothing_and_all_undo(options, dept
     for game in games:
         while game.undo():
             pass
-        assert game.state.cells == [(given, 0) for given in game.puzzle.clues.givens]
+        assert game.state.cells == [(given, 0, 0, 0) for given in game.puzzle.clues.givens]

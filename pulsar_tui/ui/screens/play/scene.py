@@ -19,7 +19,7 @@ def play_scene(session: Session, celebration: float | None, *, lines: bool = Tru
     pieces = session.pieces
 
     def look(cell: Cell) -> Look:
-        digit, marks = cells[cell]
+        digit, marks, *_ = cells[cell]
         number = label(size, *position_of(size, cell)).a if pieces else 0
         if not digit:
             return Look(circles[cell], 0, light(cell), number, marks)

@@ -99,12 +99,14 @@ class PlayScreen(GameScreen):
             game.seconds += now - self._running_since
         on_top = not leaving and self.is_active
         in_view = on_top and self.fits_in(self.app.size) and self.controller.attended
-        self._running_since = now if in_view and not game.state.solved else None
+        self._running_since = now if in_view and not (game.won or game.state.solved) else None
         self._unseen &= not on_top
         if note := self._warnings.take():
             self.session.note, self._saved_version = note, None
             self.controller.redraw()
-        version = (game.version, game.aid)
+        # While the clock runs, the cursor is saved along with it rather than at every step.
+        resting_at = None if self._running_since is not None else game.cursor
+        version = (game.version, game.aid, game.pencil, resting_at)
         every = 0 if self._running_since is None else _SAVE_CLOCK_EVERY
         due = version != self._saved_version or game.seconds - self._saved_seconds > every
         if due and not self._unseen:
@@ -176,7 +178,7 @@ class PlayScreen(GameScreen):
     def heading(self, canvas: Canvas) -> tuple[Line, Line]:
         session, game = self.session, self.session.game
         size, right = session.size, list[Span]()
-        for word, on in (("pencil", session.pencil), ("checking", session.checking)):
+        for word, on in (("pencil", game.pencil), ("checking", session.checking)):
             right += [(f" {word} ", "chip"), (" ", "bar")] * on
         if canvas.size.width < NEEDED_FOR_PANEL:
             right.append((f"{cell_name(size, session.cursor)} ", "bar title"))
