@@ -3,6 +3,7 @@
 import gc
 import os
 from argparse import Namespace
+from datetime import date
 
 from pulsar_tui.cli.output import tell
 from pulsar_tui.cli.puzzles import puzzle_of
@@ -11,7 +12,8 @@ from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.core.puzzle import Level, Puzzle
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.logic.generator import require_offered
-from pulsar_tui.ui.launch import DEFAULT_SIZE, Launch, PuzzleFactory, daily_factory, random_factory
+from pulsar_tui.store.stats import utc_today
+from pulsar_tui.ui.launch import DEFAULT_SIZE, Launch, PuzzleFactory, daily_launch, random_factory
 
 _DEMO_FIRST_SIZE = 3
 
@@ -36,17 +38,19 @@ def play(args: Namespace) -> int:
 
 
 def launch_of(args: Namespace) -> Launch:
+    day = utc_today() if args.daily else None
     return Launch(
-        _puzzle(args),
+        _puzzle(args, day),
         args.new,
         args.screen or "play",
         args.theme,
         args.ascii,
         not args.no_animation,
+        day,
     )
 
 
-def _puzzle(args: Namespace) -> Puzzle | PuzzleFactory | None:
+def _puzzle(args: Namespace, day: date | None) -> Puzzle | PuzzleFactory | None:
     if args.seed is not None and not args.random:
         raise PulsarError("--seed goes with --random")
     own_size = args.daily or args.puzzle is not None
@@ -59,7 +63,7 @@ def _puzzle(args: Namespace) -> Puzzle | PuzzleFactory | None:
         require_offered(size, level)
         return random_factory(size, level, args.seed)
     if own_size:
-        return daily_factory() if args.daily else puzzle_of(args.puzzle)
+        return daily_launch(day).puzzle if day else puzzle_of(args.puzzle)
     if args.size or args.screen:
         return spiral_puzzle(
             args.size or (_DEMO_FIRST_SIZE if args.screen == "demo" else DEFAULT_SIZE)

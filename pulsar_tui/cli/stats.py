@@ -2,27 +2,31 @@
 
 import asyncio
 from argparse import Namespace
+from datetime import date
 
 from pulsar_tui.cli.output import tell
 from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.store.records import Summary
-from pulsar_tui.store.stats import stats_table
+from pulsar_tui.store.stats import stats_table, streak_line, utc_today
 from pulsar_tui.store.store import STORE_NAME, Store, data_folder
 
 
 def stats(_: Namespace) -> int:
-    print(*stats_table(asyncio.run(_summaries())), sep="\n")
+    summaries, dailies = asyncio.run(_results())
+    print(*stats_table(summaries), sep="\n")
+    if dailies:
+        print(streak_line(dailies, utc_today()))
     return 0
 
 
-async def _summaries() -> list[Summary]:
+async def _results() -> tuple[list[Summary], frozenset[date]]:
     path = data_folder() / STORE_NAME
     async with Store(path if path.exists() else None) as store:
-        summaries = await store.summaries()
+        summaries, dailies = await store.summaries(), await store.dailies()
     tell_of_damage(store)
     if store.failure and not summaries:
         raise PulsarError(f"cannot read {path}: {store.failure}")
-    return summaries
+    return summaries, dailies
 
 
 def tell_of_damage(store: Store) -> None:

@@ -85,7 +85,10 @@ class PulsarApp(StreamApp):
         if self._launch.screen == "explore":
             await self.open_explore(ask=bool(self.play.session.game.moves))
         elif self._launch.screen != "play":
-            await self.open_reveal(demo=self._launch.screen == "demo")
+            await self.open_reveal(
+                ask=self._launch.screen == "reveal" and bool(self.play.session.game.moves),
+                demo=self._launch.screen == "demo",
+            )
         await self._after_command()
 
     async def on_event(self, event: events.Event) -> None:
@@ -212,10 +215,44 @@ class PulsarApp(StreamApp):
 
         await self.push_screen(ConfirmScreen(self, name, question, action, wary=wary))
 
-    async def open_reveal(self, *, demo: bool = False) -> None:
+    async def open_reveal(self, *, ask: bool = True, demo: bool = False) -> None:
+        from pulsar_tui.ui.screens.reveal.deduction import DeductionScript
+        from pulsar_tui.ui.screens.reveal.screen import RevealScreen
+        from pulsar_tui.ui.screens.reveal.spiral import SpiralScript
+
+        game = self.play.session.game
+        puzzle = game.puzzle
+        if ask and not (game.won or game.aid) and (game.moves or not puzzle.is_spiral):
+            await self._ask_first("Reveal", lambda: self.open_reveal(ask=False, demo=demo))
+            return
+        self.answer_shown(puzzle)
+        script = SpiralScript(puzzle, compare=demo) if puzzle.is_spiral else DeductionScript(puzzle)
+        await self.push_screen(RevealScreen(self, script, demo=demo))
+
+    async def _ask_first(self, name: str, action: Action) -> None:
+        question = f"{name} shows the answer, so this game will count as assisted. Go on?"
+        await self.confirm(name, question, action, wary=False)
+
+    async def open_replay(self) -> None:
+        from pulsar_tui.ui.screens.reveal.replay import ReplayScript
         from pulsar_tui.ui.screens.reveal.screen import RevealScreen
 
-        await self.push_screen(RevealScreen(self, self.play.session.game.puzzle, demo=demo))
+        session = self.play.session
+        if session.state.solved:
+            await self.push_screen(RevealScreen(self, ReplayScript(session.game)))
+        else:
+            session.say("Once the puzzle is solved, w replays your solve.")
+
+    async def open_break(self) -> None:
+        from pulsar_tui.ui.screens.pause import BreakScreen
+
+        await self.push_screen(BreakScreen(self, self.play.session.game))
+
+    async def offer_to_copy(self, name: str, text: str) -> None:
+        from pulsar_tui.ui.screens.clipboard import CopyScreen
+
+        self.copy_to_clipboard(text)
+        await self.push_screen(CopyScreen(self, name, text))
 
     async def open_explore(self, *, ask: bool = True) -> None:
         from pulsar_tui.ui.screens.explore.screen import ExploreScreen
@@ -226,10 +263,7 @@ class PulsarApp(StreamApp):
         if not ExploreScreen.fits_in(self.size):
             session.say("Explore needs a window of at least {}x{}.".format(*ExploreScreen.SMALLEST))
         elif ask and not game.won and game.aid < Aid.ANSWER_SEEN:
-            question = "Explore shows the answer, so this game will count as assisted. Go on?"
-            await self.confirm(
-                "Explore", question, lambda: self.open_explore(ask=False), wary=False
-            )
+            await self._ask_first("Explore", lambda: self.open_explore(ask=False))
         else:
             place = session.place if session.cursor else None
             await self.push_screen(ExploreScreen(self, session.size, place))
@@ -240,7 +274,9 @@ class PulsarApp(StreamApp):
         self.play.save(leaving=True)
         game = self.play.session.game
         game_id, unfinished = await self.store.sync(game), await self.store.unfinished()
-        await self.push_screen(NewGameScreen(self, game.puzzle, game_id, unfinished))
+        await self.push_screen(
+            NewGameScreen(self, game.puzzle, game_id, unfinished, await self.store.dailies())
+        )
 
     async def open_lesson(self) -> None:
         await self.start(Launch(spiral_puzzle(_GUIDED_SIZE), fresh=True))
@@ -258,7 +294,9 @@ class PulsarApp(StreamApp):
     async def open_stats(self) -> None:
         from pulsar_tui.ui.screens.stats import StatsScreen
 
-        await self.push_screen(StatsScreen(self, await self.store.summaries()))
+        await self.push_screen(
+            StatsScreen(self, await self.store.summaries(), await self.store.dailies())
+        )
 
     async def open_commands(self) -> None:
         from pulsar_tui.ui.screens.commands import CommandsScreen

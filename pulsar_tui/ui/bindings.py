@@ -47,6 +47,14 @@ def along_the_spiral(follow: Callable[[int], None], go_to_twin: Action) -> list[
     ]
 
 
+def off_the_bar(bindings: list[Binding]) -> list[Binding]:
+    return [binding._replace(label="") for binding in bindings]
+
+
+def hidden(bindings: list[Binding]) -> list[Binding]:
+    return [binding._replace(label="", summary="") for binding in bindings]
+
+
 async def perform(action: Action) -> None:
     if pending := action():
         await pending

@@ -3,9 +3,11 @@
 import asyncio
 import time
 from collections.abc import Callable
+from datetime import date
 from typing import NamedTuple
 
 from pulsar_tui.core.puzzle import Puzzle
+from pulsar_tui.store.stats import utc_today
 from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.ui.launch import PuzzleExecutor, PuzzleFactory
 
@@ -18,6 +20,7 @@ class Environment(NamedTuple):
     depth: Depth = Depth.TRUE
     ascii: bool = False
     clock: Callable[[], float] = time.monotonic
+    today: Callable[[], date] = utc_today
     executor: PuzzleExecutor = in_thread
     shared: bool = False
     """Whether other apps share the process, and must not be kept waiting."""

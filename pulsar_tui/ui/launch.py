@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Awaitable, Callable
-from datetime import UTC, datetime
+from datetime import date
 from functools import partial
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -28,22 +28,26 @@ class Launch(NamedTuple):
     theme: str | None = None
     ascii: bool = False
     animate: bool = True
+    daily: date | None = None
+    """The day whose puzzle it is."""
 
 
 def random_factory(size: int, level: Level, seed: str | None = None) -> PuzzleFactory:
     return partial(generate, size, level, os.urandom(8).hex() if seed is None else seed)
 
 
-def daily_factory() -> PuzzleFactory:
-    return partial(daily, datetime.now(UTC).date())
+def daily_launch(day: date) -> Launch:
+    return Launch(partial(daily, day), daily=day)
 
 
 async def open_game(launch: Launch, store: Store, executor: PuzzleExecutor) -> Game:
-    wanted = launch.puzzle
+    wanted, day = launch.puzzle, launch.daily
     if wanted is None:
         last = await store.last_game()
         if last and not launch.fresh:
             return last
-        wanted = last.puzzle if last else spiral_puzzle(DEFAULT_SIZE)
+        wanted, day = (last.puzzle, last.daily) if last else (spiral_puzzle(DEFAULT_SIZE), None)
     puzzle = wanted if isinstance(wanted, Puzzle) else await executor(wanted)
-    return Game(puzzle) if launch.fresh else await store.game_of(puzzle)
+    game = Game(puzzle) if launch.fresh else await store.game_of(puzzle)
+    game.daily = day or game.daily
+    return game

@@ -64,7 +64,7 @@ def megabytes(term):
 def measure(home):
     starts = [(start_ms(MINIMAL, home), start_ms(SIZE_7, home)) for _ in range(11)]
     base_start, start = map(median, zip(*starts, strict=True))
-    yield ratio("Start to board", start, "ms", base_start, "minimal app", 1.4)
+    yield ratio("Start to board", start, "ms", base_start, "minimal app", 1.15)
     with started(MINIMAL, home) as term:
         term.watch(1)
         (base_key, base_bytes), base_memory = paints(term, "llllhhhh" * 16), megabytes(term)
@@ -72,17 +72,17 @@ def measure(home):
         term.watch(1)
         (move, sent), (entry, _) = paints(term, MOVES), paints(term, ENTRIES)
         idle_bytes, idle_cpu = usage(term, 10)
-        term.send("r")
+        term.send("ry")
         reveal_bytes, _ = usage(term, 14)
     with started(SIZE_99, home) as term:
         term.watch(1)
         (large_move, _), (large_entry, _) = paints(term, MOVES), paints(term, ENTRIES)
         memory = megabytes(term)
-    yield ratio("Cursor key to paint, size 7", move, "ms", base_key, "minimal app", 3)
-    yield ratio("Entering digits, size 7", entry, "ms", base_key, "minimal app", 3)
+    yield ratio("Cursor key to paint, size 7", move, "ms", base_key, "minimal app", 1.2)
+    yield ratio("Entering digits, size 7", entry, "ms", base_key, "minimal app", 1.2)
     yield ratio("Cursor key to paint, size 99", large_move, "ms", move, "size 7", 2)
     yield ratio("Entering digits, size 99", large_entry, "ms", entry, "size 7", 2)
-    yield limit("Output for a cursor move", sent, "bytes", 2500, base_bytes, "minimal app")
+    yield limit("Output for a cursor move", sent, "bytes", 1000, base_bytes, "minimal app")
     yield limit("Idle output", idle_bytes, "bytes/s", 200)
     yield limit("Idle processor", idle_cpu, "%", 1)
     yield limit("Reveal output, size 7", reveal_bytes / 1000, "KB/s", 20)

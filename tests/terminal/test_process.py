@@ -140,7 +140,7 @@ def test_play_goes_on_when_the_disk_fills(home):
 def test_noise_and_pastes_are_ignored_and_a_burst_is_applied_in_order(start, home):
     with start() as term:
         term.expect("r1c1").press(b"\xe9\xff\x1b[200~5xq\x1b[201~", "Pasted text is ignored")
-        term.send("1?\x1b2r5\x1b3\x10undo\r4nn5q")
+        term.send("1?\x1b2ry5\x1b3\x10undo\r4nn5q")
         assert term.finish() == 0
     assert histories(home) == ["1245"]
 

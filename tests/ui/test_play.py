@@ -232,7 +232,6 @@ async def test_help_has_the_rules_an_example_the_keys_and_a_guided_game():
                 "(4)",
                 "u U  Undo; redo",
                 "Ponomarenko",
-                "Command palette",
             )
         )
         await player.type("g")
@@ -283,6 +282,7 @@ async def test_a_new_puzzle_shows_its_id_and_says_what_belongs_to_the_spiral():
         assert puzzle_id in player.text
         await player.type("y")
         assert player.app.clipboard == puzzle_id
+        await player.type("y")
         for key in "pde,.":
             await player.type(RIGHT + key)
             assert "to the spiral puzzle" in player.text

@@ -4,7 +4,7 @@ import pytest
 
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.game import Aid
-from pulsar_tui.ui.screens.reveal.script import SpiralScript
+from pulsar_tui.ui.screens.reveal.spiral import SpiralScript
 from tests.support.pilot import playing
 from tests.support.terminal import DOWN, LEFT, RIGHT
 
@@ -46,7 +46,7 @@ async def test_pause_step_speed_and_replay():
 
 async def test_it_leaves_the_entries_alone_and_makes_the_game_assisted():
     async with playing() as player:
-        await player.type(f"3r5x{END}r")
+        await player.type(f"3ry5x{END}r")
         assert player.digits == [3] + [0] * 48
         assert player.session.game.aid == Aid.ANSWER_SEEN
         assert "assisted" in player.text

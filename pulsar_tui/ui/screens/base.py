@@ -1,7 +1,7 @@
 """What all screens share: a table of keys, and a body between two bars."""
 
 from collections.abc import Sequence
-from functools import cached_property, partial
+from functools import partial
 from typing import ClassVar
 
 from textual import events
@@ -53,6 +53,8 @@ class GameScreen(Screen[None]):
         super().__init__()
         self.controller = controller
         self._view = CanvasView(controller)
+        self._keys: Sequence[Binding] = ()
+        self._key_mode: object = None
 
     @classmethod
     def fits_in(cls, size: Size) -> bool:
@@ -82,13 +84,15 @@ class GameScreen(Screen[None]):
     def type_text(self, text: str) -> None:
         """Take a printable key that has no binding."""
 
-    @cached_property
-    def keys(self) -> Sequence[Binding]:
-        return self.key_table()
+    def key_mode(self) -> object:
+        """Whatever the table of keys depends on. It is made again when this changes."""
+        return None
 
-    @cached_property
-    def _keymap(self) -> dict[str, Binding]:
-        return {key: binding for binding in self.keys for key in binding.keys.split(",")}
+    @property
+    def keys(self) -> Sequence[Binding]:
+        if not self._keys or self._key_mode != self.key_mode():
+            self._keys, self._key_mode = self.key_table(), self.key_mode()
+        return self._keys
 
     def common_keys(self) -> list[Binding]:
         controller = self.controller
@@ -107,7 +111,7 @@ class GameScreen(Screen[None]):
 
     async def handle(self, event: events.InputEvent) -> None:
         if isinstance(event, events.Key):
-            if binding := self._keymap.get(event.key):
+            if binding := next((b for b in self.keys if event.key in b.keys.split(",")), None):
                 await perform(binding.action)
             elif event.character and event.is_printable:
                 self.type_text(event.character)

@@ -20,7 +20,7 @@ class ConfirmScreen(Menu):
     def key_table(self) -> Sequence[Binding]:
         return [
             Binding("y", self._agree, "Yes"),
-            Binding("n,e,escape", self.controller.close_screen, "No"),
+            Binding("n,e,r,escape", self.controller.close_screen, "No"),
             *self.choosing_keys(),
             self.quit_key(),
         ]

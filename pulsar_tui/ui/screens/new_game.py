@@ -1,6 +1,7 @@
 """The dialog for starting a game, or going back to an unfinished one."""
 
 from collections.abc import Sequence
+from datetime import date
 from functools import partial
 
 from pulsar_tui.core.errors import PulsarError, printable
@@ -9,8 +10,9 @@ from pulsar_tui.core.puzzle import Level, Puzzle
 from pulsar_tui.core.solution import MAX_PLAY_SIZE, spiral_puzzle
 from pulsar_tui.logic.generator import require_offered, sizes_for
 from pulsar_tui.store.records import Header, kind_name, spiral_key
+from pulsar_tui.store.stats import streak
 from pulsar_tui.ui.bindings import Binding
-from pulsar_tui.ui.launch import Launch, daily_factory, random_factory
+from pulsar_tui.ui.launch import Launch, daily_launch, random_factory
 from pulsar_tui.ui.screens.controller import Controller
 from pulsar_tui.ui.screens.menu import Choice, Menu
 from pulsar_tui.ui.style.text import Line, wrapped
@@ -29,10 +31,12 @@ class NewGameScreen(Menu):
         playing: Puzzle,
         playing_id: str | None,
         unfinished: dict[str, Header],
+        dailies: frozenset[date],
     ) -> None:
         super().__init__(controller, "New game")
         self._playing, self._playing_id, self._unfinished = playing, playing_id, unfinished
         self._wanted, self._typing, self._refusal = playing.size, False, ""
+        self._today, self._dailies = controller.environment.today(), dailies
         self.index = [None, *Level].index(playing.level)
 
     def key_table(self) -> Sequence[Binding]:
@@ -66,9 +70,13 @@ class NewGameScreen(Menu):
             sizes = sizes_for(level)
             detail = needs if self._wanted in sizes else f"sizes {sizes[0]} to {sizes[-1]} only"
             choices.append(Choice(f"Random, {level}", detail, partial(self._random, level)))
-        choices.append(Choice("Daily", "today's puzzle, at its own size", self._daily))
+        done, days = self._today in self._dailies, streak(self._dailies, self._today)
+        detail = "✓ solved" if done else "today's puzzle, at its own size"
+        detail += f"; streak {days}" if days else ""
+        choices.append(Choice(f"Daily, {self._today}", detail, self._daily))
         for index, (game_id, game) in enumerate(self._unfinished.items()):
             name = f"{printable(kind_name(game.level)).capitalize()} {game.size}x{game.size}"
+            name += f", daily of {printable(game.daily)}" if game.daily else ""
             progress = f"{game.filled}/{game.size**2}  {duration(game.seconds)}"
             resume = partial(self.controller.resume, game_id)
             choices.append(Choice(name, progress, resume, "" if index else "Unfinished"))
@@ -108,7 +116,7 @@ class NewGameScreen(Menu):
             await self.controller.start(Launch(random_factory(self._wanted, level)))
 
     async def _daily(self) -> None:
-        await self.controller.start(Launch(daily_factory()))
+        await self.controller.start(daily_launch(self._today))
 
     async def _ask_to_discard(self) -> None:
         choices = self.choices()

@@ -6,7 +6,7 @@ from rich.color import Color, ColorSystem, blend_rgb
 from rich.style import Style
 
 from pulsar_tui.terminal.capabilities import Depth
-from pulsar_tui.ui.style.themes import THEMES, Theme
+from pulsar_tui.ui.style.themes import CELL_COLOURS, THEMES, Theme
 
 ALERT, ON_ALERT = "#ffd24a", "#1a1400"
 _DARK_GROUNDS = ("red", "blue", "magenta")
@@ -18,6 +18,10 @@ class Scheme:
         self.tinted = depth >= Depth.INDEXED and not theme.native
         """Whether there are enough colours to tell light by the background. If not, glyphs help."""
         self.roles = self._tinted_roles() if self.tinted else self._basic_roles()
+        for number, colour in enumerate(CELL_COLOURS, 1):
+            self.roles[f"colour {number}"] = (
+                self.style(ON_ALERT, colour.full) if self.tinted else self.block(colour.basic)
+            )
         self.paper = self.roles["text"]
 
     def colour(self, name: str) -> Color:

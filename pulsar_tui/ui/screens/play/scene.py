@@ -5,6 +5,7 @@ from collections.abc import Callable
 from pulsar_tui.core.grid import Cell, cell_at, position_of
 from pulsar_tui.core.spiral import label, locate, piece, twin
 from pulsar_tui.game.session import Session
+from pulsar_tui.game.state import State
 from pulsar_tui.logic.hints import Hint
 from pulsar_tui.ui.board.look import Flag, Light, Look, Scene
 
@@ -14,20 +15,27 @@ _WAVE = (Light.TARGET, Light.BLAZE, Light.GLOW, Light.LIT, Light.LINE)
 def play_scene(session: Session, celebration: float | None, *, lines: bool = True) -> Scene:
     """`celebration` runs from 0 to 1 just after a win. `lines` tints the cursor's lines."""
     state, size = session.state, session.size
-    cells, (_, circles, givens) = state.cells, state.puzzle.clues
+    cells = state.cells
+    sought = 0 if session.hint else session.found or cells[session.cursor].digit
     light = _ripple(session, celebration) if celebration is not None else _lighting(session, lines)
     pieces = session.pieces
 
     def look(cell: Cell) -> Look:
-        digit, marks, *_ = cells[cell]
+        content = cells[cell]
         number = label(size, *position_of(size, cell)).a if pieces else 0
-        if not digit:
-            return Look(circles[cell], 0, light(cell), number, marks)
-        flag = Flag.CONFLICT if state.conflict(cell) else Flag.NONE
-        flag = Flag.WRONG if session.shows_wrong(cell) else flag
-        return Look(circles[cell], digit, light(cell), number, 0, givens[cell] > 0, flag)
+        lit = sought if content.marks >> sought & 1 else 0
+        return look_of(state, cell, light(cell), number, lit, wrong=session.shows_wrong(cell))
 
     return Scene(size, look, session.cursor, spiral=state.puzzle.is_spiral)
+
+
+def look_of(
+    state: State, cell: Cell, light: Light, piece: int = 0, lit: int = 0, *, wrong: bool = False
+) -> Look:
+    (digit, marks, colour, _), (_, circles, givens) = state.cells[cell], state.puzzle.clues
+    flag = Flag.CONFLICT if digit and state.conflict(cell) else Flag.NONE
+    flag = Flag.WRONG if wrong else flag
+    return Look(circles[cell], digit, light, piece, marks, givens[cell] > 0, flag, colour, lit)
 
 
 def _lighting(session: Session, lines: bool) -> Callable[[Cell], Light]:
@@ -35,6 +43,13 @@ def _lighting(session: Session, lines: bool) -> Callable[[Cell], Light]:
     chosen = dict.fromkeys(session.selection, Light.SELECTED) | {cursor: Light.CURSOR}
     if session.hint:
         lights = _hinted(session.hint, explained=session.hint_explained) | chosen
+    elif found := session.found:
+
+        def holds_it(cell: Cell) -> Light:
+            held = cells[cell].digit == found or cells[cell].marks >> found & 1
+            return chosen.get(cell, Light.LIT if held else Light.PLAIN)
+
+        return holds_it
     elif session.pieces:
         lights = _own_piece(session) | chosen
     elif session.state.solved:

@@ -10,14 +10,22 @@ from pulsar_tui.core.phrases import duration
 from pulsar_tui.formats import ids
 from pulsar_tui.game.game import Game
 from pulsar_tui.game.session import Note, Session
-from pulsar_tui.ui.bindings import Binding, along_the_spiral, moves, shifted_moves
+from pulsar_tui.store.stats import streak
+from pulsar_tui.ui.bindings import (
+    Binding,
+    along_the_spiral,
+    hidden,
+    moves,
+    off_the_bar,
+    shifted_moves,
+)
 from pulsar_tui.ui.board.geometry import LARGEST_MARKED
 from pulsar_tui.ui.canvas import Canvas, Click
 from pulsar_tui.ui.screens.bars import title
 from pulsar_tui.ui.screens.base import FRAME_SECONDS, GameScreen
 from pulsar_tui.ui.screens.board_layout import NEEDED_FOR_PANEL, message_width, play_layout
 from pulsar_tui.ui.screens.controller import Controller
-from pulsar_tui.ui.screens.play.messages import message, rules
+from pulsar_tui.ui.screens.play.messages import message, rules, share_line
 from pulsar_tui.ui.screens.play.panel import banner, play_panel
 from pulsar_tui.ui.screens.play.scene import play_scene
 from pulsar_tui.ui.screens.play.store_warnings import StoreWarnings
@@ -49,8 +57,35 @@ class PlayScreen(GameScreen):
         self._failure = self.controller.store.failure
         self.begin(game)
 
+    def key_mode(self) -> tuple[bool, bool]:
+        return self.session.game.puzzle.is_spiral, self.session.state.solved
+
     def key_table(self) -> Sequence[Binding]:
+        """A key that does not apply keeps its action, which says why, but is not offered."""
         controller, on = self.controller, self._on_session
+        spiral, solved = self.key_mode()
+        marking = [
+            Binding("m", on(Session.mark_all), "Marks", "Fill in and prune marks"),
+            Binding("f", on(Session.ask_what_to_find), "Find", "Find a digit"),
+        ]
+        solving = [
+            Binding("space", on(Session.toggle_pencil), "Pencil", "Pencil mode on or off"),
+            Binding("u,ctrl+z", on(Session.undo), "Undo", "Undo"),
+            Binding("U,ctrl+y", on(Session.redo), "", "Redo"),
+            Binding("c", on(Session.check), "Check", "Check entries"),
+            Binding("C", self._check_as_i_type, "", "Check as I type"),
+            Binding("i", on(Session.next_hint), "Hint", "Hint; again for more"),
+            *(off_the_bar(marking) if spiral else marking),
+            Binding("o", on(Session.ask_for_colour), "", "Colour cells"),
+            Binding("b", controller.open_break, "", "Take a break"),
+            Binding("x", on(Session.restart), "", "Restart this game"),
+        ]
+        replay = [Binding("w", controller.open_replay, "Watch", "Watch your solve again")]
+        pieces = [
+            Binding("p", on(Session.toggle_pieces), "" if solved else "Pieces", "Highlight pieces"),
+            *along_the_spiral(lambda steps: self.session.follow(steps), on(Session.go_to_twin)),
+        ]
+        explore = [Binding("e", controller.open_explore, "Explore", "Explore the mathematics")]
         return [
             *moves(lambda down, right: self.session.step(down, right)),
             *shifted_moves(lambda down, right: self.session.step(down, right, select=True)),
@@ -58,21 +93,16 @@ class PlayScreen(GameScreen):
             Binding("backspace,delete,ctrl+h", on(Session.clear)),
             Binding("enter", on(Session.end_number)),
             Binding("escape", on(Session.dismiss)),
-            Binding("space", on(Session.toggle_pencil), "Pencil", "Pencil mode on or off"),
-            Binding("m", on(Session.mark_all), "", "Fill in all pencil marks"),
-            Binding("u,ctrl+z", on(Session.undo), "Undo", "Undo"),
-            Binding("U,ctrl+y", on(Session.redo), "", "Redo"),
-            Binding("c", on(Session.check), "Check", "Check entries"),
-            Binding("C", self._check_as_i_type, "", "Check as I type"),
-            Binding("i", on(Session.next_hint), "Hint", "Hint; again for more"),
-            Binding("p", on(Session.toggle_pieces), "Pieces", "Highlight pieces"),
-            *along_the_spiral(lambda steps: self.session.follow(steps), on(Session.go_to_twin)),
-            Binding("r", controller.open_reveal, "Reveal", "Reveal spiral"),
-            Binding("e", controller.open_explore, "Explore", "Explore the mathematics"),
+            *(off_the_bar(solving) if solved else solving),
+            *(replay if solved else hidden(replay)),
+            Binding("y", self._copy, "Share", "Copy a line to share")
+            if solved
+            else Binding("y", self._copy, "", "Copy the puzzle's id"),
+            *(pieces if spiral else hidden(pieces)),
+            Binding("r", controller.open_reveal, "Reveal", "Reveal the answer"),
+            *(explore if spiral else hidden(explore)),
             Binding("n", controller.open_new_game, "New", "New game, or resume one"),
-            Binding("x", on(Session.restart), "", "Restart this game"),
-            Binding("y", self._copy_id, "", "Copy the puzzle's id"),
-            Binding("s", controller.open_stats, "", "Stats and best times"),
+            Binding("s", controller.open_stats, "Stats" if solved else "", "Stats and streak"),
             *self.common_keys(),
             self.quit_key(),
         ]
@@ -85,12 +115,12 @@ class PlayScreen(GameScreen):
         """Put another game on the board. The old one must have been saved first."""
         self.session = Session(game, self.controller.environment.max_changes)
         self.session.checking = self.controller.store.settings.get("check") == "on"
-        self._id = "" if game.puzzle.is_spiral else ids.encode(game.puzzle.clues)
+        self._puzzle_id = "" if game.puzzle.is_spiral else ids.encode(game.puzzle.clues)
         self._running_since: float | None = None
         self._saved_version: object = None
         self._saved_seconds = 0.0
         self._won_at: float | None = None
-        self._record = ""
+        self._record = self._streak = ""
 
     def save(self, *, leaving: bool = False) -> None:
         """Bring the clock up to date, and save the game if it has changed."""
@@ -128,6 +158,9 @@ class PlayScreen(GameScreen):
             )
             slower = best is not None and best < game.seconds
             self._record = f"Your best is {duration(best or 0)}." if slower else "Your best time!"
+            if game.daily:
+                days = streak(await store.dailies(), self.controller.environment.today())
+                self._streak = f"Daily streak: {days}. " if days else ""
 
     def on_mount(self) -> None:
         self.set_interval(1, self._tick)
@@ -150,12 +183,13 @@ class PlayScreen(GameScreen):
         self.session.toggle_checking()
         self.controller.store.set("check", "on" if self.session.checking else "off")
 
-    def _copy_id(self) -> None:
-        if self._id:
-            self.controller.copy_to_clipboard(self._id)
-            self.session.say(
-                f"Id sent to the clipboard. To play it: pulsar-tui --puzzle {self._id}"
-            )
+    async def _copy(self) -> None:
+        game, controller = self.session.game, self.controller
+        if game.state.solved:
+            days = streak(await controller.store.dailies(), controller.environment.today())
+            await controller.offer_to_copy("Share", share_line(game, self._puzzle_id, days))
+        elif self._puzzle_id:
+            await controller.offer_to_copy("Puzzle id", self._puzzle_id)
         else:
             self.session.say(f"The spiral needs no id: pulsar-tui --size {self.session.size}")
 
@@ -179,7 +213,7 @@ class PlayScreen(GameScreen):
         session, game = self.session, self.session.game
         size, right = session.size, list[Span]()
         for word, on in (("pencil", game.pencil), ("checking", session.checking)):
-            right += [(f" {word} ", "chip"), (" ", "bar")] * on
+            right += [(f" {word} ", "chip"), (" ", "bar")] if on else []
         if canvas.size.width < NEEDED_FOR_PANEL:
             right.append((f"{cell_name(size, session.cursor)} ", "bar title"))
         elif game.aid:
@@ -188,7 +222,9 @@ class PlayScreen(GameScreen):
             (f" {session.state.filled}/{size**2} ", "bar"),
             (f" {duration(game.seconds)} ", "bar title"),
         )
-        return title(f"{size}x{size}", game.puzzle.level or ""), tuple(right)
+        return title(
+            f"{size}x{size}", f"Daily {game.daily}" if game.daily else "", game.puzzle.level or ""
+        ), tuple(right)
 
     def draw(self, canvas: Canvas, body: Region) -> None:
         session, rows = self.session, _MESSAGE_ROWS
@@ -221,13 +257,12 @@ class PlayScreen(GameScreen):
         game = self.session.game
         if game.state.solved:
             how = "with help." if game.aid else f"unassisted. {self._record}"
-            onward = ", r to watch the reveal, or e to explore" if game.puzzle.is_spiral else ""
             return Note(
-                f"Solved in {duration(game.seconds)}, {how.strip()} "
-                f"Press n for a new game{onward}.",
+                f"Solved in {duration(game.seconds)}, {how.strip()} {self._streak}"
+                "Press w to watch your solve, y to share it, or n for a new game.",
                 "good",
             )
-        named = f"Puzzle {self._id}  (y copies it)" if self._id else ""
+        named = f"Puzzle {self._puzzle_id}  (y copies it)" if self._puzzle_id else ""
         if failure := self.controller.store.failure:
             return Note(f"This game is not being saved: {failure}.", "warn")
         if named:

@@ -1,40 +1,41 @@
-"""What a reveal shows: the order of its cells, and the words that go with each."""
+"""What a reveal shows: a board for each step, and the words that go with it."""
 
 from abc import ABC, abstractmethod
 from itertools import accumulate
 
-from pulsar_tui.core.formula import index_of, p, place_of, triangle
-from pulsar_tui.core.grid import Cell, cell_at, cell_name, position_of
-from pulsar_tui.core.puzzle import Puzzle
-from pulsar_tui.core.solution import digit_at
-from pulsar_tui.core.spiral import Label, Spiral, label, locate, pieces, twin
-from pulsar_tui.logic.candidates import Candidates, Step
-from pulsar_tui.logic.explain import explain
-from pulsar_tui.logic.solver import next_step
-from pulsar_tui.ui.screens.formulas import closed_lines, dual_line, role_of
-from pulsar_tui.ui.style.text import BLANK, Line, Span, plain, wrapped
+from textual.geometry import Region
 
+from pulsar_tui.core.grid import Cell
+from pulsar_tui.core.puzzle import Puzzle
+from pulsar_tui.ui.board.look import Light, Look, Scene
+from pulsar_tui.ui.screens.board_layout import BoardLayout, reveal_layout
+from pulsar_tui.ui.style.text import Line
+
+TRAIL = (Light.CURSOR, Light.BLAZE, Light.GLOW, Light.LIT, Light.LIT, Light.LINE, Light.LINE)
+ENDING = "That is the one solution. Enter replays, and r goes back."
 _SECONDS_A_SIZE, _LONGEST = 2, 50
-_ENDING = "That is the one solution. Enter replays, and r goes back."
 
 
 class Script(ABC):
-    """`count` is always how many cells have been shown; the last of them is the head."""
+    """`count` is always how many steps have been shown; the last of them is the head."""
 
     name: str
+    key = "r"
+    """The key that opens it, and so closes it."""
 
-    def __init__(self, puzzle: Puzzle, groups: list[list[Cell]]) -> None:
-        self.puzzle, self.size = puzzle, puzzle.size
-        self.order = [cell for group in groups for cell in group]
-        self.turn = {cell: index for index, cell in enumerate(self.order)}
-        self.stops = [0, *accumulate(map(len, groups))]
-        """The counts at which a piece is complete."""
-        self.pace = max(len(self.order), 1) / min(_SECONDS_A_SIZE * self.size, _LONGEST)
-        """Cells a second."""
+    def __init__(self, size: int, stops: list[int]) -> None:
+        self.size, self.length = size, stops[-1]
+        self.stops = stops
+        """The counts at which a piece is complete, from 0 to the end."""
+        self.pace = max(self.length, 1) / min(_SECONDS_A_SIZE * size, _LONGEST)
+        """Steps a second."""
 
-    def partner(self, cell: Cell) -> Cell | None:
-        """Another cell to light while this one is the head."""
-        return None
+    def layout(self, body: Region) -> BoardLayout:
+        return reveal_layout(self.size, body)
+
+    @abstractmethod
+    def scene(self, reached: int) -> Scene:
+        """The board. `reached` runs on past the last step, while the trail fades."""
 
     @abstractmethod
     def panel(self, count: int, width: int, height: int) -> list[Line]: ...
@@ -43,117 +44,31 @@ class Script(ABC):
     def message(self, count: int, width: int) -> list[Line]: ...
 
 
-class SpiralScript(Script):
-    name = "Reveal spiral"
+class FillScript(Script):
+    """The solution, a cell a step."""
 
-    def __init__(self, puzzle: Puzzle, *, compare: bool = False) -> None:
-        size = puzzle.size
-        groups = [[cell_at(size, at) for at in piece] for s in Spiral for piece in pieces(size, s)]
-        super().__init__(puzzle, groups)
-        self._compare = compare and size > 2
-
-    def _head(self, count: int) -> Label:
-        return label(self.size, *position_of(self.size, self.order[max(count - 1, 0)]))
+    def __init__(self, puzzle: Puzzle, groups: list[list[Cell]]) -> None:
+        super().__init__(puzzle.size, [0, *accumulate(map(len, groups))])
+        self.puzzle = puzzle
+        self.order = [cell for group in groups for cell in group]
+        self._turn = {cell: index for index, cell in enumerate(self.order)}
 
     def partner(self, cell: Cell) -> Cell | None:
-        place = label(self.size, *position_of(self.size, cell))
-        mate = twin(self.size, place) if place.spiral == Spiral.DUAL else None
-        return mate and cell_at(self.size, locate(self.size, mate))
+        """Another cell to light while this one is the head."""
+        return None
 
-    def panel(self, count: int, width: int, height: int) -> list[Line]:
-        size, place = self.size, self._head(count)
-        role = role_of(place.spiral)
-        if place.spiral == Spiral.PULSAR:
-            story = (
-                "It grows from the centre in pieces of 1, 2, 3... cells, the same at every size."
-            )
-            working = closed_lines(place)
-        elif place.a < size:
-            story = f"The circles wind the same way, and each holds {size + 1} minus its twin."
-            working = f"Its twin holds {p(place.a, place.b)}", dual_line(size, place)
-        else:
-            story = f"Its twin would be Pulsar piece {size}, which a larger grid has."
-            working = f"The twin would be {p(place.a, place.b)}", dual_line(size, place)
-        story = _ENDING if count == len(self.order) else story
-        lines = [plain(f"The {place.spiral} spiral", "accent")]
-        if count:
-            name = cell_name(size, self.order[count - 1])
-            lines += (
-                BLANK,
-                plain(name, "strong"),
-                plain(f"Piece {place.a}, cell {place.b}", role),
-                BLANK,
-            )
-            steps = [line for text in working for line in wrapped(text, width)]
-            lines += steps + [BLANK] * ((2 if width > 28 else 3) - len(steps))
-        return [*lines, BLANK, *wrapped(story, width, "muted")]
+    def scene(self, reached: int) -> Scene:
+        (size, circles, givens), solution = self.puzzle.clues, self.puzzle.solution
+        head = self.order[max(min(reached, self.length) - 1, 0)] if self.order else 0
+        partner = self.partner(head) if 0 < reached <= self.length else None
 
-    def message(self, count: int, width: int) -> list[Line]:
-        """The sequence so far. A Dual term stands under its twin."""
-        size, place = self.size, self._head(count)
-        reached = index_of(place.a, place.b) if count else 0
-        pulsar_terms = triangle(size - 1)
-        rows = [("Pulsar", Spiral.PULSAR, min(count, pulsar_terms))]
-        if place.spiral == Spiral.DUAL:
-            rows.append(("Dual", Spiral.DUAL, reached))
-        if self._compare:
-            rows.insert(0, (f"Size {size - 1}", Spiral.PULSAR, triangle(size - 2)))
-            rows[1] = (f"Size {size}", *rows[1][1:])
-        shown = self._window(max(reached, 1), width - 8)
-        lines = [self._terms(name, spiral, last, shown, reached) for name, spiral, last in rows]
-        if self._compare and len(lines) < 3:
-            lines.append(
-                plain(
-                    "The Pulsar sequence stays the same: a larger grid only adds a piece.", "muted"
-                )
-            )
-        return lines
+        def look(cell: Cell) -> Look:
+            if givens[cell]:
+                return Look(circles[cell], givens[cell], given=True)
+            age = reached - 1 - self._turn[cell]
+            if age < 0:
+                return Look(circles[cell], 0, Light.DIM)
+            light = TRAIL[age] if age < len(TRAIL) else Light.PLAIN
+            return Look(circles[cell], solution[cell], Light.TARGET if cell == partner else light)
 
-    def _window(self, reached: int, width: int) -> list[tuple[int, int]]:
-        """The places that fit on the line. It turns a whole page at a time, so terms keep still."""
-        each = len(str(self.size)) + 1
-        per_page = max((width - min(self.size, 9)) // each, 1)
-        first = (reached - 1) // per_page * per_page + 1
-        return [place_of(index) for index in range(first, first + per_page)]
-
-    def _terms(
-        self, name: str, spiral: Spiral, last: int, places: list[tuple[int, int]], head: int
-    ) -> Line:
-        spans: list[Span] = [(f"{name:<8}", "muted")]
-        for a, b in places:
-            if index_of(a, b) <= last:
-                text = f"{digit_at(self.size, Label(spiral, a, b)):>{len(str(self.size))}}"
-                role = "chip" if index_of(a, b) == head else role_of(spiral)
-                spans += (text, role), (", " if a == b else " ", "faint")
-        return tuple(spans)
-
-
-class DeductionScript(Script):
-    name = "Reveal by deduction"
-
-    def __init__(self, puzzle: Puzzle) -> None:
-        known, reason = Candidates(puzzle.clues), ""
-        self._steps: list[tuple[Step, str]] = []
-        """Each placing, with the words of the latest step before it that ruled something out."""
-        while step := next_step(known):
-            if step.places is None:
-                reason = f"Earlier: {explain(known, step)[1]}"
-            else:
-                self._steps.append((step, reason))
-            known.apply(step)
-        super().__init__(puzzle, [[step.places or 0] for step, _ in self._steps])
-
-    def panel(self, count: int, width: int, height: int) -> list[Line]:
-        story = "The cells fill in the order that deduction finds them, with no guess."
-        lines = [plain("Deduction order", "accent"), BLANK]
-        if count:
-            cell, (step, _) = self.order[count - 1], self._steps[count - 1]
-            lines.append(plain(f"{cell_name(self.size, cell)} is {step.digits[0]}", "strong"))
-            lines += (
-                plain(f"Only place: {step.lines[0]}" if step.lines else "Only digit left"),
-                BLANK,
-            )
-        return [*lines, *wrapped(_ENDING if count == len(self.order) else story, width, "muted")]
-
-    def message(self, count: int, width: int) -> list[Line]:
-        return list(wrapped(self._steps[count - 1][1] if count else "", width, "muted"))
+        return Scene(size, look, head, spiral=self.puzzle.is_spiral)

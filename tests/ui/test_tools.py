@@ -1,0 +1,148 @@
+"""A solver's tools, the guards against a slip, and the daily, under Pilot."""
+
+import asyncio
+from datetime import date, timedelta
+
+import pytest
+
+import pulsar_tui as pulsar
+from pulsar_tui.cli.main import main
+from pulsar_tui.core.grid import rows_of
+from pulsar_tui.game.game import Aid
+from pulsar_tui.store.stats import streak
+from pulsar_tui.store.store import STORE_NAME
+from pulsar_tui.terminal.capabilities import Depth
+from pulsar_tui.ui.board.look import Light
+from pulsar_tui.ui.screens.play.scene import play_scene
+from tests.support.pilot import playing
+from tests.support.terminal import LEFT, keys_to_fill
+
+HARD = "--random hard --size 9 --seed 5"
+MONDAY = date(2026, 12, 14)
+
+
+def looks(player):
+    scene = play_scene(player.session, None)
+    return [scene.look(cell) for cell in range(scene.size**2)]
+
+
+async def win(player):
+    puzzle = player.session.game.puzzle
+    await player.type(keys_to_fill(rows_of(puzzle.size, puzzle.solution)))
+
+
+async def test_find_lights_a_digit_and_its_marks_until_it_is_ended():
+    async with playing(HARD) as player:
+        await player.type("mf4")
+        for look in looks(player)[1:]:
+            assert (look.light == Light.LIT) == bool(look.digit == 4 or look.marks >> 4 & 1)
+        await player.type("f")
+        assert not any(look.light == Light.LIT or look.lit_mark for look in looks(player))
+        assert len(player.session.game.moves) == 1
+
+
+async def test_the_marks_of_the_cursors_digit_are_lit():
+    async with playing(HARD) as player:
+        await player.type("ml")
+        marked = sum(look.marks >> 4 & 1 for look in looks(player))
+        chip = player.app.canvas.scheme.roles["chip"]
+        assert sum(cell == ("4", chip) for row in player.cells for cell in row) == marked > 0
+
+
+async def test_colours_are_offered_by_name_and_told_apart_without_colour():
+    async with playing(HARD, depth=Depth.NONE) as player:
+        await player.type("mo")
+        assert all(name in player.text for name in ("1  green", "6  cyan"))
+        await player.type("1lo2lo3lo4lo5lo6lo1o0")
+        assert [player.cell(cell)[0][0] for cell in range(6)] == list("gyopvc")
+        assert not player.session.state.cells[6].colour
+
+
+async def test_a_break_hides_the_board_and_stops_the_clock():
+    async with playing() as player:
+        await player.wait(5)
+        await player.type("b7")
+        await player.wait(100)
+        assert ("╭" in player.text, any(player.digits)) == (False, False)
+        await player.type("b")
+        assert "00:05" in player.text
+
+
+async def test_a_solve_is_replayed_on_the_reveals_controls():
+    async with playing("--size 3") as player:
+        await player.type("w")
+        assert player.shows("Once the puzzle is solved")
+        await player.type("m1" + keys_to_fill(pulsar.solution(3)) + "w")
+        assert player.shows("Marks in 9 cells.")
+        await player.wait(0.4)
+        assert player.shows("r1c1 is 1.")
+        await player.type("\x1b[F" + LEFT * 8)
+        assert player.shows("r1c1 is 3.")
+        await player.type("w")
+        assert (player.session.state.solved, player.session.game.aid) == (True, Aid.NONE)
+
+
+async def test_the_key_bar_offers_only_what_works():
+    async with playing("--random easy --size 4 --seed 1", (140, 24)) as player:
+        bar = player.text.splitlines()[-1]
+        assert [word in bar for word in ("Find", "Pieces", "Explore", "Watch")] == [1, 0, 0, 0]
+        await win(player)
+        bar = player.text.splitlines()[-1]
+        assert [word in bar for word in ("Hint", "Watch", "Share")] == [0, 1, 1]
+
+
+@pytest.mark.parametrize(
+    ("options", "keys", "asks"),
+    [("--size 7", "", False), ("--size 7", "7", True), (HARD, "", True), (HARD, "i", False)],
+)
+async def test_the_reveal_asks_before_it_costs_an_unassisted_game(options, keys, asks):
+    async with playing(options) as player:
+        await player.type(keys + "r")
+        assert (player.session.game.aid == Aid.NONE) == ("Go on?" in player.text) == asks
+        await player.type("y")
+        assert player.session.game.aid == Aid.ANSWER_SEEN
+
+
+async def test_a_won_game_keeps_its_time_and_its_standing():
+    async with playing("--size 2") as player:
+        await player.wait(7)
+        await win(player)
+        await player.type("0i")
+        await player.wait(60)
+        await player.type("u")
+        assert player.shows("Solved in 00:07, unassisted.")
+
+
+async def test_a_resumed_game_has_its_cursor_and_pencil_mode(home):
+    async with playing(path=home / STORE_NAME) as player:
+        await player.type("7 jjl")
+    async with playing("", path=home / STORE_NAME) as player:
+        assert all(map(player.shows, ("r3c2", "pencil")))
+
+
+async def test_the_daily_is_named_ticked_counted_and_shared(home, capsys):
+    for day in (MONDAY, MONDAY + timedelta(1)):
+        async with playing(path=home / STORE_NAME, today=lambda day=day: day) as player:
+            await player.type("n")
+            assert "✓" not in player.text
+            await player.type("jjjj\r")
+            assert f"Daily {day}" in player.text.splitlines()[0]
+            await win(player)
+            await player.type("y")
+            shared = player.app.clipboard
+            assert player.shows(shared)
+            await player.type("yn")
+            assert "✓ solved" in player.text
+            await player.type("ns")
+            stats = player.words
+    assert shared == "Pulsar daily 2026-12-15, 6x6 easy, in 00:00, unassisted. Streak: 2"
+    assert "Daily streak: 2 days" in stats
+    assert "13 14✓ [15✓] Puzzle" in stats
+    await asyncio.to_thread(main, ["stats"])
+    lines = capsys.readouterr().out.splitlines()
+    assert [line.split()[0] for line in lines] == ["Puzzle", "easy", "easy", "Daily"]
+
+
+@pytest.mark.parametrize(("ago", "days"), [((0, 1, 3), 2), ((1, 2), 2), ((2, 3), 0), ((), 0)])
+def test_a_streak_lasts_until_a_whole_day_is_missed(ago, days):
+    assert streak(frozenset(MONDAY - timedelta(n) for n in ago), MONDAY) == days
