@@ -107,7 +107,11 @@ class _Tile:
 
     def _placed_marks(self) -> None:
         look, styles, places = self._look, self._styles, self._places
-        alone = look.marks.bit_count() == 1
+        in_middle_row = [
+            at for d, at in places.items() if look.marks >> d & 1 and at[1] == self._middle
+        ]
+        like_an_entry = self._height == 2 and in_middle_row == [(self._width // 2, self._middle)]
+        alone = like_an_entry or look.marks.bit_count() == 1
         if self._height <= 3:  # The ring gives way, or "1───3" would read as a range.
             for y in {y for _, y in places.values()}:
                 self._centre(y, " " * 5, styles.ring)

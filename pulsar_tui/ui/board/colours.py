@@ -13,6 +13,8 @@ from pulsar_tui.ui.style.themes import CELL_COLOURS, Hue
 _PALE_ALERT = "#fff6c2"
 _CHEQUER = 0.05
 """How much stronger every other cell's tint is. That, and no line, tells cells apart."""
+_NEUTRAL_STRENGTH = 2.4
+"""A grey needs larger steps than a hue for the same difference to the eye."""
 _COLOURED = 0.42
 _FIRST_GREY = 232
 _GREY_MARKS = {True: "color(250)", False: "color(239)"}
@@ -70,14 +72,16 @@ def _on_own_hue(scheme: Scheme, hue: Hue, light: Light, colour: int, odd: bool) 
         full, tint = chosen.full, _COLOURED + (tint - theme.tints[Light.PLAIN]) / 2
         index = chosen.dark_index if theme.dark else chosen.light_index
     if scheme.depth == Depth.TRUE:
-        strength = 3 if hue is theme.neutral else 1
-        ground = mix(theme.paper, full, min(tint + _CHEQUER * strength * odd, 1))
+        plain = theme.tints[Light.PLAIN]
+        strength = _NEUTRAL_STRENGTH if full == theme.neutral.full else 1
+        step = tint - plain + (_CHEQUER if odd else 0)
+        ground = mix(theme.paper, full, max(0, min(plain + strength * step, 1)))
         chequered = True
         marks = theme.ink if bright else mix(hue.text, theme.ink, 0.15)
     else:
         chequered = index > _FIRST_GREY  # Only the greys are close enough to each other.
-        step = 1 if theme.dark else -1
-        ground = f"color({index + step if chequered and odd else index})"
+        lighter = 1 if theme.dark else -1
+        ground = f"color({index + lighter if chequered and odd else index})"
         marks = _GREY_MARKS[theme.dark] if chequered and not bright else theme.ink
     ring = mix(hue.text, theme.ink, 0.6 if bright else 0 if chequered else 0.3)
     digit = theme.ink

@@ -53,4 +53,4 @@ class StatsScreen(Page):
         done = day in self._dailies
         text = f"{day.day:>2}{'✓' if done else ' '}"
         role = "good" if done else "strong" if day == self._today else "faint"
-        return f"[{text}] " if day == self._today else f" {text}  ", role
+        return f"[{text.rstrip()}]".ljust(6) if day == self._today else f" {text}  ", role

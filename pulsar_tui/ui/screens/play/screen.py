@@ -266,5 +266,5 @@ class PlayScreen(GameScreen):
         if failure := self.controller.store.failure:
             return Note(f"This game is not being saved: {failure}.", "warn")
         if named:
-            return Note(named if len(named) <= width else "Press y for this puzzle's id.")
+            return Note(named if len(named) <= width else "y copies its id.")
         return Note("" if game.moves else "New here? Press ? for an example and a guided game.")
