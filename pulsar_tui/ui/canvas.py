@@ -12,6 +12,7 @@ from pulsar_tui.core.grid import Cell
 from pulsar_tui.ui.board.geometry import Geometry
 from pulsar_tui.ui.board.look import Scene
 from pulsar_tui.ui.board.painter import Painter
+from pulsar_tui.ui.board.picture import Picture, paint_picture
 from pulsar_tui.ui.style.scheme import Scheme
 from pulsar_tui.ui.style.text import Line, Row, row_of
 
@@ -59,13 +60,16 @@ class Canvas:
         self,
         at: Offset,
         scene: Scene,
-        geometry: Geometry,
+        geometry: Geometry | Picture,
         on_cell: Callable[[Cell, Click], None] | None = None,
         name: str = "",
     ) -> None:
         """Draw a board. Boards of different names scroll apart."""
         area, painter = Region(*at, geometry.width, geometry.height), self._painters[name]
-        self.put(area, painter.paint(scene, geometry, self.scheme))
+        if isinstance(geometry, Picture):
+            self.put(area, paint_picture(painter, scene, geometry, self.scheme))
+        else:
+            self.put(area, painter.paint(scene, geometry, self.scheme))
 
         def clicked(click: Click) -> None:
             if on_cell and (cell := geometry.cell_under(painter.corner, *click.at)) is not None:

@@ -18,10 +18,10 @@ QUIET = 0.04
 
 
 @contextmanager
-def started(command, home):
+def started(command, home, size=(80, 24)):
     """A running program, with the milliseconds that it took to draw down to its key bar."""
     began, seen = time.perf_counter(), b""
-    with Terminal(command, environment(home)) as term:
+    with Terminal(command, environment(home), size) as term:
         while b"Quit" not in seen:
             seen += term.read(5)
         term.start_ms = 1000 * (time.perf_counter() - began)
@@ -78,6 +78,9 @@ def measure(home):
         term.watch(1)
         (large_move, _), (large_entry, _) = paints(term, MOVES), paints(term, ENTRIES)
         memory = megabytes(term)
+    with started((*SIZE_99, "--new", "--reveal"), home, (140, 55)) as term:
+        term.expect("The Pulsar spiral")
+        picture_bytes = max(usage(term, 5)[0] for _ in range(10))
     yield ratio("Cursor key to paint, size 7", move, "ms", base_key, "minimal app", 1.2)
     yield ratio("Entering digits, size 7", entry, "ms", base_key, "minimal app", 1.2)
     yield ratio("Cursor key to paint, size 99", large_move, "ms", move, "size 7", 2)
@@ -86,4 +89,5 @@ def measure(home):
     yield limit("Idle output", idle_bytes, "bytes/s", 200)
     yield limit("Idle processor", idle_cpu, "%", 1)
     yield limit("Reveal output, size 7", reveal_bytes / 1000, "KB/s", 20)
+    yield limit("Size-99 picture reveal, worst 5 s", picture_bytes / 1000, "KB/s", 30)
     yield ratio("Memory, size 99", memory, "MB", base_memory, "minimal app", 1.5)

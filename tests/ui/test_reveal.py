@@ -67,7 +67,7 @@ async def test_the_demo_loops_through_growing_sizes_with_the_same_sequence():
             "Size 6 1, 2 1, 3 2 1, 4 2 3 1, 5 2 3 4 1, Size 7 1, 2 1, 3 2 1, 4 2 3 1, 5 2 3 4 1,"
             in player.words
         )
-        for size in (8, 9, 7):
+        for size in (8, 9, 14, 20, 40, 7):
             await player.wait(30)
             assert f"{size}x{size}  Demo" in player.text
             assert player.app.in_demo

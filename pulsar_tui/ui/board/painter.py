@@ -27,10 +27,11 @@ class Painter:
         self._setting: object = None
         self._made: dict[object, tuple[object, list[Row]]] = {}
 
-    def use(self, *setting: object) -> None:
-        """Forget the lines made so far, unless all that they depend on is the same."""
-        if setting != self._setting:
+    def use(self, *setting: object) -> bool:
+        """Whether all that the lines so far depend on is the same. If not, they are forgotten."""
+        if not (same := setting == self._setting):
             self._setting, self._made = setting, {}
+        return same
 
     def reuse(self, slot: object, make: Callable[[*_Args], list[Row]], *args: *_Args) -> list[Row]:
         made = self._made.get(slot)
@@ -80,9 +81,10 @@ class _Pen:
         arrows = "".join(a for a, shown in zip("‹↑↓", (more[0], *more[2:]), strict=True) if shown)
         corner = fit_glyphs(f" {arrows}".ljust(geometry.margin)[: geometry.margin], scheme)
         segments = [Segment(corner, scheme.roles["muted"])]
-        pad = [self._gap((geometry.shape.width - geometry.margin) // 2)]
+        spare = geometry.shape.width - geometry.margin
+        before, after = self._gap(spare - spare // 2), self._gap(spare // 2)
         for index, number in enumerate(numbers):
-            segments += *pad, self._number(number, index == current), *pad
+            segments += before, self._number(number, index == current), after
         if more[1]:
             text, style, _ = segments[-2]
             segments[-2] = Segment(text[:-1] + fit_glyphs("›", scheme), style)

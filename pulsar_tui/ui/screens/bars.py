@@ -9,8 +9,7 @@ from pulsar_tui.ui.bindings import Binding
 from pulsar_tui.ui.canvas import Canvas, Click
 from pulsar_tui.ui.style.text import BLANK, Line, length, spread
 
-_ALWAYS_SHOWN = 2
-"""The last keys of a key bar stay however narrow it is: they say how to get help and get out."""
+_ALWAYS_SHOWN = ("Help", "Back", "Quit")
 
 
 def title(*words: str) -> Line:
@@ -51,10 +50,11 @@ def _key_bar(keys: tuple[tuple[str, str], ...], width: int) -> tuple[Line, list[
         (index, ((f" {name} ", "bar key"), (f"{label} ", "bar")))
         for index, (name, label) in enumerate(keys)
     ]
-    while len(buttons) > _ALWAYS_SHOWN and sum(length(b) for _, b in buttons) > width:
-        del buttons[-_ALWAYS_SHOWN - 1]
+    for button in buttons[::-1]:
+        if keys[button[0]][1] not in _ALWAYS_SHOWN and sum(length(b) for _, b in buttons) > width:
+            buttons.remove(button)
     line, ends = BLANK, []
-    for index, button in buttons:
-        line += button
+    for index, spans in buttons:
+        line += spans
         ends.append((index, length(line)))
     return spread(line, BLANK, width, "bar"), ends

@@ -20,6 +20,11 @@ from pulsar_tui.ui.style.text import Line, wrapped
 FRAME_SECONDS = 1 / 20
 
 
+def body_of(canvas: Canvas) -> Region:
+    """The space between the bars."""
+    return canvas.size.region.shrink((1, 0, 1, 0))
+
+
 class CanvasView(Widget):
     """The canvas as a widget, for Textual's own drivers."""
 
@@ -126,7 +131,7 @@ class GameScreen(Screen[None]):
         canvas.clear()
         width, height = canvas.size
         if self.fits_in(canvas.size):
-            self.draw(canvas, Region(0, 1, width, height - 2))
+            self.draw(canvas, body_of(canvas))
             self.draw_title(canvas)
             draw_key_bar(canvas, [key for key in self.keys if key.label])
         else:

@@ -7,12 +7,10 @@ from textual.geometry import Region
 
 from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.screens.bars import title
-from pulsar_tui.ui.screens.base import GameScreen
+from pulsar_tui.ui.screens.base import GameScreen, body_of
 from pulsar_tui.ui.screens.controller import Controller
 from pulsar_tui.ui.style.scheme import Scheme
 from pulsar_tui.ui.style.text import Line, Row, plain
-
-_BARS = 2
 
 
 class Page(GameScreen):
@@ -26,8 +24,8 @@ class Page(GameScreen):
 
     def _hidden(self, canvas: Canvas) -> int:
         """How many lines do not fit."""
-        width, height = canvas.size
-        return max(0, len(self.lines(width, canvas.scheme)) - (height - _BARS))
+        body = body_of(canvas)
+        return max(0, len(self.lines(body.width, canvas.scheme)) - body.height)
 
     def move(self, down: int, right: int) -> None:
         self._top = max(0, min(self._top + down, self._hidden(self.controller.canvas)))

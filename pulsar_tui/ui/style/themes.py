@@ -12,6 +12,8 @@ class Hue(NamedTuple):
     """Its six tints in 256 colours, picked by eye: rounding gives greys and harsh primaries."""
     basic: str
     """Its name among the 16 colours, or nothing for no colour."""
+    ramp: tuple[int, ...] = ()
+    """In 256 colours, its shades in a picture, if it has more than its tints."""
 
 
 class Theme(NamedTuple):
@@ -55,9 +57,17 @@ CELL_COLOURS = (
     CellColour("cyan", "#12c4c4", 30, 123, "cyan"),
 )
 
-_RED = Hue("#f0395a", "#ff9aa8", (236, 95, 95, 131, 167, 174), "red")
+_RED = Hue(
+    "#f0395a",
+    "#ff9aa8",
+    (236, 95, 95, 131, 167, 174),
+    "red",
+    (52, 88, 124, 131, 167),
+)
 _PLUM = Hue("#c44fd6", "#eba6f5", (236, 96, 96, 132, 133, 176), "magenta")
-_BLUE = Hue("#2f7bff", "#8fbcff", (238, 24, 25, 31, 32, 74), "blue")
+_BLUE = Hue(
+    "#2f7bff", "#8fbcff", (238, 24, 25, 31, 32, 74), "blue", (24, 25, 26, 32, 33, 75, 111, 153)
+)
 _TEAL = Hue("#0fa8b8", "#7fe0ea", (238, 23, 23, 30, 37, 73), "cyan")
 
 THEMES = {
@@ -72,7 +82,7 @@ THEMES = {
             Hue("#4a90ff", "#1450b8", (253, 189, 153, 117, 111, 75), "blue"),
             Hue("#19b5c2", "#066a75", (253, 195, 159, 116, 80, 44), "cyan"),
         ),
-        Hue("#b9bdcb", "#4c546e", (231, 255, 253, 250, 248, 246), ""),
+        Hue("#b9bdcb", "#4c546e", (255, 255, 253, 250, 248, 246), ""),
         paper="#fcfcfc",
         bar="#e8e8ec",
         ink="#161a2b",

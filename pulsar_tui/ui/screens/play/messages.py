@@ -62,7 +62,7 @@ def _about_the_board(session: Session) -> Note:
         pair = f"and so is its twin, {mate.spiral} piece {mate.a}" if mate else "and has no twin"
         return Note(
             f"{place.spiral} piece {place.a} is lit, {pair}. "
-            "Comma and full stop step along the spiral; d jumps to the twin."
+            "Odd and even pieces differ in hue. Comma and full stop step; d jumps to the twin."
         )
     return Note()
 

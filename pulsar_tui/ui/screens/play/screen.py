@@ -19,11 +19,16 @@ from pulsar_tui.ui.bindings import (
     off_the_bar,
     shifted_moves,
 )
-from pulsar_tui.ui.board.geometry import LARGEST_MARKED
+from pulsar_tui.ui.board.geometry import LARGEST_MARKED, Geometry
 from pulsar_tui.ui.canvas import Canvas, Click
 from pulsar_tui.ui.screens.bars import title
 from pulsar_tui.ui.screens.base import FRAME_SECONDS, GameScreen
-from pulsar_tui.ui.screens.board_layout import NEEDED_FOR_PANEL, message_width, play_layout
+from pulsar_tui.ui.screens.board_layout import (
+    NEEDED_FOR_PANEL,
+    message_width,
+    picture_layout,
+    play_layout,
+)
 from pulsar_tui.ui.screens.controller import Controller
 from pulsar_tui.ui.screens.play.messages import message, rules, share_line
 from pulsar_tui.ui.screens.play.panel import banner, play_panel
@@ -57,13 +62,14 @@ class PlayScreen(GameScreen):
         self._failure = self.controller.store.failure
         self.begin(game)
 
-    def key_mode(self) -> tuple[bool, bool]:
-        return self.session.game.puzzle.is_spiral, self.session.state.solved
+    def key_mode(self) -> tuple[bool, bool, bool]:
+        session = self.session
+        return session.game.puzzle.is_spiral, session.state.solved, session.size > LARGEST_MARKED
 
     def key_table(self) -> Sequence[Binding]:
         """A key that does not apply keeps its action, which says why, but is not offered."""
         controller, on = self.controller, self._on_session
-        spiral, solved = self.key_mode()
+        spiral, solved, large = self.key_mode()
         marking = [
             Binding("m", on(Session.mark_all), "Marks", "Fill in and prune marks"),
             Binding("f", on(Session.ask_what_to_find), "Find", "Find a digit"),
@@ -98,6 +104,7 @@ class PlayScreen(GameScreen):
             Binding("y", self._copy, "Share", "Copy a line to share")
             if solved
             else Binding("y", self._copy, "", "Copy the puzzle's id"),
+            Binding("z", self._zoom, "Zoom" if large else "", "Zoom: digits or picture"),
             *(pieces if spiral else hidden(pieces)),
             Binding("r", controller.open_reveal, "Reveal", "Reveal the answer"),
             *(explore if spiral else hidden(explore)),
@@ -116,6 +123,7 @@ class PlayScreen(GameScreen):
         self.session = Session(game, self.controller.environment.max_changes)
         self.session.checking = self.controller.store.settings.get("check") == "on"
         self._puzzle_id = "" if game.puzzle.is_spiral else ids.encode(game.puzzle.clues)
+        self.zoomed_out = False
         self._running_since: float | None = None
         self._saved_version: object = None
         self._saved_seconds = 0.0
@@ -176,6 +184,9 @@ class PlayScreen(GameScreen):
         elif self.is_active:
             self.controller.redraw_title()
 
+    def _zoom(self) -> None:
+        self.zoomed_out = not self.zoomed_out
+
     def _digit(self, digit: int) -> None:
         self.session.type_digit(digit)
 
@@ -232,7 +243,10 @@ class PlayScreen(GameScreen):
             needed = len(self._message(message_width(body), 0, with_rules=False))
             rows = max(min(rows, body.height // 6), min(needed, body.height - 3))
         at = play_layout(session.size, body, rows)
-        tall = at.board.shape.height
+        if self.zoomed_out:
+            rows = 0 if body.width >= _USUAL.width and body.height >= _USUAL.height else rows
+            at = picture_layout(session.size, body, rows, dots=not canvas.scheme.ascii)
+        tall = at.board.shape.height if isinstance(at.board, Geometry) else 1
         # Tinted lines guide the eye over a dense board. On large cells they would only be loud.
         scene = play_scene(session, self._celebration, lines=tall < 3)
         canvas.board(at.corner, scene, at.board, self._clicked)

@@ -36,5 +36,5 @@ class DeductionScript(FillScript):
             )
         return [*lines, *wrapped(ENDING if count == self.length else story, width, "muted")]
 
-    def message(self, count: int, width: int) -> list[Line]:
+    def message(self, count: int, width: int, height: int) -> list[Line]:
         return list(wrapped(self._steps[count - 1][1] if count else "", width, "muted"))

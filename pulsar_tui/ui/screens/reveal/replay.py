@@ -58,7 +58,7 @@ class ReplayScript(Script):
         tally = circle_tally(self._state(count), width, height - len(words) - 1)
         return [*words, *[BLANK] * (height - len(words) - len(tally)), *tally]
 
-    def message(self, count: int, width: int) -> list[Line]:
+    def message(self, count: int, width: int, height: int) -> list[Line]:
         return []
 
     def _told(self, count: int) -> str:

@@ -3,13 +3,16 @@
 from collections.abc import Sequence
 from functools import partial
 
-from textual.geometry import Region
+from textual.geometry import Region, Size
 
 from pulsar_tui.core.solution import MAX_PLAY_SIZE, spiral_puzzle
 from pulsar_tui.ui.bindings import Binding
+from pulsar_tui.ui.board.geometry import Geometry, fit
+from pulsar_tui.ui.board.look import Scene
 from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.screens.bars import title
-from pulsar_tui.ui.screens.base import FRAME_SECONDS, GameScreen
+from pulsar_tui.ui.screens.base import FRAME_SECONDS, GameScreen, body_of
+from pulsar_tui.ui.screens.board_layout import picture_layout
 from pulsar_tui.ui.screens.controller import Controller
 from pulsar_tui.ui.screens.reveal.script import TRAIL, Script
 from pulsar_tui.ui.screens.reveal.spiral import SpiralScript
@@ -17,6 +20,11 @@ from pulsar_tui.ui.style.text import Line
 
 _SPEEDS = (0.25, 0.5, 1, 2, 4, 8)
 _DEMO_LARGEST = 9
+_DEMO_PICTURES = (14, 20, 40)
+_FAST, _FAST_FRAME_SECONDS = 100, 1 / 10
+"""At so many steps a second each frame is large, so there are fewer."""
+_SEQUENCE_ROWS = 2
+_INSET = Size(36, 7)
 _DEMO_REST = 2.5
 
 
@@ -27,7 +35,10 @@ class RevealScreen(GameScreen):
         self.playing = False
         self._clock_read: float | None = None
         first = script.size
-        self._sizes = range(first, min(max(first + 3, _DEMO_LARGEST + 1), MAX_PLAY_SIZE + 1))
+        run = range(first, min(max(first + 3, _DEMO_LARGEST + 1), MAX_PLAY_SIZE + 1))
+        self._sizes = [*run, *(size for size in _DEMO_PICTURES if size > run[-1])]
+        self._zoomed_out: bool | None = None
+        """Until the player chooses, each window has the digits if they fit."""
         self.script = script
         self._replay()
 
@@ -38,6 +49,7 @@ class RevealScreen(GameScreen):
             Binding("right,l", partial(self._step, 1), "Step", "Step a cell", "←→"),
             Binding("up,k", partial(self._piece, -1), "", "Step back a piece", "↑"),
             Binding("down,j", partial(self._piece, 1), "", "Step on a piece", "↓"),
+            Binding("z", self._zoom, "Zoom", "Zoom: digits or picture"),
             Binding("plus,equals_sign", partial(self._change_speed, 1), "Faster", "Faster", "+"),
             Binding("minus", partial(self._change_speed, -1), "Slower", "Slower", "-"),
             Binding("enter,home", self._replay, "Replay", "Replay from the start"),
@@ -68,8 +80,8 @@ class RevealScreen(GameScreen):
 
     def _next_size(self) -> None:
         if self.demo:
-            size = self.script.size + 1
-            puzzle = spiral_puzzle(size if size in self._sizes else self._sizes[0])
+            larger = (size for size in self._sizes if size > self.script.size)
+            puzzle = spiral_puzzle(next(larger, self._sizes[0]))
             self.controller.answer_shown(puzzle)
             self.script = SpiralScript(puzzle, compare=True)
             self._replay()
@@ -116,7 +128,10 @@ class RevealScreen(GameScreen):
         self._step(down)
 
     def next_frame(self) -> float | None:
-        return FRAME_SECONDS if self.playing else None
+        if not self.playing:
+            return None
+        fast = self.script.pace * _SPEEDS[self._speed] > _FAST
+        return _FAST_FRAME_SECONDS if fast else FRAME_SECONDS
 
     def heading(self, canvas: Canvas) -> tuple[Line, Line]:
         script = self.script
@@ -133,10 +148,31 @@ class RevealScreen(GameScreen):
             ((f"{right}  ", "bar"), (f"{self.count}/{script.length} ", "bar title")),
         )
 
+    def _shows_picture(self, body: Region) -> bool:
+        digits = self.script.layout(body).board
+        fits = isinstance(digits, Geometry) and digits.whole
+        return not fits if self._zoomed_out is None else self._zoomed_out
+
+    def _zoom(self) -> None:
+        self._zoomed_out = not self._shows_picture(body_of(self.controller.canvas))
+
     def draw(self, canvas: Canvas, body: Region) -> None:
         script, count = self.script, self.count
-        at = script.layout(body)
-        canvas.board(at.corner, script.scene(int(self._position)), at.board)
-        if at.panel:
-            canvas.write(at.panel, script.panel(count, *at.panel.size))
-        canvas.write(at.message, script.message(count, at.message.width))
+        scene, at = script.scene(int(self._position)), script.layout(body)
+        panel = at.panel
+        if self._shows_picture(body):
+            dots, needed = not canvas.scheme.ascii, script.extent(count)
+            at = picture_layout(script.size, body, _SEQUENCE_ROWS, dots=dots, needed=needed)
+            panel = at.panel and _draw_head(canvas, at.panel, scene)
+        canvas.board(at.corner, scene, at.board)
+        if panel:
+            canvas.write(panel, script.panel(count, *panel.size))
+        if at.message:
+            canvas.write(at.message, script.message(count, *at.message.size))
+
+
+def _draw_head(canvas: Canvas, panel: Region, scene: Scene) -> Region:
+    """Draw the digits around the head at the top of the panel, and give what is left of it."""
+    digits = fit(scene.size, min(panel.width, _INSET.width), min(panel.height, _INSET.height))
+    canvas.board(panel.offset, scene, digits, name="head")
+    return panel.shrink((digits.height + 1, 0, 0, 0))

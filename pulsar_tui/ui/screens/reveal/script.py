@@ -1,6 +1,7 @@
 """What a reveal shows: a board for each step, and the words that go with it."""
 
 from abc import ABC, abstractmethod
+from functools import cache
 from itertools import accumulate
 
 from textual.geometry import Region
@@ -33,6 +34,10 @@ class Script(ABC):
     def layout(self, body: Region) -> BoardLayout:
         return reveal_layout(self.size, body)
 
+    def extent(self, count: int) -> int:
+        """The side of the middle square that holds all that is shown so far."""
+        return self.size
+
     @abstractmethod
     def scene(self, reached: int) -> Scene:
         """The board. `reached` runs on past the last step, while the trail fades."""
@@ -41,7 +46,7 @@ class Script(ABC):
     def panel(self, count: int, width: int, height: int) -> list[Line]: ...
 
     @abstractmethod
-    def message(self, count: int, width: int) -> list[Line]: ...
+    def message(self, count: int, width: int, height: int) -> list[Line]: ...
 
 
 class FillScript(Script):
@@ -51,24 +56,35 @@ class FillScript(Script):
         super().__init__(puzzle.size, [0, *accumulate(map(len, groups))])
         self.puzzle = puzzle
         self.order = [cell for group in groups for cell in group]
-        self._turn = {cell: index for index, cell in enumerate(self.order)}
+        _, circles, givens = puzzle.clues
+        self._before = [
+            Look(circled, given, given=True) if given else _shared(circled, 0, Light.DIM)
+            for circled, given in zip(circles, givens, strict=True)
+        ]
+        self._looks, self._shown = list(self._before), 0
 
     def partner(self, cell: Cell) -> Cell | None:
         """Another cell to light while this one is the head."""
         return None
 
     def scene(self, reached: int) -> Scene:
-        (size, circles, givens), solution = self.puzzle.clues, self.puzzle.solution
-        head = self.order[max(min(reached, self.length) - 1, 0)] if self.order else 0
-        partner = self.partner(head) if 0 < reached <= self.length else None
+        count, looks = min(reached, self.length), self._looks
+        circles, solution = self.puzzle.clues.circles, self.puzzle.solution
+        for cell in self.order[self._shown : count]:
+            looks[cell] = _shared(circles[cell], solution[cell], Light.PLAIN)
+        for cell in self.order[count : self._shown]:
+            looks[cell] = self._before[cell]
+        self._shown, looks = count, list(looks)
+        head = self.order[max(count - 1, 0)] if self.order else 0
+        for age, light in enumerate(TRAIL):
+            if 0 < reached - age <= self.length:
+                cell = self.order[reached - age - 1]
+                looks[cell] = looks[cell]._replace(light=light)
+        if 0 < reached <= self.length and (partner := self.partner(head)) is not None:
+            looks[partner] = looks[partner]._replace(light=Light.TARGET)
+        return Scene(self.size, looks.__getitem__, head, spiral=self.puzzle.is_spiral)
 
-        def look(cell: Cell) -> Look:
-            if givens[cell]:
-                return Look(circles[cell], givens[cell], given=True)
-            age = reached - 1 - self._turn[cell]
-            if age < 0:
-                return Look(circles[cell], 0, Light.DIM)
-            light = TRAIL[age] if age < len(TRAIL) else Light.PLAIN
-            return Look(circles[cell], solution[cell], Light.TARGET if cell == partner else light)
 
-        return Scene(size, look, head, spiral=self.puzzle.is_spiral)
+@cache
+def _shared(circled: bool, digit: int, light: Light) -> Look:
+    return Look(circled, digit, light)

@@ -9,6 +9,9 @@ from pulsar_tui.ui.screens.formulas import closed_lines, dual_line, role_of
 from pulsar_tui.ui.screens.reveal.script import ENDING, FillScript
 from pulsar_tui.ui.style.text import BLANK, Line, Span, plain, wrapped
 
+_LONGEST_IN_DEMO = 12
+_SAME = "The Pulsar sequence stays the same: a larger grid only adds a piece."
+
 
 class SpiralScript(FillScript):
     name = "Reveal spiral"
@@ -18,6 +21,12 @@ class SpiralScript(FillScript):
         groups = [[cell_at(size, at) for at in piece] for s in Spiral for piece in pieces(size, s)]
         super().__init__(puzzle, groups)
         self._compare = compare and size > 2
+        if compare and size > 9:
+            self.pace = self.length / _LONGEST_IN_DEMO
+
+    def extent(self, count: int) -> int:
+        place = self._head(count)
+        return min(place.a + 3, self.size) if place.spiral == Spiral.PULSAR else self.size
 
     def _head(self, count: int) -> Label:
         return label(self.size, *position_of(self.size, self.order[max(count - 1, 0)]))
@@ -55,7 +64,7 @@ class SpiralScript(FillScript):
             lines += steps + [BLANK] * ((2 if width > 28 else 3) - len(steps))
         return [*lines, BLANK, *wrapped(story, width, "muted")]
 
-    def message(self, count: int, width: int) -> list[Line]:
+    def message(self, count: int, width: int, height: int) -> list[Line]:
         """The sequence so far. A Dual term stands under its twin."""
         size, place = self.size, self._head(count)
         reached = index_of(place.a, place.b) if count else 0
@@ -66,30 +75,23 @@ class SpiralScript(FillScript):
         if self._compare:
             rows.insert(0, (f"Size {size - 1}", Spiral.PULSAR, triangle(size - 2)))
             rows[1] = (f"Size {size}", *rows[1][1:])
-        shown = self._window(max(reached, 1), width - 8)
-        lines = [self._terms(name, spiral, last, shown, reached) for name, spiral, last in rows]
-        if self._compare and len(lines) < 3:
-            lines.append(
-                plain(
-                    "The Pulsar sequence stays the same: a larger grid only adds a piece.", "muted"
-                )
-            )
-        return lines
+        per_page = max((width - 8 - min(size, 9)) // (len(str(size)) + 1), 1)
+        # The line turns a whole page at a time, so that terms keep still.
+        first = max(reached - 1, 0) // per_page * per_page + 1
+        lines = [self._terms(*row, range(first, first + per_page), reached) for row in rows]
+        if self._compare and len(lines) < height:
+            lines.append(plain(_SAME, "muted"))
+        return lines[-height:]
 
-    def _window(self, reached: int, width: int) -> list[tuple[int, int]]:
-        """The places that fit on the line. It turns a whole page at a time, so terms keep still."""
-        each = len(str(self.size)) + 1
-        per_page = max((width - min(self.size, 9)) // each, 1)
-        first = (reached - 1) // per_page * per_page + 1
-        return [place_of(index) for index in range(first, first + per_page)]
-
-    def _terms(
-        self, name: str, spiral: Spiral, last: int, places: list[tuple[int, int]], head: int
-    ) -> Line:
+    def _terms(self, name: str, spiral: Spiral, last: int, page: range, head: int) -> Line:
+        """A sequence that ended before this page shows how it ended."""
         spans: list[Span] = [(f"{name:<8}", "muted")]
-        for a, b in places:
-            if index_of(a, b) <= last:
-                text = f"{digit_at(self.size, Label(spiral, a, b)):>{len(str(self.size))}}"
-                role = "chip" if index_of(a, b) == head else role_of(spiral)
-                spans += (text, role), (", " if a == b else " ", "faint")
+        if 0 < last < page.start:
+            spans.append(("… ", "faint"))
+            page = range(max(last - len(page) + 3, 1), last + 1)
+        for index in range(page.start, min(page.stop, last + 1)):
+            a, b = place_of(index)
+            text = f"{digit_at(self.size, Label(spiral, a, b)):>{len(str(self.size))}}"
+            role = "chip" if index == head else role_of(spiral)
+            spans += (text, role), (", " if a == b else " ", "faint")
         return tuple(spans)
