@@ -72,6 +72,8 @@ def _play_options(parser: ArgumentParser) -> None:
     for screen, summary in (
         ("reveal", "watch the answer appear"),
         ("explore", "explore the mathematics"),
+        ("tour", "follow the paper, step by step"),
+        ("lesson", "learn by a guided first game"),
         ("demo", "loop the reveal through growing sizes"),
     ):
         screens.add_argument(

@@ -54,8 +54,12 @@ def _puzzle(args: Namespace, day: date | None) -> Puzzle | PuzzleFactory | None:
     if args.seed is not None and not args.random:
         raise PulsarError("--seed goes with --random")
     own_size = args.daily or args.puzzle is not None
-    if args.screen in ("explore", "demo") and (own_size or args.random):
+    if args.screen not in (None, "reveal") and (own_size or args.random):
         raise PulsarError(f"--{args.screen} belongs to the spiral puzzle: use it with --size")
+    if args.screen == "lesson":
+        if args.size:
+            raise PulsarError("--lesson has a size of its own: leave out --size")
+        return None
     if own_size and args.size:
         raise PulsarError("--daily and --puzzle have a size of their own: leave out --size")
     if args.random:

@@ -26,6 +26,17 @@ def closed_form(a: int, b: int) -> Working:
     return _choose(a, b, n, flipped=n % 2 == 0)
 
 
+def theorem_5(a: int, b: int) -> Working:
+    """The closed form as the paper writes it, with its halves cleared to keep to integers.
+
+    p(a,b) = (a+1)(1+(-1)^n)/2 - b(-1)^n, where n = (a-1)/2 - |b - (a+1)/2|.
+    """
+    _require_place(a, b)
+    n = (a - 1 - abs(2 * b - (a + 1))) // 2
+    sign = -1 if n % 2 else 1
+    return Working(n, sign == 1, (a + 1) * (1 + sign) // 2 - b * sign)
+
+
 def parity_form(a: int, b: int) -> Working:
     _require_place(a, b)
     q = 1 if 2 * b < a + 1 else a

@@ -8,6 +8,7 @@ from textual import events
 
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.solution import spiral_puzzle
+from pulsar_tui.core.spiral import Label
 from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.game.session import Note
 from pulsar_tui.store.store import Store
@@ -77,18 +78,23 @@ class PulsarApp(StreamApp):
         return bool(self.screen_stack) and self.top.demo and self.top.next_frame() is not None
 
     def get_default_screen(self) -> PlayScreen:
-        self.play = PlayScreen(self, self._first_game, unseen=self._launch.screen == "demo")
+        self.play = PlayScreen(
+            self, self._first_game, unseen=self._launch.screen in ("demo", "tour", "lesson")
+        )
         del self._first_game
         return self.play
 
     async def on_mount(self) -> None:
-        if self._launch.screen == "explore":
-            await self.open_explore(ask=bool(self.play.session.game.moves))
-        elif self._launch.screen != "play":
-            await self.open_reveal(
-                ask=self._launch.screen == "reveal" and bool(self.play.session.game.moves),
-                demo=self._launch.screen == "demo",
-            )
+        screen, session = self._launch.screen, self.play.session
+        started = bool(session.game.moves)
+        if screen == "explore":
+            await self.open_explore(ask=started)
+        elif screen == "tour":
+            await self.open_tour(session.size)
+        elif screen == "lesson":
+            await self.open_lesson()
+        elif screen != "play":
+            await self.open_reveal(ask=started and screen == "reveal", demo=screen == "demo")
         await self._after_command()
 
     async def on_event(self, event: events.Event) -> None:
@@ -267,6 +273,16 @@ class PulsarApp(StreamApp):
         else:
             place = session.place if session.cursor else None
             await self.push_screen(ExploreScreen(self, session.size, place))
+
+    async def open_tour(self, size: int, place: Label | None = None, *, ask: bool = True) -> None:
+        from pulsar_tui.ui.screens.tour.screen import TourScreen
+
+        game = self.play.session.game
+        shown = game.puzzle.is_spiral and game.puzzle.size == size
+        if ask and shown and game.moves and not (game.won or game.aid):
+            await self._ask_first("The tour", lambda: self.open_tour(size, place, ask=False))
+        else:
+            await self.push_screen(TourScreen(self, size, place))
 
     async def open_new_game(self) -> None:
         from pulsar_tui.ui.screens.new_game import NewGameScreen

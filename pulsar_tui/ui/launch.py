@@ -24,7 +24,7 @@ class Launch(NamedTuple):
     puzzle: Puzzle | PuzzleFactory | None = None
     """None resumes the last game."""
     fresh: bool = False
-    screen: Literal["play", "reveal", "explore", "demo"] = "play"
+    screen: Literal["play", "reveal", "explore", "demo", "tour", "lesson"] = "play"
     theme: str | None = None
     ascii: bool = False
     animate: bool = True

@@ -1,12 +1,14 @@
 """The paper's tables and results, against the core."""
 
+from fractions import Fraction
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 import pulsar_tui as pulsar
 from pulsar_tui import Label, PulsarError, Spiral, d, p
-from pulsar_tui.core.formula import descent, index_of, parity_form, place_of
+from pulsar_tui.core.formula import closed_form, descent, index_of, parity_form, place_of, theorem_5
 from pulsar_tui.core.grid import flatten
 from pulsar_tui.core.solution import circle_rows, digit_rows
 from pulsar_tui.core.spiral import along, locate, twin
@@ -191,3 +193,11 @@ def test_the_checker_names_each_kind_of_broken_rule():
 def test_an_argument_out_of_range_is_named(function, arguments, message):
     with pytest.raises(PulsarError, match=message):
         function(*arguments)
+
+
+@given(st.integers(1, 10**6).flatmap(lambda a: st.tuples(st.just(a), st.integers(1, a))))
+def test_theorem_5_as_the_paper_writes_it_is_the_short_form(place):
+    a, b = place
+    n = Fraction(a - 1, 2) - abs(b - Fraction(a + 1, 2))
+    value = (a + 1) * Fraction(1 + (-1) ** n, 2) - b * (-1) ** n
+    assert theorem_5(a, b) == closed_form(a, b) == (n, n % 2 == 0, value)

@@ -6,7 +6,9 @@ import textwrap
 import pytest
 
 from pulsar_tui import Label, Spiral, label
+from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.ui.board.look import Light
+from pulsar_tui.ui.screens.base import body_of
 from pulsar_tui.ui.screens.explore.inspector import inspect
 from pulsar_tui.ui.screens.explore.lenses import LENSES
 from pulsar_tui.ui.style.text import length
@@ -66,6 +68,9 @@ async def test_the_staircase_slides_into_a_cyclic_square():
     async with playing("--explore --size 5", (80, 20)) as player:
         await player.type(mouse(*player.where("Staircase")))
         await player.wait(5)
+        assert "(5) (2) (3) (4) (1)" in player.words, "it waits for Space"
+        await player.type(" ")
+        await player.wait(5)
         rows = [
             re.findall(r"\(?\d\)?", line[:38])[1:]
             for line in player.text.splitlines()
@@ -84,7 +89,7 @@ async def test_the_staircase_slides_into_a_cyclic_square():
 def test_every_lens_has_words_that_fit_at_every_cell(size):
     lines = range(1, size + 1, size // 12 + 1)
     for place in (label(size, row, column) for row in lines for column in lines):
-        assert max(map(length, inspect(size, place))) <= 39
+        assert max(map(length, inspect(size, place))) <= 38
         for lens in LENSES:
             for step in (0, 1, 2, 24, 48):
                 result = lens.see(size, place, step)
@@ -106,6 +111,17 @@ async def test_the_nesting_lens_shows_the_smaller_puzzle_beside_the_grid():
         await player.type("6 ")
         assert "Size 5 itself" in player.text
         assert "(5)(2)(3)(4)(1)" in player.text.replace(" ", "")
+        lines = [line[39:] for line in player.text.splitlines()]
+        under = lines[next(y for y, line in enumerate(lines) if "itself" in line) + 1 :][:7]
+        assert [line.split()[:1] for line in under] == [
+            ["1"],
+            ["1"],
+            ["2"],
+            ["3"],
+            ["4"],
+            ["5"],
+            [],
+        ]
 
 
 async def test_a_window_too_small_to_explore_spoils_nothing():
@@ -113,3 +129,42 @@ async def test_a_window_too_small_to_explore_spoils_nothing():
         await player.type("e")
         assert "at least 80x20" in player.text
         assert not player.session.game.aid
+
+
+@pytest.mark.parametrize("lens", "1234567")
+async def test_space_does_something_in_every_lens(lens):
+    async with playing("--explore --no-animation") as player:
+        await player.type(lens)
+        before = player.cells
+        await player.type(" ")
+        assert player.cells != before
+
+
+async def test_the_array_grows_with_the_window_and_the_hues_have_a_legend():
+    async with playing("--explore", (160, 50)) as player:
+        await player.type("d")
+        assert player.text.count("╭") == 2 * 28
+        assert all(words in player.text for words in ("even a", "odd a"))
+
+
+@pytest.mark.parametrize("window", [(80, 20), (80, 24), (140, 55)])
+@pytest.mark.parametrize("size", [1, 12, 40, 99])
+async def test_every_lens_works_on_the_picture(size, window):
+    async with playing(f"--explore --size {size} --no-animation", window) as player:
+        await player.type("z" * (not player.app.top._shows_picture(body_of(player.app.canvas))))
+        for number, lens in enumerate(LENSES, 1):
+            await player.type(f"{number} ")
+            explorer = player.app.top.explorer
+            assert player.shows(lens.see(size, explorer.place, 1).working.split()[-1])
+
+
+async def test_the_staircase_slides_into_two_triangles_at_size_40():
+    async with playing("--explore --size 40", depth=Depth.NONE) as player:
+        await player.type("7 ")
+        frames = set()
+        for _ in range(8):
+            await player.wait(1)
+            frames.add(player.text)
+        assert len(frames) >= 6
+        rows = [line[:40] for line in player.text.splitlines()[3:23]]
+        assert [row.count("█") for row in rows] == list(range(1, 40, 2))

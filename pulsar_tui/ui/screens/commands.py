@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from pulsar_tui.ui.bindings import Action, Binding, perform
+from pulsar_tui.ui.launch import DEFAULT_SIZE
 from pulsar_tui.ui.screens.controller import Controller
 from pulsar_tui.ui.screens.menu import Choice, Menu
 from pulsar_tui.ui.style.text import Line
@@ -26,6 +27,7 @@ class CommandsScreen(Menu):
             for name, theme in THEMES.items()
         ]
         commands.append(("Guided first game", "", controller.open_lesson))
+        commands.append(("Tour of the paper", "", partial(controller.open_tour, DEFAULT_SIZE)))
         self._commands = [
             Choice(label, detail, partial(self._run, action)) for label, detail, action in commands
         ]

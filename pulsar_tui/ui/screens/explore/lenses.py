@@ -6,7 +6,7 @@ from typing import NamedTuple
 from pulsar_tui.core.formula import descent
 from pulsar_tui.core.grid import Position, name
 from pulsar_tui.core.solution import circle_counts, digit, digit_at
-from pulsar_tui.core.spiral import Label, Spiral, label, locate, piece, twin
+from pulsar_tui.core.spiral import Label, Spiral, along, label, locate, piece, piece_count, twin
 from pulsar_tui.ui.board.look import Light
 
 
@@ -18,22 +18,32 @@ class LensResult(NamedTuple):
     """A place to keep in view instead of the cursor."""
     inset: int = 0
     """The size of another puzzle to show in place of the array."""
+    pieces: bool = False
+    """Whether odd and even pieces differ in hue."""
+    counts: bool = False
+    """Whether the margins count circles rather than lines."""
+    hides: Callable[[Position], bool] | None = None
+    """Which digits are not yet known."""
 
 
 class Lens(NamedTuple):
     name: str
     see: Callable[[int, Label, int], LensResult]
     """Given the size, the cursor's place, and how often Space has been pressed there."""
+    step_name: str
+    """What Space does."""
+    walk: Callable[[int, Label], Label] | None = None
+    """Where Space takes the cursor, for a lens with no steps of its own."""
 
 
-def _lit(
+def lit(
     size: int, cells: Iterable[Position], *targets: Label
 ) -> Callable[[Position], Light | None]:
     lights = dict.fromkeys(cells, Light.LIT) | {locate(size, t): Light.TARGET for t in targets}
     return lights.get
 
 
-def _pieces(size: int, place: Label, _: int) -> LensResult:
+def pieces(size: int, place: Label, _: int) -> LensResult:
     spiral, a = place.spiral, place.a
     inner, outer = place._replace(b=1), place._replace(b=a)
     ends = f"{inner} = {digit_at(size, inner)} and {outer} = {digit_at(size, outer)}"
@@ -44,26 +54,27 @@ def _pieces(size: int, place: Label, _: int) -> LensResult:
         else "The circled Dual spiral has the same pieces, and its digits d(a,b) are N+1 minus "
         "p(a,b), so each piece starts with N+1−a and ends with N.",
         f"{spiral} piece {a}: {ends if a > 1 else ends.partition(' and')[0]}",
-        _lit(size, piece(size, spiral, a), inner, outer),
+        lit(size, piece(size, spiral, a), inner, outer),
+        pieces=True,
     )
 
 
-def _twins(size: int, place: Label, _: int) -> LensResult:
+def twins(size: int, place: Label, _: int) -> LensResult:
     sentence = f"Twins are the two cells with the same a and b, and add up to N+1 = {size + 1}."
     if mate := twin(size, place):
         cells = piece(size, place.spiral, place.a) + piece(size, mate.spiral, mate.a)
-        return LensResult(sentence, _sum(size, place, mate), _lit(size, cells, mate))
+        return LensResult(sentence, _sum(size, place, mate), lit(size, cells, mate))
     working = f"Dual piece {size} has no twin: the Pulsar spiral is one piece shorter. Move down."
-    return LensResult(sentence, working, _lit(size, piece(size, place.spiral, place.a)))
+    return LensResult(sentence, working, lit(size, piece(size, place.spiral, place.a)))
 
 
-def _sums(size: int, place: Label, _: int) -> LensResult:
+def sums(size: int, place: Label, _: int) -> LensResult:
     mirror = place._replace(b=place.a + 1 - place.b)
     total = "2N+1−a in the Dual spiral" if place.spiral == Spiral.DUAL else "a+1"
     return LensResult(
         f"Two cells equally far from the two ends of piece a always add up to {total}.",
         _sum(size, place, mirror),
-        _lit(size, piece(size, place.spiral, place.a), mirror),
+        lit(size, piece(size, place.spiral, place.a), mirror),
     )
 
 
@@ -72,7 +83,7 @@ def _sum(size: int, one: Label, two: Label) -> str:
     return f"{one} + {two} = {first} + {second} = {first + second}"
 
 
-def _recurrence(size: int, place: Label, step: int) -> LensResult:
+def recurrence(size: int, place: Label, step: int) -> LensResult:
     chain = [Label(place.spiral, a, b) for a, b in descent(place.a, place.b)]
     letter, more, sign = ("d", "less", "−") if place.spiral == Spiral.DUAL else ("p", "more", "+")
     taken = step % len(chain)
@@ -88,12 +99,12 @@ def _recurrence(size: int, place: Label, step: int) -> LensResult:
         f"Inside a piece, {letter}(a,b) is one {more} than {letter}(a−2, a−b), two pieces "
         "further in, and so on down to the end of a piece.",
         working,
-        _lit(size, (locate(size, link) for link in chain), chain[taken]),
+        lit(size, (locate(size, link) for link in chain), chain[taken]),
         chain[taken],
     )
 
 
-def _edges(size: int, place: Label, step: int) -> LensResult:
+def edges(size: int, place: Label, step: int) -> LensResult:
     row, second = locate(size, place)[0], step % 2
     rows, low, high = (range(3, size), size - 1, 1) if second else (range(2, size + 1), 1, size)
     span = (
@@ -102,14 +113,14 @@ def _edges(size: int, place: Label, step: int) -> LensResult:
     sentence = f"In {span} plus one. Space shows the other pair of columns."
     if not rows:
         return LensResult(
-            sentence, f"Size {size} has no such row. Press + for a larger one.", _lit(size, ())
+            sentence, f"Size {size} has no such row. Press + for a larger one.", lit(size, ())
         )
     row = max(rows[0], min(row, rows[-1]))
     values = digit(size, row, high), digit(size, row, low)
     return LensResult(
         sentence,
         f"{name((row, high))} = {name((row, low))} + 1, that is {values[0]} = {values[1]} + 1",
-        _lit(
+        lit(
             size,
             ((r, c) for r in rows for c in (low, high)),
             label(size, row, low),
@@ -118,7 +129,7 @@ def _edges(size: int, place: Label, step: int) -> LensResult:
     )
 
 
-def _nesting(size: int, place: Label, step: int) -> LensResult:
+def nesting(size: int, place: Label, step: int) -> LensResult:
     less = 1 + step % 2
     small, turn = size - less, ("a quarter turn clockwise", "a half turn")[less - 1]
     sentence = (
@@ -141,31 +152,39 @@ def _nesting(size: int, place: Label, step: int) -> LensResult:
     return LensResult(sentence, working, light, inset=max(small, 0))
 
 
-def _staircase(size: int, place: Label, _: int) -> LensResult:
+def staircase(size: int, place: Label, _: int) -> LensResult:
     (row, column), (rows, columns) = locate(size, place), circle_counts(size)
     r, c, value = rows[row - 1], columns[column - 1], digit_at(size, place)
     side = f"> {size}: circled" if place.spiral == Spiral.DUAL else f"<= {size}: plain"
     return LensResult(
-        "The margins count circles, R by row and C by column. Sort by them (Space) and the "
-        "spiral becomes a staircase, each row the one above shifted by one.",
+        "A cell's row has R circles and its column has C. Sorted by these counts (Space), the "
+        "spiral is a staircase, each row the one above shifted by one.",
         f"R + C = {r} + {c} {side}, and (−{r}−{c}) mod {size} + 1 = {value}",
         lambda at: None if (rows[at[0] - 1] + columns[at[1] - 1] - r - c) % size else Light.LIT,
+        counts=True,
     )
 
 
+def _next_piece(size: int, place: Label) -> Label:
+    a = place.a % piece_count(size, place.spiral) + 1
+    return Label(place.spiral, a, min(place.b, a))
+
+
+def _next_cell(size: int, place: Label) -> Label:
+    return along(size, place, 1) or Label(place.spiral, 1, 1)
+
+
+def _next_in_piece(size: int, place: Label) -> Label:
+    return place._replace(b=place.b % place.a + 1) if place.a > 1 else _next_piece(size, place)
+
+
 LENSES = (
-    Lens("Pieces", _pieces),
-    Lens("Twins", _twins),
-    Lens("Sums", _sums),
-    Lens("Recurrence", _recurrence),
-    Lens("Edges", _edges),
-    Lens("Nesting", _nesting),
-    Lens("Staircase", _staircase),
+    Lens("Pieces", pieces, "Next piece", _next_piece),
+    Lens("Twins", twins, "Next cell", _next_cell),
+    Lens("Sums", sums, "Next pair", _next_in_piece),
+    Lens("Recurrence", recurrence, "Step in"),
+    Lens("Edges", edges, "Other pair"),
+    Lens("Nesting", nesting, "Other size"),
+    Lens("Staircase", staircase, "Sort"),
 )
-PIECES, RECURRENCE, STAIRCASE = LENSES[0], LENSES[3], LENSES[6]
-
-
-def slid(counts: list[int], progress: float) -> list[int]:
-    """Line indices, part of the way from their own order to the order of their counts."""
-    share = max(0.0, min(progress, 1.0))
-    return sorted(range(len(counts)), key=lambda i: i * (1 - share) + (counts[i] - 1) * share)
+RECURRENCE, STAIRCASE = LENSES[3], LENSES[6]

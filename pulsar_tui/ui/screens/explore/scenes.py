@@ -1,76 +1,106 @@
-"""Explore's boards, as one lens lights them."""
+"""The grid, the array and a smaller puzzle, as one lens lights them."""
 
-from dataclasses import dataclass
+from textual.geometry import Offset, Region
 
 from pulsar_tui.core.grid import Cell, Position, cell_at, position_of
-from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.solution import digit_at
 from pulsar_tui.core.spiral import Label, Spiral, label, locate, piece_count
+from pulsar_tui.ui.board.cells import draw_cell
+from pulsar_tui.ui.board.geometry import Geometry, Shape
 from pulsar_tui.ui.board.look import Light, Look, Scene
+from pulsar_tui.ui.board.picture import Picture
+from pulsar_tui.ui.canvas import Canvas
+from pulsar_tui.ui.screens.explore.explorer import Explorer
 from pulsar_tui.ui.screens.explore.lenses import LensResult
+from pulsar_tui.ui.screens.formulas import role_of
+from pulsar_tui.ui.style.text import plain, row_of
+
+_SWATCH = Shape(3, 1)
 
 
-@dataclass
-class Scenes:
-    puzzle: Puzzle
-    place: Label
-    result: LensResult
-    pieces: bool
-    in_array: bool
+def draw_grid(
+    canvas: Canvas, at: Offset, board: Geometry | Picture, explorer: Explorer, result: LensResult
+) -> None:
+    """The solution, with its lines in their order of the moment."""
+    size, (rows, columns) = explorer.size, explorer.order()
+    # In a picture brightness is the digit, so a few lit cells show only if the rest are dim.
+    unlit = Light.DIM if isinstance(board, Picture) and not result.counts else Light.PLAIN
+    looks = _Looks(explorer, result, unlit, in_array=False)
 
-    def __post_init__(self) -> None:
-        self._size = self.puzzle.size
-        self._cursor = locate(self._size, self.place)
+    def look(cell: Cell) -> Look:
+        return looks.at((rows[cell // size] + 1, columns[cell % size] + 1))
 
-    def _look(self, at: Position, *, in_array: bool) -> Look:
-        cell, light = cell_at(self._size, at), self.result.light(at)
-        if at == self._cursor:
-            light = Light.CURSOR if in_array == self.in_array else Light.SELECTED
+    by_row, by_column = explorer.counts
+    counts = ([by_row[row] for row in rows], [by_column[column] for column in columns])
+    focus = explorer.on_screen(result.focus or explorer.place)
+    scene = Scene(size, look, focus, counts if result.counts else None)
+    canvas.board(at, scene, board, explorer.clicked_grid)
+
+
+def draw_beside(
+    canvas: Canvas, at: Offset, board: Geometry, explorer: Explorer, result: LensResult
+) -> None:
+    """A title and, under it, the smaller puzzle if the lens has one, or else the array."""
+    spiral, small = explorer.place.spiral, 0 if explorer.in_array else result.inset
+    kind = "circled" if spiral == Spiral.DUAL else "plain"
+    words = f"Size {small} itself" if small else f"{spiral} array ({kind}): a ↓, b →"
+    canvas.write(Region(at.x + 1, at.y, len(words), 1), [plain(words, role_of(spiral))])
+    scene = _smaller(explorer.place, small) if small else _array(explorer, result)
+    rows, columns = min(board.rows, scene.size), min(board.columns, scene.size)
+    cut = Geometry(scene.size, board.shape, rows, columns)
+    canvas.board(at + Offset(0, 1), scene, cut, None if small else explorer.clicked_array, "beside")
+
+
+def draw_legend(canvas: Canvas, at: Offset) -> None:
+    """What the hues of the pieces mean, shown on real cells."""
+    scheme = canvas.scheme
+    row = []
+    for piece, words in enumerate(("even a ", "   odd a ")):
+        row += row_of(plain(words, "muted"), len(words), scheme)
+        for circled in (False, True):
+            look = Look(circled, piece=piece)
+            row += draw_cell(look, False, 1, _SWATCH, scheme, True)[0]
+    canvas.put(Region(*at, sum(len(segment.text) for segment in row), 1), [row])
+
+
+class _Looks:
+    def __init__(
+        self, explorer: Explorer, result: LensResult, unlit: Light, *, in_array: bool
+    ) -> None:
+        self._puzzle, self._result, self._unlit = explorer.puzzle, result, unlit
+        self._cursor = locate(explorer.size, explorer.place)
+        self._cursor_light = Light.CURSOR if in_array == explorer.in_array else Light.SELECTED
+
+    def at(self, position: Position) -> Look:
+        puzzle, result = self._puzzle, self._result
+        cell = cell_at(puzzle.size, position)
+        light = self._cursor_light if position == self._cursor else result.light(position)
         return Look(
-            self.puzzle.clues.circles[cell],
-            self.puzzle.solution[cell],
-            Light.PLAIN if light is None else light,
-            label(self._size, *at).a if self.pieces else 0,
+            puzzle.clues.circles[cell],
+            0 if result.hides and result.hides(position) else puzzle.solution[cell],
+            self._unlit if light is None else light,
+            label(puzzle.size, *position).a if result.pieces else 0,
         )
 
-    def grid(
-        self,
-        rows: list[int],
-        columns: list[int],
-        focus: Cell,
-        counts: tuple[list[int], list[int]] | None,
-    ) -> Scene:
-        """The solution with its lines in this order, headed by their circle counts if given."""
-        size = self._size
 
-        def look(cell: Cell) -> Look:
-            return self._look((rows[cell // size] + 1, columns[cell % size] + 1), in_array=False)
+def _array(explorer: Explorer, result: LensResult) -> Scene:
+    spiral, looks = explorer.place.spiral, _Looks(explorer, result, Light.PLAIN, in_array=True)
+    side, focus = piece_count(explorer.size, spiral), result.focus or explorer.place
 
-        rulers = counts and ([counts[0][row] for row in rows], [counts[1][c] for c in columns])
-        return Scene(size, look, focus, rulers)
+    def look(cell: Cell) -> Look | None:
+        a, b = position_of(side, cell)
+        return looks.at(locate(explorer.size, Label(spiral, a, b))) if b <= a else None
 
-    def array(self, focus: Label) -> Scene:
-        size, spiral = self._size, self.place.spiral
+    return Scene(side, look, cell_at(side, (focus.a, focus.b)))
 
-        def look(cell: Cell) -> Look | None:
-            a, b = position_of(size, cell)
-            within = b <= a <= piece_count(size, spiral)
-            return self._look(locate(size, Label(spiral, a, b)), in_array=True) if within else None
 
-        return Scene(size, look, cell_at(size, (focus.a, focus.b)))
+def _smaller(cursor: Label, size: int) -> Scene:
+    """A smaller puzzle the right way up, with the cursor's place in it."""
 
-    def inset(self, small: int) -> Scene:
-        """A smaller puzzle the right way up, with the cursor's place in it."""
+    def look(cell: Cell) -> Look:
+        place = label(size, *position_of(size, cell))
+        light = Light.SELECTED if place == cursor else Light.PLAIN
+        return Look(place.spiral == Spiral.DUAL, digit_at(size, place), light)
 
-        def look(cell: Cell) -> Look | None:
-            at = position_of(self._size, cell)
-            if max(at) > small:
-                return None
-            place = label(small, *at)
-            light = Light.SELECTED if place == self.place else Light.PLAIN
-            return Look(place.spiral == Spiral.DUAL, digit_at(small, place), light)
-
-        inside = self.place.a <= piece_count(small, self.place.spiral)
-        return Scene(
-            self._size, look, cell_at(self._size, locate(small, self.place)) if inside else None
-        )
+    inside = cursor.a <= piece_count(size, cursor.spiral)
+    return Scene(size, look, cell_at(size, locate(size, cursor)) if inside else None)

@@ -21,10 +21,10 @@ from pulsar_tui.ui.style.text import Line
 _SPEEDS = (0.25, 0.5, 1, 2, 4, 8)
 _DEMO_LARGEST = 9
 _DEMO_PICTURES = (14, 20, 40)
-_FAST, _FAST_FRAME_SECONDS = 100, 1 / 10
+_FAST, _FAST_FRAME_SECONDS = 100, 1 / 8
 """At so many steps a second each frame is large, so there are fewer."""
 _SEQUENCE_ROWS = 2
-_INSET = Size(36, 7)
+_INSET = Size(32, 6)
 _DEMO_REST = 2.5
 
 

@@ -1,0 +1,1 @@
+"""The paper, a step at a time, on Explore's lenses."""

@@ -1,0 +1,118 @@
+"""The tour's screen."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from textual.geometry import Region, Size
+
+from pulsar_tui.core.spiral import Label
+from pulsar_tui.ui.bindings import Binding, shifted_moves
+from pulsar_tui.ui.canvas import Canvas
+from pulsar_tui.ui.screens.bars import title
+from pulsar_tui.ui.screens.base import GameScreen, body_of
+from pulsar_tui.ui.screens.controller import Controller
+from pulsar_tui.ui.screens.explore.explorer import SORTED, Explorer
+from pulsar_tui.ui.screens.explore.scenes import draw_beside, draw_grid
+from pulsar_tui.ui.screens.tour.layout import tour_layout
+from pulsar_tui.ui.screens.tour.steps import STEPS, Step
+from pulsar_tui.ui.style.text import BLANK, Line, plain, wrapped
+
+_LETTERS = {"h": (0, -1), "j": (1, 0), "k": (-1, 0), "l": (0, 1)}
+
+
+class TourScreen(GameScreen):
+    SMALLEST = Size(80, 24)
+    ABOUT = (
+        'The tour follows R. Liu and V. Ponomarenko, "A Closed Form for the Pulsar Sequence".',
+        "N is the size. Piece a has a cells, and b counts them from the inner end. A plain cell "
+        "holds p(a,b), and a circle d(a,b).",
+        "The line at the foot works the step out at the cursor.",
+    )
+    GUIDE = (("hjkl", "Move (or shift+arrows)"), ("↑ ↓", "Walk along the spiral"))
+
+    def __init__(self, controller: Controller, size: int, place: Label | None) -> None:
+        super().__init__(controller)
+        self.explorer, self.index = Explorer(controller, size, place), 0
+
+    def key_table(self) -> Sequence[Binding]:
+        explorer = self.explorer
+        return [
+            Binding("space,right,pagedown,enter", partial(self._turn, 1), "Next", "Next step"),
+            Binding("left,pageup,backspace", partial(self._turn, -1), "Before", "Step before", "←"),
+            Binding("home", partial(self._go_to, 0), "", "First step"),
+            Binding("end", partial(self._go_to, len(STEPS) - 1), "", "Last step"),
+            Binding("up", partial(explorer.follow, -1)),
+            Binding("down", partial(explorer.follow, 1)),
+            *(Binding(key, partial(explorer.move, *way)) for key, way in _LETTERS.items()),
+            *shifted_moves(explorer.move),
+            *explorer.keys(lambda: self._shows_picture(body_of(self.controller.canvas))),
+            *self.common_keys(),
+            self.back_key("g"),
+            self.quit_key(),
+        ]
+
+    def _turn(self, steps: int) -> None:
+        self._go_to(max(0, min(self.index + steps, len(STEPS) - 1)))
+
+    def _go_to(self, index: int) -> None:
+        """The slide is shown only between steps that count circles, where it means something."""
+        self.index, explorer = index, self.explorer
+        counts = STEPS[index].see(explorer.size, explorer.place).counts
+        explorer.slide_to(SORTED if STEPS[index].sorted else 0, at_once=not counts)
+
+    def wheel(self, down: int) -> None:
+        self._turn(down)
+
+    def advance(self) -> None:
+        self.explorer.advance()
+
+    def next_frame(self) -> float | None:
+        return self.explorer.next_frame()
+
+    def heading(self, canvas: Canvas) -> tuple[Line, Line]:
+        size = self.explorer.size
+        return title(f"{size}x{size}", "Tour"), plain(
+            f"{self.index + 1}/{len(STEPS)} ", "bar title"
+        )
+
+    def _shows_picture(self, body: Region) -> bool:
+        digits = tour_layout(self.explorer.size, body, beside=False, picture=False, dots=False)
+        return self.explorer.shows_picture(digits.grid)
+
+    def draw(self, canvas: Canvas, body: Region) -> None:
+        explorer, step = self.explorer, STEPS[self.index]
+        result = step.see(explorer.size, explorer.place)
+        picture, dots = self._shows_picture(body), not canvas.scheme.ascii
+        at = tour_layout(explorer.size, body, beside=step.beside, picture=picture, dots=dots)
+        draw_grid(canvas, at.grid_corner, at.grid, explorer, result)
+        if at.beside:
+            draw_beside(canvas, at.beside_corner, at.beside, explorer, result)
+        canvas.write(at.words, words_of(step, at.words.width))
+        example = wrapped(result.working, at.example.width, "accent")
+        centred = [plain(line[0][0].center(at.example.width), "accent") for line in example]
+        canvas.write(at.example, centred)
+        if at.outline:
+            self._draw_outline(canvas, at.outline)
+
+    def _draw_outline(self, canvas: Canvas, area: Region) -> None:
+        rows: list[tuple[Line, int]] = []
+        for index, step in enumerate(STEPS):
+            if not index or step.part != STEPS[index - 1].part:
+                rows += (BLANK, index), (plain(step.part, "muted"), index)
+            role = "chip" if index == self.index else "faint"
+            rows.append((plain(f" {step.title} ", role), index))
+        here = max(y for y, (_, index) in enumerate(rows) if index == self.index)
+        first = max(0, min(here - area.height // 2, len(rows) - area.height))
+        top = area.y + max(area.height - len(rows), 0) // 2
+        for y, (line, index) in enumerate(rows[first : first + area.height], top):
+            canvas.write(Region(area.x, y, area.width, 1), [line])
+            canvas.button(Region(area.x, y, area.width, 1), partial(self._go_to, index))
+
+
+def words_of(step: Step, width: int) -> list[Line]:
+    lines = [plain(step.part, "muted"), plain(step.title, "accent"), BLANK]
+    for statement in step.statement.split("\n"):
+        lines += wrapped(statement, width, "strong")
+    for paragraph, role in zip(step.reason.split("\n"), ("text", "muted"), strict=False):
+        lines += BLANK, *wrapped(paragraph, width, role)
+    return lines
