@@ -7,10 +7,8 @@ from collections import deque
 from textual import events
 
 from pulsar_tui.core.puzzle import Puzzle
-from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.core.spiral import Label
 from pulsar_tui.game.game import Aid, Game
-from pulsar_tui.game.session import Note
 from pulsar_tui.store.store import Store
 from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.ui.bindings import Action
@@ -25,7 +23,6 @@ from pulsar_tui.ui.screens.play.screen import PlayScreen
 from pulsar_tui.ui.style.scheme import Scheme, scheme_for
 from pulsar_tui.ui.style.themes import DEFAULT_THEME, THEMES
 
-_GUIDED_SIZE = 5
 _MAX_HELD = 4096
 _CANCELS = ("escape", "ctrl+c", "ctrl+q")
 _CHEAP, _REST, _LONGEST_REST = 0.002, 4, 0.5
@@ -295,12 +292,11 @@ class PulsarApp(StreamApp):
         )
 
     async def open_lesson(self) -> None:
-        await self.start(Launch(spiral_puzzle(_GUIDED_SIZE), fresh=True))
-        session = self.play.session
-        session.next_hint()
-        session.note = Note(
-            f"Each press of i goes a bit further. Try each step first. {session.note.text}"
-        )
+        from pulsar_tui.ui.screens.lesson import LessonScreen
+
+        self.play.save(leaving=True)
+        await self._close_screens()
+        await self.push_screen(LessonScreen(self))
 
     async def open_help(self) -> None:
         from pulsar_tui.ui.screens.help import HelpScreen

@@ -235,10 +235,7 @@ async def test_help_has_the_rules_an_example_the_keys_and_a_guided_game():
             )
         )
         await player.type("g")
-        assert "5x5" in player.text
-        assert player.shows("in which rows? [i: why]")
-        await player.type("i" * 29)
-        assert player.shows("with help")
+        assert "5x5  Lesson" in player.text
 
 
 async def test_the_new_game_dialog_starts_refuses_and_resumes():

@@ -166,11 +166,9 @@ class _Tile:
             self._put(self._width - 1, self._middle, _FLAGS[look.flag], strong)
         if look.ordinal:
             text, style = f"#{look.ordinal}", strong + Style(reverse=not strong.reverse, bold=True)
-            if self._height == 1:
-                self._put(0, 0, text.center(self._width), strong + _BOLD)
-            elif not look.marks:
-                self._centre(self._middle, text, strong + _BOLD)
-            else:
+            if not look.digit and (self._height == 1 or not look.marks):
+                self._centre(self._middle, text.center(3)[-self._width :], strong + _BOLD)
+            elif self._height > 1:
                 crowded = (self._width - 2, self._height - 1) in self._places.values()
                 text = text[1:] if crowded else text
                 self._put(self._width - len(text), self._height - 1, text, style)

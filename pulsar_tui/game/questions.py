@@ -1,0 +1,132 @@
+"""The lesson's questions, which solve the spiral of size 5."""
+
+from enum import Enum, auto
+from typing import NamedTuple
+
+from pulsar_tui.core.grid import Position
+
+SIZE = 5
+
+
+class Ask(Enum):
+    NUMBER = auto()
+    """A number that goes in no cell."""
+    DIGIT = auto()
+    """The digit of the cursor's cell."""
+    PLACE = auto()
+    """Where in a row a digit goes."""
+
+
+class Question(NamedTuple):
+    ask: Ask
+    text: str
+    answer: int
+    why: str
+    otherwise: str
+    """Why any other answer fails, where no row or column shows it."""
+    tip: str
+    cell: Position | None = None
+    follow: tuple[Position, ...] = ()
+    """The cells that then go the same way, and are filled in for the learner."""
+
+
+QUESTIONS = (
+    Question(
+        Ask.NUMBER,
+        "Two rules. Each row and column holds 1 to 5 once. And a circled digit says how many "
+        "circles hold it. So if one circle holds 3, how many do in all?",
+        3,
+        "A digit d is in exactly d circles, or in none. Plain cells do not count.",
+        "By the circle rule, a circled 3 is a count of the circles that hold 3, its own included.",
+        "The digit is its own count. Type that digit.",
+    ),
+    Question(
+        Ask.NUMBER,
+        "There are 15 circles, and 1+2+3+4+5 = 15. How many of the five digits must be in circles?",
+        5,
+        "Leave one out, and the rest cannot fill 15 circles. So five circles hold 5, four hold 4, "
+        "and so on.",
+        "By the circle rule, even the four largest digits fill only 2+3+4+5 = 14 circles.",
+        "Could 15 circles be filled with a digit left out?",
+    ),
+    Question(
+        Ask.DIGIT,
+        "Five circles hold 5, and no two share a row. Row 2 has just one circle. Which digit goes "
+        "in it?",
+        5,
+        "Five circled 5s need all five rows, so every 5 is in a circle.",
+        "Row 2's 5 would be plain. That leaves four rows for five circled 5s, against the circle "
+        "rule.",
+        "Every row must put its 5 in a circle.",
+        (2, 5),
+    ),
+    Question(
+        Ask.PLACE,
+        "Now row 4. Where is its 5? Move there with the arrows, and type 5.",
+        5,
+        "Its other circle is in column 5, which has a 5. Rows 3, 5 and 1 go the same way, so I "
+        "have done them, in the order shown.",
+        "That cell is plain, and the circle rule needs every 5 in a circle.",
+        "Row 4 has two circles. One is in a column that has its 5.",
+        (4, 2),
+        ((3, 3), (5, 4), (1, 1)),
+    ),
+    Question(
+        Ask.NUMBER,
+        "Four circles must hold 4. Which row has no circle left for it? Type the row's number.",
+        2,
+        "So each of the other four rows must circle its 4. Each digit uses up one more row.",
+        "That is no row whose circles are all filled. Look for one with only a 5 in a circle.",
+        "Which row had just one circle?",
+    ),
+    Question(
+        Ask.PLACE,
+        "Place the 4 of row 4.",
+        4,
+        "It was the row's last circle. That forces rows 3, 5 and 1 again.",
+        "With this 4 plain, only three rows could circle a 4, and the circle rule needs four.",
+        "Row 4 must circle its 4, and has one empty circle.",
+        (4, 5),
+        ((3, 2), (5, 3), (1, 4)),
+    ),
+    Question(
+        Ask.PLACE,
+        "The fifth 4 is in a plain cell of row 2. Place it.",
+        4,
+        "Column 1 was the only one without a 4.",
+        "Another column needs it.",
+        "Which column has no 4 yet?",
+        (2, 1),
+    ),
+    Question(
+        Ask.DIGIT,
+        "Rows 2 and 4 have no circle left, and row 3 has one. Your turn: which digit goes in it?",
+        3,
+        "Three circled 3s need all three rows that are left. I have placed those, and the two "
+        "plain 3s that the columns force.",
+        "Then only rows 1 and 5 could circle a 3, and the circle rule needs three.",
+        "Which is the largest digit whose circles are not done?",
+        (3, 5),
+        ((5, 2), (1, 3), (2, 4), (4, 1)),
+    ),
+    Question(
+        Ask.PLACE,
+        "Once more. Two circles must hold 2. Place the 2 of row 5.",
+        2,
+        "Only rows 1 and 5 could circle it. The other 2s follow, and the last circle is the one 1.",
+        "With this 2 plain, only row 1 could circle a 2, and the circle rule needs two.",
+        "Row 5 has one empty circle.",
+        (5, 5),
+        ((1, 2), (3, 1), (4, 4), (2, 3), (1, 5)),
+    ),
+    Question(
+        Ask.DIGIT,
+        "Only one digit is missing now. What goes here?",
+        1,
+        "You have solved it, with no guess. The same steps solve the spiral at any size.",
+        "The row has that digit.",
+        "Which digit does row 2 lack?",
+        (2, 2),
+        ((3, 4), (4, 3), (5, 1)),
+    ),
+)
