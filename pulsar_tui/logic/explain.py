@@ -1,6 +1,7 @@
 """Deductions in words: where to look, and why the step holds."""
 
 from collections.abc import Callable, Sequence
+from itertools import combinations
 
 from pulsar_tui.core.formula import triangle
 from pulsar_tui.core.grid import cell_name, members
@@ -23,16 +24,16 @@ def explain_run(known: Candidates, steps: Sequence[Step], fitted: Cells) -> Word
     if not known.empty:
         lacking = f"Every {first.kind} with an empty cell lacks only {digit}"
         return "Which digit is still missing?", f"{lacking}: {listing(cells, limit=9)}."
-    reason = f"In {first}, only {cells[0]} can take {digit}. "
+    reason = f"Only {cells[0]} can take {digit} in {first}. "
     if fitted & second.cells & known.cross(start):
         across = (
             known.columns[start % known.size]
             if first.kind == "row"
             else known.rows[start // known.size]
         )
-        reason += f"That closes {across}, which leaves {second} only {cells[1]}."
+        reason += f"Then {across} has its {digit}, so {second} has only {cells[1]}."
     else:
-        reason += f"In {second}, only {cells[1]} can."
+        reason += f"Only {cells[1]} can in {second}."
     if cells[2:]:
         reason += (
             f" Next, in the same way: {listing(cells[2:], limit=7 if known.size <= 9 else 3)}."
@@ -43,6 +44,22 @@ def explain_run(known: Candidates, steps: Sequence[Step], fitted: Cells) -> Word
         f"Where can {digit} go in {first}? Place it, and {len(steps) - 1} more will follow.",
         reason,
     )
+
+
+def explain_singles(question: str, steps: Sequence[Step]) -> Words:
+    """Put into words a run of singles, by their numbers on the board."""
+    reasons: list[str] = []
+    spelled = False
+    for number, step in enumerate(steps, 1):
+        (digit,) = step.digits
+        if not step.lines:
+            reasons.append(f"#{number} can only be {digit}")
+        else:
+            line = str(step.lines[0])
+            lead = "" if spelled else "is the one place "
+            reasons.append(f"#{number} {lead}for {line}'s {digit}")
+            spelled = True
+    return f"{question} {len(steps) - 1} more will follow.", f"In turn: {'; '.join(reasons)}."
 
 
 def explain_round(known: Candidates, step: Step, run: Sequence[Step], earlier: int) -> Words:
@@ -111,17 +128,30 @@ def _circles_complete(known: Candidates, step: Step) -> Words:
 def _circle_total(known: Candidates, step: Step) -> Words:
     total = known.circles.bit_count()
     seen, undecided = (list(members(digits)) for digits in circle_census(known))
-    so_far = f"Those circled so far ({listing(seen)}) take {sum(seen)}. " if seen else ""
     rest, out = total - sum(seen), listing(step.digits, last="or")
-    ending = (
-        f"No way to make {rest} from {listing(undecided)} uses {out}, so no circle holds {out}."
-        if rest
-        else f"None is left for {out}."
-    )
+    if not rest:
+        why = f"{_sum(seen)} circles are taken, which is all of them. None is left for {out}."
+    else:
+        why = f"{_shares(total, seen, undecided)}. So no circle holds {out}."
     return (
         "Count all the circles. Which digits can share them out?",
-        f"Each circled digit d takes d of the {total} circles. {so_far}{ending}",
+        f"A circled digit d takes d circles. {why}",
     )
+
+
+def _sum(digits: Sequence[int]) -> str:
+    return f"{'+'.join(map(str, digits))} = {sum(digits)}" if len(digits) > 1 else str(sum(digits))
+
+
+def _shares(total: int, seen: Sequence[int], undecided: Sequence[int]) -> str:
+    """Every way that the circles left can be shared out, or the first few."""
+    rest = total - sum(seen)
+    choices = (c for count in range(len(undecided)) for c in combinations(undecided, count + 1))
+    ways = ["+".join(map(str, choice)) for choice in choices if sum(choice) == rest]
+    only = listing(ways, limit=4, last="or")
+    if not seen:
+        return f"The {total} circles can only be {only}"
+    return f"{_sum(seen)} of the {total} are taken, and the other {rest} can only be {only}"
 
 
 def _too_few_lines(known: Candidates, step: Step) -> Words:
@@ -162,7 +192,11 @@ def _why_circled(known: Candidates, digit: int) -> str:
     if known.placed[digit] & known.circles:
         return ""
     if total != triangle(size):
-        return f"The {total} circles cannot be shared out without {digit}. "
+        seen, undecided = (list(members(digits)) for digits in circle_census(known))
+        others = sorted({*seen, *undecided} - {digit})
+        if sum(others) < total:
+            return f"Without {digit} the circled digits reach only {_sum(others)} of {total}. "
+        return f"{_shares(total, seen, undecided)}, so {digit} is circled. "
     if digit < size and not any(known.fits[digit + 1 :]):
         return f"With {total} circles, every digit is circled. "
     parts = "+".join(map(str, range(1, size + 1))) if size < 10 else f"1+2+...+{size}"
@@ -174,7 +208,7 @@ def _lines_used(known: Candidates, step: Step) -> Words:
     kind = lines[0].kind
     return (
         f"Which {kind}s have no plain cell for {digit}?",
-        f"In {_lines(lines)}, {digit} can only be in a circle. That makes its "
+        f"Every place for {digit} in {_lines(lines)} is a circle. That makes its "
         f"{count_of(digit, 'circle')}, so rule it out of the circles in every other {kind}.",
     )
 
@@ -182,7 +216,7 @@ def _lines_used(known: Candidates, step: Step) -> Words:
 def _naked_set(known: Candidates, step: Step) -> Words:
     (line,), count = step.lines, len(step.digits)
     return (
-        f"In {line}, find {count} cells with only {count} digits between them (m shows marks).",
+        f"Find {count} cells of {line} with only {count} digits between them (m shows marks).",
         f"{_cells(known, step.evidence)} can hold only {listing(step.digits)}, so they use those "
         f"digits up. Rule them out of the rest of {line}.",
     )
@@ -191,9 +225,10 @@ def _naked_set(known: Candidates, step: Step) -> Words:
 def _hidden_set(known: Candidates, step: Step) -> Words:
     (line,), count = step.lines, len(step.digits)
     return (
-        f"In {line}, find {count} digits that fit only the same {count} cells.",
-        f"In {line}, {listing(step.digits)} fit only {_cells(known, step.evidence)}, so they fill "
-        "those cells. Rule every other digit out of them.",
+        f"Find {count} digits that fit only the same {count} cells of {line}.",
+        f"The digits {listing(step.digits)} have no place in {line} but "
+        f"{_cells(known, step.evidence)}, so they fill those cells. "
+        "Rule every other digit out of them.",
     )
 
 

@@ -8,10 +8,12 @@ from pulsar_tui.core.phrases import listing
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.spiral import Spiral, label, piece
 from pulsar_tui.logic.candidates import Candidates, Line, Step, Technique
-from pulsar_tui.logic.explain import explain, explain_round, explain_run
+from pulsar_tui.logic.explain import explain, explain_round, explain_run, explain_singles
 from pulsar_tui.logic.solver import next_step
 from pulsar_tui.logic.techniques import only_places_of
 
+_LONGEST_RUN = 8
+"""Of singles in a new puzzle: as many as three lines can give reasons for."""
 LARGEST_DEDUCED = 25
 """Larger spirals are explained by the formula: the lesson would only repeat itself."""
 
@@ -25,12 +27,14 @@ class Hint(NamedTuple):
     """Entries to make; 0 clears one."""
     marks: Mapping[Cell, Marks]
     """Pencil marks to set, so that what the hint rules out stays in view."""
+    in_turn: bool = False
+    """Whether each entry follows from those before it, and so is numbered."""
 
 
 def next_hint(
     puzzle: Puzzle, digits: Sequence[int], marks: Sequence[Marks], *, brisk: bool = False
 ) -> Hint | None:
-    """A hint, or None for a solved grid. A brisk hint follows one digit as far as it runs."""
+    """A hint, or None for a solved grid. On the spiral, a brisk hint follows a digit to its end."""
     if mistake := _wrong_entries(puzzle, digits) or _wrong_marks(puzzle, digits, marks):
         return mistake
     if all(digits):
@@ -42,7 +46,7 @@ def next_hint(
     assert step, "a puzzle that deduction solves stays solvable as true digits are added"
     if step.places is None:
         return _ruling_out(known, step, brisk=brisk and puzzle.is_spiral)
-    return _placing(known, step, brisk=brisk)
+    return _placing(known, step, brisk=brisk) if puzzle.is_spiral else _singles(known, step)
 
 
 def _wrong_entries(puzzle: Puzzle, digits: Sequence[int]) -> Hint | None:
@@ -95,7 +99,7 @@ def _ruling_out(known: Candidates, step: Step, *, brisk: bool) -> Hint:
         run = _run(known, step.digits[0], step.lines[0])
         if run and not known.fits[step.digits[0]]:
             look, reason = explain_round(known, step, run, earlier)
-            return Hint(look, area, reason, evidence, _entries(run), {})
+            return Hint(look, area, reason, evidence, _entries(run), {}, in_turn=True)
     return Hint(look, area, reason, evidence, {}, marks)
 
 
@@ -107,9 +111,27 @@ def _placing(known: Candidates, first: Step, *, brisk: bool) -> Hint:
         steps = _run(known, first.digits[0], first.lines[0])
         if len(steps) > 1:
             look, reason = explain_run(known, steps, fitted)
-    digits = _entries(steps)
-    area = members(first.lines[0].cells if first.lines else known.cross(*digits))
-    return Hint(look, frozenset(area), reason, frozenset(members(first.evidence)), digits, {})
+    return _placed(known, steps, look, reason)
+
+
+def _singles(known: Candidates, first: Step) -> Hint:
+    """Every single in a row that the first begins. Any harder step waits for a hint of its own."""
+    look, reason = explain(known, first)
+    steps, step = list[Step](), next_step(known)
+    while step and step.places is not None and len(steps) < _LONGEST_RUN:
+        known.apply(step)
+        steps.append(step)
+        step = next_step(known)
+    if len(steps) > 1:
+        look, reason = explain_singles(look, steps)
+    return _placed(known, steps, look, reason)
+
+
+def _placed(known: Candidates, steps: list[Step], look: str, reason: str) -> Hint:
+    first = steps[0]
+    area = members(first.lines[0].cells if first.lines else known.cross(first.places or 0))
+    evidence = frozenset(members(first.evidence))
+    return Hint(look, frozenset(area), reason, evidence, _entries(steps), {}, len(steps) > 1)
 
 
 def _run(known: Candidates, digit: int, like: Line) -> list[Step]:

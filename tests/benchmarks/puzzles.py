@@ -27,6 +27,14 @@ def slowest_hint(puzzle):
     return max(times)
 
 
+def presses(puzzle):
+    session, count = Session(Game(puzzle)), 0
+    while not session.state.solved:
+        session.next_hint()
+        count += 1
+    return count
+
+
 def measure(home):
     times, puzzles = zip(
         *(timed(generate, 9, Level.HARD, str(seed)) for seed in range(200)), strict=True
@@ -35,6 +43,10 @@ def measure(home):
         "Slowest hint, size 9", max(map(slowest_hint, (spiral_puzzle(9), *puzzles[:50]))), "ms", 50
     )
     yield limit("Slowest hint, size 25", slowest_hint(spiral_puzzle(25)), "ms", 500)
+    sevens = [generate(7, Level.HARD, str(seed)) for seed in range(50)]
+    for size, hard, most in ((7, sevens, 45), (9, puzzles[:50], 80)):
+        count = median(map(presses, hard))
+        yield limit(f"Hints alone win a hard {size}×{size}, median", count, "presses", most)
     name = "Size-9 hard puzzle, median"
     if program := shutil.which("sgt-unequal", path=f"{os.environ['PATH']}:/usr/games"):
         run = [program, "--generate", "200", "9dk#1"]

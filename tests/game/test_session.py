@@ -1,6 +1,8 @@
 """Play without a screen: entries, marks, history and hints."""
 
+import re
 import textwrap
+from statistics import median
 
 import pytest
 from hypothesis import given
@@ -13,7 +15,9 @@ from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.game.session import Session
 from pulsar_tui.game.state import EMPTY
+from pulsar_tui.logic.candidates import Candidates
 from pulsar_tui.logic.generator import generate, sizes_for
+from pulsar_tui.logic.solver import next_step
 
 
 def session_at(size):
@@ -28,8 +32,9 @@ def enter(session, cell, digit):
 
 def hints(session):
     """Press only the hint key until the puzzle is solved, giving each hint on the way."""
+    session.dismiss()
+    session.next_hint()
     while not session.state.solved:
-        session.next_hint()
         yield session.hint
         before = session.game.position
         session.next_hint()
@@ -258,9 +263,11 @@ def test_hints_alone_solve_any_puzzle_and_each_fits_three_lines(kind, size):
         session = Session(Game(puzzle))
         for hint in hints(session):
             assert hint.area
+            assert len(textwrap.wrap(f"{hint.reason} [i:_do_it]", 25)) <= 12 or size > 9
+            assert not re.search(r"(row|column) \d+, \d|closes", hint.look + hint.reason)
             assert all(
                 len(textwrap.wrap(f"{text} [i:_do_it]", 78)) <= 3
-                for text in (hint.look, hint.reason)
+                for text in (f"Cleared. Next: {hint.look}", hint.reason)
             )
         assert session.game.aid == Aid.HINTED
 
@@ -305,3 +312,31 @@ def test_hints_finish_from_any_mess(random, puzzle):
         for digit in {puzzle.solution[cell], random.randint(1, puzzle.size)}:
             enter(session, cell, digit)
     assert len(list(hints(session))) < 100
+
+
+@pytest.mark.parametrize(("size", "most"), [(7, 45), (9, 80)])
+def test_hints_win_a_hard_puzzle_in_few_presses_and_skip_no_deduction(size, most):
+    presses = []
+    for seed in range(15):
+        puzzle = generate(size, Level.HARD, str(seed))
+        given = list(hints(Session(Game(puzzle))))
+        presses.append(1 + 2 * len(given))
+        known, deductions = Candidates(puzzle.clues), 0
+        while step := next_step(known):
+            deductions += step.places is None
+            known.apply(step)
+        assert sum(bool(hint.marks) for hint in given) == deductions
+    assert median(presses) <= most
+
+
+def test_a_counting_hint_shows_its_sum():
+    reasons = " ".join(
+        hint.reason
+        for seed in range(12)
+        for hint in hints(Session(Game(generate(7, Level.HARD, str(seed)))))
+    )
+    short = re.findall(r"reach only ([\d+]+) = (\d+) of (\d+)", reasons)
+    shares = re.findall(r"the other (\d+) can only be ([\d+]+)", reasons)
+    assert (bool(short), bool(shares)) == (True, True)
+    assert all(sum(map(int, parts.split("+"))) == int(got) < int(of) for parts, got, of in short)
+    assert all(sum(map(int, parts.split("+"))) == int(rest) for rest, parts in shares)

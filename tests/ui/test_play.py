@@ -157,10 +157,18 @@ async def test_the_cursor_lights_its_lines_and_equal_digits():
 
 async def test_a_hint_lights_where_to_look_and_then_its_evidence_and_target():
     async with playing("--size 5") as player:
-        await player.type("iiii")
+        await player.type("iii")
         assert lights(player, Light.LIT) == {5, 6, 7, 8, 9}
         await player.type("i")
         assert (lights(player, Light.LIT), lights(player, Light.TARGET)) == ({5, 6, 7, 8}, {9})
+
+
+async def test_a_run_of_singles_is_numbered_on_the_board_in_order():
+    async with playing("--random easy --size 6 --seed 1") as player:
+        while not (player.session.hint_explained and player.session.hint.in_turn):
+            await player.type("i")
+        for number, cell in enumerate(player.session.hint.digits, 1):
+            assert f"#{number}" in "".join(player.cell(cell))
 
 
 async def test_pieces_pick_out_the_cursors_piece_and_its_twin():

@@ -18,13 +18,16 @@ def play_scene(session: Session, celebration: float | None, *, lines: bool = Tru
     cells = state.cells
     sought = 0 if session.hint else session.found or cells[session.cursor].digit
     light = _ripple(session, celebration) if celebration is not None else _lighting(session, lines)
-    pieces = session.pieces
+    pieces, hint = session.pieces, session.hint
+    run = hint.digits if hint and hint.in_turn and session.hint_explained else ()
+    turns = {cell: number for number, cell in enumerate(run, 1)}
 
     def look(cell: Cell) -> Look:
         content = cells[cell]
         number = label(size, *position_of(size, cell)).a if pieces else 0
         lit = sought if content.marks >> sought & 1 else 0
-        return look_of(state, cell, light(cell), number, lit, wrong=session.shows_wrong(cell))
+        shown = look_of(state, cell, light(cell), number, lit, wrong=session.shows_wrong(cell))
+        return shown._replace(ordinal=turns[cell]) if cell in turns else shown
 
     return Scene(size, look, session.cursor, spiral=state.puzzle.is_spiral)
 
