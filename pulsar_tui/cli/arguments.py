@@ -107,7 +107,7 @@ def _solve(parser: ArgumentParser) -> None:
         metavar="N",
         help=f"1 to {MAX_SOLVE_SIZE}",
     )
-    _format(parser, "text", "csv", "json", "svg")
+    _format(parser, "text", "csv", "json", "svg", "tikz")
 
 
 def _show(parser: ArgumentParser) -> None:
@@ -116,7 +116,7 @@ def _show(parser: ArgumentParser) -> None:
         "--size", type=_whole(1, MAX_SOLVE_SIZE), metavar="N", help="the spiral of this size"
     )
     which.add_argument("--puzzle", metavar="ID", help="the puzzle with this id")
-    _format(parser, "text", "json", "svg")
+    _format(parser, "text", "json", "svg", "tikz", "sudokupad")
 
 
 def _sequence(parser: ArgumentParser) -> None:

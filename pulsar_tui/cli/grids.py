@@ -9,11 +9,13 @@ from pulsar_tui.cli.output import coloured, emit, wants_colour, with_progress
 from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.core.grid import rows_of
 from pulsar_tui.core.puzzle import Clues, Level
-from pulsar_tui.core.solution import MAX_PLAY_SIZE, circle_rows, digit_rows
+from pulsar_tui.core.solution import MAX_PLAY_SIZE, circle_rows, digit_rows, spiral_puzzle
 from pulsar_tui.formats.svg import as_svg
+from pulsar_tui.formats.tikz import LARGEST, as_tikz
 from pulsar_tui.formats.writers import CircleRows, DigitRows, as_csv, as_json, as_text
 
-_WRITERS = {"text": as_text, "csv": as_csv, "json": as_json, "svg": as_svg}
+_WRITERS = {"text": as_text, "csv": as_csv, "json": as_json, "svg": as_svg, "tikz": as_tikz}
+_DRAWINGS = {"svg": ("SVG", MAX_PLAY_SIZE), "tikz": ("TikZ", LARGEST)}
 
 
 def solve(args: Namespace) -> int:
@@ -22,7 +24,13 @@ def solve(args: Namespace) -> int:
 
 
 def show(args: Namespace) -> int:
-    if args.size:
+    if args.format == "sudokupad":
+        from pulsar_tui.cli.puzzles import puzzle_of
+        from pulsar_tui.formats import sudokupad
+
+        sudokupad.require_linkable(args.size or 0)
+        print(sudokupad.link(spiral_puzzle(args.size) if args.size else puzzle_of(args.puzzle)))
+    elif args.size:
         _print(args.format, args.size, repeat([0] * args.size, args.size), circle_rows(args.size))
     else:
         from pulsar_tui.cli.puzzles import puzzle_of
@@ -66,8 +74,9 @@ def _print_clues(form: str, clues: Clues) -> None:
 
 
 def _print(form: str, size: int, digits: DigitRows, circles: CircleRows) -> None:
-    if form == "svg" and size > MAX_PLAY_SIZE:
-        raise PulsarError(f"SVG comes in sizes 1 to {MAX_PLAY_SIZE}, not {size}")
+    name, largest = _DRAWINGS.get(form, ("", size))
+    if size > largest:
+        raise PulsarError(f"{name} comes in sizes 1 to {largest}, not {size}")
     # Each writer gives about one piece a row; JSON goes over the rows twice.
     pieces = with_progress(
         _WRITERS[form](size, digits, circles), 2 * size + 7 if form == "json" else size

@@ -9,7 +9,7 @@ Action: TypeAlias = Callable[[], Awaitable[None] | None]
 
 class Binding(NamedTuple):
     keys: str
-    """Textual's names for them, between commas."""
+    """Textual's names for them, between commas. With none, it is only in the palette."""
     action: Action
     label: str = ""
     """Its word on the key bar, if it has a place there."""

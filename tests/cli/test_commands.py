@@ -1,10 +1,13 @@
 """The plain commands."""
 
 import json
+import re
 import subprocess
 import sys
+from urllib.parse import unquote
 from xml.etree import ElementTree
 
+import lzstring
 import pytest
 
 import pulsar_tui as pulsar
@@ -124,6 +127,8 @@ def test_generated_puzzles_can_be_shown_and_checked(run, check):
         ("solve", "--size"),
         ("solve --size 10001", "from 1 to 10000"),
         ("solve --size 100 --format svg", "1 to 99"),
+        ("show --size 51 --format tikz", "1 to 50"),
+        ("show --size 10 --format sudokupad", "1 to 9,"),
         ("sequence --count 7 --dual 3", "6 terms"),
         pytest.param(f"sequence --term {'9' * 1001}", "1000 digits", id="long term"),
         ("check no-such-file", "cannot read 'no-such-file'"),
@@ -221,3 +226,24 @@ def test_closed_streams_leave_the_exit_status_true(script, status):
     done = subprocess.run(["bash", "-c", script, "-", *PROGRAM], capture_output=True, text=True)
     assert done.returncode == status
     assert "Traceback" not in done.stderr
+
+
+def test_tikz_has_every_digit_and_circle_in_its_place(run):
+    text = run("solve", "--size", 12, "--format", "tikz")[1]
+    rows = re.findall(r"\\x/\\d in \{(.*?)\}", text)
+    assert [[int(at.split("/")[1]) for at in row.split(",")] for row in rows] == pulsar.solution(12)
+    rings = re.findall(r"\\x in \{(.*?)\}", text)
+    assert [[str(c) in row.split(",") for c in range(12)] for row in rings] == pulsar.circles(12)
+    assert "node" not in run("show", "--size", 5, "--format", "tikz")[1]
+
+
+def test_a_sudokupad_link_holds_the_puzzle(run):
+    made = json.loads(run("generate", "--size", 9, "--difficulty", "easy", "--format", "json")[1])
+    link = run("show", "--puzzle", made["id"], "--format", "sudokupad")[1]
+    payload = re.fullmatch(r"https://sudokupad\.app/scl((?:[A-Za-z0-9]|%2B|%2F)+)\n", link)[1]
+    fields = json.loads(lzstring.decompress_from_base64(unquote(payload)))
+    assert [[cell.get("value", 0) for cell in row] for row in fields["cells"]] == made["grid"]
+    centres = [ring["center"] for ring in fields["underlays"]]
+    assert [[[r + 0.5, c + 0.5] in centres for c in range(9)] for r in range(9)] == made["circles"]
+    assert fields["metadata"]["solution"] == "".join(str(d) for r in made["solution"] for d in r)
+    assert (made["id"] in fields["id"], fields["regions"]) == (True, [])

@@ -146,3 +146,10 @@ async def test_the_daily_is_named_ticked_counted_and_shared(home, capsys):
 @pytest.mark.parametrize(("ago", "days"), [((0, 1, 3), 2), ((1, 2), 2), ((2, 3), 0), ((), 0)])
 def test_a_streak_lasts_until_a_whole_day_is_missed(ago, days):
     assert streak(frozenset(MONDAY - timedelta(n) for n in ago), MONDAY) == days
+
+
+async def test_the_palette_offers_a_sudokupad_link_whole():
+    async with playing("--size 5") as player:
+        await player.type("\x10sudokupad\r")
+        assert player.app.clipboard.startswith("https://sudokupad.app/scl")
+        assert player.app.clipboard in player.text.replace("\n", "")

@@ -30,7 +30,7 @@ class HelpScreen(Page):
             if name in _SHARE_A_LINE:
                 before = self._guide.pop()
                 name, words = f"{before[0]} {name}", f"{before[1]}; {words.lower()}"
-            if key.summary and name not in ("?", "q"):
+            if key.summary and name not in ("?", "q", ""):
                 self._guide.append((name, words))
 
     def key_table(self) -> Sequence[Binding]:
@@ -84,10 +84,10 @@ def _rules(width: int, scheme: Scheme) -> list[Row]:
             ("5?", "strong"),
             (" pencil", "muted"),
         ),
-        BLANK,
         (("Press g", "accent"), (" for a guided first game.", "text")),
         *wrapped(
-            "Puzzle by the setter Pulsar. Formula by R. Liu and V. Ponomarenko.",
+            'The puzzle is "Spiraling Circles" by Pulsar: sudokupad.app/ppi5a0p5p8. '
+            "Formula by R. Liu and V. Ponomarenko.",
             text_width,
             "faint",
         ),

@@ -110,6 +110,7 @@ class PlayScreen(GameScreen):
             *(explore if spiral else hidden(explore)),
             Binding("n", controller.open_new_game, "New", "New game, or resume one"),
             Binding("s", controller.open_stats, "Stats" if solved else "", "Stats and streak"),
+            Binding("", self._link, "", "" if large else "Copy a SudokuPad link"),
             *self.common_keys(),
             self.quit_key(),
         ]
@@ -203,6 +204,11 @@ class PlayScreen(GameScreen):
             await controller.offer_to_copy("Puzzle id", self._puzzle_id)
         else:
             self.session.say(f"The spiral needs no id: pulsar-tui --size {self.session.size}")
+
+    async def _link(self) -> None:
+        from pulsar_tui.formats.sudokupad import link
+
+        await self.controller.offer_to_copy("SudokuPad link", link(self.session.game.puzzle))
 
     def _clicked(self, cell: Cell, click: Click) -> None:
         if not (click.dragging and cell == self.session.cursor):
