@@ -1,6 +1,7 @@
 """Remake every picture here from the real program: python -m screenshots.make"""
 
 import copy
+import re
 from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -25,15 +26,15 @@ PLAYED = "j".join(
 )
 STILLS = {
     "play": ("--size 7", PLAYED + "kkkk 23j345 l", (80, 24)),
-    "large": ("--random hard --size 7 --seed 2", "m" + "i" * 30, (110, 36)),
-    "hint": ("--size 7", "i" * 14, (80, 24)),
-    "pieces": ("--size 7", PLAYED + "pkkkkl", (80, 24)),
-    "reveal": ("--size 7 --reveal --no-animation", RIGHT * 29, (80, 24)),
+    "marks": ("--random hard --size 9 --seed 5", "m" + "i" * 13 + "\x1b\x1bf4", (80, 24)),
+    "large": ("--random hard --size 7 --seed 2", "m" + "i" * 12, (120, 40)),
+    "hint": ("--size 7", "i" * 8, (80, 24)),
     "spirals": ("--size 7 --explore", "", (80, 24)),
     "explore": ("--size 7 --explore", "4.  ", (80, 24)),
-    "staircase": ("--size 7 --explore --no-animation", "7  ", (80, 24)),
+    "staircase": ("--size 40 --explore --no-animation", "7  ", (80, 24)),
+    "tour": ("--tour", " " * 15, (80, 24)),
 }
-FRAME_SECONDS, REVEAL_SECONDS = 0.14, 17.5
+FRAME_SECONDS = 0.14
 
 
 @contextmanager
@@ -54,10 +55,17 @@ def still(name, options, keys, size):
 
 def animation():
     frames = []
-    with running("--size 7 --reveal") as term:
-        for _ in range(int(REVEAL_SECONDS / FRAME_SECONDS)):
+    with running("--size 7 --demo") as term:
+        term.send("+")
+        while "1600/1600" not in term.text:
+            if re.search(r"(8x8|9x9|14x14)  Demo", term.text):  # Skip on to the larger pictures.
+                term.send("\x1b[F" + RIGHT)
+                term.watch(0.1)
+                continue
             frames.append(Frozen(term.screen))
             term.watch(FRAME_SECONDS)
+        term.watch(0.3)
+        frames += [Frozen(term.screen)] * 20
     images = [picture(frame) for frame in frames]
     samples = images[:: len(images) // 6]
     sheet = Image.new("RGB", (images[0].width, images[0].height * len(samples)))

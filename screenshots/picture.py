@@ -6,6 +6,11 @@ from functools import cache
 from PIL import Image, ImageDraw, ImageFont
 
 WIDTH, HEIGHT, MARGIN = 12, 24, 12
+BLOCKS = {
+    "▀": (0, 0, WIDTH, HEIGHT // 2 - 1),
+    "▄": (0, HEIGHT // 2, WIDTH, HEIGHT),
+    "█": (0, 0, WIDTH, HEIGHT),
+}
 NAMED = {
     "black": "000000", "red": "cd3131", "green": "0dbc79", "brown": "e5c510",
     "blue": "2456c8", "magenta": "bc3fbc", "cyan": "11a8cd", "white": "c5c5c5",
@@ -39,6 +44,8 @@ def tile(char, ink, paper):
     name = unicodedata.name(char.data or " ", "")
     if "ARC" in name.split():
         image.paste(ink, mask=arc(name))
+    elif char.data in BLOCKS:
+        draw.rectangle(BLOCKS[char.data], ink)
     elif name.startswith("BOX DRAWINGS") and "DOUBLE" not in name:
         strokes(draw, name, ink)
     else:
