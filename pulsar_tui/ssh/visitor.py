@@ -137,7 +137,7 @@ class VisitorSession(SSHServerSession[bytes]):
             where = traceback.extract_tb(error.__traceback__)[-1]
             record("crashed", self._who, f"{where.name}:{where.lineno} {error!r}")
             self._reason = "Sorry, the game has crashed."
-        stream.stop()
+        stream.close()
         await stream.wait_for_replies()
         self._app = self._stream = None
         record(

@@ -1,12 +1,13 @@
 """The fewest bytes that turn what a terminal shows into what it should show.
 
 Textual sends a changed line from its widget's left edge, and spells out the whole style of every
-run. Keeping a copy of the screen lets us send only the characters that differ, and lets any
-number of frames collapse into one while a slow link catches up.
+run. Comparing two frames sends only the characters that differ, lets any number of frames collapse
+into one while a slow link catches up, and lets many terminals share the work.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from itertools import count
 from typing import NamedTuple, TypeAlias
 
 from rich.segment import Segment
@@ -21,6 +22,7 @@ _ATTRIBUTES = {
     "strike": "9",
 }
 _SHOW_ON_A_SPACE = {"4", "7", "9"}
+_SERIALS = count()
 
 
 class _Pen(NamedTuple):
@@ -31,55 +33,68 @@ class _Pen(NamedTuple):
 
 
 _Glyph: TypeAlias = tuple[str, _Pen]
+Glyphs: TypeAlias = list[_Glyph]
+Point: TypeAlias = tuple[int, int]
 
 _RESET = _Pen((), "39", "49")
-_NOTHING: _Glyph = (" ", _Pen((), None, "49"))
 
 
-class ScreenDiff:
-    def __init__(self, width: int, height: int) -> None:
-        self._wanted: dict[int, list[_Glyph]] = {}
-        self.resize(width, height)
+def glyphs_of(segments: Iterable[Segment]) -> Glyphs:
+    glyphs: Glyphs = []
+    for text, style, _ in segments:
+        glyphs += _glyphs(text, style)
+    return glyphs
 
-    def resize(self, width: int, height: int) -> None:
-        """Forget what the terminal shows, so that the next update paints all of it."""
-        self._width, self._height = width, height
-        self._shown: dict[int, list[_Glyph]] = {}
-        self._touched = set(self._wanted)
-        self._pen: _Pen | None = None
 
-    def put(self, x: int, y: int, segments: Iterable[Segment]) -> None:
-        glyphs: list[_Glyph] = []
-        for text, style, _ in segments:
-            glyphs += _glyphs(text, style)
-        row = self._wanted.setdefault(y, [])
-        row += [_NOTHING] * (x - len(row))
-        row[x : x + len(glyphs)] = glyphs
-        self._touched.add(y)
+class Frame:
+    """A whole picture. Neither it nor its rows ever change."""
 
-    def update(self) -> str:
-        out: list[str] = []
-        for y in sorted(self._touched):
-            wanted, shown = self._wanted[y][: self._width], self._shown.get(y, [])
-            if y < self._height and wanted != shown:
-                self._paint_row(y, wanted, shown, out)
-                self._shown[y] = wanted
-        self._touched.clear()
-        return "".join(out)
+    def __init__(self, rows: Sequence[Glyphs], paper: Style) -> None:
+        self.rows, self._paper = tuple(rows), paper
+        self.size = len(rows[0]) if rows else 0, len(rows)
+        self._serial = next(_SERIALS)
+        self._runs: dict[int | None, list[tuple[Point, str]]] = {}
+        self._updates: dict[tuple[int | None, Point], bytes] = {}
 
-    def _paint_row(self, y: int, wanted: list[_Glyph], shown: list[_Glyph], out: list[str]) -> None:
-        changed = [x for x, (new, old) in enumerate(zip(wanted, shown, strict=False)) if new != old]
-        pen, at = self._pen, None
-        for x in (*changed, *range(len(shown), len(wanted))):
-            if x != at:
-                out.append(f"\x1b[{y + 1};{x + 1}H" if at is None else f"\x1b[{x - at}C")
-            char, next_pen = wanted[x]
-            if next_pen is not pen:
-                codes, pen = _change(pen, next_pen)
-                out.append(codes)
-            out.append(char)
-            at = x + 1
-        self._pen = pen
+    def update_from(self, shown: "Frame | None", corner: Point = (0, 0)) -> bytes:
+        """What to send to a terminal that shows another frame at this corner, or who knows what."""
+        if shown and (shown.size, shown._paper) != (self.size, self._paper):
+            shown = None
+        since = shown._serial if shown else None
+        if (since, corner) not in self._updates:
+            if since not in self._runs:
+                self._runs[since] = self._changes(shown)
+            left, top = corner
+            text = "".join(
+                [f"\x1b[{top + y + 1};{left + x + 1}H{run}" for (x, y), run in self._runs[since]]
+            )
+            clear = "" if shown else f"{_change(None, _pens(self._paper)[1])[0]}\x1b[2J"
+            self._updates[since, corner] = (clear + text).encode()
+        return self._updates[since, corner]
+
+    def _changes(self, shown: "Frame | None") -> list[tuple[Point, str]]:
+        """For each row that differs, where its first change is and what to send from there."""
+        runs, pen = [], None
+        for y, row in enumerate(self.rows):
+            changed: Sequence[int] = range(len(row))
+            if shown:
+                if row is (before := shown.rows[y]):
+                    continue
+                changed = [x for x in changed if row[x] is not before[x] and row[x] != before[x]]
+            if not changed:
+                continue
+            out, at = [], changed[0]
+            for x in changed:
+                if x != at:
+                    out.append(f"\x1b[{x - at}C")
+                char, next_pen = row[x]
+                if next_pen is not pen:
+                    codes, pen = _change(pen, next_pen)
+                    out.append(codes)
+                out.append(char)
+                at = x + 1
+            runs.append(((changed[0], y), "".join(out)))
+        return runs
 
 
 @lru_cache(maxsize=4096)

@@ -98,7 +98,7 @@ async def local_stream(leave: Callable[[], object]) -> AsyncIterator[TerminalStr
     try:
         yield stream
     finally:
-        stream.stop()
+        stream.close()
         await stream.wait_for_replies()
         loop.remove_reader(_IN)
         writer.finish()

@@ -10,7 +10,7 @@ from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
 
-from pulsar_tui.terminal.diff import ScreenDiff
+from pulsar_tui.terminal.diff import Frame
 from pulsar_tui.terminal.keys import KeySplitter
 
 _MODES = ("?1049", "?1002", "?1006", "?1004", "?2004")
@@ -20,6 +20,7 @@ LEAVE = "\x1b[0m\x1b[?7h\x1b[?25h" + "".join(f"\x1b[{mode}l" for mode in reverse
 
 _ASK, _ANSWER = "\x1b[5n", "\x1b[0n"
 _ASK_EVERY, _MAX_UNANSWERED = 1024, 8192
+_MAX_EARLY = 4096
 _ANSWER_WAIT, _FIRST_ANSWER_WAIT, _RETRY = 2.0, 0.5, 0.02
 
 
@@ -28,11 +29,12 @@ class TerminalStream:
         self, size: tuple[int, int], send: Callable[[bytes], None], backlog: Callable[[], int]
     ) -> None:
         self.size = size
-        self.diff = ScreenDiff(*size)
+        self._wanted: Frame | None = None
+        self._shown: Frame | None = None
         self._send, self._backlog = send, backlog
         self._loop = asyncio.get_running_loop()
         self._splitter = KeySplitter()
-        self._early: list[str] = []
+        self._early: deque[str] = deque(maxlen=_MAX_EARLY)
         self._on_token: Callable[[str], None] = self._early.append
         self._on_resize: Callable[[], None] = lambda: None
         self._open = False
@@ -44,14 +46,24 @@ class TerminalStream:
         self._retry: asyncio.TimerHandle | None = None
         self._give_up: asyncio.TimerHandle | None = None
 
-    def start(self, on_token: Callable[[str], None], on_resize: Callable[[], None]) -> None:
-        self._on_token, self._on_resize, self._open = on_token, on_resize, True
-        self._send(ENTER.encode())
-        self._transmit("", ask=True)
-        self._deliver(self._early)
+    def attach(self, on_token: Callable[[str], None], on_resize: Callable[[], None]) -> None:
+        """Give the input to a new reader, setting the terminal up if it is the first."""
+        self._on_token, self._on_resize = on_token, on_resize
+        if not self._open:
+            self._open = True
+            self._send(ENTER.encode())
+            self._transmit(b"", ask=True)
+        early = list(self._early)
+        self._early.clear()
+        self._deliver(early)
 
-    def stop(self) -> None:
-        self._on_token, self._on_resize = lambda _: None, lambda: None
+    def detach(self) -> None:
+        """Hold the input for the next reader."""
+        self._on_token, self._on_resize = self._early.append, lambda: None
+
+    def close(self) -> None:
+        self.detach()
+        self._wanted = self._shown = None
         if self._open:
             self._open = False
             self._send(LEAVE.encode())
@@ -67,8 +79,7 @@ class TerminalStream:
                     await self._quiet.wait()
 
     def resize(self, size: tuple[int, int]) -> None:
-        self.size = size
-        self.diff.resize(*size)
+        self.size, self._shown = size, None
         self._on_resize()
         self._flush_in(0.1)  # The app does not repaint if the size comes back to what it was.
 
@@ -100,6 +111,11 @@ class TerminalStream:
                 if not self._asked:
                     self._quiet.set()
 
+    def show(self, frame: Frame) -> None:
+        """A frame smaller than the window goes in its middle."""
+        self._wanted = frame
+        self.flush()
+
     def say(self, sequence: str) -> None:
         """Send something besides the picture. On a blocked link only the latest is kept."""
         self._aside = sequence
@@ -114,15 +130,24 @@ class TerminalStream:
             self._answers and self._asked and self._sent - self._answered > _MAX_UNANSWERED
         ):
             self._flush_in(_RETRY)
-        elif text := self.diff.update() + self._aside:
+        elif data := self._update() + self._aside.encode():
             self._aside = ""
             last_asked = self._asked[-1][0] if self._asked else self._answered
             self._transmit(
-                text, ask=self._answers and self._sent + len(text) - last_asked >= _ASK_EVERY
+                data, ask=self._answers and self._sent + len(data) - last_asked >= _ASK_EVERY
             )
 
-    def _transmit(self, text: str, *, ask: bool) -> None:
-        data = (text + _ASK * ask).encode()
+    def _update(self) -> bytes:
+        frame, (width, height) = self._wanted, self.size
+        if frame is None or frame is self._shown or frame.size[0] > width or frame.size[1] > height:
+            return b""
+        shown, self._shown = self._shown, frame
+        return frame.update_from(
+            shown, ((width - frame.size[0]) // 2, (height - frame.size[1]) // 2)
+        )
+
+    def _transmit(self, data: bytes, *, ask: bool) -> None:
+        data += _ASK.encode() if ask else b""
         self._sent += len(data)
         if ask:
             self._asked.append((self._sent, self._loop.time()))

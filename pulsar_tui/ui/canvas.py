@@ -9,6 +9,7 @@ from rich.segment import Segment
 from textual.geometry import Offset, Region, Size
 
 from pulsar_tui.core.grid import Cell
+from pulsar_tui.terminal.diff import Frame, Glyphs, glyphs_of
 from pulsar_tui.ui.board.geometry import Geometry
 from pulsar_tui.ui.board.look import Scene
 from pulsar_tui.ui.board.painter import Painter
@@ -38,6 +39,7 @@ class Canvas:
         self.size, self.scheme = size, scheme
         self.parts: dict[int, list[_Part]] = defaultdict(list)
         self._taken: dict[int, list[_Part]] = {}
+        self._frame: Frame | None = None
         self._clickable: list[tuple[Region, ClickHandler]] = []
         self._painters: dict[str, Painter] = defaultdict(Painter)
 
@@ -95,6 +97,16 @@ class Canvas:
         changed = [y for y in range(self.size.height) if parts[y] != taken.get(y)]
         self._taken = parts.copy()
         return changed
+
+    def frame(self) -> Frame:
+        """The picture for a terminal stream. It is the same object until a line changes."""
+        changed = self.take_changes()
+        if changed or not self._frame:
+            rows = list(self._frame.rows) if self._frame else [Glyphs()] * self.size.height
+            for y in changed:
+                rows[y] = glyphs_of(self.line(y))
+            self._frame = Frame(rows, self.scheme.paper)
+        return self._frame
 
     def line(self, y: int) -> Row:
         """A whole line, with the gaps between its parts filled."""

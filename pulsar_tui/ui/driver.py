@@ -93,7 +93,7 @@ class _StreamDriver(Driver):
     def start_application_mode(self) -> None:
         self._size = self._stream.size
         self._resized()
-        self._stream.start(self._received, self._resized)
+        self._stream.attach(self._received, self._resized)
 
     def _received(self, token: str) -> None:
         with self._app._context():
@@ -114,4 +114,4 @@ class _StreamDriver(Driver):
         pass
 
     def stop_application_mode(self) -> None:
-        self._stream.stop()
+        self._stream.detach()

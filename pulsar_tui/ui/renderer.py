@@ -67,10 +67,7 @@ class Renderer:
             self._next_frame = self._app.schedule(wait, self.request)
 
     def _send(self) -> None:
-        changed = self.canvas.take_changes()
         if stream := self._app.stream:
-            for y in changed:
-                stream.diff.put(0, y, self.canvas.line(y))
-            stream.flush()
+            stream.show(self.canvas.frame())
         else:
-            self._top().refresh_lines(changed)
+            self._top().refresh_lines(self.canvas.take_changes())

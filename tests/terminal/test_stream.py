@@ -12,7 +12,7 @@ from rich.style import Style
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.game import Game
 from pulsar_tui.store.store import Store
-from pulsar_tui.terminal.diff import ScreenDiff
+from pulsar_tui.terminal.diff import Frame, glyphs_of
 from pulsar_tui.terminal.keys import KeySplitter
 from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.ui.app import PulsarApp
@@ -71,18 +71,26 @@ PUTS = st.tuples(
 )
 
 
-@given(st.lists(st.lists(PUTS, max_size=4), max_size=8))
-def test_updates_leave_the_screen_as_plain_painting_would(frames):
-    diff, ours, plain = ScreenDiff(20, 3), Display((20, 3)), Display((20, 3))
-    for frame in frames:
-        for x, y, text, style in frame:
-            diff.put(x, y, [Segment(text, style)])
-            plain.feed(f"\x1b[{y + 1};{x + 1}H{style.render(text)}".encode())
-        ours.feed(diff.update().encode())
-        assert diff.update() == ""
+def frame_of(lines):
+    return Frame([glyphs_of(line) for line in lines], Style())
+
+
+@given(st.lists(st.lists(PUTS, max_size=4), min_size=1, max_size=8), st.integers(0, 2))
+def test_updates_leave_the_screen_as_plain_painting_would(frames, margin):
+    ours, plain, shown = Display((20, 5)), Display((20, 5)), None
+    lines = [[Segment(" ")] * 17 for _ in range(3)]
+    ours.feed(b"left over")
+    for puts in frames:
+        for x, y, text, style in puts:
+            lines[y][x : x + len(text)] = [Segment(char, style) for char in text]
+            plain.feed(f"\x1b[{margin + y + 1};{margin + x + 1}H{style.render(text)}".encode())
+        frame = frame_of(lines)
+        ours.feed(frame.update_from(shown, (margin, margin)))
+        assert frame_of(lines).update_from(frame) == b""
+        shown = frame
 
     def visible(display):
-        chars = (display.screen.buffer[y][x] for y in range(3) for x in range(20))
+        chars = (display.screen.buffer[y][x] for y in range(5) for x in range(20))
         return [c.bg if c.data == " " and not (c.reverse or c.underscore) else c for c in chars]
 
     assert visible(ours) == visible(plain)
@@ -92,13 +100,11 @@ def test_updates_leave_the_screen_as_plain_painting_would(frames):
 async def test_frames_merge_while_the_terminal_is_behind(answers):
     display, blocked = Display((80, 24)), [0]
     stream = TerminalStream((80, 24), display.feed, lambda: blocked[0])
-    stream.start(lambda _: None, lambda: None)
+    stream.attach(lambda _: None, lambda: None)
     stream.receive(b"\x1b[0n" * answers)
     blocked[0] = not answers
     for frame in range(200):
-        for y in range(24):
-            stream.diff.put(0, y, [Segment(chr(65 + frame % 26) * 80)])
-        stream.flush()
+        stream.show(frame_of([[Segment(chr(65 + frame % 26) * 80)]] * 24))
     assert len(display.output) < 12_000
     blocked[0] = 0
     stream.receive(b"\x1b[0n" * display.output.count(b"\x1b[5n"))
@@ -121,5 +127,6 @@ async def test_apps_that_share_a_process_draw_apart_and_leave_its_streams_alone(
             assert (sys.stdout, sys.stderr) == streams
             stream.receive(b"q")
             await running
+            stream.close()
             assert display.restored
     assert (sys.stdout, sys.stderr) == streams

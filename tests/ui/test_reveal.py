@@ -78,3 +78,9 @@ async def test_a_new_puzzle_is_revealed_in_deduction_order():
         assert "Deduction order" in player.text
         script = player.app.top.script
         assert sorted(script.order) == [cell for cell, d in enumerate(player.digits) if not d]
+
+
+async def test_it_is_drawn_only_when_a_cell_is_due():
+    async with playing("--demo --size 7") as player:
+        await player.wait(0.1)
+        assert player.app.top.next_frame() == pytest.approx(14 / 49 - 0.1)

@@ -130,8 +130,10 @@ class RevealScreen(GameScreen):
     def next_frame(self) -> float | None:
         if not self.playing:
             return None
-        fast = self.script.pace * _SPEEDS[self._speed] > _FAST
-        return _FAST_FRAME_SECONDS if fast else FRAME_SECONDS
+        pace, position = self.script.pace * _SPEEDS[self._speed], self._position
+        trail_gone = position >= self.script.length + len(TRAIL)
+        steps = (self._end if trail_gone else int(position) + 1) - position
+        return max(steps / pace, _FAST_FRAME_SECONDS if pace > _FAST else FRAME_SECONDS)
 
     def heading(self, canvas: Canvas) -> tuple[Line, Line]:
         script = self.script
