@@ -5,9 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from asyncssh import SSHAuthorizedKeys
-
 from pulsar_tui.core.errors import printable
+from pulsar_tui.ssh.authorized_keys import AuthorizedKeys
 from pulsar_tui.ssh.limits import Admission, Limits
 from pulsar_tui.ssh.puzzle_process import PuzzleProcess
 from pulsar_tui.ui.launch import Launch
@@ -20,7 +19,7 @@ class ServerContext:
     folder: Path
     read_options: Callable[[list[str]], Launch]
     limits: Limits = field(default_factory=Limits)
-    authorized_keys: SSHAuthorizedKeys | None = None
+    authorized_keys: AuthorizedKeys | None = None
     executor: PuzzleProcess = field(default_factory=PuzzleProcess)
 
     def __post_init__(self) -> None:

@@ -30,18 +30,11 @@ def host_key(folder: Path) -> asyncssh.SSHKey:
         raise PulsarError(f"cannot use the host key {path}: {_cause(error)}") from None
 
 
-def authorized_keys(file: str) -> asyncssh.SSHAuthorizedKeys:
-    try:
-        return asyncssh.read_authorized_keys(file)
-    except (OSError, ValueError) as error:
-        raise PulsarError(f"cannot read keys from {file}: {_cause(error)}") from None
-
-
-def store_for(key: asyncssh.SSHKey | None, folder: Path, limits: Limits) -> Store:
+def store_for(identity: bytes | None, folder: Path, limits: Limits) -> Store:
     """A visitor's own store. Its name is a hash, so nothing that they send becomes a path."""
-    if key is None:
+    if identity is None:
         return Store(None, limits.store_bytes, "you came without an SSH key")
-    path = folder / "visitors" / f"{hashlib.sha256(key.public_data).hexdigest()}.sqlite3"
+    path = folder / "visitors" / f"{hashlib.sha256(identity).hexdigest()}.sqlite3"
     with suppress(OSError):  # The store will find the same fault, and report it.
         if not path.exists():
             path.parent.mkdir(exist_ok=True)

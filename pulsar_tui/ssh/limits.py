@@ -4,10 +4,19 @@ import time
 from collections import Counter
 from typing import NamedTuple
 
+from pulsar_tui.core.errors import PulsarError
+
+ACCEPT_BATCH = 4
+"""Connections accepted at a time. A few batches are open before any can be turned away."""
+_STORE_FILES = 3
+_RESERVED_FILES = 32 + 6 * ACCEPT_BATCH
+
 
 class Limits(NamedTuple):
     sessions: int = 200
     sessions_per_address: int = 120
+    connections: int = 700
+    """Open at once, with those that are logging in or being refused."""
     connections_per_minute: int = 600
     """For each address."""
     login_seconds: float = 30
@@ -25,9 +34,18 @@ class Limits(NamedTuple):
     game_changes: int = 100_000
 
 
-class TokenBucket:
-    """A token bucket."""
+def fitted(limits: Limits, sessions: int, descriptors: int) -> Limits:
+    """The limits for this many sessions, or for as many as the open-file limit allows."""
+    spare = descriptors - _RESERVED_FILES
+    # Each session also leaves room for one connection that is still logging in.
+    sessions = min(sessions, spare // (_STORE_FILES + 2))
+    if sessions < 1:
+        raise PulsarError(f"{descriptors} open files are too few to serve with: raise ulimit -n")
+    connections = min(2 * sessions + 100, spare - _STORE_FILES * sessions)
+    return limits._replace(sessions=sessions, connections=connections)
 
+
+class TokenBucket:
     def __init__(self, per_second: float, burst_seconds: float) -> None:
         self._rate, self._most = per_second, per_second * burst_seconds
         self._left, self._at = self._most, time.monotonic()
@@ -45,7 +63,7 @@ class TokenBucket:
 
 
 class Admission:
-    """Who is in, and who has been knocking. A refusal is its reason; an empty one admits."""
+    """Counts sessions and connections. A refusal is its reason; an empty one admits."""
 
     def __init__(self, limits: Limits) -> None:
         self._limits = limits
@@ -70,7 +88,7 @@ class Admission:
         limits, connections = self._limits, self._connections
         return (
             connections[address] > 2 * limits.sessions_per_address + 10
-            or connections.total() > 2 * limits.sessions + 100
+            or connections.total() > limits.connections
         )
 
     def disconnect(self, address: str) -> None:

@@ -1,13 +1,15 @@
 """Listening, and letting people in. Forwarding of every kind stays at asyncssh's refusal."""
 
 import asyncio
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Callable, Mapping, Sequence
 from contextlib import asynccontextmanager
+from typing import NamedTuple
 
 import asyncssh
 from asyncssh import SSHKey, SSHServerConnection
 
 from pulsar_tui.core.errors import PulsarError
+from pulsar_tui.ssh.authorized_keys import AuthorizedKeys
 from pulsar_tui.ssh.context import ServerContext, record
 from pulsar_tui.ssh.throttle import Throttle, ThrottledListener
 from pulsar_tui.ssh.visitor import TOO_FAST, VisitorSession
@@ -17,13 +19,48 @@ _GUEST = "guest"
 _LINGER, _SHUTDOWN_WAIT = 5.0, 10.0
 
 
+class _Claim(NamedTuple):
+    """Who a client says it is. Once it has logged in, the last claim is the one that it proved."""
+
+    identity: bytes | None
+    """What names the visitor's store."""
+    fingerprint: str
+
+
+class _Authorities(asyncssh.SSHAuthorizedKeys):
+    """asyncssh's one way to show us a certificate's principals."""
+
+    def __init__(self, keys: AuthorizedKeys, on_claim: Callable[[_Claim], None]) -> None:
+        super().__init__()
+        self._keys, self._on_claim = keys, on_claim
+
+    def validate(
+        self,
+        key: SSHKey,
+        client_host: str,
+        client_addr: str,
+        cert_principals: Sequence[str] | None = None,
+        ca: bool = False,
+    ) -> Mapping[str, object] | None:
+        if not ca:
+            return None
+        names = sorted(cert_principals or ())
+        identity = key.public_data + "\0".join(["", *names]).encode() if names else None
+        self._on_claim(_Claim(identity, f"signed-by:{key.get_fingerprint()}"))
+        entry = self._keys.find(key.public_data, client_addr, names)
+        # With none listed, asyncssh wants the user name among the certificate's, as sshd does.
+        return {"principals": entry.principals} if entry else None
+
+
 class _Connection(asyncssh.SSHServer):
     """One connection. It may hold one session at a time."""
 
     def __init__(self, context: ServerContext, connections: set["_Connection"]) -> None:
         self._context, self._connections = context, connections
         self._open_to_all = context.authorized_keys is None
-        self._key: SSHKey | None = None
+        self._claim: _Claim | None = None
+        self._logging_in: str | None = None
+        """The user name, from the first attempt until one succeeds."""
         self._deadline: asyncio.TimerHandle | None = None
         self.session: VisitorSession | None = None
         self.gone = asyncio.Event()
@@ -43,6 +80,8 @@ class _Connection(asyncssh.SSHServer):
     def connection_lost(self, exc: Exception | None) -> None:
         if self._deadline:
             self._deadline.cancel()
+        if self._logging_in is not None:
+            record("refused", self._who(self._logging_in), "The login failed.")
         self._context.admission.disconnect(self._address)
         self.gone.set()
         if self.session and self.session.task and not self.session.task.done():
@@ -65,6 +104,7 @@ class _Connection(asyncssh.SSHServer):
             if not self._playing:
                 if not self.session:
                     record("refused", self._address, reason)
+                    self._logging_in = None
                 self._ssh.disconnect(asyncssh.DISC_CONNECTION_LOST, reason)
 
         if self._deadline:
@@ -76,16 +116,26 @@ class _Connection(asyncssh.SSHServer):
         if self._refusal:
             record("refused", self._address, self._refusal)
             raise asyncssh.DisconnectError(asyncssh.DISC_TOO_MANY_CONNECTIONS, self._refusal)
+        self._logging_in = username
+        if listed := self._context.authorized_keys:
+            self._ssh.set_authorized_keys(_Authorities(listed, self._note))
         return not (username == _GUEST and self._enter_without_key())
 
     def public_key_auth_supported(self) -> bool:
         return True
 
     def validate_public_key(self, username: str, key: SSHKey) -> bool:
-        # This is also asked about keys that are only offered. The last one asked about is the one
-        # proved, unless the visitor then comes in another way, which forgets it.
-        self._key, listed = key, self._context.authorized_keys
-        return listed is None or listed.validate(key, self._address, self._address) is not None
+        # This is also asked about keys that are only offered, and never proved.
+        self._note(_Claim(key.public_data, key.get_fingerprint()))
+        listed = self._context.authorized_keys
+        return listed is None or listed.find(key.public_data, self._address, None) is not None
+
+    def _note(self, claim: _Claim) -> None:
+        self._claim = claim
+
+    def _who(self, user: str) -> str:
+        key = self._claim.fingerprint if self._claim else "none"
+        return f"{self._address} key={key} user={user[:32]!r}"
 
     def kbdint_auth_supported(self) -> bool:
         return self._open_to_all
@@ -100,21 +150,22 @@ class _Connection(asyncssh.SSHServer):
         return self._enter_without_key()
 
     def _enter_without_key(self) -> bool:
-        self._key = None
+        if self._open_to_all:
+            self._claim = None
         return self._open_to_all
 
     def auth_completed(self) -> None:
-        self._proved = self._key
+        self._proved, self._logging_in = self._claim, None
 
     def session_requested(self) -> VisitorSession:
         if self.session:
             raise asyncssh.ChannelOpenError(
                 asyncssh.OPEN_RESOURCE_SHORTAGE, "One session a connection."
             )
-        key, user = self._proved, self._ssh.get_extra_info("username")
-        who = f"{self._address} key={key.get_fingerprint() if key else 'none'} user={user[:32]!r}"
+        identity = self._proved.identity if self._proved else None
+        who = self._who(self._ssh.get_extra_info("username"))
         self.session = VisitorSession(
-            self._context, key, who, lambda: self._hang_up_in(_LINGER, "Goodbye.")
+            self._context, identity, who, lambda: self._hang_up_in(_LINGER, "Goodbye.")
         )
         return self.session
 
@@ -138,6 +189,8 @@ async def listening(
             agent_forwarding=False,
             x11_forwarding=False,
             gss_host=None,
+            # Dropbear 2022.83 guesses this one, and cannot recover when the first is another.
+            kex_algs="^curve25519-sha256",
             compression_algs=["none"],
             login_timeout=0,
             keepalive_interval=30,

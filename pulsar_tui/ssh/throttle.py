@@ -1,12 +1,14 @@
 """A throttle between each socket and asyncssh, which itself bounds neither direction."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
 from typing import cast
 
 from asyncssh import SSHServerConnection
 
-from pulsar_tui.ssh.limits import Limits, TokenBucket
+from pulsar_tui.ssh.limits import ACCEPT_BATCH, Limits, TokenBucket
+
+_QUEUE = 1024
 
 
 class Throttle(asyncio.Protocol):
@@ -49,6 +51,18 @@ class ThrottledListener:
     async def create_server(
         self, factory: Callable[[str, int], SSHServerConnection], host: str, port: int
     ) -> asyncio.Server:
-        return await asyncio.get_running_loop().create_server(
-            lambda: Throttle(factory("", 0), self._limits), host, port, backlog=256
-        )
+        def listen(port: int) -> Awaitable[asyncio.Server]:
+            return asyncio.get_running_loop().create_server(
+                lambda: Throttle(factory("", 0), self._limits), host, port, backlog=ACCEPT_BATCH
+            )
+
+        server = await listen(port)
+        ports = {listener.getsockname()[1] for listener in server.sockets}
+        if len(ports) > 1:  # Port 0 gave each of the name's addresses a port of its own.
+            server.close()
+            server = await listen(max(ports))
+        for listener in server.sockets:
+            # asyncio has one number for the kernel's queue and for how many it accepts at once.
+            with listener.dup() as same:
+                same.listen(_QUEUE)
+        return server

@@ -8,7 +8,7 @@ import traceback
 from collections.abc import Callable
 from contextlib import suppress
 
-from asyncssh import SSHKey, SSHServerChannel, SSHServerSession
+from asyncssh import SSHServerChannel, SSHServerSession
 
 from pulsar_tui.core.errors import PulsarError, printable
 from pulsar_tui.ssh.context import ServerContext, record
@@ -33,10 +33,10 @@ class VisitorSession(SSHServerSession[bytes]):
     """File transfer is refused because no subsystem is ever accepted."""
 
     def __init__(
-        self, context: ServerContext, key: SSHKey | None, who: str, on_close: Callable[[], None]
+        self, context: ServerContext, identity: bytes | None, who: str, on_close: Callable[[], None]
     ) -> None:
         self._context, self._limits = context, context.limits
-        self._key, self._who, self._on_close = key, who, on_close
+        self._identity, self._who, self._on_close = identity, who, on_close
         self._keys = TokenBucket(self._limits.keys_per_second, self._limits.burst_seconds)
         self._app: PulsarApp | None = None
         self._reason = ""
@@ -153,7 +153,7 @@ class VisitorSession(SSHServerSession[bytes]):
 
     async def _play(self, launch: Launch, stream: TerminalStream) -> None:
         environment = environment_for(self._channel, self._context)
-        async with store_for(self._key, self._context.folder, self._limits) as store:
+        async with store_for(self._identity, self._context.folder, self._limits) as store:
             store.forget_idle()
             game = await open_game(launch, store, environment.executor)
             self._app = app = PulsarApp(game, store, launch, environment, stream)

@@ -1,16 +1,20 @@
-"""The server, with the real OpenSSH client."""
+"""The server, with real clients: OpenSSH, Dropbear and PuTTY."""
 
 import shutil
 import subprocess
 
 import pytest
+from asyncssh.packet import Boolean, String, UInt32
 
-from tests.support.ssh import LOOPBACK, new_key, server_process
+from tests.support.ssh import LOOPBACK, Visitor, connect, new_key, server_process
 from tests.support.terminal import Terminal, environment
 
-pytestmark = pytest.mark.skipif(
-    not shutil.which("ssh"), reason="the OpenSSH client is not installed"
-)
+
+def needs(client):
+    return pytest.mark.skipif(not shutil.which(client), reason=f"{client} is not installed")
+
+
+pytestmark = needs("ssh")
 
 
 @pytest.fixture
@@ -62,3 +66,28 @@ def test_no_terminal_or_another_command_is_told_why(server, command, told):
     done = subprocess.run(run, stdin=subprocess.DEVNULL, capture_output=True, text=True, timeout=20)
     assert (done.returncode, done.stdout) == (2, "")
     assert told in done.stderr
+
+
+@pytest.mark.parametrize(
+    "client", [pytest.param(name, marks=needs(name)) for name in ("dbclient", "plink")]
+)
+def test_other_clients_play_too(server, home, client):
+    fingerprint = server.banner.split()[-1]
+    options = {
+        "dbclient": ["-y", "-y", "-t", "-p"],
+        "plink": ["-ssh", "-t", "-noagent", "-no-antispoof", "-hostkey", fingerprint, "-P"],
+    }[client]
+    command = [client, *options, str(server.port), f"player@{LOOPBACK}"]
+    with Terminal(command, environment(home, HOME=str(home), SSH_AUTH_SOCK=None)) as term:
+        term.expect("r1c1").press("7", "(7)").send("q")
+        assert (term.finish(), term.restored) == (0, True)
+
+
+async def test_agent_and_x11_forwarding_are_refused(server):
+    async with connect(server.port) as connection:
+        channel, _ = await connection.create_session(Visitor, term_type="xterm", encoding=None)
+        # The client's public options would not wait for the answers.
+        assert await channel._make_request(b"env", String("LANG"), String("C"))
+        assert not await channel._make_request(b"auth-agent-req@openssh.com")
+        x11 = Boolean(False), String("MIT-MAGIC-COOKIE-1"), String("00" * 16), UInt32(0)
+        assert not await channel._make_request(b"x11-req", *x11)

@@ -4,11 +4,17 @@ import asyncio
 import gc
 import logging
 import re
+import socket
+from contextlib import AsyncExitStack, suppress
 
 import asyncssh
+import ifaddr
 import pytest
 
 from pulsar_tui.game.session import Session
+from pulsar_tui.ssh import addresses
+from pulsar_tui.ssh.addresses import connect_commands
+from pulsar_tui.ssh.authorized_keys import AuthorizedKeys
 from pulsar_tui.ui.app import PulsarApp
 from tests.support.ssh import LOOPBACK, Visitor, connect, new_key, server_process, serving, visiting
 from tests.support.waiting import eventually
@@ -52,15 +58,18 @@ async def test_a_key_that_is_offered_but_not_proved_opens_nothing(home):
         await visitor.expect("without an SSH key")
 
 
-async def test_a_guest_list_admits_only_its_keys(home):
+async def test_authorized_keys_admit_only_their_own_and_refusals_are_logged(home, caplog):
+    caplog.set_level(logging.INFO, "pulsar_tui")
     listed = new_key()
-    guests = asyncssh.import_authorized_keys(listed.export_public_key().decode())
+    guests = AuthorizedKeys(listed.export_public_key().decode())
     async with serving(home, guests) as port:
         for key, user in ((new_key(), "player"), (None, "player"), (None, "guest")):
             with pytest.raises(asyncssh.PermissionDenied):
                 await connect(port, key, username=user)
         async with visiting(port, key=listed) as visitor:
             await visitor.expect("r1c1")
+    refusals = [message for message in caplog.messages if message.startswith("refused")]
+    assert ["key=SHA256:" in message for message in refusals] == [True, False, False]
 
 
 @pytest.mark.parametrize(
@@ -220,3 +229,51 @@ async def test_sigterm_saves_and_restores_and_the_log_is_escaped(home):
         assert server.banner.split()[-1] == banner.split()[-1]
         async with visiting(server.port, key=key) as visitor:
             await visitor.expect("(7)")
+
+
+async def test_a_name_with_two_addresses_gets_one_free_port_for_both(home, monkeypatch):
+    real, both = socket.getaddrinfo, (LOOPBACK, "127.0.0.2")
+
+    def two(host, *rest):
+        return [
+            found for name in (both if host == "two" else [host]) for found in real(name, *rest)
+        ]
+
+    monkeypatch.setattr(socket, "getaddrinfo", two)
+    async with serving(home, host="two") as port:
+        for address in both:
+            reader, writer = await asyncio.open_connection(address, port)
+            assert (await reader.readline()).startswith(b"SSH-2.0")
+            writer.close()
+
+
+def test_for_every_address_the_ones_that_a_room_can_reach_are_printed(monkeypatch):
+    own = {"lo": "127.0.0.1", "docker0": "172.17.0.1", "wlan0": "192.0.2.7", "usb": "169.254.0.9"}
+    adapters = [ifaddr.Adapter(name, name, [ifaddr.IP(ip, 8, name)]) for name, ip in own.items()]
+    monkeypatch.setattr(addresses.ifaddr, "get_adapters", lambda: adapters)
+    assert connect_commands("0.0.0.0", 22) == ["ssh -p 22 192.0.2.7"]
+    del adapters[2]
+    assert connect_commands("0.0.0.0", 22) == ["ssh -p 22 127.0.0.1"]
+
+
+async def test_few_open_files_lower_the_session_limit_and_crash_nobody(home):
+    async def enter(stack):
+        with suppress(asyncssh.Error, OSError):
+            visitor = await stack.enter_async_context(visiting(server.port, key=new_key()))
+            await eventually(lambda: visitor.told or "Quit" in visitor.text)
+            return None if visitor.told else visitor
+
+    with server_process(home, open_files=100) as server:
+        async with AsyncExitStack() as stack:
+            inside = [visitor for _ in range(10) if (visitor := await enter(stack))]
+            idle = await asyncio.gather(
+                *(asyncio.open_connection(LOOPBACK, server.port) for _ in range(120))
+            )
+            for visitor in inside:
+                await visitor.expect("Ponomarenko", "7?")
+                assert "not saving" not in visitor.text
+            for _, writer in idle:
+                writer.close()
+    log = (home / "log").read_text()
+    assert f"100 open files allow {len(inside)} sessions" in log
+    assert not re.search("crashed|Traceback|Too many open", log)

@@ -23,19 +23,21 @@ def new_key():
     return asyncssh.generate_private_key("ssh-ed25519")
 
 
-def serving(folder, authorized_keys=None, **limits):
+def serving(folder, authorized_keys=None, host=LOOPBACK, **limits):
     """A server in this process, so that a test can shrink its limits. It gives its port."""
     context = ServerContext(
         folder, lambda words: launch_of(parse_play(words)), Limits(**limits), authorized_keys
     )
-    return listening(context, host_key(folder), LOOPBACK, 0)
+    return listening(context, host_key(folder), host, 0)
 
 
 @contextmanager
-def server_process(home, *args):
+def server_process(home, *args, open_files=None):
     """The real `serve`, with its `port`, its `banner`, and its log in `home`."""
     home.mkdir(exist_ok=True)
     command = [*PROGRAM, "serve", "--port", "0", *args]
+    if open_files:
+        command = ["sh", "-c", f'ulimit -n {open_files}; exec "$@"', "-", *command]
     with (
         (home / "log").open("a") as log,
         subprocess.Popen(

@@ -1,0 +1,67 @@
+"""What serve and present share: from their options to a server that is ready to listen."""
+
+import gc
+import logging
+import sys
+import warnings
+from argparse import Namespace
+from contextlib import suppress
+from importlib.util import find_spec
+from typing import TYPE_CHECKING
+
+from pulsar_tui.cli.arguments import parse_play
+from pulsar_tui.cli.output import tell
+from pulsar_tui.cli.play import launch_of
+from pulsar_tui.core.errors import PulsarError
+from pulsar_tui.store.store import data_folder
+
+if TYPE_CHECKING:
+    from pulsar_tui.ssh.context import ServerContext
+
+_FILES_IF_UNLIMITED = 10_240
+
+
+def server_context(args: Namespace) -> "ServerContext":
+    if sys.platform == "win32":
+        raise PulsarError(f"{args.command} needs a POSIX system: on Windows, use WSL")
+    if not (find_spec("asyncssh") and find_spec("ifaddr")):
+        raise PulsarError(
+            f"{args.command} needs the ssh extra: in the project's folder, pip install '.[ssh]'"
+        )
+    warnings.filterwarnings("ignore", module="asyncssh")  # Not for a host to act on.
+    from pulsar_tui.ssh.authorized_keys import read_authorized_keys
+    from pulsar_tui.ssh.context import ServerContext
+    from pulsar_tui.ssh.limits import Limits, fitted
+
+    wanted, files = args.max_sessions or Limits().sessions, _most_open_files()
+    limits = fitted(Limits(), wanted, files)
+    if limits.sessions < wanted:
+        tell(f"{files} open files allow {limits.sessions} sessions, not {wanted}: raise ulimit -n")
+    file = args.authorized_keys
+    listed = None if file is None else read_authorized_keys(file, tell)
+    return ServerContext(data_folder() / "ssh", lambda w: launch_of(parse_play(w)), limits, listed)
+
+
+def _most_open_files() -> int:
+    """Raise the limit as far as it goes."""
+    import resource
+
+    most = resource.getrlimit(resource.RLIMIT_NOFILE)[1]
+    with suppress(ValueError, OSError):
+        wanted = _FILES_IF_UNLIMITED if most == resource.RLIM_INFINITY else most
+        resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, most))
+    return resource.getrlimit(resource.RLIMIT_NOFILE)[0]
+
+
+def log_to(handler: logging.Handler) -> None:
+    logging.basicConfig(
+        format="%(asctime)s %(message)s", datefmt="%Y-%m-%d %H:%M:%S", handlers=[handler]
+    )
+    logging.captureWarnings(True)
+    logging.getLogger("pulsar_tui").setLevel(logging.INFO)
+
+
+def collect_seldom() -> None:
+    """A full collection stops every visitor. Run one after many arrivals, not after many keys."""
+    gc.freeze()
+    gc.set_threshold(10_000, 3, 3)

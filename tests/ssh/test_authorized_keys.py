@@ -1,0 +1,95 @@
+"""--authorized-keys admits no more than sshd(8) would."""
+
+import asyncssh
+import pytest
+
+from pulsar_tui.ssh.authorized_keys import AuthorizedKeys, read_authorized_keys
+from tests.support.ssh import LOOPBACK, connect, new_key, server_process, serving, visiting
+
+KEY = new_key()
+LINE = KEY.export_public_key().decode().strip()
+
+
+@pytest.mark.parametrize(
+    ("options", "admitted"),
+    [
+        ('from="127.0.0.0/8"', True),
+        ('FROM="10.0.0.0/8,127.0.0.?"', True),
+        ('From="10.0.0.0/8"', False),
+        ('from="*,!127.0.0.1"', False),
+        ('from="localhost"', False),
+        ('from="127.0.0.[1]"', False),
+        ('expiry-time="29990101Z"', True),
+        ("restrict,pty", True),
+        ('no-port-forwarding,No-X11-Forwarding,environment="A=b \\"c\\", d"', True),
+        ("cert-authority", False),
+    ],
+)
+def test_an_option_is_honoured(options, admitted):
+    keys = AuthorizedKeys(f"{options} {LINE}")
+    assert (bool(keys.find(KEY.public_data, LOOPBACK, None)), keys.skipped) == (admitted, [])
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        'expiry-time="20200101"',
+        'expiry-time="29990101",expiry-time="202001011200"',
+        'expiry-time="soon"',
+        'form="10.0.0.0/8"',
+        "from=127.0.0.1",
+        'from="127.0.0.1/8"',
+        'from="*",from="*"',
+        'from="*',
+        "restrict",
+        "pty,No-Pty",
+        'command="true"',
+        "verify-required",
+        'principals="me"',
+        "pty,",
+        "pty no-user-rc",
+        "ssh-ed25519 AAAA",
+    ],
+)
+def test_a_line_that_cannot_be_honoured_is_left_out_by_its_number(options):
+    keys = AuthorizedKeys(f"# Keys\n\n{options} {LINE}\n")
+    assert (keys.entries, [why[:18] for why in keys.skipped]) == ([], ["line 3 is left out"])
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+def test_a_file_is_read_however_it_was_saved(tmp_path, encoding):
+    (tmp_path / "keys").write_bytes(f"{LINE} Zoë's laptop\r\n".encode(encoding))
+    keys = read_authorized_keys(str(tmp_path / "keys"), pytest.fail)
+    assert keys.find(KEY.public_data, LOOPBACK, None)
+
+
+def test_the_server_names_skipped_lines_at_the_start(home, tmp_path):
+    (tmp_path / "keys").write_text(f"{LINE}\nrestrict {LINE}\n")
+    with server_process(home, "--authorized-keys", str(tmp_path / "keys")):
+        assert "line 2 is left out: it forbids a terminal" in (home / "log").read_text()
+
+
+@pytest.mark.parametrize(
+    ("options", "principals", "admitted"),
+    [
+        ("cert-authority", ["player"], True),
+        ("cert-authority", ["other"], False),
+        ('cert-authority,principals="staff,class"', ["class"], True),
+        ('cert-authority,principals="*"', ["player"], False),
+        ('cert-authority,principals="class"', [], False),
+        ("pty", ["player"], False),
+    ],
+)
+async def test_a_certificate_needs_its_authority_and_a_principal(
+    home, options, principals, admitted
+):
+    own = new_key()
+    signed = own, KEY.generate_user_certificate(own, "id", principals=principals)
+    async with serving(home, AuthorizedKeys(f"{options} {LINE}")) as port:
+        if admitted:
+            async with visiting(port, key=signed) as visitor:
+                await visitor.expect("r1c1")
+                assert "not saving" not in visitor.text
+        else:
+            with pytest.raises(asyncssh.PermissionDenied):
+                await connect(port, signed)
