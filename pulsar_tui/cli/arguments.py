@@ -158,6 +158,11 @@ def _serve(parser: ArgumentParser) -> None:
     add("--max-sessions", type=_whole(1, 10_000), metavar="K", help="the most visitors at once")
 
 
+def _present(parser: ArgumentParser) -> None:
+    _serve(parser)
+    _play_options(parser)
+
+
 _COMMANDS: dict[str, tuple[str, Callable[[ArgumentParser], None]]] = {
     "solve": ("print the spiral's solution", _solve),
     "show": ("print an unsolved puzzle", _show),
@@ -166,4 +171,5 @@ _COMMANDS: dict[str, tuple[str, Callable[[ArgumentParser], None]]] = {
     "generate": ("make new puzzles", _generate),
     "stats": ("print your solves and best times", lambda _: None),
     "serve": ("host the game over SSH", _serve),
+    "present": ("play here while others watch over SSH", _present),
 }

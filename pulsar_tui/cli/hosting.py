@@ -5,6 +5,7 @@ import logging
 import sys
 import warnings
 from argparse import Namespace
+from collections.abc import Callable
 from contextlib import suppress
 from importlib.util import find_spec
 from typing import TYPE_CHECKING
@@ -21,7 +22,7 @@ if TYPE_CHECKING:
 _FILES_IF_UNLIMITED = 10_240
 
 
-def server_context(args: Namespace) -> "ServerContext":
+def server_context(args: Namespace, warn: Callable[[str], None] = tell) -> "ServerContext":
     if sys.platform == "win32":
         raise PulsarError(f"{args.command} needs a POSIX system: on Windows, use WSL")
     if not (find_spec("asyncssh") and find_spec("ifaddr")):
@@ -36,9 +37,9 @@ def server_context(args: Namespace) -> "ServerContext":
     wanted, files = args.max_sessions or Limits().sessions, _most_open_files()
     limits = fitted(Limits(), wanted, files)
     if limits.sessions < wanted:
-        tell(f"{files} open files allow {limits.sessions} sessions, not {wanted}: raise ulimit -n")
+        warn(f"{files} open files allow {limits.sessions} sessions, not {wanted}: raise ulimit -n")
     file = args.authorized_keys
-    listed = None if file is None else read_authorized_keys(file, tell)
+    listed = None if file is None else read_authorized_keys(file, warn)
     return ServerContext(data_folder() / "ssh", lambda w: launch_of(parse_play(w)), limits, listed)
 
 

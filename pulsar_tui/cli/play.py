@@ -13,6 +13,7 @@ from pulsar_tui.core.puzzle import Level, Puzzle
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.logic.generator import require_offered
 from pulsar_tui.store.stats import utc_today
+from pulsar_tui.store.store import Store
 from pulsar_tui.ui.launch import DEFAULT_SIZE, Launch, PuzzleFactory, daily_launch, random_factory
 
 _DEMO_FIRST_SIZE = 3
@@ -20,21 +21,28 @@ _DEMO_FIRST_SIZE = 3
 
 def play(args: Namespace) -> int:
     launch = launch_of(args)
-    if not (os.environ.get("TEXTUAL_DRIVER") or (os.isatty(0) and os.isatty(1))):
-        raise PulsarError(
-            "the game needs a terminal: over SSH use ssh -t; in a script use solve, show, "
-            "sequence, check or generate"
-        )
+    require_terminal()
     gc.disable()  # Importing Textual makes many objects and no garbage. The game turns it back on.
     import asyncio
 
     from pulsar_tui.ui import run
 
-    store = asyncio.run(run.play(launch))
+    tell_of_saving(asyncio.run(run.play(launch)))
+    return 0
+
+
+def require_terminal() -> None:
+    if not (os.environ.get("TEXTUAL_DRIVER") or (os.isatty(0) and os.isatty(1))):
+        raise PulsarError(
+            "the game needs a terminal: over SSH use ssh -t; in a script use solve, show, "
+            "sequence, check or generate"
+        )
+
+
+def tell_of_saving(store: Store) -> None:
     tell_of_damage(store)
     if store.failure:
         tell(f"the game was not saved: {store.failure}")
-    return 0
 
 
 def launch_of(args: Namespace) -> Launch:

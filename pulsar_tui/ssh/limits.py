@@ -13,8 +13,8 @@ _RESERVED_FILES = 32 + 6 * ACCEPT_BATCH
 
 
 class Limits(NamedTuple):
-    sessions: int = 200
-    sessions_per_address: int = 120
+    sessions: int = 300
+    sessions_per_address: int = 200
     connections: int = 700
     """Open at once, with those that are logging in or being refused."""
     connections_per_minute: int = 600

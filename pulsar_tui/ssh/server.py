@@ -10,12 +10,14 @@ from asyncssh import SSHKey, SSHServerConnection
 
 from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.ssh.authorized_keys import AuthorizedKeys
-from pulsar_tui.ssh.context import ServerContext, record
+from pulsar_tui.ssh.context import ServerContext
+from pulsar_tui.ssh.log import record
 from pulsar_tui.ssh.throttle import Throttle, ThrottledListener
 from pulsar_tui.ssh.visitor import TOO_FAST, VisitorSession
 
 _GUEST = "guest"
 """This user name skips authentication, for a client that has no key and cannot be asked."""
+_STOPPING, _FINISHED = "The server is stopping.", "The presenter has finished."
 _LINGER, _SHUTDOWN_WAIT = 5.0, 10.0
 
 
@@ -202,13 +204,13 @@ async def listening(
         yield acceptor.get_port()
     finally:
         acceptor.close()
-        await _disconnect_all(list(connections))
+        await _disconnect_all(list(connections), _FINISHED if context.broadcast else _STOPPING)
         context.executor.close()
 
 
-async def _disconnect_all(connections: list[_Connection]) -> None:
+async def _disconnect_all(connections: list[_Connection], reason: str) -> None:
     for connection in connections:
-        connection.dismiss("The server is stopping.")
+        connection.dismiss(reason)
     if sessions := [
         connection.session.task
         for connection in connections
@@ -220,5 +222,5 @@ async def _disconnect_all(connections: list[_Connection]) -> None:
             [asyncio.create_task(connection.gone.wait()) for connection in connections], timeout=1
         )
     for connection in connections:
-        connection.dismiss("The server is stopping.")
+        connection.dismiss(reason)
     await asyncio.sleep(0)

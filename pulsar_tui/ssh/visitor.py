@@ -1,23 +1,25 @@
-"""One visitor's session: an app of their own, on a stream to their terminal."""
+"""One visitor's session: a stream to their terminal, with an app or the presenter on it."""
 
 import asyncio
 import math
 import operator
 import time
-import traceback
 from collections.abc import Callable
 from contextlib import suppress
 
 from asyncssh import SSHServerChannel, SSHServerSession
 
 from pulsar_tui.core.errors import PulsarError, printable
-from pulsar_tui.ssh.context import ServerContext, record
+from pulsar_tui.ssh.context import ServerContext
 from pulsar_tui.ssh.files import store_for
 from pulsar_tui.ssh.limits import TokenBucket
+from pulsar_tui.ssh.log import record, record_crash
 from pulsar_tui.ssh.request import environment_for, launch_for
 from pulsar_tui.ssh.throttle import Throttle
+from pulsar_tui.ssh.watcher import Watcher
 from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.ui.app import PulsarApp
+from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.launch import Launch, open_game
 from pulsar_tui.ui.messages import Notice
 
@@ -25,6 +27,8 @@ TOO_FAST = "Input came too fast."
 _LARGEST_ENVIRONMENT = 64 << 10
 _GRACE = 6.0
 """How long keys already received may take to apply, once a visit is ending."""
+_BETWEEN_GAMES = 0.5
+"""Starting an app is costly, so a watcher cannot start one more often."""
 _CELLS_A_SECOND = 20_000
 """A resize repaints everything, so the larger the window, the less often one is acted on."""
 
@@ -39,8 +43,9 @@ class VisitorSession(SSHServerSession[bytes]):
         self._identity, self._who, self._on_close = identity, who, on_close
         self._keys = TokenBucket(self._limits.keys_per_second, self._limits.burst_seconds)
         self._app: PulsarApp | None = None
+        self._watcher: Watcher | None = None
         self._reason = ""
-        self._ending = asyncio.Event()
+        self._ending, self._app_made = asyncio.Event(), asyncio.Event()
         self._resizing: asyncio.TimerHandle | None = None
         self._last_key = self._last_drained = time.monotonic()
         self._stream: TerminalStream | None = None
@@ -59,7 +64,7 @@ class VisitorSession(SSHServerSession[bytes]):
 
     def session_started(self) -> None:
         self._stream = TerminalStream(self._window(), self._send, self._backlog)
-        self.task = asyncio.create_task(self._host(self._stream))
+        self.task = asyncio.create_task(self._run(self._stream))
 
     def data_received(self, data: bytes, datatype: int | None) -> None:
         if not self._stream or self._ending.is_set():
@@ -118,7 +123,7 @@ class VisitorSession(SSHServerSession[bytes]):
     def _backlog(self) -> int:
         return self._channel.get_write_buffer_size() + self._throttle.backlog()
 
-    async def _host(self, stream: TerminalStream) -> None:
+    async def _run(self, stream: TerminalStream) -> None:
         began, admission = time.monotonic(), self._context.admission
         record("arrived", self._who, f"command={self._channel.get_command() or ''}")
         status = 1
@@ -127,15 +132,14 @@ class VisitorSession(SSHServerSession[bytes]):
             if refusal := admission.enter(self._address):
                 raise PulsarError(refusal)
             try:
-                await self._play(launch, stream)
+                await self._stay(launch, stream)
             finally:
                 admission.leave(self._address)
             status = int(bool(self._reason))
         except PulsarError as error:
             self._reason, status = str(error), 2
         except Exception as error:
-            where = traceback.extract_tb(error.__traceback__)[-1]
-            record("crashed", self._who, f"{where.name}:{where.lineno} {error!r}")
+            record_crash(self._who, error)
             self._reason = "Sorry, the game has crashed."
         stream.close()
         await stream.wait_for_replies()
@@ -151,23 +155,42 @@ class VisitorSession(SSHServerSession[bytes]):
             self._channel.exit(status)
         self._on_close()
 
-    async def _play(self, launch: Launch, stream: TerminalStream) -> None:
-        environment = environment_for(self._channel, self._context)
+    async def _stay(self, launch: Launch, stream: TerminalStream) -> None:
+        environment, broadcast = (
+            environment_for(self._channel, self._context),
+            self._context.broadcast,
+        )
+        guard = asyncio.create_task(self._enforce_limits())
+        try:
+            if not broadcast:
+                await self._play(launch, environment, stream)
+            while broadcast and not self._ending.is_set():
+                self._watcher = Watcher(broadcast, stream, environment, launch)
+                chosen, self._watcher = await self._watcher.watch(), None
+                soonest = time.monotonic() + _BETWEEN_GAMES
+                if not chosen or not await self._play(chosen, environment, stream):
+                    break
+                await asyncio.sleep(soonest - time.monotonic())
+        finally:
+            guard.cancel()
+
+    async def _play(self, launch: Launch, environment: Environment, stream: TerminalStream) -> bool:
+        """Whether they left the game in order to watch."""
         async with store_for(self._identity, self._context.folder, self._limits) as store:
             store.forget_idle()
             game = await open_game(launch, store, environment.executor)
             self._app = app = PulsarApp(game, store, launch, environment, stream)
+            self._app_made.set()
             self._mention_window()
-            watch = asyncio.create_task(self._watch(app))
-            try:
-                await app.run_async()
-            finally:
-                watch.cancel()
+            await app.run_async()
+        self._app = None
+        self._app_made.clear()
         if app.failure:
             raise app.failure
+        return app.left_to_watch
 
-    async def _watch(self, app: PulsarApp) -> None:
-        """Hold the visitor to the limits that take time to break, and end the app when due."""
+    async def _enforce_limits(self) -> None:
+        """Hold the visitor to the limits that take time to break, and end their stay when due."""
         limits = self._limits
         while not self._ending.is_set():
             with suppress(TimeoutError):
@@ -175,7 +198,8 @@ class VisitorSession(SSHServerSession[bytes]):
                     self._ending.wait(), min(5, limits.idle_seconds / 4, limits.stalled_seconds / 4)
                 )
             now = time.monotonic()
-            self._last_key = now if app.in_demo else self._last_key
+            if self._watcher or (self._app and self._app.in_demo):
+                self._last_key = now
             self._last_drained = self._last_drained if self._backlog() else now
             sent = self._channel.get_environment_bytes()
             if now - self._last_key > limits.idle_seconds:
@@ -184,6 +208,10 @@ class VisitorSession(SSHServerSession[bytes]):
                 self.end("Your terminal stopped reading.")
             elif sum(len(name) + len(value) for name, value in sent.items()) > _LARGEST_ENVIRONMENT:
                 self.end("Your client sent too many environment variables.")
-        app.leave()
-        await asyncio.sleep(_GRACE)
-        await app.quit_game()
+        if self._watcher:
+            self._watcher.leave()
+        await self._app_made.wait()  # It may be that a puzzle is still being made.
+        if app := self._app:
+            app.leave()
+            await asyncio.sleep(_GRACE)
+            await app.quit_game()

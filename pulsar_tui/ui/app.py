@@ -44,16 +44,17 @@ class PulsarApp(StreamApp):
         environment: Environment,
         stream: TerminalStream | None = None,
     ) -> None:
-        super().__init__(stream, shared=environment.shared)
+        super().__init__(stream, shared=environment.shared or bool(environment.audience))
         self.store, self.environment, self.animations = store, environment, launch.animate
         self._launch, self._first_game = launch, game
         self._ascii = environment.ascii or launch.ascii
         self._focused, self._hurrying, self._left = True, False, False
+        self.left_to_watch = False
         self._making: Launch | None = None
         self._held: deque[events.InputEvent] = deque(maxlen=_MAX_HELD)
         saved = store.settings.get("theme", "")
-        self._theme_name = saved if saved in THEMES else DEFAULT_THEME
-        self.renderer = Renderer(self, lambda: self.top, self._scheme(), shared=environment.shared)
+        self.theme_name = saved if saved in THEMES else DEFAULT_THEME
+        self.renderer = Renderer(self, lambda: self.top, self._scheme(), environment)
         if launch.theme:
             self.use_theme(launch.theme)
 
@@ -92,6 +93,9 @@ class PulsarApp(StreamApp):
             await self.open_lesson()
         elif screen != "play":
             await self.open_reveal(ask=started and screen == "reveal", demo=screen == "demo")
+        if audience := self.environment.audience:
+            audience.follow(self)
+            await self.open_invitation()
         await self._after_command()
 
     async def on_event(self, event: events.Event) -> None:
@@ -164,9 +168,26 @@ class PulsarApp(StreamApp):
 
     def _finish(self) -> None:
         self.renderer.close()
+        if audience := self.environment.audience:
+            audience.follow(None)
         if not self._left:
             self._left = True
             self.play.save(leaving=True)
+
+    async def watch_again(self) -> None:
+        self.left_to_watch = True
+        await self.quit_game()
+
+    def _public_screens(self) -> list[GameScreen]:
+        return [s for s in self.screen_stack if isinstance(s, GameScreen) and not s.PRIVATE]
+
+    def paint_for_audience(self, canvas: Canvas) -> None:
+        self._public_screens()[-1].paint(canvas)
+
+    def launch_for_audience(self) -> Launch:
+        game = self.play.session.game
+        puzzle = [shown for s in self._public_screens() if (shown := s.puzzle_shown())][-1]
+        return Launch(puzzle, daily=game.daily if puzzle == game.puzzle else None)
 
     def answer_shown(self, puzzle: Puzzle) -> None:
         game = self.play.session.game
@@ -298,6 +319,12 @@ class PulsarApp(StreamApp):
         await self._close_screens()
         await self.push_screen(LessonScreen(self))
 
+    async def open_invitation(self) -> None:
+        from pulsar_tui.ui.screens.invitation import InvitationScreen
+
+        if audience := self.environment.audience:
+            await self.push_screen(InvitationScreen(self, audience))
+
     async def open_help(self) -> None:
         from pulsar_tui.ui.screens.help import HelpScreen
 
@@ -317,16 +344,16 @@ class PulsarApp(StreamApp):
 
     def next_theme(self) -> None:
         names = list(THEMES)
-        self.use_theme(names[(names.index(self._theme_name) + 1) % len(names)])
-        self.play.session.say(f"Theme: {THEMES[self._theme_name].title}.")
+        self.use_theme(names[(names.index(self.theme_name) + 1) % len(names)])
+        self.play.session.say(f"Theme: {THEMES[self.theme_name].title}.")
 
     def use_theme(self, name: str) -> None:
-        self._theme_name = name
+        self.theme_name = name
         self.renderer.scheme = self._scheme()
         self.store.set("theme", name)
 
     def _scheme(self) -> Scheme:
-        return scheme_for(self._theme_name, self.environment.depth, self._ascii)
+        return scheme_for(self.theme_name, self.environment.depth, self._ascii)
 
 
 def _is_command(event: events.InputEvent) -> bool:

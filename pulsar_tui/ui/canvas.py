@@ -35,8 +35,10 @@ class Canvas:
     """Parts never overlap, and are mostly the same objects from one frame to the next, so finding
     the lines that have changed costs little."""
 
-    def __init__(self, size: Size, scheme: Scheme) -> None:
+    def __init__(self, size: Size, scheme: Scheme, *, public: bool = False) -> None:
         self.size, self.scheme = size, scheme
+        self.public = public
+        """Whether it is for watchers, who are shown nothing of the presenter's own records."""
         self.parts: dict[int, list[_Part]] = defaultdict(list)
         self._taken: dict[int, list[_Part]] = {}
         self._frame: Frame | None = None

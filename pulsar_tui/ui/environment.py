@@ -9,6 +9,7 @@ from typing import NamedTuple
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.store.stats import utc_today
 from pulsar_tui.terminal.capabilities import Depth
+from pulsar_tui.ui.audience import Audience
 from pulsar_tui.ui.launch import PuzzleExecutor, PuzzleFactory
 
 
@@ -26,3 +27,7 @@ class Environment(NamedTuple):
     """Whether other apps share the process, and must not be kept waiting."""
     max_changes: int | None = None
     """The most cell changes that one game's history may hold."""
+    audience: Audience | None = None
+    """Who is watching, if the player is presenting."""
+    can_watch: bool = False
+    """Whether there is a presenter to go back to."""

@@ -8,6 +8,7 @@ from textual.geometry import Size
 
 from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.driver import StreamApp
+from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.screens.base import GameScreen
 from pulsar_tui.ui.style.scheme import Scheme
 
@@ -19,11 +20,15 @@ class Renderer:
     """Draws the top screen once for each burst of input, and whenever it is due to change."""
 
     def __init__(
-        self, app: StreamApp, top: Callable[[], GameScreen], scheme: Scheme, *, shared: bool
+        self,
+        app: StreamApp,
+        top: Callable[[], GameScreen],
+        scheme: Scheme,
+        environment: Environment,
     ) -> None:
         self.scheme = scheme
         self.canvas = Canvas(Size(), scheme)
-        self._app, self._top, self._shared = app, top, shared
+        self._app, self._top, self._environment = app, top, environment
         self._due: asyncio.Handle | None = None
         self._next_frame: asyncio.Handle | None = None
         self._rested_at = 0.0
@@ -61,7 +66,7 @@ class Renderer:
         screen.advance()
         screen.paint(self.canvas)
         self._send()
-        if self._shared:
+        if self._environment.shared:
             self._rested_at = time.monotonic() + _REST * (time.monotonic() - began)
         if (wait := screen.next_frame()) is not None:
             self._next_frame = self._app.schedule(wait, self.request)
@@ -71,3 +76,5 @@ class Renderer:
             stream.show(self.canvas.frame())
         else:
             self._top().refresh_lines(self.canvas.take_changes())
+        if audience := self._environment.audience:
+            audience.changed()

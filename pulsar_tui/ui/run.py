@@ -11,6 +11,7 @@ from pulsar_tui.store.store import STORE_NAME, Store, data_folder
 from pulsar_tui.terminal.capabilities import colour_depth, needs_ascii
 from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.ui.app import PulsarApp
+from pulsar_tui.ui.audience import Audience
 from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.launch import Launch, open_game
 
@@ -44,9 +45,9 @@ def local_environment() -> Environment:
     return Environment(colour_depth(environ), other_encoding or needs_ascii(environ))
 
 
-async def play(launch: Launch) -> Store:
+async def play(launch: Launch, audience: Audience | None = None) -> Store:
     """Run the game to its end, and give the closed store so that its failures can be told."""
-    environment = local_environment()
+    environment = local_environment()._replace(audience=audience)
     async with Store(data_folder() / STORE_NAME) as store:
         game = await open_game(launch, store, environment.executor)
         async with _stream(lambda: app.leave()) as stream:

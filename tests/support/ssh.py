@@ -13,7 +13,7 @@ from pulsar_tui.ssh.context import ServerContext
 from pulsar_tui.ssh.files import host_key
 from pulsar_tui.ssh.limits import Limits
 from pulsar_tui.ssh.server import listening
-from tests.support.terminal import PROGRAM, Display, environment, reads
+from tests.support.terminal import PROGRAM, Display, Terminal, environment, reads
 from tests.support.waiting import eventually
 
 LOOPBACK = "127.0.0.1"
@@ -54,6 +54,14 @@ def server_process(home, *args, open_files=None):
                 server.wait(20)
             finally:
                 server.kill()
+
+
+@contextmanager
+def presenting(home, *args, size=(80, 24)):
+    """The real `present` on a pseudo-terminal, still at its invitation, with its `port`."""
+    with Terminal([*PROGRAM, "present", "--port", "0", *args], environment(home), size) as term:
+        term.port = int(re.search(r"ssh -p (\d+)", term.expect("Quit").text)[1])
+        yield term
 
 
 def connect(port, key=None, **options):

@@ -9,7 +9,7 @@ from pulsar_tui.ui.bindings import Binding
 from pulsar_tui.ui.canvas import Canvas, Click
 from pulsar_tui.ui.style.text import BLANK, Line, length, spread
 
-_ALWAYS_SHOWN = ("Help", "Back", "Quit")
+_ALWAYS_SHOWN = ("Presenter", "Help", "Back", "Quit")
 
 
 def title(*words: str) -> Line:

@@ -11,6 +11,7 @@ from textual.screen import Screen
 from textual.strip import Strip
 from textual.widget import Widget
 
+from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.ui.bindings import Binding, perform
 from pulsar_tui.ui.canvas import Canvas, Click
 from pulsar_tui.ui.screens.bars import draw_key_bar, draw_title_bar
@@ -18,6 +19,8 @@ from pulsar_tui.ui.screens.controller import Controller
 from pulsar_tui.ui.style.text import Line, wrapped
 
 FRAME_SECONDS = 1 / 20
+_WATCHING = (Binding("enter", lambda: None, "Play it yourself"), Binding("q", lambda: None, "Quit"))
+"""Only for the key bar: a watcher's keys never reach the app."""
 
 
 def body_of(canvas: Canvas) -> Region:
@@ -49,6 +52,8 @@ class GameScreen(Screen[None]):
     ABOUT: ClassVar[tuple[str, ...]] = ()
     """Paragraphs for the help to show in place of the rules."""
     SMALLEST: ClassVar[Size] = Size(40, 12)
+    PRIVATE: ClassVar[bool] = False
+    """Whether watchers are shown the screen under it instead."""
     AUTO_FOCUS = ""
 
     demo = False
@@ -76,6 +81,9 @@ class GameScreen(Screen[None]):
         """Fill the space between the bars."""
         raise NotImplementedError
 
+    def puzzle_shown(self) -> Puzzle | None:
+        return None
+
     def advance(self) -> None:
         """Bring whatever moves by itself up to the clock, before a frame is drawn."""
 
@@ -100,8 +108,13 @@ class GameScreen(Screen[None]):
         return self._keys
 
     def common_keys(self) -> list[Binding]:
-        controller = self.controller
+        controller, keys = self.controller, []
+        if controller.environment.audience:
+            keys.append(Binding("v", controller.open_invitation, "", "Show how to join"))
+        elif controller.environment.can_watch:
+            keys.append(Binding("v", controller.watch_again, "Presenter", "View the presenter"))
         return [
+            *keys,
             Binding("t", controller.next_theme, "", "Next theme"),
             Binding("ctrl+p", controller.open_commands, "", "Command palette"),
             Binding("question_mark,f1", controller.open_help, "Help", "Help", "?"),
@@ -133,7 +146,7 @@ class GameScreen(Screen[None]):
         if self.fits_in(canvas.size):
             self.draw(canvas, body_of(canvas))
             self.draw_title(canvas)
-            draw_key_bar(canvas, [key for key in self.keys if key.label])
+            draw_key_bar(canvas, _WATCHING if canvas.public else [k for k in self.keys if k.label])
         else:
             need = "Need {}x{}: this window is too small at {}x{}.".format(
                 *self.SMALLEST, width, height
@@ -143,7 +156,12 @@ class GameScreen(Screen[None]):
     def draw_title(self, canvas: Canvas) -> None:
         if self.fits_in(canvas.size):
             left, right = self.heading(canvas)
-            if self.controller.store.failure:
+            audience = self.controller.environment.audience
+            if canvas.public:
+                right = ((" live ", "chip"), (" ", "bar"), *right)
+            elif audience:
+                right = ((f" {audience.watching} watching ", "chip"), (" ", "bar"), *right)
+            if self.controller.store.failure and not canvas.public:
                 right = ((" not saving ", "alert"), (" ", "bar"), *right)
             draw_title_bar(canvas, left, right)
 

@@ -16,6 +16,8 @@ _WIDEST = 76
 
 
 class CopyScreen(Page):
+    PRIVATE = True
+
     def __init__(self, controller: Controller, name: str, text: str) -> None:
         super().__init__(controller, name)
         self._text = text

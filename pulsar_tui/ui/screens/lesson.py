@@ -6,7 +6,7 @@ from functools import partial
 from textual.geometry import Region, Size
 
 from pulsar_tui.core.grid import Cell
-from pulsar_tui.core.puzzle import Level
+from pulsar_tui.core.puzzle import Level, Puzzle
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.lesson import Lesson, Stage
 from pulsar_tui.game.questions import QUESTIONS, SIZE, Ask
@@ -64,6 +64,9 @@ class LessonScreen(GameScreen):
             await self.app.push_screen(WhatNextScreen(self.controller))
         else:
             self.lesson.go_on()
+
+    def puzzle_shown(self) -> Puzzle:
+        return self.lesson.game.puzzle
 
     def heading(self, canvas: Canvas) -> tuple[Line, Line]:
         right = f"question {self.lesson.number + 1}/{len(QUESTIONS)} "

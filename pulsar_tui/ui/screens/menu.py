@@ -25,6 +25,8 @@ class Choice(NamedTuple):
 
 
 class Menu(GameScreen):
+    PRIVATE = True
+
     def __init__(self, controller: Controller, name: str) -> None:
         super().__init__(controller)
         self._name_shown = name

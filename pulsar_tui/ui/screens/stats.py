@@ -17,6 +17,7 @@ _WIDTH, _WEEKS = 47, 5
 
 
 class StatsScreen(Page):
+    PRIVATE = True
     SMALLEST = Size(_WIDTH + 1, 12)
 
     def __init__(

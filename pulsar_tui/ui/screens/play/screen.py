@@ -7,6 +7,7 @@ from textual.geometry import Region, Size
 
 from pulsar_tui.core.grid import Cell, cell_name
 from pulsar_tui.core.phrases import duration
+from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.formats import ids
 from pulsar_tui.game.game import Game
 from pulsar_tui.game.session import Note, Session
@@ -226,6 +227,9 @@ class PlayScreen(GameScreen):
     def next_frame(self) -> float | None:
         return None if self._celebration is None else FRAME_SECONDS
 
+    def puzzle_shown(self) -> Puzzle:
+        return self.session.game.puzzle
+
     def heading(self, canvas: Canvas) -> tuple[Line, Line]:
         session, game = self.session, self.session.game
         size, right = session.size, list[Span]()
@@ -245,8 +249,9 @@ class PlayScreen(GameScreen):
 
     def draw(self, canvas: Canvas, body: Region) -> None:
         session, rows = self.session, _MESSAGE_ROWS
+        words_for = partial(self._message, public=canvas.public)
         if body.width < _USUAL.width or body.height < _USUAL.height:
-            needed = len(self._message(message_width(body), 0, with_rules=False))
+            needed = len(words_for(message_width(body), 0, with_rules=False))
             rows = max(min(rows, body.height // 6), min(needed, body.height - 3))
         at = play_layout(session.size, body, rows)
         if self.zoomed_out:
@@ -260,18 +265,23 @@ class PlayScreen(GameScreen):
         width, height = at.panel.size
         words = banner(width, ascii_only=canvas.scheme.ascii) if session.state.solved else []
         if not at.message:
-            words += self._message(width, height, with_rules=True)
+            words += words_for(width, height, with_rules=True)
         elif width >= _NEEDED_FOR_RULES:
-            canvas.write(at.message, self._message(*at.message.size, with_rules=False))
+            canvas.write(at.message, words_for(*at.message.size, with_rules=False))
             words = words or list(rules(session.size, width) if height >= _TALL_PANEL else ())
         else:
-            canvas.write(at.message, self._message(*at.message.size, with_rules=True))
+            canvas.write(at.message, words_for(*at.message.size, with_rules=True))
         if at.panel:
             shown = tall > 1 and session.size <= LARGEST_MARKED
             canvas.write(at.panel, play_panel(session, words, width, height, marks_shown=shown))
 
-    def _message(self, width: int, rows: int, *, with_rules: bool) -> tuple[Line, ...]:
-        return message(self.session, self._standing(width), width, rows, with_rules=with_rules)
+    def _message(
+        self, width: int, rows: int, *, with_rules: bool, public: bool
+    ) -> tuple[Line, ...]:
+        game = self.session.game
+        solved = Note(f"Solved in {duration(game.seconds)}." if game.state.solved else "", "good")
+        standing = (solved if solved.text else Note()) if public else self._standing(width)
+        return message(self.session, standing, width, rows, with_rules=with_rules, public=public)
 
     def _standing(self, width: int) -> Note:
         game = self.session.game

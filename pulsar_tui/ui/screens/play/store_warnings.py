@@ -15,8 +15,11 @@ class StoreWarnings:
         if len(store.set_aside) > self._set_aside:
             self._set_aside, path = len(store.set_aside), store.set_aside[-1]
             place = printable(str(path) if self._name_folders else path.name)
-            return Note(f"The saved games were damaged, and are set aside as {place}", "warn")
+            return Note(f"The saved games were damaged, and are set aside as {place}", "warn", True)
         if store.forks > self._forks:
             self._forks = store.forks
-            return Note("Another window moved in this game, so this is a copy. Press n for both.")
+            return Note(
+                "Another window moved in this game, so this is a copy. Press n for both.",
+                private=True,
+            )
         return None

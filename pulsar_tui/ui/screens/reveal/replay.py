@@ -23,7 +23,7 @@ class ReplayScript(Script):
     def __init__(self, solved: Game) -> None:
         moves = solved.moves[: solved.position]
         entries = [count for count, move in enumerate(moves, 1) if _entered(move)]
-        super().__init__(solved.puzzle.size, sorted({0, *entries, len(moves)}))
+        super().__init__(solved.puzzle, sorted({0, *entries, len(moves)}))
         self.pace = max(_SLOWEST, self.length / _LONGEST)
         self._seconds, self._copy = solved.seconds, Game(solved.puzzle)
         self._copy.moves = moves

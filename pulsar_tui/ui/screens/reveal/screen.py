@@ -5,6 +5,7 @@ from functools import partial
 
 from textual.geometry import Region, Size
 
+from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.solution import MAX_PLAY_SIZE, spiral_puzzle
 from pulsar_tui.ui.bindings import Binding
 from pulsar_tui.ui.board.geometry import Geometry, fit
@@ -134,6 +135,9 @@ class RevealScreen(GameScreen):
         trail_gone = position >= self.script.length + len(TRAIL)
         steps = (self._end if trail_gone else int(position) + 1) - position
         return max(steps / pace, _FAST_FRAME_SECONDS if pace > _FAST else FRAME_SECONDS)
+
+    def puzzle_shown(self) -> Puzzle:
+        return self.script.puzzle
 
     def heading(self, canvas: Canvas) -> tuple[Line, Line]:
         script = self.script

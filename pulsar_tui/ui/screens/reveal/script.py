@@ -24,11 +24,11 @@ class Script(ABC):
     key = "r"
     """The key that opens it, and so closes it."""
 
-    def __init__(self, size: int, stops: list[int]) -> None:
-        self.size, self.length = size, stops[-1]
+    def __init__(self, puzzle: Puzzle, stops: list[int]) -> None:
+        self.puzzle, self.size, self.length = puzzle, puzzle.size, stops[-1]
         self.stops = stops
         """The counts at which a piece is complete, from 0 to the end."""
-        self.pace = max(self.length, 1) / min(_SECONDS_A_SIZE * size, _LONGEST)
+        self.pace = max(self.length, 1) / min(_SECONDS_A_SIZE * self.size, _LONGEST)
         """Steps a second."""
 
     def layout(self, body: Region) -> BoardLayout:
@@ -53,8 +53,7 @@ class FillScript(Script):
     """The solution, a cell a step."""
 
     def __init__(self, puzzle: Puzzle, groups: list[list[Cell]]) -> None:
-        super().__init__(puzzle.size, [0, *accumulate(map(len, groups))])
-        self.puzzle = puzzle
+        super().__init__(puzzle, [0, *accumulate(map(len, groups))])
         self.order = [cell for group in groups for cell in group]
         _, circles, givens = puzzle.clues
         self._before = [

@@ -5,6 +5,7 @@ from functools import partial
 
 from textual.geometry import Region, Size
 
+from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.spiral import Label
 from pulsar_tui.ui.bindings import Binding, shifted_moves
 from pulsar_tui.ui.canvas import Canvas
@@ -68,6 +69,9 @@ class TourScreen(GameScreen):
 
     def next_frame(self) -> float | None:
         return self.explorer.next_frame()
+
+    def puzzle_shown(self) -> Puzzle:
+        return self.explorer.puzzle
 
     def heading(self, canvas: Canvas) -> tuple[Line, Line]:
         size = self.explorer.size

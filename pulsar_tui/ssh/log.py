@@ -1,0 +1,18 @@
+"""The server's log: a line for each arrival, departure, refusal and crash."""
+
+import logging
+import traceback
+
+from pulsar_tui.core.errors import printable
+
+_LOG = logging.getLogger("pulsar_tui.ssh")
+
+
+def record(event: str, who: str, detail: str) -> None:
+    """Whatever a visitor sent is escaped and cut short."""
+    _LOG.info("%s %s %s", event, printable(who[:200]), printable(detail[:300]))
+
+
+def record_crash(who: str, error: Exception) -> None:
+    where = traceback.extract_tb(error.__traceback__)[-1]
+    record("crashed", who, f"{where.name}:{where.lineno} {error!r}")

@@ -1,0 +1,131 @@
+"""A presenter on a pseudo-terminal, and a room of real clients."""
+
+import asyncio
+import re
+from contextlib import AsyncExitStack
+
+import pytest
+
+from pulsar_tui.ssh.broadcast import Broadcast, Kind, standard_size
+from pulsar_tui.terminal.capabilities import Depth
+from pulsar_tui.terminal.stream import TerminalStream
+from tests.support.pilot import playing
+from tests.support.ssh import new_key, presenting, visiting
+from tests.support.terminal import Display
+from tests.support.waiting import eventually
+
+
+async def press(presenter, keys, then):
+    await asyncio.to_thread(presenter.press, keys, then)
+
+
+async def test_each_watcher_sees_every_screen_in_their_own_window_and_colours(home):
+    with presenting(home, "--size", "7") as presenter:
+        assert sum(map(presenter.text.count, "█▀▄")) > 80
+        assert "--host 0.0.0.0" in presenter.text
+        async with (
+            visiting(presenter.port, size=(130, 45), env={"COLORTERM": "truecolor"}) as large,
+            visiting(presenter.port, term="linux") as console,
+        ):
+            await large.expect("You are in")
+            await press(presenter, "", "2 watching")
+            for keys, words in (
+                (" 7", "1/49"),
+                ("ii", "[i: do it]"),
+                ("r", "The Pulsar spiral"),
+                ("re2", "Twins are"),
+                ("g ", "Two spirals"),
+            ):
+                await press(presenter, keys, words)
+                await large.expect(words)
+                await console.expect(words)
+            assert (b"48;2;" in large.output, console.output.isascii()) == (True, True)
+            assert "Play it yourself" in large.screen.display[41]
+            assert "Play it yourself" in console.screen.display[23]
+            presenter.send("q")
+            for watcher in (large, console):
+                await watcher.finish()
+                assert (watcher.restored, "presenter has finished" in watcher.told) == (True, True)
+        assert (presenter.finish(), presenter.restored) == (0, True)
+        assert b"arrived" not in presenter.output
+    assert (home / "ssh" / "present.log").read_text().count("arrived") == 2
+
+
+async def test_a_late_or_resized_watcher_is_up_to_date_and_changes_nobody_elses_screen(home):
+    with presenting(home, "--size", "7") as presenter:
+        await press(presenter, " 7?", "Ponomarenko")
+        async with visiting(presenter.port) as still, visiting(presenter.port) as restless:
+            await still.expect("q Quit")
+            before = len(still.output)
+            for size, words in (((30, 9), "too small"), ((100, 30), "Ponomarenko")):
+                restless.screen.resize(*size[::-1])
+                restless.channel.change_terminal_size(*size)
+                await restless.expect(words)
+            assert ("Ponomarenko" in still.text, len(still.output)) == (True, before)
+
+
+async def test_a_watcher_plays_the_same_puzzle_apart_and_comes_back(home):
+    with presenting(home, "--random", "easy", "--size", "6", "--seed", "1") as presenter:
+        await press(presenter, " ", "r1c1")
+        filled = int(re.search(r"(\d+)/36", presenter.text)[1])
+        async with visiting(presenter.port, key=new_key()) as watcher:
+            await watcher.expect("Play it yourself")
+            await watcher.expect("r2c2", "iiixrn\x10\rjl")
+            assert all(w in watcher.text for w in ("6x6  easy", f"{filled}/36", "v Presenter"))
+            await press(presenter, "l", "r1c2")
+            await press(presenter, "", "0 watching")
+            assert "assisted" not in presenter.text
+            await watcher.expect("r1c2", "v")
+            await watcher.expect("r2c2", "\r")
+            watcher.send("q")
+            assert (await watcher.finish(), watcher.restored) == (0, True)
+
+
+async def test_the_presenters_games_and_stats_are_never_sent(home):
+    with presenting(home, "--size", "2") as presenter:
+        async with visiting(presenter.port) as watcher:
+            await press(presenter, " 2n1\r1", "Your best time!")
+            await watcher.expect("Solved in")
+            for keys, words in (("n", "Unfinished"), ("ns", "Best time"), ("sy", "unassisted")):
+                await press(presenter, keys, words)
+                await asyncio.sleep(0.1)
+            await press(presenter, "y?", "Ponomarenko")
+            await watcher.expect("Ponomarenko")
+            assert not re.search(rb"Unfinished|[Bb]est|streak|unassisted", watcher.output)
+
+
+async def test_a_stalled_watcher_delays_nobody_and_catches_up(home):
+    with presenting(home, "--size", "20", "--reveal") as presenter:
+        async with (
+            visiting(presenter.port, window=512) as stalled,
+            visiting(presenter.port) as prompt,
+        ):
+            await stalled.expect("You are in")
+            stalled.channel.pause_reading()
+            await press(presenter, " +++", "done")
+            await prompt.expect("done")
+            stalled.channel.resume_reading()
+            await eventually(lambda: stalled.text == prompt.text)
+            assert len(stalled.output) < len(prompt.output) / 2
+
+
+@pytest.mark.parametrize("options", ["--size 9", "--explore --size 40", "--tour", "--lesson"])
+async def test_a_frame_is_drawn_once_for_each_kind_of_window(options, monkeypatch):
+    broadcast, displays, drawn = Broadcast("SHA256:x"), [], []
+    broadcast.commands = ["ssh -p 2222 192.0.2.7"]
+    async with playing(options, audience=broadcast) as player, AsyncExitStack() as stack:
+        for size in [(80, 24), (90, 28), (99, 24), (210, 70), (45, 13), (3, 3)] * 3:
+            displays.append(display := Display(size))
+            stream = TerminalStream(size, display.feed, lambda: 0)
+            stream.attach(print, print)
+            stack.callback(stream.close)
+            broadcast.join(stream, Kind(standard_size(*size), Depth.INDEXED, False, None))
+        await eventually(lambda: "You are in" in displays[3].text)
+        paint = player.app.paint_for_audience
+        monkeypatch.setattr(
+            player.app, "paint_for_audience", lambda canvas: (drawn.append(canvas), paint(canvas))
+        )
+        await player.type(" ")
+        await eventually(lambda: all("You are in" not in display.text for display in displays))
+        assert len(set(drawn)) == 4
+        assert displays[0].text.split() == displays[1].text.split() != displays[3].text.split()
