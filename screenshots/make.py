@@ -32,6 +32,7 @@ STILLS = {
     "spirals": ("--size 7 --explore", "", (80, 24)),
     "explore": ("--size 7 --explore", "4.  ", (80, 24)),
     "staircase": ("--size 40 --explore --no-animation", "7  ", (80, 24)),
+    "present": ("present", "", (80, 24)),
     "tour": ("--tour", " " * 15, (80, 24)),
 }
 FRAME_SECONDS = 0.14

@@ -1,6 +1,5 @@
 """What serve and present share: from their options to a server that is ready to listen."""
 
-import gc
 import logging
 import sys
 import warnings
@@ -60,9 +59,3 @@ def log_to(handler: logging.Handler) -> None:
     )
     logging.captureWarnings(True)
     logging.getLogger("pulsar_tui").setLevel(logging.INFO)
-
-
-def collect_seldom() -> None:
-    """A full collection stops every visitor. Run one after many arrivals, not after many keys."""
-    gc.freeze()
-    gc.set_threshold(10_000, 3, 3)

@@ -6,7 +6,7 @@ import os
 from argparse import Namespace
 from logging.handlers import RotatingFileHandler
 
-from pulsar_tui.cli.hosting import collect_seldom, log_to, server_context
+from pulsar_tui.cli.hosting import log_to, server_context
 from pulsar_tui.cli.output import tell
 from pulsar_tui.cli.play import launch_of, require_terminal, tell_of_saving
 from pulsar_tui.core.errors import printable
@@ -35,6 +35,7 @@ async def _present(args: Namespace, launch: Launch) -> Store:
         warnings.append("Only this machine can connect. For a room, add --host 0.0.0.0")
     from pulsar_tui.ssh.addresses import connect_commands
     from pulsar_tui.ssh.broadcast import Broadcast
+    from pulsar_tui.ssh.collector import collect_garbage
     from pulsar_tui.ssh.files import host_key
     from pulsar_tui.ssh.server import listening
     from pulsar_tui.ui import run
@@ -48,5 +49,7 @@ async def _present(args: Namespace, launch: Launch) -> Store:
     context.broadcast = broadcast = Broadcast(key.get_fingerprint(), warnings)
     async with listening(context, key, args.host, args.port) as port:
         broadcast.commands = connect_commands(args.host, port)
-        collect_seldom()
-        return await run.play(launch, broadcast)
+        collector = asyncio.create_task(collect_garbage(context.admission))
+        store = await run.play(launch, broadcast)
+        collector.cancel()
+    return store

@@ -5,7 +5,7 @@ import logging
 import signal
 from argparse import Namespace
 
-from pulsar_tui.cli.hosting import collect_seldom, log_to, server_context
+from pulsar_tui.cli.hosting import log_to, server_context
 
 
 def serve(args: Namespace) -> int:
@@ -16,6 +16,7 @@ def serve(args: Namespace) -> int:
 async def _serve(args: Namespace) -> None:
     context = server_context(args)
     from pulsar_tui.ssh.addresses import connect_commands
+    from pulsar_tui.ssh.collector import collect_garbage
     from pulsar_tui.ssh.files import host_key
     from pulsar_tui.ssh.server import listening
 
@@ -26,5 +27,6 @@ async def _serve(args: Namespace) -> None:
     async with listening(context, key, args.host, args.port) as port:
         commands = "\n          or: ".join(connect_commands(args.host, port))
         print(f"Connect with: {commands}\nHost key: {key.get_fingerprint()}", flush=True)
-        collect_seldom()
+        collector = asyncio.create_task(collect_garbage(context.admission))
         await stop.wait()
+        collector.cancel()

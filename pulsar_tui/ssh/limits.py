@@ -67,9 +67,14 @@ class Admission:
 
     def __init__(self, limits: Limits) -> None:
         self._limits = limits
+        self.departures = 0
         self._buckets: dict[str, TokenBucket] = {}
         self._connections: Counter[str] = Counter()
         self._sessions: Counter[str] = Counter()
+
+    @property
+    def sessions(self) -> int:
+        return self._sessions.total()
 
     def connect(self, address: str) -> str:
         limits = self._limits
@@ -95,7 +100,7 @@ class Admission:
         self._connections -= Counter([address])
 
     def enter(self, address: str) -> str:
-        if self._sessions.total() >= self._limits.sessions:
+        if self.sessions >= self._limits.sessions:
             return "The server is full. Try again later."
         if self._sessions[address] >= self._limits.sessions_per_address:
             return "Too many sessions from your address. Close one and try again."
@@ -103,4 +108,5 @@ class Admission:
         return ""
 
     def leave(self, address: str) -> None:
+        self.departures += 1
         self._sessions -= Counter([address])

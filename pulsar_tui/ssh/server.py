@@ -193,6 +193,13 @@ async def listening(
             gss_host=None,
             # Dropbear 2022.83 guesses this one, and cannot recover when the first is another.
             kex_algs="^curve25519-sha256",
+            # Clients would choose ChaCha20, for which asyncssh sets up three ciphers a packet.
+            encryption_algs=[
+                "aes128-gcm@openssh.com",
+                "aes256-gcm@openssh.com",
+                "aes128-ctr",
+                "aes256-ctr",
+            ],
             compression_algs=["none"],
             login_timeout=0,
             keepalive_interval=30,

@@ -11,6 +11,23 @@ from pulsar_tui.ssh.limits import ACCEPT_BATCH, Limits, TokenBucket
 _QUEUE = 1024
 
 
+class _Corked:
+    """A transport whose writes can be gathered. asyncssh makes two for each frame."""
+
+    def __init__(self, transport: asyncio.Transport) -> None:
+        self._transport = transport
+        self.held: list[bytes] | None = None
+
+    def write(self, data: bytes) -> None:
+        if self.held is None:
+            self._transport.write(data)
+        else:
+            self.held.append(data)
+
+    def __getattr__(self, name: str) -> object:
+        return getattr(self._transport, name)
+
+
 class Throttle(asyncio.Protocol):
     def __init__(self, connection: SSHServerConnection, limits: Limits) -> None:
         self._connection, self._limits = connection, limits
@@ -25,7 +42,16 @@ class Throttle(asyncio.Protocol):
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
         self._transport = cast("asyncio.Transport", transport)
         self._transport.set_write_buffer_limits(self._limits.held_bytes)
-        self._connection.connection_made(transport)
+        self._corked = _Corked(self._transport)
+        self._connection.connection_made(cast("asyncio.Transport", self._corked))
+
+    def in_one_write(self, send: Callable[[bytes], None], data: bytes) -> None:
+        held = self._corked.held = []
+        try:
+            send(data)
+        finally:
+            self._corked.held = None
+            self._transport.write(b"".join(held))
 
     def data_received(self, data: bytes) -> None:
         if self._bucket.spend(len(data)):

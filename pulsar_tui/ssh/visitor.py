@@ -118,7 +118,7 @@ class VisitorSession(SSHServerSession[bytes]):
 
     def _send(self, data: bytes) -> None:
         with suppress(OSError):
-            self._channel.write(data)
+            self._throttle.in_one_write(self._channel.write, data)
 
     def _backlog(self) -> int:
         return self._channel.get_write_buffer_size() + self._throttle.backlog()

@@ -33,17 +33,21 @@ class _Pen(NamedTuple):
 
 
 _Glyph: TypeAlias = tuple[str, _Pen]
-Glyphs: TypeAlias = list[_Glyph]
 Point: TypeAlias = tuple[int, int]
 
 _RESET = _Pen((), "39", "49")
 
 
-def glyphs_of(segments: Iterable[Segment]) -> Glyphs:
-    glyphs: Glyphs = []
-    for text, style, _ in segments:
-        glyphs += _glyphs(text, style)
-    return glyphs
+class Glyphs:
+    """A row of a frame. Rows are compared by identity first, so equal ones are worth sharing."""
+
+    __slots__ = ("cells",)
+
+    def __init__(self, segments: Iterable[Segment], width: int) -> None:
+        cells: list[_Glyph] = []
+        for text, style, _ in segments:
+            cells += _glyphs(text, style)
+        self.cells = cells[:width]
 
 
 class Frame:
@@ -51,7 +55,7 @@ class Frame:
 
     def __init__(self, rows: Sequence[Glyphs], paper: Style) -> None:
         self.rows, self._paper = tuple(rows), paper
-        self.size = len(rows[0]) if rows else 0, len(rows)
+        self.size = len(rows[0].cells) if rows else 0, len(rows)
         self._serial = next(_SERIALS)
         self._runs: dict[int | None, list[tuple[Point, str]]] = {}
         self._updates: dict[tuple[int | None, Point], bytes] = {}
@@ -76,25 +80,34 @@ class Frame:
         """For each row that differs, where its first change is and what to send from there."""
         runs, pen = [], None
         for y, row in enumerate(self.rows):
-            changed: Sequence[int] = range(len(row))
-            if shown:
-                if row is (before := shown.rows[y]):
-                    continue
-                changed = [x for x in changed if row[x] is not before[x] and row[x] != before[x]]
-            if not changed:
-                continue
-            out, at = [], changed[0]
-            for x in changed:
-                if x != at:
-                    out.append(f"\x1b[{x - at}C")
-                char, next_pen = row[x]
-                if next_pen is not pen:
-                    codes, pen = _change(pen, next_pen)
-                    out.append(codes)
-                out.append(char)
-                at = x + 1
-            runs.append(((changed[0], y), "".join(out)))
+            if not shown or row is not shown.rows[y]:
+                x, run, pen = _row_change(shown.rows[y] if shown else None, row, pen)
+                if run:
+                    runs.append(((x, y), run))
         return runs
+
+
+@lru_cache(maxsize=1024)
+def _row_change(
+    before: Glyphs | None, row: Glyphs, pen: _Pen | None
+) -> tuple[int, str, _Pen | None]:
+    new = row.cells
+    changed: Sequence[int] = range(len(new))
+    if before:
+        old = before.cells
+        changed = [x for x in changed if new[x] is not old[x] and new[x] != old[x]]
+    first = at = changed[0] if changed else 0
+    out, asked = [], None
+    for x in changed:
+        if x != at:
+            out.append(f"\x1b[{x - at}C")
+        char, next_pen = new[x]
+        if next_pen is not asked:
+            (codes, pen), asked = _change(pen, next_pen), next_pen
+            out.append(codes)
+        out.append(char)
+        at = x + 1
+    return first, "".join(out), pen
 
 
 @lru_cache(maxsize=4096)

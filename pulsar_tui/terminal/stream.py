@@ -1,7 +1,7 @@
 """A terminal at the end of a stream of bytes, which may be slow.
 
 Buffers along an SSH link hide how far behind the terminal is. So the link asks it for a status
-report after each kilobyte, and holds frames back while too much is unanswered. Held frames merge
+report every few kilobytes, and holds frames back while too much is unanswered. Held frames merge
 into one. A terminal that never answers is paced by the sender's own backlog alone.
 """
 
@@ -19,7 +19,7 @@ ENTER = "".join(f"\x1b[{mode}h" for mode in _MODES) + "\x1b[?25l\x1b[?7l"
 LEAVE = "\x1b[0m\x1b[?7h\x1b[?25h" + "".join(f"\x1b[{mode}l" for mode in reversed(_MODES))
 
 _ASK, _ANSWER = "\x1b[5n", "\x1b[0n"
-_ASK_EVERY, _MAX_UNANSWERED = 1024, 8192
+_ASK_EVERY, _MAX_UNANSWERED = 3072, 9216
 _MAX_EARLY = 4096
 _ANSWER_WAIT, _FIRST_ANSWER_WAIT, _RETRY = 2.0, 0.5, 0.02
 

@@ -23,6 +23,7 @@ from pulsar_tui.ui.screens.play.screen import PlayScreen
 from pulsar_tui.ui.style.scheme import Scheme, scheme_for
 from pulsar_tui.ui.style.themes import DEFAULT_THEME, THEMES
 
+_TICK = 1.0
 _MAX_HELD = 4096
 _CANCELS = ("escape", "ctrl+c", "ctrl+q")
 _CHEAP, _REST, _LONGEST_REST = 0.002, 4, 0.5
@@ -49,7 +50,8 @@ class PulsarApp(StreamApp):
         self._launch, self._first_game = launch, game
         self._ascii = environment.ascii or launch.ascii
         self._focused, self._hurrying, self._left = True, False, False
-        self.left_to_watch = False
+        self.left_to_watch = self._first_screen_open = False
+        self._next_tick: asyncio.Handle | None = None
         self._making: Launch | None = None
         self._held: deque[events.InputEvent] = deque(maxlen=_MAX_HELD)
         saved = store.settings.get("theme", "")
@@ -96,7 +98,13 @@ class PulsarApp(StreamApp):
         if audience := self.environment.audience:
             audience.follow(self)
             await self.open_invitation()
+        self._first_screen_open = True
+        self._next_tick = self.schedule(_TICK, self._tick)
         await self._after_command()
+
+    def _tick(self) -> None:
+        self._next_tick = self.schedule(_TICK, self._tick)
+        self.play.tick()
 
     async def on_event(self, event: events.Event) -> None:
         # Textual would pass input down a chain of queues, where a key can overtake the change of
@@ -110,7 +118,7 @@ class PulsarApp(StreamApp):
             self.play.save()
         else:
             await super().on_event(event)
-            if isinstance(event, events.Resize) and self.screen_stack:
+            if isinstance(event, events.Resize) and self._first_screen_open:
                 self.redraw()
 
     async def _take(self, event: events.InputEvent) -> None:
@@ -168,6 +176,8 @@ class PulsarApp(StreamApp):
 
     def _finish(self) -> None:
         self.renderer.close()
+        if self._next_tick:
+            self._next_tick.cancel()
         if audience := self.environment.audience:
             audience.follow(None)
         if not self._left:

@@ -9,7 +9,7 @@ from rich.segment import Segment
 from textual.geometry import Offset, Region, Size
 
 from pulsar_tui.core.grid import Cell
-from pulsar_tui.terminal.diff import Frame, Glyphs, glyphs_of
+from pulsar_tui.terminal.diff import Frame, Glyphs
 from pulsar_tui.ui.board.geometry import Geometry
 from pulsar_tui.ui.board.look import Scene
 from pulsar_tui.ui.board.painter import Painter
@@ -29,6 +29,11 @@ class Click(NamedTuple):
 ClickHandler: TypeAlias = Callable[[Click], Awaitable[None] | None]
 _Part: TypeAlias = tuple[int, int, Row]
 """Where a row starts, its width, and the row."""
+
+_MOST_LINES = 1024
+_LINES: dict[object, tuple[Glyphs, list[_Part]]] = {}
+"""Lines that any canvas has made, by the ids of their rows, which are kept alive with them. A room
+full of visitors mostly draws the same ones."""
 
 
 class Canvas:
@@ -104,11 +109,20 @@ class Canvas:
         """The picture for a terminal stream. It is the same object until a line changes."""
         changed = self.take_changes()
         if changed or not self._frame:
-            rows = list(self._frame.rows) if self._frame else [Glyphs()] * self.size.height
+            rows = list(self._frame.rows) if self._frame else [Glyphs((), 0)] * self.size.height
             for y in changed:
-                rows[y] = glyphs_of(self.line(y))
+                rows[y] = self._glyphs(y)
             self._frame = Frame(rows, self.scheme.paper)
         return self._frame
+
+    def _glyphs(self, y: int) -> Glyphs:
+        parts, width = self.parts[y], self.size.width
+        key = (width, self.scheme, *[(x, id(row)) for x, _, row in parts])
+        if key not in _LINES:
+            if len(_LINES) >= _MOST_LINES:
+                _LINES.clear()
+            _LINES[key] = Glyphs(self.line(y), width), parts
+        return _LINES[key][0]
 
     def line(self, y: int) -> Row:
         """A whole line, with the gaps between its parts filled."""

@@ -69,7 +69,8 @@ class Renderer:
         if self._environment.shared:
             self._rested_at = time.monotonic() + _REST * (time.monotonic() - began)
         if (wait := screen.next_frame()) is not None:
-            self._next_frame = self._app.schedule(wait, self.request)
+            rest = self._rested_at - time.monotonic()
+            self._next_frame = self._app.schedule(max(wait, rest), self._draw)
 
     def _send(self) -> None:
         if stream := self._app.stream:

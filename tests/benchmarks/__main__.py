@@ -1,14 +1,16 @@
 import compileall
 import platform
 import sys
+import warnings
 from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import pulsar_tui
 
-GROUPS = ("game", "commands", "puzzles", "server")
+GROUPS = ("game", "commands", "puzzles", "server", "present")
 
+warnings.filterwarnings("ignore", module="asyncssh")
 if unknown := set(sys.argv[1:]) - set(GROUPS):
     sys.exit(f"no such group: {', '.join(unknown)}; choose from {', '.join(GROUPS)}")
 compileall.compile_dir(Path(pulsar_tui.__file__).parent, quiet=1)  # As an install would.

@@ -35,5 +35,11 @@ def limit(measure, value, unit, most, baseline=None, baseline_name=""):
     return row._replace(target=f"≤ {most:,} {unit}".replace(" %", "%"), met=value <= most)
 
 
+def at_least(measure, value, unit, least):
+    return Row(
+        measure, shown(value, unit), "", f"≥ {least} {unit}".replace(" %", "%"), value >= least
+    )
+
+
 def percentile(values, share):
     return sorted(values)[min(int(share * len(values)), len(values) - 1)]

@@ -2,70 +2,19 @@
 
 import asyncio
 import random
-import re
-import time
-from contextlib import AsyncExitStack, asynccontextmanager
+from contextlib import AsyncExitStack
 from statistics import median
 
-import asyncssh
 import psutil
 
 from pulsar_tui.ssh.limits import Limits
+from tests.benchmarks.clients import megabytes, play, visitor
 from tests.benchmarks.game import SIZE_7, start_ms
 from tests.benchmarks.relay import slow_link
 from tests.benchmarks.rows import limit, percentile, ratio
-from tests.support.ssh import connect, new_key, server_process
+from tests.support.ssh import new_key, server_process
 
-VISITORS, SECONDS = 100, 30
-MOVES = "ljhk"
-BELOW_TITLE = re.compile(rb"\x1b\[(?!1;)\d+;\d+H")
-"""Tells the paint for a key from a tick of the clock, which stays on the first row."""
-
-
-class Timer(asyncssh.SSHClientSession):
-    """A visitor too light to load the machine: it keeps no screen."""
-
-    def connection_made(self, chan):
-        self.channel, self.wanted, self.arrived = chan, b"Quit", asyncio.Event()
-
-    def data_received(self, data, datatype):
-        if (asked := data.count(b"\x1b[5n")) and not self.channel.is_closing():
-            self.channel.write(b"\x1b[0n" * asked)
-        if self.wanted in data and BELOW_TITLE.search(data):
-            self.arrived.set()
-
-    async def paint_ms(self, key, wanted=b""):
-        self.wanted, began = wanted, time.perf_counter()
-        self.arrived.clear()
-        self.channel.write(key.encode())
-        await asyncio.wait_for(self.arrived.wait(), 20)
-        return 1000 * (time.perf_counter() - began)
-
-
-@asynccontextmanager
-async def visitor(port, key, command="--size 7", size=(80, 24)):
-    began = time.perf_counter()
-    async with connect(port, key) as connection:
-        options = {
-            "term_type": "xterm-256color",
-            "term_size": size,
-            "env": {"COLORTERM": "truecolor"},
-        }
-        _, timer = await connection.create_session(Timer, command, encoding=None, **options)
-        timer.wanted = b"Quit"
-        await asyncio.wait_for(timer.arrived.wait(), 20)
-        timer.connect_ms = 1000 * (time.perf_counter() - began)
-        yield timer
-
-
-async def play(timer, seconds, chance):
-    began, times = time.perf_counter() + chance.random() / 2, []
-    for turn in range(2 * seconds):
-        await asyncio.sleep(began + turn / 2 - time.perf_counter())
-        times.append(
-            await timer.paint_ms(str(turn // 2 % 7 + 1) if turn % 2 else MOVES[turn // 2 % 4])
-        )
-    return times
+VISITORS, SECONDS = 300, 30
 
 
 async def pester(timer, keys, each_second, seconds):
@@ -81,27 +30,27 @@ async def fidget(timer, seconds):
         await asyncio.sleep(1 / 20)
 
 
-def megabytes(server):
-    return psutil.Process(server.pid).memory_info().rss / 1e6
-
-
 async def room(server, local_start):
     chance, port = random.Random(1), server.port
     async with AsyncExitStack() as stack:
-        first = await stack.enter_async_context(visitor(port, new_key()))
-        alone, before = median(await play(first, 5, chance)), megabytes(server)
+        async with visitor(port, new_key()) as first:
+            alone, before = median(await play(first, 5, chance)), megabytes(server)
         timers = [
             await stack.enter_async_context(visitor(port, new_key())) for _ in range(VISITORS)
         ]
+        process = psutil.Process(server.pid)
+        process.cpu_percent()
         times = [
             t
             for each in await asyncio.gather(*(play(t, SECONDS, chance) for t in timers))
             for t in each
         ]
+        busy = process.cpu_percent()
         each = (megabytes(server) - before) / VISITORS
     return [
-        limit("100 visitors: key to paint, median", median(times), "ms", 25, alone, "one visitor"),
-        limit("100 visitors: 99th percentile", percentile(times, 0.99), "ms", 250),
+        limit("300 players: key to paint, median", median(times), "ms", 25, alone, "one visitor"),
+        limit("300 players: 99th percentile", percentile(times, 0.99), "ms", 100),
+        limit("300 players: processor", busy, "%", 100),
         ratio(
             "Connect to board",
             median(t.connect_ms for t in timers),
@@ -112,6 +61,16 @@ async def room(server, local_start):
         ),
         limit("Memory for each visitor", each, "MB", 5),
     ]
+
+
+async def demos(server):
+    async with AsyncExitStack() as stack:
+        for _ in range(100):
+            await stack.enter_async_context(visitor(server.port, new_key(), "--demo --size 7"))
+        process = psutil.Process(server.pid)
+        process.cpu_percent()
+        await asyncio.sleep(10)
+        return [limit("100 visitors in a size-7 demo: processor", process.cpu_percent(), "%", 33)]
 
 
 async def neighbours(port):
@@ -168,7 +127,9 @@ def measure(home):
     local_start = median(start_ms(SIZE_7, home) for _ in range(5))
     with server_process(home) as server:
         yield from asyncio.run(room(server, local_start))
+    with server_process(home / "second") as server:
+        yield from asyncio.run(demos(server))
         yield from asyncio.run(neighbours(server.port))
         yield from asyncio.run(slow(server.port))
-    with server_process(home) as server:
+    with server_process(home / "third") as server:
         yield from asyncio.run(churn(server))

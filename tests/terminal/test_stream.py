@@ -12,7 +12,7 @@ from rich.style import Style
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.game import Game
 from pulsar_tui.store.store import Store
-from pulsar_tui.terminal.diff import Frame, glyphs_of
+from pulsar_tui.terminal.diff import Frame, Glyphs
 from pulsar_tui.terminal.keys import KeySplitter
 from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.ui.app import PulsarApp
@@ -72,7 +72,7 @@ PUTS = st.tuples(
 
 
 def frame_of(lines):
-    return Frame([glyphs_of(line) for line in lines], Style())
+    return Frame([Glyphs(line, 80) for line in lines], Style())
 
 
 @given(st.lists(st.lists(PUTS, max_size=4), min_size=1, max_size=8), st.integers(0, 2))

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from enum import IntEnum
+from functools import cache
 from typing import NamedTuple
 
 from pulsar_tui.core.grid import Cell, Marks
@@ -41,6 +42,12 @@ class Look(NamedTuple):
     lit_mark: int = 0
     ordinal: int = 0
     """Its turn in a run of steps, from 1."""
+
+
+@cache
+def bare_look(circled: bool, digit: int, light: Light) -> Look:
+    """Most cells are no more than this, and one shared object is quicker to make and compare."""
+    return Look(circled, digit, light)
 
 
 class Scene(NamedTuple):

@@ -1,8 +1,8 @@
 """A scene as lines of the screen. Lines whose cells have not changed are not made again."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import lru_cache
-from typing import TypeAlias, TypeVarTuple
+from typing import NamedTuple, TypeAlias, TypeVarTuple
 
 from rich.color import Color
 from rich.segment import Segment
@@ -47,7 +47,7 @@ class Painter:
         row_numbers, column_numbers = scene.rulers or (range(1, size + 1),) * 2
         pen, columns = _Pen(geometry, scheme, scene.spiral), geometry.columns
         more = (left > 0, left + columns < size, top > 0, top + geometry.rows < size)
-        numbers = column_numbers[left : left + columns]
+        numbers = tuple(column_numbers[left : left + columns])
         rows = [*self.reuse("ruler", pen.ruler, numbers, here[1] - left, more)]
         nothing: _Looks = (None,) * columns
         above = nothing
@@ -63,21 +63,26 @@ class Painter:
         return rows
 
 
-class _Pen:
-    """Each method's `start` is the sum of the row and column of its first cell."""
+class _Pen(NamedTuple):
+    """Each method's `start` is the sum of the row and column of its first cell.
 
-    def __init__(self, geometry: Geometry, scheme: Scheme, spiral: bool) -> None:
-        self._geometry, self._scheme, self._spiral = geometry, scheme, spiral
+    Rows are cached by value, so that canvases which show the same thing share them.
+    """
+
+    geometry: Geometry
+    scheme: Scheme
+    spiral: bool
 
     def _number(self, number: int, current: bool) -> Segment:
-        text = f" {number:>{self._geometry.margin - 2}} "
-        return Segment(text, self._scheme.roles["chip" if current else "faint"])
+        text = f" {number:>{self.geometry.margin - 2}} "
+        return Segment(text, self.scheme.roles["chip" if current else "faint"])
 
     def _gap(self, width: int) -> Segment:
-        return Segment(" " * width, self._scheme.paper)
+        return Segment(" " * width, self.scheme.paper)
 
-    def ruler(self, numbers: Sequence[int], current: int, more: tuple[bool, ...]) -> list[Row]:
-        geometry, scheme = self._geometry, self._scheme
+    @lru_cache(maxsize=128)  # noqa: B019
+    def ruler(self, numbers: tuple[int, ...], current: int, more: tuple[bool, ...]) -> list[Row]:
+        geometry, scheme = self.geometry, self.scheme
         arrows = "".join(a for a, shown in zip("‹↑↓", (more[0], *more[2:]), strict=True) if shown)
         corner = fit_glyphs(f" {arrows}".ljust(geometry.margin)[: geometry.margin], scheme)
         segments = [Segment(corner, scheme.roles["muted"])]
@@ -90,26 +95,28 @@ class _Pen:
             segments[-2] = Segment(text[:-1] + fit_glyphs("›", scheme), style)
         return [[segment for segment in segments if segment.text]]
 
+    @lru_cache(maxsize=512)  # noqa: B019
     def cells(self, looks: _Looks, start: int, number: int, current: bool) -> list[Row]:
-        size, shape, *_ = self._geometry
+        size, shape, *_ = self.geometry
         drawn = [
-            draw_cell(look, bool(place % 2), size, shape, self._scheme, self._spiral)
+            draw_cell(look, bool(place % 2), size, shape, self.scheme, self.spiral)
             for place, look in enumerate(looks, start)
         ]
-        rows = [[self._gap(self._geometry.margin)] for _ in range(shape.height)]
+        rows = [[self._gap(self.geometry.margin)] for _ in range(shape.height)]
         rows[(shape.height - 1) // 2] = [self._number(number, current)]
         for cell in drawn:
             for row, part in zip(rows, cell, strict=True):
                 row += part
         return rows
 
+    @lru_cache(maxsize=512)  # noqa: B019
     def seam(self, above: _Looks, below: _Looks, start: int) -> list[Row]:
-        width, scheme, spiral = self._geometry.shape.width, self._scheme, self._spiral
+        width, scheme, spiral = self.geometry.shape.width, self.scheme, self.spiral
         halves = (
             _seam(upper, lower, bool(place % 2), width, scheme, spiral)
             for place, (upper, lower) in enumerate(zip(above, below, strict=True), start)
         )
-        return [[self._gap(self._geometry.margin), *halves]]
+        return [[self._gap(self.geometry.margin), *halves]]
 
 
 @lru_cache(maxsize=4096)

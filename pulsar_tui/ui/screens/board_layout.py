@@ -41,6 +41,7 @@ def play_layout(size: int, body: Region, message_rows: int = _MESSAGE_ROWS) -> B
     return arrange(board, body, message_rows)
 
 
+@lru_cache(maxsize=64)
 def reveal_layout(size: int, body: Region) -> BoardLayout:
     rows = min(_MESSAGE_ROWS, body.height // 5)
     return arrange(fit(size, board_width(body, _PANEL_NARROWEST), body.height - rows), body, rows)

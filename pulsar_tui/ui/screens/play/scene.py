@@ -5,9 +5,9 @@ from collections.abc import Callable
 from pulsar_tui.core.grid import Cell, cell_at, position_of
 from pulsar_tui.core.spiral import label, locate, piece, twin
 from pulsar_tui.game.session import Session
-from pulsar_tui.game.state import State
+from pulsar_tui.game.state import EMPTY, State
 from pulsar_tui.logic.hints import Hint
-from pulsar_tui.ui.board.look import Flag, Light, Look, Scene
+from pulsar_tui.ui.board.look import Flag, Light, Look, Scene, bare_look
 
 _WAVE = (Light.TARGET, Light.BLAZE, Light.GLOW, Light.LIT, Light.LINE)
 
@@ -15,7 +15,7 @@ _WAVE = (Light.TARGET, Light.BLAZE, Light.GLOW, Light.LIT, Light.LINE)
 def play_scene(session: Session, celebration: float | None, *, lines: bool = True) -> Scene:
     """`celebration` runs from 0 to 1 just after a win. `lines` tints the cursor's lines."""
     state, size = session.state, session.size
-    cells = state.cells
+    cells, circles = state.cells, state.puzzle.clues.circles
     sought = 0 if session.hint else session.found or cells[session.cursor].digit
     light = _ripple(session, celebration) if celebration is not None else _lighting(session, lines)
     pieces, hint = session.pieces, session.hint
@@ -24,6 +24,8 @@ def play_scene(session: Session, celebration: float | None, *, lines: bool = Tru
 
     def look(cell: Cell) -> Look:
         content = cells[cell]
+        if content == EMPTY and not pieces and cell not in turns:
+            return bare_look(circles[cell], 0, light(cell))
         number = label(size, *position_of(size, cell)).a if pieces else 0
         lit = sought if content.marks >> sought & 1 else 0
         shown = look_of(state, cell, light(cell), number, lit, wrong=session.shows_wrong(cell))

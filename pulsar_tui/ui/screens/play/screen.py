@@ -172,10 +172,8 @@ class PlayScreen(GameScreen):
                 days = streak(await store.dailies(), self.controller.environment.today())
                 self._streak = f"Daily streak: {days}. " if days else ""
 
-    def on_mount(self) -> None:
-        self.set_interval(1, self._tick)
-
-    def _tick(self) -> None:
+    def tick(self) -> None:
+        """Once a second."""
         self.save()
         store = self.controller.store
         if store.failure:

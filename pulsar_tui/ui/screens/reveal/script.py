@@ -1,14 +1,13 @@
 """What a reveal shows: a board for each step, and the words that go with it."""
 
 from abc import ABC, abstractmethod
-from functools import cache
 from itertools import accumulate
 
 from textual.geometry import Region
 
 from pulsar_tui.core.grid import Cell
 from pulsar_tui.core.puzzle import Puzzle
-from pulsar_tui.ui.board.look import Light, Look, Scene
+from pulsar_tui.ui.board.look import Light, Look, Scene, bare_look
 from pulsar_tui.ui.screens.board_layout import BoardLayout, reveal_layout
 from pulsar_tui.ui.style.text import Line
 
@@ -57,7 +56,7 @@ class FillScript(Script):
         self.order = [cell for group in groups for cell in group]
         _, circles, givens = puzzle.clues
         self._before = [
-            Look(circled, given, given=True) if given else _shared(circled, 0, Light.DIM)
+            Look(circled, given, given=True) if given else bare_look(circled, 0, Light.DIM)
             for circled, given in zip(circles, givens, strict=True)
         ]
         self._looks, self._shown = list(self._before), 0
@@ -70,7 +69,7 @@ class FillScript(Script):
         count, looks = min(reached, self.length), self._looks
         circles, solution = self.puzzle.clues.circles, self.puzzle.solution
         for cell in self.order[self._shown : count]:
-            looks[cell] = _shared(circles[cell], solution[cell], Light.PLAIN)
+            looks[cell] = bare_look(circles[cell], solution[cell], Light.PLAIN)
         for cell in self.order[count : self._shown]:
             looks[cell] = self._before[cell]
         self._shown, looks = count, list(looks)
@@ -78,12 +77,7 @@ class FillScript(Script):
         for age, light in enumerate(TRAIL):
             if 0 < reached - age <= self.length:
                 cell = self.order[reached - age - 1]
-                looks[cell] = looks[cell]._replace(light=light)
+                looks[cell] = bare_look(circles[cell], solution[cell], light)
         if 0 < reached <= self.length and (partner := self.partner(head)) is not None:
             looks[partner] = looks[partner]._replace(light=Light.TARGET)
         return Scene(self.size, looks.__getitem__, head, spiral=self.puzzle.is_spiral)
-
-
-@cache
-def _shared(circled: bool, digit: int, light: Light) -> Look:
-    return Look(circled, digit, light)

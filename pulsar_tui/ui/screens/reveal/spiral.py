@@ -1,5 +1,7 @@
 """The spirals, each from its centre outward, with the formula at work."""
 
+from functools import lru_cache
+
 from pulsar_tui.core.formula import index_of, p, place_of, triangle
 from pulsar_tui.core.grid import Cell, cell_at, cell_name, position_of
 from pulsar_tui.core.puzzle import Puzzle
@@ -78,20 +80,22 @@ class SpiralScript(FillScript):
         per_page = max((width - 8 - min(size, 9)) // (len(str(size)) + 1), 1)
         # The line turns a whole page at a time, so that terms keep still.
         first = max(reached - 1, 0) // per_page * per_page + 1
-        lines = [self._terms(*row, range(first, first + per_page), reached) for row in rows]
+        lines = [_terms(size, *row, range(first, first + per_page), reached) for row in rows]
         if self._compare and len(lines) < height:
             lines.append(plain(_SAME, "muted"))
         return lines[-height:]
 
-    def _terms(self, name: str, spiral: Spiral, last: int, page: range, head: int) -> Line:
-        """A sequence that ended before this page shows how it ended."""
-        spans: list[Span] = [(f"{name:<8}", "muted")]
-        if 0 < last < page.start:
-            spans.append(("… ", "faint"))
-            page = range(max(last - len(page) + 3, 1), last + 1)
-        for index in range(page.start, min(page.stop, last + 1)):
-            a, b = place_of(index)
-            text = f"{digit_at(self.size, Label(spiral, a, b)):>{len(str(self.size))}}"
-            role = "chip" if index == head else role_of(spiral)
-            spans += (text, role), (", " if a == b else " ", "faint")
-        return tuple(spans)
+
+@lru_cache(maxsize=1024)
+def _terms(size: int, name: str, spiral: Spiral, last: int, page: range, head: int) -> Line:
+    """A sequence that ended before this page shows how it ended."""
+    spans: list[Span] = [(f"{name:<8}", "muted")]
+    if 0 < last < page.start:
+        spans.append(("… ", "faint"))
+        page = range(max(last - len(page) + 3, 1), last + 1)
+    for index in range(page.start, min(page.stop, last + 1)):
+        a, b = place_of(index)
+        text = f"{digit_at(size, Label(spiral, a, b)):>{len(str(size))}}"
+        role = "chip" if index == head else role_of(spiral)
+        spans += (text, role), (", " if a == b else " ", "faint")
+    return tuple(spans)
