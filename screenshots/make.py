@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 from PIL import Image
 
 from screenshots.picture import picture
-from tests.support.terminal import PROGRAM, RIGHT, Terminal, environment
+from tests.support.terminal import ESC, PROGRAM, RIGHT, Terminal, environment
 
 HERE = Path(__file__).parent
 PLAYED = "j".join(
@@ -26,7 +26,7 @@ PLAYED = "j".join(
 )
 STILLS = {
     "play": ("--size 7", PLAYED + "kkkk 23j345 l", (80, 24)),
-    "marks": ("--random hard --size 9 --seed 5", "m" + "i" * 13 + "\x1b\x1bf4", (80, 24)),
+    "marks": ("--random hard --size 9 --seed 5", "m" + "i" * 13 + ESC + "f4", (80, 24)),
     "large": ("--random hard --size 7 --seed 2", "m" + "i" * 12, (120, 40)),
     "hint": ("--size 7", "i" * 8, (80, 24)),
     "spirals": ("--size 7 --explore", "", (80, 24)),

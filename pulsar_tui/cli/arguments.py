@@ -1,14 +1,18 @@
 """The command line's grammar. A mistake in it raises PulsarError."""
 
+import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable, Sequence
-from typing import NoReturn
+from typing import TYPE_CHECKING, NoReturn
 
 from pulsar_tui import __version__
 from pulsar_tui.core.errors import PulsarError, quote
 from pulsar_tui.core.puzzle import NEW_SIZES, Level
 from pulsar_tui.core.solution import MAX_PLAY_SIZE
 from pulsar_tui.ui.style.themes import THEMES
+
+if TYPE_CHECKING:
+    from _typeshed import SupportsWrite
 
 MAX_SOLVE_SIZE = 10_000
 _MAX_DIGITS = 1000
@@ -18,6 +22,9 @@ _LEVELS = [level.value for level in Level]
 class _Parser(ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise PulsarError(message if len(message) < 200 else f"{message[:200]}...")
+
+    def _print_message(self, message: str, file: "SupportsWrite[str] | None" = None) -> None:
+        (file or sys.stdout).write(message)  # argparse's own hides a failure to write.
 
 
 def _whole(low: int, high: int | None = None) -> Callable[[str], int]:

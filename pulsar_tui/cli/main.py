@@ -1,6 +1,7 @@
 """The entry point: every way that a command can end becomes an exit status and at most a line."""
 
 import os
+import signal
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -18,7 +19,11 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         if not sys.stdout:
             raise PulsarError("standard output is closed")
-        args = parse(sys.argv[1:] if argv is None else argv)
+        try:
+            args = parse(sys.argv[1:] if argv is None else argv)
+        except SystemExit:  # After --help or --version.
+            sys.stdout.flush()
+            raise
         command = args.command or "play"
         module = import_module(f"pulsar_tui.cli.{_MODULES.get(command, command)}")
         status = int(getattr(module, command)(args))
@@ -27,6 +32,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         tell(str(error))
         return 2
     except KeyboardInterrupt:
+        if os.name == "posix":  # A shell ends its loop only for a program that the signal ended.
+            signal.signal(signal.SIGINT, signal.SIG_DFL)
+            signal.raise_signal(signal.SIGINT)
         return 130
     except OSError as error:
         # Python flushes standard output once more as it exits, and would fail again, aloud.

@@ -14,6 +14,7 @@ from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.logic.generator import require_offered
 from pulsar_tui.store.stats import utc_today
 from pulsar_tui.store.store import Store
+from pulsar_tui.terminal.capabilities import can_place_cursor
 from pulsar_tui.ui.launch import DEFAULT_SIZE, Launch, PuzzleFactory, daily_launch, random_factory
 
 _DEMO_FIRST_SIZE = 3
@@ -32,9 +33,10 @@ def play(args: Namespace) -> int:
 
 
 def require_terminal() -> None:
-    if not (os.environ.get("TEXTUAL_DRIVER") or (os.isatty(0) and os.isatty(1))):
+    capable = os.isatty(0) and os.isatty(1) and can_place_cursor(os.environ.get("TERM"))
+    if not (capable or os.environ.get("TEXTUAL_DRIVER")):
         raise PulsarError(
-            "the game needs a terminal: over SSH use ssh -t; in a script use solve, show, "
+            "the game needs a full terminal: over SSH use ssh -t; elsewhere use solve, show, "
             "sequence, check or generate"
         )
 

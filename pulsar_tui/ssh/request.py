@@ -6,7 +6,7 @@ from asyncssh import SSHServerChannel
 
 from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.ssh.context import ServerContext
-from pulsar_tui.terminal.capabilities import colour_depth, needs_ascii
+from pulsar_tui.terminal.capabilities import can_place_cursor, colour_depth, needs_ascii
 from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.launch import Launch
 
@@ -27,6 +27,8 @@ def launch_for(channel: SSHServerChannel[bytes], context: ServerContext) -> Laun
         raise PulsarError(f"{error} ({_ONLY_OPTIONS})") from None
     if channel.get_terminal_type() is None:
         raise PulsarError("The game needs a terminal: connect with ssh -t.")
+    if not can_place_cursor(channel.get_terminal_type()):
+        raise PulsarError("The game needs a terminal that can move its cursor: check TERM.")
     return launch
 
 

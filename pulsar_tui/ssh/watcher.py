@@ -25,6 +25,8 @@ class Watcher:
         try:
             self._join()
             self._stream.attach(self._received, self._join)
+            if not (self._environment.ascii or self._own.ascii):
+                self._stream.measure_width()
             self._stream.flush()
             return await self._choice
         finally:
@@ -40,7 +42,7 @@ class Watcher:
 
     def _join(self) -> None:
         size, own = standard_size(*self._stream.size), self._own
-        ascii_only = self._environment.ascii or own.ascii
+        ascii_only = self._environment.ascii or own.ascii or self._stream.double_width
         self._broadcast.join(
             self._stream, Kind(size, self._environment.depth, ascii_only, own.theme)
         )
@@ -49,5 +51,7 @@ class Watcher:
         keys = key_names(token)
         if _LEAVING.intersection(keys):
             self.leave()
+        elif "ctrl+l" in keys:
+            self._stream.repaint()
         elif "enter" in keys and (shown := self._broadcast.launch()):
             self._choose(self._own._replace(puzzle=shown.puzzle, daily=shown.daily, screen="play"))

@@ -1,8 +1,10 @@
 """What a terminal can show, as its environment tells."""
 
+import re
 from collections.abc import Mapping
 from enum import IntEnum
 
+_BARE = re.compile(r"dumb|vt\d")
 _TRUE_COLOUR_TERMS = ("direct", "truecolor", "kitty", "alacritty", "wezterm", "ghostty", "foot")
 
 
@@ -15,7 +17,7 @@ class Depth(IntEnum):
 
 def colour_depth(environ: Mapping[str, str]) -> Depth:
     term = environ.get("TERM", "")
-    if environ.get("NO_COLOR") or term.startswith(("dumb", "vt")) or term.endswith(("-m", "-mono")):
+    if environ.get("NO_COLOR") or _BARE.match(term) or term.endswith(("-m", "-mono")):
         return Depth.NONE
     if term == "linux":
         return Depth.SIXTEEN
@@ -26,8 +28,13 @@ def colour_depth(environ: Mapping[str, str]) -> Depth:
     return Depth.INDEXED if "256" in term else Depth.SIXTEEN
 
 
+def can_place_cursor(term: str | None) -> bool:
+    return term not in ("dumb", "unknown")
+
+
 def needs_ascii(environ: Mapping[str, str]) -> bool:
     """Whether the locale is not UTF-8, or the terminal is one whose font lacks the glyphs."""
     locale = environ.get("LC_ALL") or environ.get("LC_CTYPE") or environ.get("LANG") or "utf8"
-    bare = environ.get("TERM", "").startswith(("linux", "dumb", "vt"))
+    term = environ.get("TERM", "")
+    bare = term.startswith("linux") or bool(_BARE.match(term))
     return bare or "utf8" not in locale.lower().replace("-", "")

@@ -53,7 +53,9 @@ class Glyphs:
 class Frame:
     """A whole picture. Neither it nor its rows ever change."""
 
-    def __init__(self, rows: Sequence[Glyphs], paper: Style) -> None:
+    def __init__(self, rows: Sequence[Glyphs], paper: Style, cursor: Point = (0, 0)) -> None:
+        self.cursor = cursor
+        """Where the terminal's own cursor rests, hidden, for a screen reader to follow."""
         self.rows, self._paper = tuple(rows), paper
         self.size = len(rows[0].cells) if rows else 0, len(rows)
         self._serial = next(_SERIALS)
@@ -72,6 +74,8 @@ class Frame:
             text = "".join(
                 [f"\x1b[{top + y + 1};{left + x + 1}H{run}" for (x, y), run in self._runs[since]]
             )
+            if text or not shown or shown.cursor != self.cursor:
+                text += f"\x1b[{top + self.cursor[1] + 1};{left + self.cursor[0] + 1}H"
             clear = "" if shown else f"{_change(None, _pens(self._paper)[1])[0]}\x1b[2J"
             self._updates[since, corner] = (clear + text).encode()
         return self._updates[since, corner]

@@ -6,6 +6,7 @@ import select
 import signal
 import termios
 import threading
+import time
 import tty
 from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager, suppress
@@ -43,6 +44,12 @@ class _Writer(threading.Thread):
                         count = os.write(_OUT, data)
                         data, self._written = data[count:], self._written + count
 
+    async def drained(self) -> None:
+        with suppress(TimeoutError):
+            async with asyncio.timeout(_LAST_WRITE_WAIT):
+                while self._written < self._queued:
+                    await asyncio.sleep(0.005)
+
     def finish(self) -> None:
         self._queue.put(b"")
         self.join(_LAST_WRITE_WAIT)
@@ -61,13 +68,37 @@ def _set_raw() -> None:
         tty.setraw(_IN, termios.TCSANOW)
 
 
-@asynccontextmanager
-async def local_stream(leave: Callable[[], object]) -> AsyncIterator[TerminalStream]:
-    """`leave` is called when a signal asks the game to end, or the terminal has gone."""
-    loop, writer, before = asyncio.get_running_loop(), _Writer(), termios.tcgetattr(_IN)
-    stream = TerminalStream(_size(), writer.send, writer.backlog)
+class _Tty:
+    def __init__(self, leave: Callable[[], object]) -> None:
+        self._loop, self._leave = asyncio.get_running_loop(), leave
+        self._writer, self._modes = _Writer(), termios.tcgetattr(_IN)
+        self.stream = TerminalStream(_size(), self._writer.send, self._writer.backlog)
+        self._suspending: asyncio.Task[None] | None = None
 
-    def read() -> None:
+    def open(self) -> None:
+        for number in _GOODBYES:
+            self._loop.add_signal_handler(number, self._goodbye)
+        self._loop.add_signal_handler(signal.SIGWINCH, lambda: self.stream.resize(_size()))
+        self._loop.add_signal_handler(signal.SIGCONT, self._come_back)
+        self._loop.add_signal_handler(signal.SIGTSTP, self._on_stop)
+        _set_raw()
+        self._writer.start()
+        self._loop.add_reader(_IN, self._read)
+
+    async def close(self) -> None:
+        self._loop.remove_signal_handler(signal.SIGTSTP)
+        self.stream.close()
+        await self.stream.wait_for_replies()
+        self._loop.remove_reader(_IN)
+        self._writer.finish()
+        self._restore_modes()
+
+    def _restore_modes(self) -> None:
+        with suppress(termios.error):
+            termios.tcflush(_IN, termios.TCIFLUSH)
+            termios.tcsetattr(_IN, termios.TCSANOW, self._modes)
+
+    def _read(self) -> None:
         try:
             data = os.read(_IN, 65536) if select.select([_IN], [], [], 0)[0] else None
         except BlockingIOError:
@@ -75,33 +106,46 @@ async def local_stream(leave: Callable[[], object]) -> AsyncIterator[TerminalStr
         except OSError:
             data = b""
         if data:
-            stream.receive(data)
+            self.stream.receive(data)
         elif data is not None:
-            loop.remove_reader(_IN)
-            leave()
+            self._loop.remove_reader(_IN)
+            self._leave()
 
-    def goodbye() -> None:
-        read()
-        leave()
+    def _goodbye(self) -> None:
+        self._read()
+        self._leave()
 
-    def come_back() -> None:
+    def _on_stop(self) -> None:
+        self._suspending = self._suspending or self._loop.create_task(self._suspend())
+
+    async def _suspend(self) -> None:
+        self.stream.release()
+        await self.stream.wait_for_replies()
+        await self._writer.drained()
+        self._restore_modes()
+        for number in (signal.SIGTSTP, signal.SIGCONT):
+            self._loop.remove_signal_handler(number)
+        began = time.monotonic()
+        signal.raise_signal(signal.SIGTSTP)
+        _set_raw()  # In the background, this stops again until the game has the terminal.
+        self.stream.stopped_seconds += time.monotonic() - began
+        self._loop.add_signal_handler(signal.SIGCONT, self._come_back)
+        self._loop.add_signal_handler(signal.SIGTSTP, self._on_stop)
+        self._suspending = None
+        self._come_back()
+
+    def _come_back(self) -> None:
         _set_raw()
-        stream.reenter()
+        self.stream.size = _size()
+        self.stream.reenter()
 
-    for number in _GOODBYES:
-        loop.add_signal_handler(number, goodbye)
-    loop.add_signal_handler(signal.SIGWINCH, lambda: stream.resize(_size()))
-    loop.add_signal_handler(signal.SIGCONT, come_back)
-    _set_raw()
-    writer.start()
-    loop.add_reader(_IN, read)
+
+@asynccontextmanager
+async def local_stream(leave: Callable[[], object]) -> AsyncIterator[TerminalStream]:
+    """`leave` is called when a signal asks the game to end, or the terminal has gone."""
+    terminal = _Tty(leave)
+    terminal.open()
     try:
-        yield stream
+        yield terminal.stream
     finally:
-        stream.close()
-        await stream.wait_for_replies()
-        loop.remove_reader(_IN)
-        writer.finish()
-        with suppress(termios.error):
-            termios.tcflush(_IN, termios.TCIFLUSH)
-            termios.tcsetattr(_IN, termios.TCSANOW, before)
+        await terminal.close()

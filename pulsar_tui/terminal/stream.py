@@ -6,6 +6,7 @@ into one. A terminal that never answers is paced by the sender's own backlog alo
 """
 
 import asyncio
+import re
 from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
@@ -18,6 +19,11 @@ _MODES = ("?1049", "?1002", "?1006", "?1004", "?2004")
 ENTER = "".join(f"\x1b[{mode}h" for mode in _MODES) + "\x1b[?25l\x1b[?7l"
 LEAVE = "\x1b[0m\x1b[?7h\x1b[?25h" + "".join(f"\x1b[{mode}l" for mode in reversed(_MODES))
 
+_RESTORE = "\x1b[r\x1b(B\x1b[?25l\x1b[?7l"
+"""What another program's output may have changed: margins, character set, cursor and wrap."""
+_MEASURE = "\x1b[H─\x1b[6n"
+_MEASURED = re.compile(r"\x1b\[1;(\d+)R")
+
 _ASK, _ANSWER = "\x1b[5n", "\x1b[0n"
 _ASK_EVERY, _MAX_UNANSWERED = 3072, 9216
 _MAX_EARLY = 4096
@@ -29,6 +35,11 @@ class TerminalStream:
         self, size: tuple[int, int], send: Callable[[bytes], None], backlog: Callable[[], int]
     ) -> None:
         self.size = size
+        self.double_width = False
+        """Whether the terminal has been seen to give box lines two columns."""
+        self.stopped_seconds = 0.0
+        """How long the program has been suspended for."""
+        self._measuring: bool | None = None
         self._wanted: Frame | None = None
         self._shown: Frame | None = None
         self._send, self._backlog = send, backlog
@@ -38,7 +49,7 @@ class TerminalStream:
         self._on_token: Callable[[str], None] = self._early.append
         self._on_resize: Callable[[], None] = lambda: None
         self._open = False
-        self._aside = ""
+        self._aside, self._restore = "", False
         self._sent = self._answered = 0
         self._asked: deque[tuple[int, float]] = deque()
         self._answers = False
@@ -61,9 +72,19 @@ class TerminalStream:
         """Hold the input for the next reader."""
         self._on_token, self._on_resize = self._early.append, lambda: None
 
+    def measure_width(self) -> None:
+        """Draw one box line and ask where the cursor is. Nothing waits for the answer."""
+        if self._measuring is None:
+            self._measuring, self._shown = True, None
+            self._transmit(_MEASURE.encode(), ask=True)
+
     def close(self) -> None:
         self.detach()
         self._wanted = self._shown = None
+        self.release()
+
+    def release(self) -> None:
+        """Put the terminal's modes back, for good or until `reenter`."""
         if self._open:
             self._open = False
             self._send(LEAVE.encode())
@@ -85,9 +106,14 @@ class TerminalStream:
 
     def reenter(self) -> None:
         """Set the terminal up again, after something else has had it."""
-        if self._open:
+        if self._wanted:
+            self._open = True
             self._send(ENTER.encode())
             self.resize(self.size)
+
+    def repaint(self) -> None:
+        self._shown, self._restore = None, True
+        self.flush()
 
     def receive(self, data: bytes, admit: Callable[[int], bool] = bool) -> None:
         """Take input. `admit` is told how many keys it holds, and may turn them away."""
@@ -104,7 +130,11 @@ class TerminalStream:
 
     def _deliver(self, tokens: list[str]) -> None:
         for token in tokens:
-            if token != _ANSWER:
+            if self._measuring and (measured := _MEASURED.fullmatch(token)):
+                self._measuring, self.double_width = False, measured[1] == "3"
+                if self.double_width:
+                    self.resize(self.size)
+            elif token != _ANSWER:
                 self._on_token(token)
             elif self._asked:
                 self._answers, self._answered = True, self._asked.popleft()[0]
@@ -131,7 +161,8 @@ class TerminalStream:
         ):
             self._flush_in(_RETRY)
         elif data := self._update() + self._aside.encode():
-            self._aside = ""
+            data = _RESTORE.encode() + data if self._restore else data
+            self._aside, self._restore = "", False
             last_asked = self._asked[-1][0] if self._asked else self._answered
             self._transmit(
                 data, ask=self._answers and self._sent + len(data) - last_asked >= _ASK_EVERY

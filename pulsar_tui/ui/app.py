@@ -6,6 +6,7 @@ from collections import deque
 
 from textual import events
 
+from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.spiral import Label
 from pulsar_tui.game.game import Aid, Game
@@ -15,6 +16,7 @@ from pulsar_tui.ui.bindings import Action
 from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.driver import StreamApp
 from pulsar_tui.ui.environment import Environment
+from pulsar_tui.ui.keyboard import in_ascii, is_command, is_other_script, pasted_puzzle
 from pulsar_tui.ui.launch import Launch, open_game
 from pulsar_tui.ui.messages import Notice, PuzzleReady, Quit
 from pulsar_tui.ui.renderer import Renderer
@@ -56,7 +58,7 @@ class PulsarApp(StreamApp):
         self._held: deque[events.InputEvent] = deque(maxlen=_MAX_HELD)
         saved = store.settings.get("theme", "")
         self.theme_name = saved if saved in THEMES else DEFAULT_THEME
-        self.renderer = Renderer(self, lambda: self.top, self._scheme(), environment)
+        self.renderer = Renderer(self, lambda: self.top, self._scheme, environment)
         if launch.theme:
             self.use_theme(launch.theme)
 
@@ -87,6 +89,8 @@ class PulsarApp(StreamApp):
     async def on_mount(self) -> None:
         screen, session = self._launch.screen, self.play.session
         started = bool(session.game.moves)
+        if self.stream and not self._ascii:
+            self.stream.measure_width()
         if screen == "explore":
             await self.open_explore(ask=started)
         elif screen == "tour":
@@ -112,7 +116,7 @@ class PulsarApp(StreamApp):
         if isinstance(event, events.InputEvent):
             await self._take(event)
         elif isinstance(event, events.Paste):
-            self.on_notice(Notice("Pasted text is ignored."))
+            await self._take_paste(event.text)
         elif isinstance(event, events.AppFocus | events.AppBlur):
             self._focused = isinstance(event, events.AppFocus)
             self.play.save()
@@ -122,7 +126,7 @@ class PulsarApp(StreamApp):
                 self.redraw()
 
     async def _take(self, event: events.InputEvent) -> None:
-        if self._left or not _is_command(event):
+        if self._left or not is_command(event):
             return
         if self._making:
             if not isinstance(event, events.Key) or event.key not in _CANCELS:
@@ -135,13 +139,41 @@ class PulsarApp(StreamApp):
         self._focused = True
         if isinstance(event, events.MouseDown):
             self.renderer.catch_up()
-        await self.top.handle(event)
+        await self._dispatch(event)
         if not self._left:
             await self._after_command()
         if self.environment.shared:
             cost = time.monotonic() - began
             costly = cost > _CHEAP and not self._hurrying
             await asyncio.sleep(min(_REST * cost, _LONGEST_REST) if costly else 0)
+
+    async def _dispatch(self, event: events.InputEvent) -> None:
+        screen = self.top
+        screen.notice = ""
+        if not isinstance(event, events.Key):
+            await screen.handle(event)
+        elif event.key == "ctrl+l":
+            self.repaint()
+        elif is_other_script(key := in_ascii(event)):
+            screen.notice = "The keys need a Latin keyboard layout."
+        else:
+            await screen.handle(key)
+
+    async def _take_paste(self, text: str) -> None:
+        if self._left or self._making:
+            return
+        screen = self.top
+        screen.notice = "Pasted text is ignored."
+        try:
+            if screen.TAKES_IDS and (puzzle := pasted_puzzle(text)):
+                screen.notice, size = "", puzzle.size
+                question = (
+                    f"Open the pasted puzzle, {size}x{size} {puzzle.level}? This game is kept."
+                )
+                await self.confirm("Open", question, lambda: self.start(Launch(puzzle)), wary=False)
+        except PulsarError:
+            screen.notice = "That puzzle id is mistyped or cut short."
+        await self._after_command()
 
     async def _after_command(self) -> None:
         await self.play.after_command()
@@ -359,15 +391,8 @@ class PulsarApp(StreamApp):
 
     def use_theme(self, name: str) -> None:
         self.theme_name = name
-        self.renderer.scheme = self._scheme()
         self.store.set("theme", name)
 
     def _scheme(self) -> Scheme:
-        return scheme_for(self.theme_name, self.environment.depth, self._ascii)
-
-
-def _is_command(event: events.InputEvent) -> bool:
-    """Whether it is a key, a turn of the wheel, or a press or drag of the first button."""
-    if isinstance(event, events.MouseDown | events.MouseMove):
-        return event.button == 1
-    return not isinstance(event, events.MouseUp)
+        ascii_only = self._ascii or bool(self.stream and self.stream.double_width)
+        return scheme_for(self.theme_name, self.environment.depth, ascii_only)

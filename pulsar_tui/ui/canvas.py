@@ -46,12 +46,13 @@ class Canvas:
         """Whether it is for watchers, who are shown nothing of the presenter's own records."""
         self.parts: dict[int, list[_Part]] = defaultdict(list)
         self._taken: dict[int, list[_Part]] = {}
+        self.cursor = Offset()
         self._frame: Frame | None = None
         self._clickable: list[tuple[Region, ClickHandler]] = []
         self._painters: dict[str, Painter] = defaultdict(Painter)
 
     def clear(self) -> None:
-        self.parts, self._clickable = defaultdict(list), []
+        self.parts, self._clickable, self.cursor = defaultdict(list), [], Offset()
 
     def clear_line(self, y: int) -> None:
         self.parts[y] = []
@@ -73,12 +74,15 @@ class Canvas:
         on_cell: Callable[[Cell, Click], None] | None = None,
         name: str = "",
     ) -> None:
-        """Draw a board. Boards of different names scroll apart."""
+        """Draw a board. Boards of different names scroll apart, and the main one has none."""
         area, painter = Region(*at, geometry.width, geometry.height), self._painters[name]
         if isinstance(geometry, Picture):
             self.put(area, paint_picture(painter, scene, geometry, self.scheme))
         else:
             self.put(area, painter.paint(scene, geometry, self.scheme))
+
+        if scene.focus is not None and not name:
+            self.cursor = at + geometry.centre_of(painter.corner, scene.focus)
 
         def clicked(click: Click) -> None:
             if on_cell and (cell := geometry.cell_under(painter.corner, *click.at)) is not None:
@@ -108,11 +112,11 @@ class Canvas:
     def frame(self) -> Frame:
         """The picture for a terminal stream. It is the same object until a line changes."""
         changed = self.take_changes()
-        if changed or not self._frame:
+        if changed or not self._frame or self._frame.cursor != self.cursor:
             rows = list(self._frame.rows) if self._frame else [Glyphs((), 0)] * self.size.height
             for y in changed:
                 rows[y] = self._glyphs(y)
-            self._frame = Frame(rows, self.scheme.paper)
+            self._frame = Frame(rows, self.scheme.paper, self.cursor)
         return self._frame
 
     def _glyphs(self, y: int) -> Glyphs:

@@ -29,8 +29,8 @@ _OTHER_SPELLINGS = {
 
 def events_for(token: str) -> list[Message]:
     """What a token means. One that means nothing is dropped."""
-    if token == PASTE:
-        return [events.Paste("")]
+    if token.startswith(PASTE):
+        return [events.Paste(token.removeprefix(PASTE))]
     if token in ("\x1b[I", "\x1b[O"):
         return [events.AppFocus() if token == "\x1b[I" else events.AppBlur()]
     try:
@@ -64,6 +64,12 @@ class StreamApp(App[None]):
     def failure(self) -> Exception | None:
         """The exception that ended the app."""
         return self._exception
+
+    def repaint(self) -> None:
+        if self.stream:
+            self.stream.repaint()
+        else:
+            self.screen.refresh(layout=True)
 
     def schedule(self, delay: float, work: Callable[[], None]) -> asyncio.Handle:
         """Like `set_timer`, with no task or message. An error ends this app and no other."""

@@ -23,11 +23,11 @@ class Renderer:
         self,
         app: StreamApp,
         top: Callable[[], GameScreen],
-        scheme: Scheme,
+        scheme: Callable[[], Scheme],
         environment: Environment,
     ) -> None:
-        self.scheme = scheme
-        self.canvas = Canvas(Size(), scheme)
+        self._scheme = scheme
+        self.canvas = Canvas(Size(), scheme())
         self._app, self._top, self._environment = app, top, environment
         self._due: asyncio.Handle | None = None
         self._next_frame: asyncio.Handle | None = None
@@ -61,8 +61,8 @@ class Renderer:
     def _draw(self) -> None:
         self._cancel()
         began, screen, size = time.monotonic(), self._top(), self._app.size
-        if (self.canvas.size, self.canvas.scheme) != (size, self.scheme):
-            self.canvas = Canvas(size, self.scheme)
+        if (self.canvas.size, self.canvas.scheme) != (size, scheme := self._scheme()):
+            self.canvas = Canvas(size, scheme)
         screen.advance()
         screen.paint(self.canvas)
         self._send()
@@ -76,6 +76,7 @@ class Renderer:
         if stream := self._app.stream:
             stream.show(self.canvas.frame())
         else:
+            self._app.cursor_position = self.canvas.cursor
             self._top().refresh_lines(self.canvas.take_changes())
         if audience := self._environment.audience:
             audience.changed()

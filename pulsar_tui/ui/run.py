@@ -4,6 +4,7 @@ import codecs
 import gc
 import os
 import sys
+import time
 from collections.abc import Callable
 from contextlib import AbstractAsyncContextManager, nullcontext
 
@@ -51,6 +52,10 @@ async def play(launch: Launch, audience: Audience | None = None) -> Store:
     async with Store(data_folder() / STORE_NAME) as store:
         game = await open_game(launch, store, environment.executor)
         async with _stream(lambda: app.leave()) as stream:
+            if stream:
+                environment = environment._replace(
+                    clock=lambda: time.monotonic() - stream.stopped_seconds
+                )
             app = PulsarApp(game, store, launch, environment, stream)
             gc.freeze()  # Otherwise each full collection walks all of Textual, and a key waits.
             gc.enable()

@@ -13,8 +13,8 @@ from tests.support.ssh import connect
 
 SOURCES = cycle(f"127.0.0.{n}" for n in range(2, 7))
 MOVES = "ljhk"
-BELOW_TITLE = re.compile(rb"\x1b\[(?!1;)\d+;\d+H")
-SEVERAL_ROWS = re.compile(rb"(?s)\x1b\[\d+;\d+H.*?\x1b\[\d+;\d+H")
+BELOW_TITLE = re.compile(rb"\x1b\[(?!1;)\d+;\d+H(?!\Z|\x1b\[5n)")
+SEVERAL_ROWS = re.compile(rb"(?s)\x1b\[\d+;\d+H.*?\x1b\[\d+;\d+H(?!\Z|\x1b\[5n)")
 """Each tells a key's paint from a tick of the clock: the second, wherever the title bar is."""
 
 

@@ -22,7 +22,7 @@ WINDOWS = (
     (211, 63),
     (70, 20),
 )
-TITLE_ROW = re.compile(rb"\x1b\[1;\d+H")
+TITLE_ROW = re.compile(rb"\x1b\[1;\d+H(?!\Z|\x1b\[5n)")
 
 
 class Presenter:

@@ -2,8 +2,10 @@
 
 import json
 import re
+import signal
 import subprocess
 import sys
+from pathlib import Path
 from urllib.parse import unquote
 from xml.etree import ElementTree
 
@@ -210,7 +212,7 @@ def test_long_work_shows_progress_on_a_terminal(home):
     command = ["sh", "-c", 'exec "$@" > /dev/null', "-", *PROGRAM, "generate", "--size", "9"]
     with Terminal([*command, "--difficulty", "hard", "--count", "9999"], environment(home)) as term:
         term.expect("0%").send("\x03")
-        assert term.finish() == 130
+        assert term.finish() == -signal.SIGINT
         assert "Traceback" not in term.text
 
 
@@ -247,3 +249,16 @@ def test_a_sudokupad_link_holds_the_puzzle(run):
     assert [[[r + 0.5, c + 0.5] in centres for c in range(9)] for r in range(9)] == made["circles"]
     assert fields["metadata"]["solution"] == "".join(str(d) for r in made["solution"] for d in r)
     assert (made["id"] in fields["id"], fields["regions"]) == (True, [])
+
+
+@pytest.mark.parametrize("unbuffered", [None, "1"])
+@pytest.mark.parametrize("option", ["--help", "--version", "solve --help"])
+def test_help_to_a_full_disk_is_one_line(home, option, unbuffered):
+    with Path("/dev/full").open("w") as full:
+        done = subprocess.run(
+            [*PROGRAM, *option.split()],
+            stdout=full,
+            stderr=subprocess.PIPE,
+            env=environment(home, PYTHONUNBUFFERED=unbuffered),
+        )
+    assert (done.returncode, done.stderr) == (2, b"pulsar-tui: No space left on device\n")

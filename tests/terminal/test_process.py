@@ -12,7 +12,7 @@ import pytest
 
 import pulsar_tui as pulsar
 from pulsar_tui.store.store import STORE_NAME, Store
-from tests.support.terminal import PROGRAM, Terminal, environment, keys_to_fill
+from tests.support.terminal import ESC, PROGRAM, Terminal, environment, keys_to_fill
 
 
 def histories(home):
@@ -140,7 +140,7 @@ def test_play_goes_on_when_the_disk_fills(home):
 def test_noise_and_pastes_are_ignored_and_a_burst_is_applied_in_order(start, home):
     with start() as term:
         term.expect("r1c1").press(b"\xe9\xff\x1b[200~5xq\x1b[201~", "Pasted text is ignored")
-        term.send("1?\x1b2ry5\x1b3\x10undo\r4nn5q")
+        term.send(f"1?{ESC}2ry5{ESC}3\x10undo\r4nn5q")
         assert term.finish() == 0
     assert histories(home) == ["1245"]
 

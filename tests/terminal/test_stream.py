@@ -36,8 +36,8 @@ def names(*chunks):
         (b"\x1bOP\x1b[11~\x1b[[A", "f1 f1 f1"),
         (b"\x1bOq\x1bOy\x1bOp\x1bOM\x1b[57404u", "1 9 0 enter 5"),
         (b"\x1b[57441;2u\x1b[38;2;49u", "left_shift 1"),
-        (b"1\xe9\xff2\xc3\xa93", "1 2 3"),
-        (b"\x1b5\x1b\x1b[B\x1b", "escape 5 escape down escape"),
+        (b"1\xe9\xff2\xc3\xa93", "1 2 é 3"),
+        (b"\x1b\x1b[B\x1b", "escape down escape"),
         (b"\x1b[?1;2c4\x1b[99999999999u\x1b[M #x5", "4 5"),
         (b"1\x1b[200~qx\x1b[Ar\x1b\x03\x1b[201~2", "1 Paste 2"),
         (b"\x1b[<0;5;5M\x1b[O\x1b[I", "MouseDown AppBlur AppFocus"),
@@ -60,6 +60,11 @@ def test_no_input_raises_or_blocks_the_next_key(pieces):
     for token in splitter.feed(b"".join(pieces)) + splitter.give_up():
         events_for(token)
     assert splitter.feed(b"7") == ["7"]
+
+
+def test_alt_with_a_key_is_nothing_but_esc_before_a_key_is_both():
+    assert names("1\x1bx\x1br\x1bq\x1b5\x1b\x7f\x1b\r\x1bд2".encode()) == ["1", "2"]
+    assert names(b"\x1b", b"x") == ["escape", "x"]
 
 
 STYLES = [

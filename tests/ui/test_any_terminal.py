@@ -1,9 +1,10 @@
 """Every theme, depth, size of window and run of keys."""
 
 import random
-from itertools import combinations
+from itertools import combinations, permutations, product
 
 import pytest
+from rich.color import ColorSystem
 
 from pulsar_tui.terminal.capabilities import Depth, colour_depth, needs_ascii
 from pulsar_tui.ui.board.cells import draw_cell
@@ -12,6 +13,7 @@ from pulsar_tui.ui.board.look import Flag, Light, Look
 from pulsar_tui.ui.style.scheme import scheme_for
 from pulsar_tui.ui.style.themes import THEMES
 from tests.support.pilot import mouse, playing
+from tests.support.terminal import ESC
 
 LOOKS = {
     "entry": {"digit": 5},
@@ -69,6 +71,7 @@ def test_kinds_of_cell_differ_by_more_than_hue(theme, depth):
         ({"TERM": "xterm", "LANG": "de_DE.ISO-8859-1"}, Depth.SIXTEEN, True),
         ({"TERM": "linux", "COLORTERM": "truecolor"}, Depth.SIXTEEN, True),
         ({"TERM": "xterm-256color", "NO_COLOR": "1"}, Depth.NONE, False),
+        ({"TERM": "vte-256color"}, Depth.INDEXED, False),
         ({"TERM": "vt100"}, Depth.NONE, True),
     ],
 )
@@ -102,7 +105,7 @@ async def test_every_screen_is_pure_ascii_on_request(window):
 KEYS = [
     *"0123456789" * 3, *"hjkl" * 4, *"  mmuUcCiiiipd,.rrreeyyyn\r\r\t?xts+-gé\x7f\x10\x1a\x19",
     *(f"\x1b[{code}" for code in ("A", "B", "C", "D", "1;2A", "1;2C", "H", "F", "3~", "5~", "6~")),
-    "\x1b", "\x1b", "\x1b[200~q\x1b[201~",
+    ESC, ESC, *"fffoozzbwgLд５", "\x1b[200~q\x1b[201~",
 ]  # fmt: skip
 WINDOWS = [
     (1, 1),
@@ -139,7 +142,7 @@ async def test_thousands_of_random_keys_break_nothing_and_all_undo(options, dept
             )
             keys = "".join(chance.choices([*KEYS, click, click], k=10))
             player.now += chance.random()
-            await player.type("\x1b\x1b" * (turn % 3 == 0) + keys)
+            await player.type(ESC * 2 * (turn % 3 == 0) + keys)
             if turn % 5 == 0:
                 await player.resize(*chance.choice(WINDOWS))
             assert player.cells
@@ -152,3 +155,51 @@ async def test_thousands_of_random_keys_break_nothing_and_all_undo(options, dept
         while game.undo():
             pass
         assert game.state.cells == [(given, 0, 0, 0) for given in game.puzzle.clues.givens]
+
+
+XTERM = "000000 cd0000 00cd00 cdcd00 0000ee cd00cd 00cdcd e5e5e5 7f7f7f ff0000 00ff00 ffff00 5c5cff ff00ff 00ffff ffffff"  # noqa: E501
+VTE = "000000 cc0000 4e9a06 c4a000 3465a4 75507b 06989a d3d7cf 555753 ef2929 8ae234 fce94f 729fcf ad7fa8 34e2e2 eeeeec"  # noqa: E501
+
+
+def contrast(style, sixteen, ink, paper):
+    """By WCAG's formula, in a terminal that shows bold as bright."""
+
+    def luminance(colour, usual, bold=False):
+        if colour.is_default:
+            rgb = bytes.fromhex(usual)
+        elif colour.system == ColorSystem.STANDARD:
+            rgb = bytes.fromhex(sixteen.split()[colour.number | 8 * bool(bold)])
+        else:
+            rgb = colour.get_truecolor()
+        red, green, blue = ((value / 255) ** 2.2 for value in rgb)
+        return 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05
+
+    both = luminance(style.color, ink, style.bold), luminance(style.bgcolor, paper)
+    return max(both) / min(both)
+
+
+@pytest.mark.parametrize(
+    ("theme", "depth"),
+    [
+        ("terminal", Depth.TRUE),
+        ("dark", Depth.TRUE),
+        ("dark", Depth.INDEXED),
+        ("light", Depth.INDEXED),
+    ],
+)
+async def test_every_letter_and_digit_is_legible_on_dark_and_light_grounds(theme, depth):
+    async with playing(f"--theme {theme}", depth=depth) as player:
+        for keys in ("m5j5", "j", "c", "iii", "p", "?"):
+            await player.type(keys)
+            styles = {style for row in player.cells for char, style in row if char.isalnum()}
+            for sixteen, grounds in product((XTERM, VTE), permutations(("000000", "ffffff"))):
+                worst = min(styles, key=lambda style: contrast(style, sixteen, *grounds))
+                assert contrast(worst, sixteen, *grounds) >= 3, (keys, worst)
+
+
+async def test_256_colours_keep_off_the_harsh_navy_maroon_and_magenta():
+    async with playing(depth=Depth.INDEXED) as player:
+        for keys in ("7j6", "p", "pii"):
+            await player.type(keys)
+            grounds = {style.bgcolor.number for row in player.cells for _, style in row}
+            assert not grounds & {17, 18, 19, 20, 21, 52, 53, 88, 89, 90, 124, 127}

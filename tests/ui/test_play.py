@@ -15,7 +15,7 @@ from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.ui.board.look import Light
 from pulsar_tui.ui.screens.play.scene import play_scene
 from tests.support.pilot import mouse, playing
-from tests.support.terminal import DOWN, RIGHT, keys_to_fill
+from tests.support.terminal import DOWN, ESC, RIGHT, keys_to_fill
 
 RULER = re.compile(r" +1( +2|$|   )")
 SHIFT_RIGHT = "\x1b[1;2C"
@@ -314,7 +314,7 @@ async def test_the_dialog_resumes_the_spiral_that_it_says_it_will():
 
 async def test_a_cancelled_puzzle_never_replaces_the_next_one():
     async with playing(shared=True) as player:
-        await player.type("n5j\r\x1bn9jjj\r")
+        await player.type(f"n5j\r{ESC}n9jjj\r")
         assert "9x9  hard" in player.text
 
 

@@ -114,7 +114,8 @@ def _basic(scheme: Scheme, hue: Hue, light: Light, flag: Flag, colour: int) -> C
     elif is_dual and light != Light.DIM and has_colour and theme.dark and not theme.native:
         whole = scheme.block(hue.basic)
     else:
-        ring = scheme.basic(scheme.bright(hue.basic))
+        too_pale = theme.native and hue.basic == "cyan"
+        ring = scheme.basic("" if too_pale else scheme.bright(hue.basic))
         digit = scheme.basic("", "dim" if light == Light.DIM else "")
         return CellStyles(ring, digit, scheme.roles["muted"], ring, ring)
     return CellStyles(whole, whole, whole, whole, whole)

@@ -16,7 +16,7 @@ from pulsar_tui.ui.bindings import Binding, perform
 from pulsar_tui.ui.canvas import Canvas, Click
 from pulsar_tui.ui.screens.bars import draw_key_bar, draw_title_bar
 from pulsar_tui.ui.screens.controller import Controller
-from pulsar_tui.ui.style.text import Line, wrapped
+from pulsar_tui.ui.style.text import Line, plain, wrapped
 
 FRAME_SECONDS = 1 / 20
 _WATCHING = (Binding("enter", lambda: None, "Play it yourself"), Binding("q", lambda: None, "Quit"))
@@ -54,6 +54,8 @@ class GameScreen(Screen[None]):
     SMALLEST: ClassVar[Size] = Size(40, 12)
     PRIVATE: ClassVar[bool] = False
     """Whether watchers are shown the screen under it instead."""
+    TAKES_IDS: ClassVar[bool] = False
+    """Whether a puzzle's id may be pasted here."""
     AUTO_FOCUS = ""
 
     demo = False
@@ -62,6 +64,8 @@ class GameScreen(Screen[None]):
     def __init__(self, controller: Controller) -> None:
         super().__init__()
         self.controller = controller
+        self.notice = ""
+        """Shown in place of the key bar, until the next key."""
         self._view = CanvasView(controller)
         self._keys: Sequence[Binding] = ()
         self._key_mode: object = None
@@ -127,9 +131,12 @@ class GameScreen(Screen[None]):
     def quit_key(self) -> Binding:
         return Binding("q,ctrl+c,ctrl+q", self.controller.quit_game, "Quit", "Quit")
 
+    def _binding(self, key: str) -> Binding | None:
+        return next((binding for binding in self.keys if key in binding.keys.split(",")), None)
+
     async def handle(self, event: events.InputEvent) -> None:
         if isinstance(event, events.Key):
-            if binding := next((b for b in self.keys if event.key in b.keys.split(",")), None):
+            if binding := self._binding(event.key) or self._binding(event.key.lower()):
                 await perform(binding.action)
             elif event.character and event.is_printable:
                 self.type_text(event.character)
@@ -146,7 +153,12 @@ class GameScreen(Screen[None]):
         if self.fits_in(canvas.size):
             self.draw(canvas, body_of(canvas))
             self.draw_title(canvas)
-            draw_key_bar(canvas, _WATCHING if canvas.public else [k for k in self.keys if k.label])
+            if canvas.public:
+                draw_key_bar(canvas, _WATCHING)
+            elif self.notice:
+                canvas.write(Region(0, height - 1, width, 1), [plain(f" {self.notice} ", "alert")])
+            else:
+                draw_key_bar(canvas, [key for key in self.keys if key.label])
         else:
             need = "Need {}x{}: this window is too small at {}x{}.".format(
                 *self.SMALLEST, width, height

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
-from textual.geometry import Region
+from textual.geometry import Offset, Region
 
 from pulsar_tui.ui.bindings import Action, Binding, perform
 from pulsar_tui.ui.canvas import Canvas
@@ -84,6 +84,8 @@ class Menu(GameScreen):
         top = body.y + min(body.height - len(lines), body.height // 6)
         canvas.write(Region(left, top, width, len(lines)), lines)
         for y, (shown, _) in enumerate(rows, top + 1):
+            if shown == self.index:
+                canvas.cursor = Offset(left + 4, y)
             if shown is not None:
                 canvas.button(Region(left, y, width, 1), partial(self.choose, shown))
 

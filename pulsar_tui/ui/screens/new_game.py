@@ -25,6 +25,8 @@ _NEEDS = {
 
 
 class NewGameScreen(Menu):
+    TAKES_IDS = True
+
     def __init__(
         self,
         controller: Controller,

@@ -76,17 +76,20 @@ class Scheme:
     def _basic_roles(self) -> dict[str, Style]:
         theme, style = self.theme, self.basic
         grey = "white" if theme.dark and not theme.native else ""
-        accent = "cyan" if theme.dark else "magenta"
+        accent, good = "cyan" if theme.dark else "magenta", "green"
+        pulsar, dual = (self.bright(hues[0].basic) for hues in (theme.pulsar, theme.dual))
+        if theme.native:  # No one of the 16 colours is easy to read on both black and white.
+            accent = good = pulsar = dual = ""
         return {
             "text": style(),
             "strong": style("", "bold"),
             "muted": style(grey),
             "faint": style(grey),
             "accent": style(accent, "bold"),
-            "good": style("green", "bold"),
+            "good": style(good, "bold"),
             "warn": style("yellow" if grey else "", "bold"),
-            "pulsar": style(self.bright(theme.pulsar[0].basic)),
-            "dual": style(self.bright(theme.dual[0].basic)),
+            "pulsar": style(pulsar),
+            "dual": style(dual),
             "bar": style(grey),
             "bar title": style("", "bold"),
             "bar key": style(accent, "bold"),

@@ -46,6 +46,7 @@ _USUAL = Size(80, 22)
 
 
 class PlayScreen(GameScreen):
+    TAKES_IDS = True
     GUIDE = (
         ("arrows hjkl", "Move (or click)"),
         ("shift+arrows", "Select cells (or drag)"),
