@@ -1,16 +1,25 @@
-"""The way in for every grid file: bytes to text, then JSON or a table."""
+"""The way in for every grid file: bytes to text, then JSON or a table of any other kind."""
 
 import codecs
 import json
+import re
 from collections.abc import Callable
+from contextlib import suppress
 from typing import BinaryIO, TypeVar
 
 from pulsar_tui.core.errors import PulsarError
+from pulsar_tui.formats.cells import BLANKS
+from pulsar_tui.formats.notation import plain_lines
 from pulsar_tui.formats.sheet import MAX_BYTES, MAX_SIZE, Sheet, too_large
-from pulsar_tui.formats.table import read_table
+from pulsar_tui.formats.table import read_table, require_no_rows
 
 T = TypeVar("T")
 
+_OBJECT = re.compile(r"""\{\s*+(?:"\w{1,30}"|'\w{1,30}')\s*+:""")
+_ARRAY = re.compile(r"\s*+\[\s*+\[")
+_AS_JSON = {"'": '"', "True": "true", "False": "false", "None": "null"}
+_PYTHON = re.compile("|".join(_AS_JSON))
+_DEEPEST, _TOO_DEEP = 50, "the JSON is nested too deeply or has a huge number"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -27,11 +36,20 @@ def read_sheet(file: BinaryIO) -> Sheet:
     text = _decode(data).replace("\ufeff", "").rstrip("\x1a\0")
     if "\0" in text:
         raise PulsarError("this is not a text file; save the grid as text or CSV")
-    start = text.lstrip()[:200]
-    if start.startswith("<"):
+    if text.lstrip().startswith("<"):
         raise PulsarError("SVG and other markup cannot be checked; use text, CSV or JSON")
-    if start.startswith("{") or "".join(start.split()).startswith("[["):
-        return _read_json(text)
+    if text.count(",") > 4 * MAX_SIZE**2:
+        raise too_large()
+    if text.lstrip().startswith("[" * _DEEPEST):
+        raise PulsarError(_TOO_DEEP)
+    if found := _OBJECT.search(text):
+        return _read_object(text, found.start())
+    if _ARRAY.match(text):
+        rows = None
+        with suppress(ValueError, RecursionError):  # If it is not JSON, it is some other array.
+            rows = json.loads(text, parse_constant=lambda _: None)
+        if rows:
+            return _read_fields({"grid": rows})
     return read_table(text)
 
 
@@ -48,20 +66,27 @@ def _decode(data: bytes) -> str:
         return data.decode("cp1252" if encoding == "utf-8" else encoding, errors="replace")
 
 
-def _read_json(text: str) -> Sheet:
-    if text.count(",") > 4 * MAX_SIZE**2:
-        raise too_large()
+def _read_object(text: str, start: int) -> Sheet:
+    """A JSON object, or the same as Python prints it, with no other grid around it."""
+    if text[start + 1 :].lstrip().startswith("'"):
+        text = _PYTHON.sub(lambda word: _AS_JSON[word[0]], text)
     try:
-        found = json.loads(text)
+        fields, end = json.JSONDecoder().raw_decode(text, start)
     except json.JSONDecodeError as error:
-        cause = (
-            "more than one JSON value" if error.msg == "Extra data" else f"bad JSON: {error.msg}"
-        )
-        raise PulsarError(f"line {error.lineno}: {cause}") from None
+        raise PulsarError(f"line {error.lineno}: bad JSON: {error.msg}") from None
     except (ValueError, RecursionError):
-        raise PulsarError("the JSON is nested too deeply or has a huge number") from None
-    fields = found if isinstance(found, dict) else {"grid": found}
-    rows = fields.get("grid")
+        raise PulsarError(_TOO_DEEP) from None
+    if more := _OBJECT.search(text, end):
+        line = text.count("\n", 0, more.start()) + 1
+        raise PulsarError(f"line {line}: more than one JSON value")
+    sheet = _read_fields(fields)
+    around = text[:start] + "\n" * text.count("\n", start, end) + text[end:]
+    require_no_rows(plain_lines(around), len(sheet.grid))
+    return sheet
+
+
+def _read_fields(fields: dict[str, object]) -> Sheet:
+    rows = fields.get("grid", fields.get("data"))
     if not isinstance(rows, list) or not rows:
         raise PulsarError('the JSON needs a "grid": a list of rows')
     size = len(rows)
@@ -70,7 +95,7 @@ def _read_json(text: str) -> Sheet:
     if fields.get("size", size) not in (size, str(size)):
         raise PulsarError(f'the JSON "size" is not {size}, the number of rows in "grid"')
     digits: dict[object, int] = {key: d for d in range(size + 1) for key in (d, str(d))}
-    digits |= dict.fromkeys((None, "", ".", "_"), 0)
+    digits |= dict.fromkeys((None, "", *BLANKS), 0)
     grid = _square("grid", rows, size, digits.get, f"a whole number from 0 to {size}")
     circles = None
     if (marked := fields.get("circles")) is not None:

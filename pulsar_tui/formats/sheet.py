@@ -5,6 +5,8 @@ from typing import NamedTuple
 from pulsar_tui.core.errors import PulsarError
 
 MAX_SIZE = 1000
+SPARE = 100
+"""Titles, notes and empty rows or columns allowed around a grid of the largest size."""
 MAX_BYTES = 20 * 1024 * 1024
 
 

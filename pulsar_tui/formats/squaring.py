@@ -4,29 +4,30 @@ A blank row may also be a row of empty cells. Where a table could be read both w
 says so rather than guess.
 """
 
-from typing import NamedTuple
+import re
 
 from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.core.phrases import count_of
+from pulsar_tui.formats.cells import Row, read_cell
 
+_NAME = re.compile(r"(\D*?)(\d{1,4}|(?<![a-z])[a-z])[.:)]?(?:\.0)?", re.IGNORECASE)
 _ADVICE = "write . in each empty cell"
-
-
-class Row(NamedTuple):
-    number: int
-    """The line of the file."""
-    cells: list[str]
 
 
 def square_up(rows: list[Row]) -> list[Row]:
     if not rows:
         raise PulsarError("the file holds no grid")
-    rows = _without_labels(rows)
+    rows = _without_labels(_without_markdown_header(rows))
     inked = [row for row in rows if any(row.cells)]
     used = [i for row in inked for i in _ends(row.cells)] or [0]
     left, right = min(used), max(used) + 1
     height, width = len(rows), max(len(row.cells) for row in inked or rows)
+    if width == 1 < len(rows[0].cells) + len(rows[-1].cells) - 1:
+        raise _misshapen(rows, height)
     block = [Row(number, cells[left:right]) for number, cells in inked]
+    # Labels may have blank rows or columns around them too. A full square leaves no doubt.
+    if len(block) > 2 and (bare := _without_labels(block)) is not block and _is_whole(bare):
+        return bare
     if _is_whole(block) and (len(block) > 2 or len(block) == min(height, width)):
         return block
     size = min(height, width)
@@ -62,17 +63,63 @@ def _is_whole(block: list[Row]) -> bool:
     )
 
 
+def in_sequence(labels: list[str]) -> bool:
+    """Whether these count up from 0, 1 or A, after any prefix that they share."""
+    plain = (
+        str(value) if (value := read_cell(label)[0]) >= 0 and label[:1].isdecimal() else label
+        for label in labels
+    )
+    names = [name for label in plain if (name := _NAME.fullmatch(label))]
+    if len(names) != len(labels) or len({name[1] for name in names}) != 1:
+        return False
+    counts = [int(n[2]) if n[2].isdecimal() else ord(n[2].lower()) - ord("a") + 1 for n in names]
+    return counts[0] in (0, 1) and counts == list(range(counts[0], counts[0] + len(counts)))
+
+
+def heads_labelled_rows(cells: list[str]) -> bool:
+    """Whether these are a blank corner and then names, which cannot be a row of digits."""
+    return len(cells) > 2 and not cells[0] and in_sequence(cells[1:]) and read_cell(cells[1])[0] < 0
+
+
+def _without_markdown_header(rows: list[Row]) -> list[Row]:
+    """Markdown needs a header and a rule under it. Drop them if they are rows too many."""
+    width = len(rows[-1].cells)
+    if len(rows) <= max(width, 1):
+        return rows
+    head, second, *rest = rows
+    blank, named = not any(head.cells), in_sequence(head.cells)
+    if set(second.cells) == {"-"} and len(rest) == (width if blank or named else width - 1):
+        return rest if blank else [head, *rest]
+    ruled = (second.number, rows[-1].number) == (head.number + 2, head.number + width + 1)
+    return rows[1:] if blank and ruled and len(rows) == width + 1 else rows
+
+
 def _without_labels(rows: list[Row]) -> list[Row]:
-    """Drop a numbered heading and a numbered first column, as a data frame writes them."""
+    """Drop a heading, a first column or both, if they name the lines of a square."""
     head, body = rows[0].cells, rows[1:]
-    for first in (0, 1):
-        numbers = [str(first + i) for i in range(len(body))]
-        if len(body) > 1 and head in (numbers, ["", *numbers]):
-            if [cells[0] for _, cells in body if len(cells) > len(body)] == numbers:
-                return [Row(number, cells[1:]) for number, cells in body]
-            if head == numbers and first == 0:
-                return body
-    return rows
+    size = len(body)
+    if heads_labelled_rows(head) and body:
+        return [Row(number, cells[1:]) for number, cells in body]
+    cornered = len(head) == size + 1 and (not head[0] or read_cell(head[0])[0] < 0)
+    if size > 1 and (cornered or len(head) == size) and in_sequence(head[-size:]):
+        if all(len(cells) == size for _, cells in body):
+            return body
+        return _without_first_column(body, surely=True) or rows
+    return _without_first_column(rows) or rows
+
+
+def _without_first_column(rows: list[Row], *, surely: bool = False) -> list[Row] | None:
+    if len(rows) < 2 or any(len(cells) != len(rows) + 1 for _, cells in rows):
+        return None
+    labels = [cells[0] for _, cells in rows]
+    words = all(read_cell(label)[0] < 0 for label in labels)
+    if not surely and any(read_cell(c)[0] > len(rows) for _, cells in rows for c in cells[1:]):
+        return None
+    # With no heading, a blank last column may be padding, and the first be digits after all.
+    padded = not any(cells[-1] for _, cells in rows) and labels[0] == "1"
+    if words or (in_sequence(labels) and (surely or not padded)):
+        return [Row(number, cells[1:]) for number, cells in rows]
+    return None
 
 
 def _without_blank_rows(rows: list[Row], inked: list[Row], size: int) -> list[Row]:

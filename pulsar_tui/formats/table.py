@@ -1,111 +1,172 @@
-"""Grids as people type them and spreadsheets save them: from lines of text to rows of cells."""
+"""Grids as people and programs write them: find the rows, and account for every other line."""
 
 import re
-from functools import lru_cache
+from collections import Counter
 
 from pulsar_tui.core.errors import PulsarError, quote
-from pulsar_tui.formats.sheet import MAX_SIZE, Sheet, too_large
-from pulsar_tui.formats.squaring import Row, square_up
+from pulsar_tui.formats.cells import Row, folded, read_cell, split_rows
+from pulsar_tui.formats.notation import Line, plain_lines
+from pulsar_tui.formats.sheet import MAX_SIZE, SPARE, Sheet, too_large
+from pulsar_tui.formats.squaring import heads_labelled_rows, in_sequence, square_up
 
-_SPARE = 100
-"""Titles, notes and empty rows or columns allowed around a grid of the largest size."""
-_LONGEST_LINE = 40 * MAX_SIZE
-_TIDY = str.maketrans(
-    {chr(code + 0xFEE0): chr(code) for code in range(0x21, 0x7F)}  # Full-width forms.
-    | dict.fromkeys("\xa0\u2009\u202f\u3000", " ")
-    | dict.fromkeys("│┃║¦", "|")
-    | dict.fromkeys("\"'“”‘’\u200b\u200e\u200f\u2060\u00ad", "")  # noqa: RUF001
-)
-_BREAKS = ("\r\n", *"\r\x0b\x0c\x85\u2028\u2029")
-_INK = re.compile(r"\S[^\n]*")
-_RULE = re.compile(r"[-=+:|\s\u2500-\u257f]*")
-_STROKES = re.compile(r"[-=]{2}|\+|[\u2500-\u257f]")
-_ONLY_CELLS = re.compile(r"(?:[0-9._·()+,;|\s]|(?<=[0-9])[eE](?=\+))*")
-_SPACED = re.compile(r"\([^()]{0,12}\)|[^\s()]+|[()]")
-_PACKED = re.compile(r"\([^()]{0,12}\)|\S")
-_VALUE = re.compile(r"\+?[0-9]{1,9}(?:[.,][0-9]{1,30})?(?:[eE]\+0?[0-3])?")
-_EMPTY = ("", ".", "_", "·")
+_RULE = re.compile(r"[-=+:|*.\s\u2500-\u257f]*")
+_STROKES = re.compile(r"[-=]{2}|\+|:-|-:|[\u2500-\u257f]")
+_DASHED_ROW = re.compile(r"[-\d|]*(?:-\d|\d-)[-\d|]*")
+_ONLY_CELLS = re.compile(r"(?:[-0-9._*?xX()+,;|/\s]|(?<=[0-9.])[eE](?=\+))*+")
+_LABEL = re.compile(r"[\s|]*[^\s,;|]+")
+_DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.]\d{4}|\d\d?:\d\d(?::\d\d)?")
+_HEADING = re.compile(r"\s*\d{1,4}[.)]?\s*|\s*(\d{1,4})\s*[xX, ]\s*\1\s*")
+_WORD = re.compile(r"[^\W_]+")
+_LARGEST_LINE_GRID = 9
+_ONE_GRID = "the file holds more than one grid; keep only the one to check"
 
 
 def read_table(text: str) -> Sheet:
-    for ending in _BREAKS:
-        text = text.replace(ending, "\n")
-    lines = _inked_lines(text)
-    body = [i for i, (_, line) in enumerate(lines) if _ONLY_CELLS.fullmatch(line)]
-    if not body:
-        if lines:
-            raise PulsarError(f"line {lines[0][0]}: {quote(lines[0][1])} is not a row of digits")
-        raise PulsarError("the file holds no grid")
-    first, last = body[0], body[-1]
+    lines = _without_rules(plain_lines(text))
+    first, end = _body(lines)
+    aside = lines[:first] + lines[end:]
+    body = lines[first:end]
+    rows = (folded(body[0]) if len(body) == 1 else None) or split_rows(body)
+    _require_one_grid(rows)
+    try:
+        if not body:
+            raise _no_rows(lines)
+        rows = square_up(rows)
+        sheet = _read_cells(rows)
+    except PulsarError as error:
+        require_no_rows(aside, MAX_SIZE)
+        # What was set aside as a title or a note may have been meant as a row.
+        beside = (lines[:first][-1:] + lines[end:][:1]) if end else []
+        taken = "".join(f"; line {n}, {quote(line)}, was taken as text" for n, line in beside)
+        raise PulsarError(f"{error}{taken}") from None
+    require_no_rows(aside, len(rows))
+    return sheet
+
+
+def require_no_rows(aside: list[Line], size: int) -> None:
+    """Refuse to pass over three row-like lines of one length, or one as long as the grid's."""
+    suspects = [(line, cells) for line in aside if len(cells := _row_like(line.text)) >= 3]
+    alike = max(Counter(len(cells) for _, cells in suspects).values(), default=0) >= 3
+    if suspects and (alike or max(map(_numbers, suspects)) >= max(size, 3)):
+        line, cells = suspects[0]
+        if _is_row(line.text):
+            raise PulsarError(f"line {line.number}: {_ONE_GRID}")
+        letters = all(map(str.isalpha, cells))
+        cause = "it has letters in place of digits" if letters else "its cells cannot be read"
+        raise PulsarError(
+            f"line {line.number}: {quote(line.text)} looks like a row of the grid, but {cause}"
+        )
+
+
+def _numbers(suspect: tuple[Line, list[str]]) -> int:
+    return sum(not word.isalpha() for word in suspect[1])
+
+
+def _row_like(text: str) -> list[str]:
+    """A line's short words, if they are many and do not just name the columns."""
+    words = _WORD.findall(re.sub(r"<[^<>]{0,200}>|\\[a-zA-Z]+", " ", _DATE.sub(" ", text)))
+    if len(words) == 1 and words[0].isdecimal() and len(words[0]) > 4:
+        return list(words[0])
+    short = [w for w in words if len(w) == 1 or (len(w) <= 3 and not w.isalpha())]
+    naming = in_sequence(short) or (len(set(short)) == 1 and not short[0].isdecimal())
+    return short if 5 * len(short) >= 3 * len(words) and not naming else []
+
+
+def _without_rules(lines: list[Line]) -> list[Line]:
+    """Where packed rows have dashes for blanks, a line of as many dashes is a row too."""
+    dashed = {
+        len(text) for _, text in lines if _DASHED_ROW.fullmatch(text) and not _DATE.match(text)
+    }
+    kept = [
+        line
+        for line in lines
+        if not (_RULE.fullmatch(line.text) and _STROKES.search(line.text))
+        or (len(line.text) in dashed and not line.text.strip("-"))
+    ]
+    if len(kept) > MAX_SIZE + SPARE:
+        raise too_large()
+    return kept
+
+
+def _is_row(text: str) -> bool:
+    return bool(_ONLY_CELLS.fullmatch(text)) and not _DATE.fullmatch(text.strip())
+
+
+def _is_labelled_row(text: str) -> bool:
+    rest = text[label.end() :] if (label := _LABEL.match(text)) else ""
+    return _is_row(rest) and len(re.findall(r"[^\s|]", rest)) > 1 and not _DATE.search(rest)
+
+
+def _body(lines: list[Line]) -> tuple[int, int]:
+    """The first line of the grid, and the line after its last."""
+    found = [i for i, (_, text) in enumerate(lines) if _is_row(text)]
+    labelled = [i for i, (_, t) in enumerate(lines) if not _is_row(t) and _is_labelled_row(t)]
+    if len(labelled) > max(len(found), 1):
+        found = sorted(found + labelled)
+    rows = [lines[i] for i in found]
+    found = [i for i in found if not _is_ornament(lines[i], rows)]
+    while len(found) > 1 and _is_heading([lines[i] for i in found]):
+        del found[0]
+    if not found:
+        return 0, 0
+    first, last = found[0], found[-1]
     while first and _is_mistyped_row(lines[first - 1], lines[first]):
+        first -= 1
+    if first and heads_labelled_rows(split_rows(lines[first - 1 : first + 1])[0].cells):
         first -= 1
     while last + 1 < len(lines) and _is_mistyped_row(lines[last + 1], lines[last]):
         last += 1
-    rows = _split(lines[first : last + 1])
-    try:
-        return _read_cells(square_up(rows))
-    except PulsarError as error:
-        # What was set aside as a title or a note may have been meant as a row.
-        beside = lines[:first][-1:] + lines[last + 1 :][:1]
-        aside = "".join(f"; line {n}, {quote(line)}, was taken as text" for n, line in beside)
-        raise PulsarError(f"{error}{aside}") from None
+    return first, last + 1
 
 
-def _inked_lines(text: str) -> list[tuple[int, str]]:
-    """The numbered lines, less those that are blank or only ruled."""
-    lines, number, counted = [], 1, 0
-    for seen, match in enumerate(_INK.finditer(text.replace("\t", "\0"))):
-        if seen > 2 * (MAX_SIZE + _SPARE) or match.end() - match.start() > _LONGEST_LINE:
-            raise too_large()
-        number += text.count("\n", counted, match.start())
-        counted = match.start()
-        line = text[match.start() : match.end()].translate(_TIDY)
-        if line.strip(" ") and not (_RULE.fullmatch(line) and _STROKES.search(line)):
-            lines.append((number, line))
-    if len(lines) > MAX_SIZE + _SPARE:
-        raise too_large()
-    return lines
-
-
-def _is_mistyped_row(line: tuple[int, str], neighbour: tuple[int, str]) -> bool:
-    """Whether a line at the edge of the grid is more like its rows than like a title."""
-    if not neighbour[1].strip():
+def _is_heading(lines: list[Line]) -> bool:
+    """Whether the first is a number or a size, above rows that are enough without it."""
+    top, *rest = lines
+    if not _HEADING.fullmatch(top.text):
         return False
-    cells, model = (row.cells for row in _split([line, neighbour]))
-    misfits = sum(_read_cell(cell)[0] < 0 for cell in cells)
+    rows = (folded(rest[0]) if len(rest) == 1 else None) or split_rows(rest)
+    width = len(rows[-1].cells) if rows else 0
+    like_a_row = len(split_rows([top, *rest])[0].cells) == width > 1
+    return len(rows) >= width - 1 and not (like_a_row and len(rows) < width) and width > 1
+
+
+def _is_ornament(line: Line, rows: list[Line]) -> bool:
+    """Whether it is such as `* * *`: only signs, which no other row uses, and too few or many."""
+    signs = line.text.replace(" ", "")
+    if not signs or signs.strip("-*?xX") or len(signs) == len(rows) > 3:
+        return False
+    return not any(signs[0] in row.text and row.text.strip("-*?xX ") for row in rows)
+
+
+def _is_mistyped_row(line: Line, neighbour: Line) -> bool:
+    """Whether a line at the edge of the grid is more like its rows than like a title."""
+    if not neighbour.text.strip() or _is_row(line.text) or not re.search(r"[\d._]", line.text):
+        return False
+    cells, model = (row.cells for row in split_rows([line, neighbour]))
+    misfits = sum(read_cell(cell)[0] < 0 for cell in cells)
     return len(cells) == len(model) > 1 and 2 * misfits <= sum(map(bool, cells))
 
 
-def _split(lines: list[tuple[int, str]]) -> list[Row]:
-    inked = [(number, line) for number, line in lines if line.strip()]
-    tabs_first = not any(",\t" in line for _, line in inked)
-    for separator in ";|\t," if tabs_first else ";|,":
-        # Tabs around typed rows are only white space.
-        probe = [
-            line.strip() if separator == "\t" and " " in line.strip() else line for _, line in inked
-        ]
-        if 2 * sum(separator in line for line in probe) >= len(inked) > 0:
-            kept = lines if separator == "\t" else inked
-            if separator == "|" and all(line.lstrip().startswith("|") for _, line in kept):
-                kept = [(n, line.strip()[1:].removesuffix("|")) for n, line in kept]
-            return [Row(n, _bounded(line.split(separator))) for n, line in kept]
-    return [Row(number, _bounded(_words(line, len(inked)))) for number, line in inked]
+def _no_rows(lines: list[Line]) -> PulsarError:
+    if lines:
+        return PulsarError(f"line {lines[0].number}: {quote(lines[0].text)} is not a row of digits")
+    return PulsarError("the file holds no grid")
 
 
-def _words(line: str, size: int) -> list[str]:
-    """Cells between spaces or, where that does not make a row, single characters run together."""
-    words, packed = _SPACED.findall(line), _PACKED.findall(line) if size <= 9 else []
-    return (
-        packed
-        if len(words) != size and (len(packed) == size or len(words) == 1 < len(packed))
-        else words
-    )
-
-
-def _bounded(cells: list[str]) -> list[str]:
-    if len(cells) > MAX_SIZE + _SPARE:
-        raise too_large()
-    return [cell.strip() for cell in cells]
+def _require_one_grid(rows: list[Row]) -> None:
+    inked = [row for row in rows if any(row.cells)]
+    width = len(inked[0].cells) if inked else 0
+    read = [r for r in inked if len(r.cells) == width and min(map(read_cell, r.cells))[0] >= 0]
+    if width > 1 and len(read) >= 2 * width:
+        raise PulsarError(f"line {read[width].number}: {_ONE_GRID}")
+    if (
+        1 < len(inked) < _LARGEST_LINE_GRID
+        and width == len(inked[1].cells) == _LARGEST_LINE_GRID**2
+    ):
+        raise PulsarError(f"line {inked[1].number}: {_ONE_GRID}")
+    for number, cells in inked:
+        if "..." in cells or "…" in cells:
+            raise PulsarError(f"line {number}: the grid was printed cut short, with ...")
 
 
 def _read_cells(rows: list[Row]) -> Sheet:
@@ -113,24 +174,13 @@ def _read_cells(rows: list[Row]) -> Sheet:
     if size > MAX_SIZE:
         raise too_large()
     for number, cells in rows:
-        read = [_read_cell(cell) for cell in cells]
+        read = [read_cell(cell) for cell in cells]
         for column, (digit, _) in enumerate(read):
             if not 0 <= digit <= size:
                 raise PulsarError(
                     f"line {number}, cell {column + 1}: {quote(cells[column])} is not a digit "
-                    f"from 1 to {size} or an empty cell (. 0 _)"
+                    f"from 1 to {size} or an empty cell (. 0 _ -)"
                 )
         grid.append([digit for digit, _ in read])
         circles.append([circled for _, circled in read])
     return Sheet(grid, circles if any(map(any, circles)) else None)
-
-
-@lru_cache(maxsize=4 * MAX_SIZE)
-def _read_cell(text: str) -> tuple[int, bool]:
-    """The digit (0 for none, -1 for nonsense) and whether it is circled."""
-    circled = text.startswith("(") and text.endswith(")")
-    inside = text[1:-1].strip() if circled else text
-    if inside in _EMPTY:
-        return 0, circled
-    value = float(inside.replace(",", ".")) if _VALUE.fullmatch(inside) else -1.0
-    return int(value) if value.is_integer() else -1, circled

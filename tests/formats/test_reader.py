@@ -52,6 +52,7 @@ def each_line(text, change):
         each_line(CSV, lambda line: "\t".join(cell and f"{cell},0" for cell in line.split(","))),
         DOTS.replace("4", "\uff14").replace(" ", "\u3000"),
         f"2027-01-04\n{DOTS}",
+        f"* * *\nVersion 1.2.3\n{DOTS}Saved 2027-01-04 10:30:15\n???",
         f"Size 4\n```\n{DOTS}```",
         "\n".join(" ".join(f"{digit:.18e}" for digit in row) for row in GRID),
         json.dumps(GRID),
@@ -96,12 +97,12 @@ def test_all_that_is_written_reads_back(size, random, write):
         ("hello", "line 1: 'hello' is not a row"),
         ("1,2,3\n2,3\n3,1,2", "line 2 has 2 cells, not 3"),
         ("1 2 3\n2 3 1", "line 1: .* 2 rows of 3 cells"),
-        ("\n1,2,3\n2,x,1\n3,1,2", "line 3, cell 2: 'x' is not a digit from 1 to 3"),
+        ("\n1,2,3\n2,y,1\n3,1,2", "line 3, cell 2: 'y' is not a digit from 1 to 3"),
         ("1,2\n2,3", "line 2, cell 2: '3' is not a digit from 1 to 2"),
         ("1,2\n2,1.5", "line 2, cell 2: '1.5'"),
         ("1,2\n2,-1", "line 2, cell 2: '-1'"),
         ("l 2 3\n2 3 1\n3 1 2", "line 1, cell 1: 'l'"),
-        ("2,1,\n1,2,\n3,x,\n", "line 3, cell 2: 'x'"),
+        ("2,1,\n1,2,\n3,y,\n", "line 3, cell 2: 'y'"),
         ("a b c\n2 3 1\n3 1 2", "line 1, 'a b c', was taken as text"),
         ("1,2\n2,\x1b[31", r"'\\x1b\[31'"),
         (",,\n3,2,1\n,,\n,,\n", "line 1: cannot tell which blank rows count"),
@@ -123,7 +124,15 @@ def test_a_file_that_cannot_be_read_is_explained(data, message):
         read(data)
 
 
-PIECES = [*'0123456789,;|\t\n\r ._()"-+[]{}:x', "\ufeff", "5.0", '"grid"', '"circles"', "null", "²"]
+PIECES = [
+    *'0123456789,;|\t\n\r ._()"-+[]{}:x&\\*/①',
+    "\ufeff",
+    "5.0",
+    '"grid"',
+    '"circles"',
+    "null",
+    "²",
+]
 JSON = st.recursive(
     st.none() | st.booleans() | st.integers(-1, 3) | st.floats() | st.text(max_size=2),
     lambda inner: (

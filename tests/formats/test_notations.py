@@ -1,0 +1,213 @@
+"""A grid reads back as itself from every kind of notation, and is never half read."""
+
+import io
+import json
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import pulsar_tui as pulsar
+from pulsar_tui import PulsarError
+from pulsar_tui.cli.main import main
+from pulsar_tui.formats.reader import read_sheet
+
+
+def read(text):
+    return read_sheet(io.BytesIO(text.encode()))
+
+
+def rows(between, before="", after="", joined="\n", cell="{}"):
+    def write(grid):
+        return joined.join(before + between.join(map(cell.format, row)) + after for row in grid)
+
+    return write
+
+
+def wrap(start, write, end=""):
+    return lambda grid: start.replace("N", str(len(grid))) + write(grid) + end
+
+
+def labelled(write, column=None, row=None, corner=None):
+    def labels(form, size):
+        return [form(index) for index in range(size)]
+
+    def written(grid):
+        size = len(grid)
+        body = [[n, *r] for n, r in zip(labels(row, size), grid, strict=True)] if row else grid
+        head = [*([] if corner is None else [corner]), *labels(column, size)] if column else []
+        return write([head, *body] if head else body)
+
+    return written
+
+
+def markdown(rule, head=" ", cell="{}"):
+    def write(grid):
+        size = len(grid)
+        top = "|" + "|".join(head.format(i + 1) for i in range(size)) + "|\n"
+        return top + f"|{rule}" * size + "|\n" + rows(" | ", "| ", " |", cell=cell)(grid)
+
+    return write
+
+
+def boxed(gap, bar):
+    def write(grid):
+        lines = [bar.join(gap.join(r[at : at + 3]) for at in range(0, len(r), 3)) for r in grid]
+        rule = "\n" + "-" * 4 + "+" + "-" * 9 + "\n"
+        return rule.join("\n".join(lines[at : at + 3]) for at in range(0, len(lines), 3))
+
+    return write
+
+
+def letter(index):
+    return chr(65 + index)
+
+
+def from_one(index):
+    return index + 1
+
+
+SIGNS, WORDS = list(".0_-*?x"), ["0", "None", "NaN", "nan", "null", "NA"]
+TABULAR = "\\begin{tabular}{|*{N}{c|}}\n\\hline\n"
+BOLD_ROWS = rows(" & ", joined="\\\\", cell="\\mathbf{{{}}}")
+ANY_SIZE = {
+    "plain": (rows(" "), SIGNS + WORDS),
+    "python": (wrap("grid = [\n", rows(", ", "    [", "],"), "\n]"), WORDS),
+    "tuples": (wrap("(", rows(", ", "(", ")", ", "), ")"), WORDS),
+    "numpy print": (wrap("[", rows(" ", "[", "]", "\n "), "]"), WORDS),
+    "numpy wrapped": (wrap("array([", rows(",\n  ", "[", "]", ",\n"), "], dtype=int64)"), WORDS),
+    "numpy floats": (wrap("[", rows(" ", "[", "]", "\n ", "{}."), "]"), ["0"]),
+    "mathematica": (wrap("Out[3]= {", rows(", ", "{", "}", ", "), "}"), ["0", "Null", "_"]),
+    "c": (wrap("int g[N][N] = {\n", rows(", ", "  {", "},"), "\n};"), ["0"]),
+    "maple": (wrap("Matrix(N, N, [", rows(", ", "[", "]", ", "), "]);"), ["0"]),
+    "matlab": (wrap("A = [", rows(" ", joined="; "), "];"), ["0", "NaN"]),
+    "matlab lines": (wrap("A = [", rows(", ", joined=";\n     "), "]"), ["0", "NaN"]),
+    "julia": (wrap("N×N Matrix{Int64}:\n", rows("  ", " ")), ["0", "missing"]),
+    "sage": (rows(" ", "[", "]"), ["0"]),
+    "sympy": (rows("  ", "⎢", "⎥", "\n⎢      ⎥\n"), ["0"]),
+    "lisp": (wrap("'(", rows(" ", "(", ")", "\n  "), ")"), ["0", "nil"]),
+    "yaml": (wrap("grid:\n", rows(", ", "  - [", "]")), ["0", "null"]),
+    "r": (labelled(rows(" "), lambda i: f"[,{i + 1}]", lambda i: f"[{i + 1},]"), ["NA", "0"]),
+    "r csv": (labelled(rows(","), lambda i: f'"V{i + 1}"', lambda i: f'"{i + 1}"', '""'), ["NA"]),
+    "frame": (labelled(rows("  "), int, int), ["NaN", "<NA>", "0"]),
+    "frame csv": (labelled(rows(","), int, int, ""), ["", "0"]),
+    "frame index": (labelled(rows(","), row=int), ["", "0"]),
+    "named corner": (labelled(rows("\t"), from_one, from_one, "row"), ["", "."]),
+    "lettered": (labelled(rows(" "), from_one, letter), SIGNS),
+    "row names": (labelled(rows(" "), row=lambda i: f"Row {i + 1}:"), SIGNS),
+    "markdown": (markdown("---"), ["", ".", "-"]),
+    "markdown short rule": (markdown("-"), ["", "."]),
+    "markdown numbered": (markdown(":-:", " {} "), ["", "."]),
+    "markdown bold": (markdown(":--", " c{} ", "**{}**"), ["0"]),
+    "tabular": (
+        wrap(TABULAR, rows(" & ", after=" \\\\ \\hline"), "\\end{tabular}"),
+        ["", "$\\cdot$"],
+    ),
+    "matrix": (wrap("$\\begin{matrix}", BOLD_ROWS, "\\end{matrix}$"), ["0"]),
+    "size line": (wrap("N\n", rows(" ")), SIGNS),
+    "two sizes": (wrap("N N\n", rows(",")), ["", "0"]),
+    "fenced": (
+        wrap("Mine, on 2026-12-20:\n```python\n[", rows(", ", "[", "]", ",\n"), "]\n```"),
+        WORDS,
+    ),
+    "one list": (wrap("[", rows(", ", joined=", "), "]"), ["0"]),
+}
+ONE_DIGIT = {
+    "packed": (rows(""), SIGNS),
+    "packed size line": (wrap("NxN\n", rows("")), list(".0")),
+    "one line": (rows("", joined=""), SIGNS),
+    "slashes": (rows("", joined="/"), list(".0")),
+    "boxes": (boxed("", "|"), list(".0x")),
+    "spaced boxes": (boxed(" ", " | "), SIGNS),
+}
+
+
+@st.composite
+def grids(draw, kinds, *, whole):
+    name = draw(st.sampled_from(sorted(kinds)))
+    write, blanks = kinds[name]
+    size, random = (
+        draw(st.integers(4, 9 if name in ONE_DIGIT else 13)),
+        draw(st.randoms(use_true_random=True)),
+    )
+    grid = pulsar.solution(size)
+    if not whole:
+        grid = [[digit * (random.random() < 0.6) for digit in row] for row in grid]
+    blank = draw(st.sampled_from(blanks))
+    return (
+        name,
+        grid,
+        lambda g: write([[str(digit or blank) for digit in row] for row in g]),
+        random,
+    )
+
+
+@settings(max_examples=1500)
+@given(st.booleans().flatmap(lambda whole: grids(ANY_SIZE | ONE_DIGIT, whole=whole)))
+def test_a_grid_in_any_notation_reads_back_as_itself(case):
+    _, grid, write, _ = case
+    assert read(write(grid)) == (grid, None, None)
+
+
+@settings(max_examples=1500)
+@given(grids(ANY_SIZE | ONE_DIGIT, whole=True))
+def test_one_changed_digit_is_never_read_as_a_solution(case):
+    _, grid, write, random = case
+    size = len(grid)
+    row, column = random.randrange(size), random.randrange(size)
+    grid[row][column] = random.choice([d for d in range(size + 2) if d != grid[row][column]])
+    try:
+        found = read(write(grid)).grid
+    except PulsarError:
+        assert grid[row][column] > size
+    else:
+        assert found == grid != pulsar.solution(size)
+
+
+@pytest.mark.parametrize(
+    "ring", [lambda d: chr(0x245F + d), lambda d: chr(0x2775 + d), "\\textcircled{{{}}}".format]
+)
+def test_circled_digits_keep_their_circles(ring):
+    pairs = zip(pulsar.solution(5), pulsar.circles(5), strict=True)
+    grid = [[ring(d) if c else d for d, c in zip(*pair, strict=True)] for pair in pairs]
+    write = rows(" & ", after=" \\\\") if "\\" in ring(1) else rows(" ")
+    assert read(f"1\n{write(grid)}") == (pulsar.solution(5), pulsar.circles(5), None)
+
+
+def test_an_object_may_be_fenced_or_as_python_prints_it():
+    fields = {"size": 3, "grid": pulsar.solution(3), "circles": pulsar.circles(3)}
+    for text in (f"```json\n{json.dumps(fields)}\n```", repr(fields)):
+        assert read(text) == (pulsar.solution(3), pulsar.circles(3), None)
+
+
+FOUR = rows(" ")(pulsar.solution(4))
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("| | | |\n|-|-|-|\n|C|B|A|\n|B|A|C|\n|A|C|B|", "line 3.* letters in place of digits"),
+        ("1\n3a 2b 1c\n2a 1b 3c\n1a 3b 2c", "line 2.* looks like a row"),
+        (f"{FOUR}\nMine:\n{FOUR}", "line 6: the file holds more than one grid"),
+        (f"{FOUR}\n\n{FOUR}", "line 6: the file holds more than one grid"),
+        (f'{FOUR}\n{{"grid": [[1]]}}', "line 1: the file holds more than one grid"),
+        ("1" * 81 + "\n" + "." * 81, "line 2: the file holds more than one grid"),
+        (f"{FOUR}\nor maybe 4, 3, 2 and 1 or 2 1 3", "line 5.* looks like a row"),
+        ("[[9 2 ... 1]\n [8 1 ... 9]\n ...\n [1 3 ... 2]]", "cut short"),
+        (",V1,V2\n1,3,2\n2,2,1\n3,1,3", "3 rows of 2 cells"),
+        ("1 . . 2", "1 row of 4 cells"),
+        ("[[1, 2], [2, 1, 3]", "line 1 has 3 cells, not 2"),
+    ],
+)
+def test_no_verdict_is_given_on_a_file_that_is_ambiguous(text, cause, tmp_path, capsys):
+    with pytest.raises(PulsarError, match=cause):
+        read(text)
+    (tmp_path / "grid").write_text(text)
+    assert (main(["check", str(tmp_path / "grid")]), capsys.readouterr().out) == (2, "")
+
+
+@pytest.mark.parametrize("padding", ["{}\n,,,,", "Title,,,,\n,,,,\n{}", ",,,,\n{}\n,,,,"])
+def test_labels_are_found_among_blank_rows_and_columns(padding):
+    text = ANY_SIZE["r csv"][0]([list(map(str, row)) for row in pulsar.solution(4)])
+    for table in (text, text.replace("\n", ",\n") + ","):
+        assert read(padding.format(table)).grid == pulsar.solution(4)
