@@ -1,12 +1,9 @@
-"""The app: it takes input strictly in order, and opens and closes the screens."""
+"""The app: it opens and closes the screens, and is their controller."""
 
 import asyncio
-import time
-from collections import deque
 
 from textual import events
 
-from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.spiral import Label
 from pulsar_tui.game.game import Aid, Game
@@ -16,7 +13,8 @@ from pulsar_tui.ui.bindings import Action
 from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.driver import StreamApp
 from pulsar_tui.ui.environment import Environment
-from pulsar_tui.ui.keyboard import in_ascii, is_command, is_other_script, pasted_puzzle
+from pulsar_tui.ui.input import Dispatcher
+from pulsar_tui.ui.keyboard import is_command
 from pulsar_tui.ui.launch import Launch, open_game
 from pulsar_tui.ui.messages import Notice, PuzzleReady, Quit
 from pulsar_tui.ui.renderer import Renderer
@@ -26,10 +24,6 @@ from pulsar_tui.ui.style.scheme import Scheme, scheme_for
 from pulsar_tui.ui.style.themes import DEFAULT_THEME, THEMES
 
 _TICK = 1.0
-_MAX_HELD = 4096
-_CANCELS = ("escape", "ctrl+c", "ctrl+q")
-_CHEAP, _REST, _LONGEST_REST = 0.002, 4, 0.5
-"""In a shared process, a costly command is followed by a rest this many times as long."""
 
 
 class PulsarApp(StreamApp):
@@ -51,11 +45,10 @@ class PulsarApp(StreamApp):
         self.store, self.environment, self.animations = store, environment, launch.animate
         self._launch, self._first_game = launch, game
         self._ascii = environment.ascii or launch.ascii
-        self._focused, self._hurrying, self._left = True, False, False
+        self._focused, self._input = True, Dispatcher(self, self._after_command)
         self.left_to_watch = self._first_screen_open = False
         self._next_tick: asyncio.Handle | None = None
         self._making: Launch | None = None
-        self._held: deque[events.InputEvent] = deque(maxlen=_MAX_HELD)
         saved = store.settings.get("theme", "")
         self.theme_name = saved if saved in THEMES else DEFAULT_THEME
         self.renderer = Renderer(self, lambda: self.top, self._scheme, environment)
@@ -111,12 +104,11 @@ class PulsarApp(StreamApp):
         self.play.tick()
 
     async def on_event(self, event: events.Event) -> None:
-        # Textual would pass input down a chain of queues, where a key can overtake the change of
-        # screen that the key before it asked for.
         if isinstance(event, events.InputEvent):
-            await self._take(event)
+            self._focused |= is_command(event)
+            await self._input.take(event)
         elif isinstance(event, events.Paste):
-            await self._take_paste(event.text)
+            await self._input.take_paste(event.text)
         elif isinstance(event, events.AppFocus | events.AppBlur):
             self._focused = isinstance(event, events.AppFocus)
             self.play.save()
@@ -125,59 +117,9 @@ class PulsarApp(StreamApp):
             if isinstance(event, events.Resize) and self._first_screen_open:
                 self.redraw()
 
-    async def _take(self, event: events.InputEvent) -> None:
-        if self._left or not is_command(event):
-            return
-        if self._making:
-            if not isinstance(event, events.Key) or event.key not in _CANCELS:
-                self._held.append(event)
-                return
-            self.workers.cancel_all()
-            self._making = None
-            self._held.clear()
-        began = time.monotonic()
-        self._focused = True
-        if isinstance(event, events.MouseDown):
-            self.renderer.catch_up()
-        await self._dispatch(event)
-        if not self._left:
-            await self._after_command()
-        if self.environment.shared:
-            cost = time.monotonic() - began
-            costly = cost > _CHEAP and not self._hurrying
-            await asyncio.sleep(min(_REST * cost, _LONGEST_REST) if costly else 0)
-
-    async def _dispatch(self, event: events.InputEvent) -> None:
-        screen = self.top
-        screen.notice = ""
-        if not isinstance(event, events.Key):
-            await screen.handle(event)
-        elif event.key == "ctrl+l":
-            self.repaint()
-        elif is_other_script(key := in_ascii(event)):
-            screen.notice = "The keys need a Latin keyboard layout."
-        else:
-            await screen.handle(key)
-
-    async def _take_paste(self, text: str) -> None:
-        if self._left or self._making:
-            return
-        screen = self.top
-        screen.notice = "Pasted text is ignored."
-        try:
-            if screen.TAKES_IDS and (puzzle := pasted_puzzle(text)):
-                screen.notice, size = "", puzzle.size
-                question = (
-                    f"Open the pasted puzzle, {size}x{size} {puzzle.level}? This game is kept."
-                )
-                await self.confirm("Open", question, lambda: self.start(Launch(puzzle)), wary=False)
-        except PulsarError:
-            screen.notice = "That puzzle id is mistyped or cut short."
-        await self._after_command()
-
     async def _after_command(self) -> None:
         await self.play.after_command()
-        if not self._hurrying:
+        if not self._input.hurrying:
             self.redraw()
 
     def redraw(self) -> None:
@@ -192,14 +134,14 @@ class PulsarApp(StreamApp):
 
     def leave(self) -> None:
         """Quit, as soon as the keys already received have been applied."""
-        self._hurrying = True
+        self._input.hurrying = True
         self.post_message(Quit())
 
     async def on_quit(self) -> None:
         await self.quit_game()
 
     async def quit_game(self) -> None:
-        if not self._left:
+        if not self._input.closed:
             self._finish()
             self.exit()
 
@@ -212,8 +154,8 @@ class PulsarApp(StreamApp):
             self._next_tick.cancel()
         if audience := self.environment.audience:
             audience.follow(None)
-        if not self._left:
-            self._left = True
+        if not self._input.closed:
+            self._input.closed = True
             self.play.save(leaving=True)
 
     async def watch_again(self) -> None:
@@ -249,16 +191,19 @@ class PulsarApp(StreamApp):
             self.post_message(PuzzleReady(launch, game))
 
         self.play.session.say("Making a puzzle... (Esc cancels)")
-        self._making = launch
+        self._making, self._input.on_cancel = launch, self._stop_making
         self.run_worker(make())
+
+    def _stop_making(self) -> None:
+        self.workers.cancel_all()
+        self._making = None
 
     async def on_puzzle_ready(self, ready: PuzzleReady) -> None:
         if ready.launch is self._making:
             self._making = None
             self._begin(ready.game)
             await self._after_command()
-            while self._held and not self._making:
-                await self._take(self._held.popleft())
+            await self._input.release()
 
     async def resume(self, game_id: str) -> None:
         await self._close_screens()

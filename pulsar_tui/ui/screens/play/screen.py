@@ -3,9 +3,8 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from textual.geometry import Region, Size
+from textual.geometry import Region
 
-from pulsar_tui.core.grid import Cell, cell_name
 from pulsar_tui.core.phrases import duration
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.formats import ids
@@ -20,29 +19,17 @@ from pulsar_tui.ui.bindings import (
     off_the_bar,
     shifted_moves,
 )
-from pulsar_tui.ui.board.geometry import LARGEST_MARKED, Geometry
-from pulsar_tui.ui.canvas import Canvas, Click
-from pulsar_tui.ui.screens.bars import title
+from pulsar_tui.ui.board.geometry import LARGEST_MARKED
+from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.screens.base import FRAME_SECONDS, GameScreen
-from pulsar_tui.ui.screens.board_layout import (
-    NEEDED_FOR_PANEL,
-    message_width,
-    picture_layout,
-    play_layout,
-)
 from pulsar_tui.ui.screens.controller import Controller
-from pulsar_tui.ui.screens.play.messages import message, rules, share_line
-from pulsar_tui.ui.screens.play.panel import banner, play_panel
-from pulsar_tui.ui.screens.play.scene import play_scene
+from pulsar_tui.ui.screens.play.autosave import Autosave
+from pulsar_tui.ui.screens.play.drawing import draw_play, heading
+from pulsar_tui.ui.screens.play.messages import share_line
 from pulsar_tui.ui.screens.play.store_warnings import StoreWarnings
-from pulsar_tui.ui.style.text import Line, Span
+from pulsar_tui.ui.style.text import Line
 
 _CELEBRATION = 2.4
-_MESSAGE_ROWS, _NEEDED_FOR_RULES = 3, 20
-_SAVE_CLOCK_EVERY = 5.0
-_TALL_PANEL = 18
-_USUAL = Size(80, 22)
-"""In less space than this, a message takes the rows that it needs from the board."""
 
 
 class PlayScreen(GameScreen):
@@ -127,32 +114,21 @@ class PlayScreen(GameScreen):
         self.session.checking = self.controller.store.settings.get("check") == "on"
         self._puzzle_id = "" if game.puzzle.is_spiral else ids.encode(game.puzzle.clues)
         self.zoomed_out = False
-        self._running_since: float | None = None
-        self._saved_version: object = None
-        self._saved_seconds = 0.0
+        self._autosave = Autosave(game, self.controller.store, self.controller.environment.clock)
         self._won_at: float | None = None
         self._record = self._streak = ""
 
     def save(self, *, leaving: bool = False) -> None:
         """Bring the clock up to date, and save the game if it has changed."""
-        game, now = self.session.game, self.controller.environment.clock()
-        if self._running_since is not None:
-            game.seconds += now - self._running_since
         on_top = not leaving and self.is_active
         in_view = on_top and self.fits_in(self.app.size) and self.controller.attended
-        self._running_since = now if in_view and not (game.won or game.state.solved) else None
+        self._autosave.update_clock(in_view=in_view)
         self._unseen &= not on_top
-        if note := self._warnings.take():
-            self.session.note, self._saved_version = note, None
+        if warning := self._warnings.take():
+            self.session.note = warning
             self.controller.redraw()
-        # While the clock runs, the cursor is saved along with it rather than at every step.
-        resting_at = None if self._running_since is not None else game.cursor
-        version = (game.version, game.aid, game.pencil, resting_at)
-        every = 0 if self._running_since is None else _SAVE_CLOCK_EVERY
-        due = version != self._saved_version or game.seconds - self._saved_seconds > every
-        if due and not self._unseen:
-            self._saved_version, self._saved_seconds = version, game.seconds
-            self.controller.store.save(game)
+        if not self._unseen:
+            self._autosave.save(anyway=warning is not None)
 
     async def after_command(self) -> None:
         """Save, and mark a win if the command made one."""
@@ -210,10 +186,6 @@ class PlayScreen(GameScreen):
 
         await self.controller.offer_to_copy("SudokuPad link", link(self.session.game.puzzle))
 
-    def _clicked(self, cell: Cell, click: Click) -> None:
-        if not (click.dragging and cell == self.session.cursor):
-            self.session.go(cell, select=click.dragging or click.extend)
-
     def wheel(self, down: int) -> None:
         self.session.step(down, 0)
 
@@ -230,57 +202,18 @@ class PlayScreen(GameScreen):
         return self.session.game.puzzle
 
     def heading(self, canvas: Canvas) -> tuple[Line, Line]:
-        session, game = self.session, self.session.game
-        size, right = session.size, list[Span]()
-        for word, on in (("pencil", game.pencil), ("checking", session.checking)):
-            right += [(f" {word} ", "chip"), (" ", "bar")] if on else []
-        if canvas.size.width < NEEDED_FOR_PANEL:
-            right.append((f"{cell_name(size, session.cursor)} ", "bar title"))
-        elif game.aid:
-            right.append((" assisted ", "bar"))
-        right += (
-            (f" {session.state.filled}/{size**2} ", "bar"),
-            (f" {duration(game.seconds)} ", "bar title"),
-        )
-        return title(
-            f"{size}x{size}", f"Daily {game.daily}" if game.daily else "", game.puzzle.level or ""
-        ), tuple(right)
+        return heading(canvas, self.session)
 
     def draw(self, canvas: Canvas, body: Region) -> None:
-        session, rows = self.session, _MESSAGE_ROWS
-        words_for = partial(self._message, public=canvas.public)
-        if body.width < _USUAL.width or body.height < _USUAL.height:
-            needed = len(words_for(message_width(body), 0, with_rules=False))
-            rows = max(min(rows, body.height // 6), min(needed, body.height - 3))
-        at = play_layout(session.size, body, rows)
-        if self.zoomed_out:
-            rows = 0 if body.width >= _USUAL.width and body.height >= _USUAL.height else rows
-            at = picture_layout(session.size, body, rows, dots=not canvas.scheme.ascii)
-        tall = at.board.shape.height if isinstance(at.board, Geometry) else 1
-        # Tinted lines guide the eye over a dense board. On large cells they would only be loud.
-        scene = play_scene(session, self._celebration, lines=tall < 3)
-        canvas.board(at.corner, scene, at.board, self._clicked)
+        standing = self._standing_in_public if canvas.public else self._standing
+        zoomed_out, celebration = self.zoomed_out, self._celebration
+        draw_play(
+            canvas, body, self.session, standing, zoomed_out=zoomed_out, celebration=celebration
+        )
 
-        width, height = at.panel.size
-        words = banner(width, ascii_only=canvas.scheme.ascii) if session.state.solved else []
-        if not at.message:
-            words += words_for(width, height, with_rules=True)
-        elif width >= _NEEDED_FOR_RULES:
-            canvas.write(at.message, words_for(*at.message.size, with_rules=False))
-            words = words or list(rules(session.size, width) if height >= _TALL_PANEL else ())
-        else:
-            canvas.write(at.message, words_for(*at.message.size, with_rules=True))
-        if at.panel:
-            shown = tall > 1 and session.size <= LARGEST_MARKED
-            canvas.write(at.panel, play_panel(session, words, width, height, marks_shown=shown))
-
-    def _message(
-        self, width: int, rows: int, *, with_rules: bool, public: bool
-    ) -> tuple[Line, ...]:
+    def _standing_in_public(self, width: int) -> Note:
         game = self.session.game
-        solved = Note(f"Solved in {duration(game.seconds)}." if game.state.solved else "", "good")
-        standing = (solved if solved.text else Note()) if public else self._standing(width)
-        return message(self.session, standing, width, rows, with_rules=with_rules, public=public)
+        return Note(f"Solved in {duration(game.seconds)}.", "good") if game.state.solved else Note()
 
     def _standing(self, width: int) -> Note:
         game = self.session.game
