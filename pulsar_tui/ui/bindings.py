@@ -1,10 +1,21 @@
 """A screen's one table of keys, which feeds its key bar, its help and the command palette."""
 
 from collections.abc import Awaitable, Callable
+from enum import StrEnum
 from functools import partial
 from typing import NamedTuple, TypeAlias
 
 Action: TypeAlias = Callable[[], Awaitable[None] | None]
+
+
+class Group(StrEnum):
+    """The headings of help, in their order."""
+
+    FIRST = "To begin"
+    SOLVING = "Solving"
+    SPIRAL = "The spiral"
+    GAMES = "Games"
+    ANYWHERE = "Anywhere"
 
 
 class Binding(NamedTuple):
@@ -16,6 +27,7 @@ class Binding(NamedTuple):
     summary: str = ""
     """Its line in help and the palette, if it has one."""
     shown_as: str = ""
+    group: Group = Group.FIRST
 
     @property
     def name(self) -> str:
@@ -40,11 +52,16 @@ def shifted_moves(move: Callable[[int, int], None]) -> list[Binding]:
 
 
 def along_the_spiral(follow: Callable[[int], None], go_to_twin: Action) -> list[Binding]:
-    return [
+    return grouped(
+        Group.SPIRAL,
         Binding("comma", partial(follow, -1), "", "Step inward", ","),
         Binding("full_stop", partial(follow, 1), "", "Step outward", "."),
         Binding("d", go_to_twin, "", "Jump to the twin cell"),
-    ]
+    )
+
+
+def grouped(group: Group, *bindings: Binding) -> list[Binding]:
+    return [binding._replace(group=group) for binding in bindings]
 
 
 def off_the_bar(bindings: list[Binding]) -> list[Binding]:

@@ -27,8 +27,6 @@ class _App(Controller, Protocol):
     @property
     def top(self) -> GameScreen: ...
 
-    def repaint(self) -> None: ...
-
 
 class Dispatcher:
     """Textual would pass input down a chain of queues, where a key can overtake the change of

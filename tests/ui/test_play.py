@@ -238,10 +238,14 @@ async def test_help_has_the_rules_an_example_the_keys_and_a_guided_game():
             for words in (
                 "every row and",
                 "(4)",
-                "u U  Undo; redo",
+                "To begin",
+                "Solving",
                 "Ponomarenko",
             )
         )
+        assert "Command palette" not in player.text, "the first page is for a beginner"
+        await player.type(" ")
+        assert all(words in player.text for words in ("The spiral", "Games", "Command palette"))
         await player.type("g")
         assert "5x5  Lesson" in player.text
 

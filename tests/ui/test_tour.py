@@ -23,7 +23,13 @@ def test_it_keeps_the_papers_order_and_marks_what_is_not_in_it():
 
 @pytest.mark.parametrize(
     ("options", "window"),
-    [("", (80, 24)), ("--size 1 --ascii", (80, 24)), ("--size 40", (80, 24)), ("", (170, 50))],
+    [
+        ("", (80, 24)),
+        ("--size 1 --ascii", (80, 24)),
+        ("--size 40", (80, 24)),
+        ("", (120, 36)),
+        ("", (170, 50)),
+    ],
 )
 async def test_every_step_shows_all_its_words(options, window):
     async with playing(f"--tour {options}", window) as player:

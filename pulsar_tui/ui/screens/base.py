@@ -12,7 +12,7 @@ from textual.strip import Strip
 from textual.widget import Widget
 
 from pulsar_tui.core.puzzle import Puzzle
-from pulsar_tui.ui.bindings import Binding, perform
+from pulsar_tui.ui.bindings import Binding, Group, grouped, perform
 from pulsar_tui.ui.canvas import Canvas, Click
 from pulsar_tui.ui.screens.bars import draw_key_bar, draw_title_bar
 from pulsar_tui.ui.screens.controller import Controller
@@ -47,8 +47,8 @@ class CanvasView(Widget):
 class GameScreen(Screen[None]):
     """Keys change a screen's state at once. Drawing only reads it, and may be on any canvas."""
 
-    GUIDE: ClassVar[tuple[tuple[str, str], ...]] = ()
-    """Lines of help for keys that come in groups."""
+    GUIDE: ClassVar[tuple[tuple[str, str, Group], ...]] = ()
+    """Lines of help that each stand for several keys."""
     ABOUT: ClassVar[tuple[str, ...]] = ()
     """Paragraphs for the help to show in place of the rules."""
     SMALLEST: ClassVar[Size] = Size(40, 12)
@@ -117,12 +117,14 @@ class GameScreen(Screen[None]):
             keys.append(Binding("v", controller.open_invitation, "", "Show how to join"))
         elif controller.environment.can_watch:
             keys.append(Binding("v", controller.watch_again, "Presenter", "View the presenter"))
-        return [
+        return grouped(
+            Group.ANYWHERE,
             *keys,
             Binding("t", controller.next_theme, "", "Next theme"),
             Binding("ctrl+p", controller.open_commands, "", "Command palette"),
+            Binding("ctrl+l", controller.repaint, "", "Repaint the screen"),
             Binding("question_mark,f1", controller.open_help, "Help", "Help", "?"),
-        ]
+        )
 
     def back_key(self, key: str, shown_as: str = "") -> Binding:
         """Esc can be lost on the way, so the key that opened a screen also closes it."""

@@ -1,12 +1,13 @@
 """Help: the rules, and the keys of the screen that it was opened from."""
 
 from collections.abc import Sequence
-from itertools import zip_longest
+from functools import partial
+from itertools import accumulate, zip_longest
 
 from rich.segment import Segment
 
 from pulsar_tui.core.solution import spiral_puzzle
-from pulsar_tui.ui.bindings import Binding, moves
+from pulsar_tui.ui.bindings import Binding, Group, moves
 from pulsar_tui.ui.board.geometry import fit
 from pulsar_tui.ui.board.look import Light, Look, Scene
 from pulsar_tui.ui.board.painter import Painter
@@ -14,49 +15,67 @@ from pulsar_tui.ui.screens.base import GameScreen
 from pulsar_tui.ui.screens.controller import Controller
 from pulsar_tui.ui.screens.page import Page
 from pulsar_tui.ui.style.scheme import Scheme
-from pulsar_tui.ui.style.text import BLANK, Row, row_of, wrapped
+from pulsar_tui.ui.style.text import BLANK, Line, Row, plain, row_of, wrapped
 
 _RULES_WIDTH, _KEYS_WIDTH = 38, 40
-_SHARE_A_LINE = ("U", ".")
-"""Keys that are listed with the one before, so that the help fits 24 rows."""
+_FIRST_PAGE = 22
 
 
 class HelpScreen(Page):
     def __init__(self, controller: Controller, about: GameScreen) -> None:
         super().__init__(controller, "Help")
-        self._about, self._guide = about.ABOUT, list(about.GUIDE)
-        for key in about.keys:
-            name, words = key.name, key.summary
-            if name in _SHARE_A_LINE:
-                before = self._guide.pop()
-                name, words = f"{before[0]} {name}", f"{before[1]}; {words.lower()}"
-            if key.summary and name not in ("?", "q", ""):
-                self._guide.append((name, words))
+        self._about = about.ABOUT
+        keys = [(key.name, key.summary, key.group) for key in about.keys if key.summary]
+        entries = [entry for entry in (*about.GUIDE, *keys) if entry[0] not in ("?", "")]
+        self._groups = [
+            [plain(f"{'':14}{group}", "muted"), *lines, BLANK]
+            for group in Group
+            if (lines := [_entry(name, words) for name, words, of in entries if of == group])
+        ]
 
     def key_table(self) -> Sequence[Binding]:
         return [
             *moves(self.move),
+            Binding("space", partial(self.move, _FIRST_PAGE, 0), "More"),
             Binding("g", self.controller.open_lesson, "Guided first game"),
             self.back_key("question_mark,f1,enter", "?"),
             self.quit_key(),
         ]
 
     def lines(self, width: int, scheme: Scheme) -> Sequence[Row]:
-        guide = [((f"{key:>12}  ", "accent"), (words, "text")) for key, words in self._guide]
-        listed = [row_of(line, _KEYS_WIDTH, scheme) for line in guide]
+        """The first page has the rules beside as many whole groups as fit. The rest follow."""
+
+        def column(groups: list[list[Line]], width: int) -> list[Row]:
+            return [row_of(line, width, scheme) for group in groups for line in group]
+
         if width < _RULES_WIDTH + _KEYS_WIDTH:
             return [
                 *self._prose(_KEYS_WIDTH, scheme),
-                row_of(BLANK, _KEYS_WIDTH, scheme),
-                *listed,
+                *column([[BLANK], *self._groups], _KEYS_WIDTH),
             ]
-        pairs = zip_longest(self._prose(_RULES_WIDTH, scheme), listed)
-        no_prose, no_key = (row_of(BLANK, part, scheme) for part in (_RULES_WIDTH, _KEYS_WIDTH))
-        return [(left or no_prose) + (right or no_key) for left, right in pairs]
+        fit_first = sum(rows <= _FIRST_PAGE + 1 for rows in accumulate(map(len, self._groups)))
+        first, rest = self._groups[:fit_first], self._groups[fit_first:]
+        pages = (
+            (self._prose(_RULES_WIDTH, scheme), column(first, _KEYS_WIDTH)[:-1]),
+            (
+                column([[BLANK], *rest[::2]], _RULES_WIDTH),
+                column([[BLANK], *rest[1::2]], _KEYS_WIDTH),
+            ),
+        )
+        no_left, no_right = (row_of(BLANK, part, scheme) for part in (_RULES_WIDTH, _KEYS_WIDTH))
+        return [
+            (left or no_left) + (right or no_right)
+            for page in (pages if rest else pages[:1])
+            for left, right in zip_longest(*page)
+        ]
 
     def _prose(self, width: int, scheme: Scheme) -> list[Row]:
         lines = [line for text in self._about for line in (*wrapped(text, _RULES_WIDTH - 2), BLANK)]
         return [row_of(line, width, scheme) for line in lines] or _rules(width, scheme)
+
+
+def _entry(name: str, words: str) -> Line:
+    return (f"{name:>12}  ", "accent"), (words, "text")
 
 
 def _rules(width: int, scheme: Scheme) -> list[Row]:
@@ -80,9 +99,7 @@ def _rules(width: int, scheme: Scheme) -> list[Row]:
             ("!", "warn"),
             (" rule broken  ", "muted"),
             ("×", "warn"),
-            (" wrong  ", "muted"),
-            ("5?", "strong"),
-            (" pencil", "muted"),
+            (" found wrong", "muted"),
         ),
         (("Press g", "accent"), (" for a guided first game.", "text")),
         *wrapped(

@@ -10,7 +10,7 @@ from pulsar_tui.core.puzzle import Level, Puzzle
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.lesson import Lesson, Stage
 from pulsar_tui.game.questions import QUESTIONS, SIZE, Ask
-from pulsar_tui.ui.bindings import Binding, moves
+from pulsar_tui.ui.bindings import Binding, Group, moves
 from pulsar_tui.ui.board.look import Flag, Light, Look, Scene
 from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.launch import DEFAULT_SIZE, Launch, daily_launch, random_factory
@@ -28,7 +28,7 @@ _ONWARD = {Stage.ANSWERED: "Space goes on.", Stage.WON: "Space: what next?"}
 
 class LessonScreen(GameScreen):
     SMALLEST = Size(40, 18)
-    GUIDE = (("arrows hjkl", "Move (or click)"), ("1-5", "Answer"))
+    GUIDE = (("arrows hjkl", "Move (or click)", Group.FIRST), ("1-5", "Answer", Group.FIRST))
 
     def __init__(self, controller: Controller) -> None:
         super().__init__(controller)
@@ -42,6 +42,7 @@ class LessonScreen(GameScreen):
         return [
             *moves(lesson.step),
             *(Binding(str(digit), partial(self._answer, digit)) for digit in range(10)),
+            Binding("", lesson.go_on, "Answer" if asking else "", shown_as="1-5"),
             Binding("space,enter", self._go_on, "" if asking else "Go on", "Go on"),
             Binding("i", lesson.tip, "Tip" if asking else "", "A tip"),
             *self.common_keys(),

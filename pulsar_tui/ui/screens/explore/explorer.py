@@ -39,8 +39,10 @@ class Explorer:
             self.zoomed_out = not shows_picture()
 
         return [
-            Binding("plus,equals_sign", partial(self._grow, 1), "Size", "Larger size", "+/-"),
-            Binding("minus", partial(self._grow, -1), "", "Smaller size", "-"),
+            Binding(
+                "plus,equals_sign", partial(self._grow, 1), "Size", "Larger size; - smaller", "+/-"
+            ),
+            Binding("minus", partial(self._grow, -1)),
             Binding("z", zoom, "Zoom", "Zoom: digits or picture"),
             *along_the_spiral(self.follow, lambda: self.go(twin(self.size, self.place))),
         ]

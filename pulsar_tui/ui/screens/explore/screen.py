@@ -7,7 +7,7 @@ from textual.geometry import Region, Size
 
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.spiral import Label
-from pulsar_tui.ui.bindings import Binding, moves
+from pulsar_tui.ui.bindings import Binding, Group, moves
 from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.screens.bars import title
 from pulsar_tui.ui.screens.base import GameScreen, body_of
@@ -30,7 +30,7 @@ class ExploreScreen(GameScreen):
         "Parity form: q is that nearer end, 1 or a. If b−q is even, p(a,b) is a+1−b; if not, b.",
         "A Dual cell holds N+1−p(a,b).",
     )
-    GUIDE = (("arrows hjkl", "Move (or click)"), ("1-7", "Choose a lens"))
+    GUIDE = (("arrows hjkl", "Move (or click)", Group.FIRST), ("1-7", "Choose a lens", Group.FIRST))
 
     def __init__(self, controller: Controller, size: int, place: Label | None) -> None:
         super().__init__(controller)

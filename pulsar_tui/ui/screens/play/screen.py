@@ -13,7 +13,9 @@ from pulsar_tui.game.session import Note, Session
 from pulsar_tui.store.stats import streak
 from pulsar_tui.ui.bindings import (
     Binding,
+    Group,
     along_the_spiral,
+    grouped,
     hidden,
     moves,
     off_the_bar,
@@ -35,9 +37,9 @@ _CELEBRATION = 2.4
 class PlayScreen(GameScreen):
     TAKES_IDS = True
     GUIDE = (
-        ("arrows hjkl", "Move (or click)"),
-        ("shift+arrows", "Select cells (or drag)"),
-        ("1-9  0 del", "Enter a digit; clear"),
+        ("arrows hjkl", "Move (or click)", Group.FIRST),
+        ("1-9  0 del", "Enter a digit; clear", Group.FIRST),
+        ("shift+arrows", "Select cells (or drag)", Group.SOLVING),
     )
 
     def __init__(self, controller: Controller, game: Game, *, unseen: bool) -> None:
@@ -59,28 +61,40 @@ class PlayScreen(GameScreen):
         """A key that does not apply keeps its action, which says why, but is not offered."""
         controller, on = self.controller, self._on_session
         spiral, solved, large = self.key_mode()
-        marking = [
+        marking = grouped(
+            Group.SOLVING,
             Binding("m", on(Session.mark_all), "Marks", "Fill in and prune marks"),
             Binding("f", on(Session.ask_what_to_find), "Find", "Find a digit"),
-        ]
+        )
         solving = [
             Binding("space", on(Session.toggle_pencil), "Pencil", "Pencil mode on or off"),
             Binding("u,ctrl+z", on(Session.undo), "Undo", "Undo"),
-            Binding("U,ctrl+y", on(Session.redo), "", "Redo"),
             Binding("c", on(Session.check), "Check", "Check entries"),
-            Binding("C", self._check_as_i_type, "", "Check as I type"),
             Binding("i", on(Session.next_hint), "Hint", "Hint; again for more"),
             *(off_the_bar(marking) if spiral else marking),
-            Binding("o", on(Session.ask_for_colour), "", "Colour cells"),
-            Binding("b", controller.open_break, "", "Take a break"),
-            Binding("x", on(Session.restart), "", "Restart this game"),
+            *grouped(
+                Group.SOLVING,
+                Binding("o", on(Session.ask_for_colour), "", "Colour cells"),
+                Binding("U,ctrl+y", on(Session.redo), "", "Redo"),
+                Binding("C", self._check_as_i_type, "", "Check as I type"),
+                Binding("b", controller.open_break, "", "Take a break"),
+                Binding("z", self._zoom, "Zoom" if large else "", "Zoom: digits or picture"),
+            ),
         ]
-        replay = [Binding("w", controller.open_replay, "Watch", "Watch your solve again")]
-        pieces = [
-            Binding("p", on(Session.toggle_pieces), "" if solved else "Pieces", "Highlight pieces"),
+        won = grouped(
+            Group.GAMES,
+            Binding("w", controller.open_replay, "Watch", "Watch your solve again"),
+            Binding("y", self._copy, "Share", "Copy a line to share"),
+        )
+        pieces = Binding("p", on(Session.toggle_pieces), "" if solved else "Pieces", "Show pieces")
+        of_the_spiral = [
+            *grouped(Group.SPIRAL, pieces),
             *along_the_spiral(lambda steps: self.session.follow(steps), on(Session.go_to_twin)),
         ]
-        explore = [Binding("e", controller.open_explore, "Explore", "Explore the mathematics")]
+        explore = grouped(
+            Group.SPIRAL,
+            Binding("e", controller.open_explore, "Explore", "Explore the mathematics"),
+        )
         return [
             *moves(lambda down, right: self.session.step(down, right)),
             *shifted_moves(lambda down, right: self.session.step(down, right, select=True)),
@@ -89,17 +103,18 @@ class PlayScreen(GameScreen):
             Binding("enter", on(Session.end_number)),
             Binding("escape", on(Session.dismiss)),
             *(off_the_bar(solving) if solved else solving),
-            *(replay if solved else hidden(replay)),
-            Binding("y", self._copy, "Share", "Copy a line to share")
-            if solved
-            else Binding("y", self._copy, "", "Copy the puzzle's id"),
-            Binding("z", self._zoom, "Zoom" if large else "", "Zoom: digits or picture"),
-            *(pieces if spiral else hidden(pieces)),
-            Binding("r", controller.open_reveal, "Reveal", "Reveal the answer"),
+            *(won if solved else hidden(won)),
+            *(of_the_spiral if spiral else hidden(of_the_spiral)),
+            Binding("r", controller.open_reveal, "Reveal", "Reveal the answer", group=Group.GAMES),
             *(explore if spiral else hidden(explore)),
             Binding("n", controller.open_new_game, "New", "New game, or resume one"),
-            Binding("s", controller.open_stats, "Stats" if solved else "", "Stats and streak"),
-            Binding("", self._link, "", "" if large else "Copy a SudokuPad link"),
+            *grouped(
+                Group.GAMES,
+                Binding("x", on(Session.restart), "", "Restart this game"),
+                Binding("s", controller.open_stats, "Stats" if solved else "", "Stats and streak"),
+                Binding("y", self._copy, "", "" if solved or spiral else "Copy the puzzle's id"),
+                Binding("", self._link, "", "" if large else "Copy a SudokuPad link"),
+            ),
             *self.common_keys(),
             self.quit_key(),
         ]

@@ -9,7 +9,8 @@ from pulsar_tui.ui.board.geometry import Geometry, fit
 from pulsar_tui.ui.board.picture import Picture, fit_picture
 
 _EDGE, _TITLE, _EXAMPLE_ROWS = 1, 1, 2
-_WORDS_NARROWEST, _WORDS_WIDEST, _WORDS_ROWS = 37, 50, 22
+_WORDS_NARROWEST, _WORDS_WIDEST, _WORDS_ROWS = 37, 52, 22
+_WORDS_ROWS_WHEN_WIDE, _BOARD_UNDER_WORDS = 17, 14
 _TITLE_WIDTH = 32
 _OUTLINE_WIDTH, _NEEDED_FOR_OUTLINE = 25, 150
 
@@ -33,7 +34,10 @@ def tour_layout(size: int, body: Region, *, beside: bool, picture: bool, dots: b
     right = body.width - _EDGE - (outline_width + gap if wide else 0)
     boards = Region(0, body.y, right - words_width - gap, body.height - _EXAMPLE_ROWS)
     rows = min(boards.height - 1, _WORDS_ROWS)
-    top = boards.y + (boards.height - rows + 1) // 2
+    # A tall window has the second board under the words, so the grid can keep its size.
+    tall = boards.height >= _WORDS_ROWS_WHEN_WIDE + _BOARD_UNDER_WORDS and words_width >= 40
+    rows = _WORDS_ROWS_WHEN_WIDE if tall else rows
+    top = boards.y + (2 if tall else (boards.height - rows + 1) // 2)
     words = Region(right - words_width, top, words_width, rows)
     outline = Region(right + gap, boards.y, outline_width, boards.height)
     example = Region(_EDGE, boards.bottom, body.width - 2 * _EDGE, _EXAMPLE_ROWS)
@@ -42,6 +46,10 @@ def tour_layout(size: int, body: Region, *, beside: bool, picture: bool, dots: b
         return Offset((boards.width - width) // 2, boards.y + (boards.height - height) // 2)
 
     grid = fit_picture(size, *boards.size, dots=dots) if picture else fit(size, *boards.size)
+    if tall and beside:
+        under = fit(size, words_width, boards.bottom - words.bottom - _TITLE - 1)
+        corner, second = centred(grid.width, grid.height), words.bottom_left - Offset(1, 0)
+        return TourLayout(grid, corner, under, second, words, outline, example)
     across = fit(size, (boards.width - gap) // 2, boards.height - _TITLE)
     down = fit(size, boards.width, (boards.height - _TITLE - 1) // 2)
     pair = max(across, down, key=lambda g: (g.rows * g.columns, g.shape.width * g.shape.pitch))

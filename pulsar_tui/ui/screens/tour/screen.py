@@ -7,7 +7,7 @@ from textual.geometry import Region, Size
 
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.spiral import Label
-from pulsar_tui.ui.bindings import Binding, shifted_moves
+from pulsar_tui.ui.bindings import Binding, Group, shifted_moves
 from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.screens.bars import title
 from pulsar_tui.ui.screens.base import GameScreen, body_of
@@ -29,7 +29,10 @@ class TourScreen(GameScreen):
         "holds p(a,b), and a circle d(a,b).",
         "The line at the foot works the step out at the cursor.",
     )
-    GUIDE = (("hjkl", "Move (or shift+arrows)"), ("↑ ↓", "Walk along the spiral"))
+    GUIDE = (
+        ("hjkl", "Move (or shift+arrows)", Group.FIRST),
+        ("↑ ↓", "Walk along the spiral", Group.SPIRAL),
+    )
 
     def __init__(self, controller: Controller, size: int, place: Label | None) -> None:
         super().__init__(controller)
