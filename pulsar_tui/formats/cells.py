@@ -26,7 +26,7 @@ def read_cell(text: str) -> tuple[int, bool]:
     """The digit (0 for none, -1 for nonsense) and whether it is circled."""
     circled = text.startswith("(") and text.endswith(")")
     inside = text[1:-1].strip() if circled else text
-    if inside in ("", *BLANKS):
+    if inside in ("", *BLANKS, "..", "__", "--"):
         return 0, circled
     value = float(inside.replace(",", ".")) if _VALUE.fullmatch(inside) else -1.0
     return int(value) if value.is_integer() else -1, circled
@@ -42,10 +42,16 @@ def split_rows(lines: list[Line]) -> list[Row]:
             if separator == "|" and (boxed := _across_boxes(inked)):
                 return boxed
             kept = lines if separator == "\t" else inked
-            if separator == "|" and all(text.lstrip().startswith("|") for _, text in kept):
+            if separator == "|" and _is_framed(kept):
                 kept = [Line(n, text.strip()[1:].removesuffix("|")) for n, text in kept]
             return [Row(n, _bounded(text.split(separator))) for n, text in kept]
     return _by_words(inked)
+
+
+def _is_framed(lines: list[Line]) -> bool:
+    """Whether the outer bars are a frame, and not the edges of blank columns."""
+    square = all(text.startswith(" ") and text.count("|") == len(lines) - 1 for _, text in lines)
+    return not square and all(text.lstrip().startswith("|") for _, text in lines)
 
 
 def _across_boxes(lines: list[Line]) -> list[Row] | None:

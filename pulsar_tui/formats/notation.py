@@ -48,6 +48,9 @@ _TYPED = re.compile(r"\b(?:np\.\w{1,9}|Some|Just)\(([^()\n]{1,30})\)")
 _ARRAY_SIZE = re.compile(r"(?<=\w)(?:\[\d{0,4}\]){1,2}")
 _R_LABEL = re.compile(r"\[(,?)(\d{1,4}),?\]")
 _EMPHASIS = re.compile(r"(?<![^\s|(,])(\*{1,3}|_{1,2}|`|\$)(\(?\d{1,4}\)?)\1(?![^\s|),])")
+_COMMENT = re.compile(r"([\d.\]})],?;?)[ \t]{1,80}(?:#|//|<-) .*")
+_CONSTRUCTOR = re.compile(r"dtype=\w{1,20}|[A-Za-z][\w.:!]{0,30} ?(?=[(\[{]|$)")
+_CLOSED_ROW = re.compile(r"\s*[^;\s,]++[\s,][^;]*;\s*")
 _TAG = re.compile(r"</?(?:b|i|u|em|strong|span|mark)(?: [^<>\n]{0,80})?>|&nbsp;")
 _ROW_LABEL = re.compile(r"\s*(?:row *\d{1,4}(?: *[:=]|(?= ))|r?\d{1,4} *[:=]|[A-Z] *:)(?= )", re.I)
 
@@ -57,7 +60,7 @@ _LATEX = (
     (re.compile(r"\\\\(?:\[[^\]\n]{0,20}\])?|\\cr\b|\\tabularnewline"), "\x1e"),
     (re.compile(rf"\\begin\{{(?:tabular|array|longtable)\}}(?:\[\w\])?\s?{_BRACED}"), "\x1e"),
     (re.compile(r"\\(?:begin|end)\{[\w*]{1,20}\}"), "\x1e"),
-    (re.compile(r"\\(?:cline|\w{0,4}color|phantom)(?:\[\w+\])?\{[^{}]{0,40}\}"), ""),
+    (re.compile(r"\\(?:cline|\w{0,4}color|\w?phantom)(?:\[\w+\])?\{[^{}]{0,40}\}"), ""),
     (re.compile(r"\\(?:text)?circled\s?\{(?:\\\w+|[\s{$])*(\d{0,4})[\s$]*\}"), r"(\1)"),
     (re.compile(r"\\cdot\b|\\square\b"), "."),
     (re.compile(r"\\(?:left|right)[\[\]().|]|\\[a-zA-Z]+|\\[\[\],; ]|[{}$~]"), " "),
@@ -73,7 +76,7 @@ _GROUPS = (
 _SEVERAL = re.compile(r"[^\s,;][\s,;]+[^\s,;]|,\s*,")
 _ONLY_BRACKETS = re.compile(r"[-\s\[\]{}(),;]*")
 _LETTER = re.compile("[a-zA-Z]")
-_INK = re.compile(r"(?:\t|\S)[^\n\x1e]*")
+_INK = re.compile(r"(?:\t|\S| (?=\|))[^\n\x1e]*")
 
 
 def plain_lines(text: str) -> list[Line]:
@@ -83,6 +86,7 @@ def plain_lines(text: str) -> list[Line]:
     text = text.replace("\x1e", " ").replace("\x1f", " ").translate(_SIGNS)
     if _LETTER.search(text):
         text = _TAG.sub("", _BLANK_WORD.sub(".", _TYPED.sub(r"\1", text)))
+    text = _COMMENT.sub(r"\1", text)
     if "&" in text and ("\\\\" in text or "\\cr" in text):
         text = _without_latex(text)
     elif "[,1]" in text:
@@ -90,6 +94,11 @@ def plain_lines(text: str) -> list[Line]:
     else:
         text = _without_brackets(text)
     lines = [Line(number, _without_emphasis(line)) for number, line in _lines(text)]
+    closed = [bool(_CLOSED_ROW.fullmatch(line)) for _, line in lines]
+    if sum(closed) > 2:
+        lines = [
+            Line(n, t.rstrip("; ") if end else t) for (n, t), end in zip(lines, closed, strict=True)
+        ]
     if sum(bool(_ROW_LABEL.match(line.text)) for line in lines) > 2:
         lines = [
             Line(n, line[m.end() :] if (m := _ROW_LABEL.match(line)) else line) for n, line in lines
@@ -148,10 +157,11 @@ def _without_brackets(text: str) -> str:
     pieces, at = list[str](), 0
     for group in groups:
         # Alone, a list has its rows between semicolons or lines. Among others, it is one row.
-        inside = group[1].replace("\n", "\x1f") if len(groups) > 1 else group[1]
+        inside = group[1].replace("\n", "\x1f").replace(";", ",") if len(groups) > 1 else group[1]
         rows = (row.rstrip(", ") for row in re.split("(?<=\n)|;", inside))
         ended = (re.sub(r",\s*\n", "\n", row) for row in rows)
-        pieces += _between(text[at : group.start()]), "\x1e".join(ended)
+        before = text[at : group.start()]
+        pieces += _between(_CONSTRUCTOR.sub("", before) if at else before), "\x1e".join(ended)
         at = group.end()
     return "\x1e".join([*pieces, _between(text[at:])])
 

@@ -16,7 +16,8 @@ from pulsar_tui.formats.table import read_table, require_no_rows
 T = TypeVar("T")
 
 _OBJECT = re.compile(r"""\{\s*+(?:"\w{1,30}"|'\w{1,30}')\s*+:""")
-_ARRAY = re.compile(r"\s*+\[\s*+\[")
+_ARRAY = re.compile(r"""\s*+\[\s*+(?:\[|\{\s*+")""")
+_GRID_KEY = re.compile(r"""["'](?:grid|data)["']""")
 _AS_JSON = {"'": '"', "True": "true", "False": "false", "None": "null"}
 _PYTHON = re.compile("|".join(_AS_JSON))
 _DEEPEST, _TOO_DEEP = 50, "the JSON is nested too deeply or has a huge number"
@@ -42,7 +43,8 @@ def read_sheet(file: BinaryIO) -> Sheet:
         raise too_large()
     if text.lstrip().startswith("[" * _DEEPEST):
         raise PulsarError(_TOO_DEEP)
-    if found := _OBJECT.search(text):
+    found = None if _ARRAY.match(text) else _OBJECT.search(text)
+    if found and (_GRID_KEY.search(text) or not text[: found.start()].strip()):
         return _read_object(text, found.start())
     if _ARRAY.match(text):
         rows = None
@@ -87,6 +89,11 @@ def _read_object(text: str, start: int) -> Sheet:
 
 def _read_fields(fields: dict[str, object]) -> Sheet:
     rows = fields.get("grid", fields.get("data"))
+    columns = [list(column.values()) for column in fields.values() if isinstance(column, dict)]
+    if len(columns) == len(fields) and all(len(column) == len(columns) for column in columns):
+        rows = [list(row) for row in zip(*columns, strict=True)]  # As a data frame writes itself.
+    elif isinstance(rows, list):
+        rows = [list(row.values()) if isinstance(row, dict) else row for row in rows]
     if not isinstance(rows, list) or not rows:
         raise PulsarError('the JSON needs a "grid": a list of rows')
     size = len(rows)

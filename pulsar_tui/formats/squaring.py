@@ -100,7 +100,7 @@ def _without_labels(rows: list[Row]) -> list[Row]:
     size = len(body)
     if heads_labelled_rows(head) and body:
         return [Row(number, cells[1:]) for number, cells in body]
-    cornered = len(head) == size + 1 and (not head[0] or read_cell(head[0])[0] < 0)
+    cornered = len(head) == size + 1 and (head[0] in ("", "..") or read_cell(head[0])[0] < 0)
     if size > 1 and (cornered or len(head) == size) and in_sequence(head[-size:]):
         if all(len(cells) == size for _, cells in body):
             return body

@@ -16,13 +16,19 @@ _ONLY_CELLS = re.compile(r"(?:[-0-9._*?xX()+,;|/\s]|(?<=[0-9.])[eE](?=\+))*+")
 _LABEL = re.compile(r"[\s|]*[^\s,;|]+")
 _DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.]\d{4}|\d\d?:\d\d(?::\d\d)?")
 _HEADING = re.compile(r"\s*\d{1,4}[.)]?\s*|\s*(\d{1,4})\s*[xX, ]\s*\1\s*")
+_NOT_CELLS = re.compile(r"<[^<>]{0,200}>|\\[a-zA-Z]+|\d+(?:\.\d+){2,}|\bv\d[\d.]*|\d-\w{10,}")
+"""Tags, commands, versions and puzzle ids."""
+_BY_COLUMNS = re.compile(r"\b(?:matrix|structure)\(\s*(?:data\s*=\s*)?c\(")
+_BY_ROWS = re.compile(r"byrow\s*=\s*T")
 _WORD = re.compile(r"[^\W_]+")
-_LARGEST_LINE_GRID = 9
+_LARGEST_LINE_GRID, _SIGNS = 9, "-*?xX"
 _ONE_GRID = "the file holds more than one grid; keep only the one to check"
 
 
 def read_table(text: str) -> Sheet:
     lines = _without_rules(plain_lines(text))
+    if "reshape(" in text.replace(".reshape(", ""):
+        raise PulsarError("reshape fills by rows in some languages and by columns in others")
     first, end = _body(lines)
     aside = lines[:first] + lines[end:]
     body = lines[first:end]
@@ -34,42 +40,55 @@ def read_table(text: str) -> Sheet:
         rows = square_up(rows)
         sheet = _read_cells(rows)
     except PulsarError as error:
-        require_no_rows(aside, MAX_SIZE)
+        require_no_rows(aside, max(len(rows), 3))
         # What was set aside as a title or a note may have been meant as a row.
         beside = (lines[:first][-1:] + lines[end:][:1]) if end else []
         taken = "".join(f"; line {n}, {quote(line)}, was taken as text" for n, line in beside)
         raise PulsarError(f"{error}{taken}") from None
     require_no_rows(aside, len(rows))
+    if _BY_COLUMNS.search(text) and not _BY_ROWS.search(text):  # As R fills a matrix.
+        return sheet._replace(grid=[list(column) for column in zip(*sheet.grid, strict=True)])
     return sheet
 
 
 def require_no_rows(aside: list[Line], size: int) -> None:
-    """Refuse to pass over three row-like lines of one length, or one as long as the grid's."""
-    suspects = [(line, cells) for line in aside if len(cells := _row_like(line.text)) >= 3]
-    alike = max(Counter(len(cells) for _, cells in suspects).values(), default=0) >= 3
-    if suspects and (alike or max(map(_numbers, suspects)) >= max(size, 3)):
-        line, cells = suspects[0]
-        if _is_row(line.text):
-            raise PulsarError(f"line {line.number}: {_ONE_GRID}")
-        letters = all(map(str.isalpha, cells))
-        cause = "it has letters in place of digits" if letters else "its cells cannot be read"
-        raise PulsarError(
-            f"line {line.number}: {quote(line.text)} looks like a row of the grid, but {cause}"
-        )
+    """Refuse to pass over what could be a row of a grid this large, however it is dressed."""
+    suspects = [
+        (line, cells) for line in aside if len(cells := _row_like(line.text)) >= max(size, 3)
+    ]
+    lettered = [line for line, cells in suspects if all(map(str.isalpha, cells))]
+    numbered = [line for line, _ in suspects if line not in lettered]
+    if numbered and _is_row(numbered[0].text):
+        raise PulsarError(f"line {numbered[0].number}: {_ONE_GRID}")
+    for lines, fewest, cause in (
+        (numbered, 1, "its cells cannot be read"),
+        (lettered, 3, "it has letters in place of digits"),
+        (_alike(aside) if size == 1 else [], 3, "its cells cannot be read"),
+    ):
+        if len(lines) >= fewest:
+            number, text = lines[0]
+            raise PulsarError(
+                f"line {number}: {quote(text)} looks like a row of the grid, but {cause}"
+            )
 
 
-def _numbers(suspect: tuple[Line, list[str]]) -> int:
-    return sum(not word.isalpha() for word in suspect[1])
+def _alike(lines: list[Line]) -> list[Line]:
+    """The most lines of one length, as the rows of a grid would be in any notation."""
+    usual = Counter(len(line.text) for line in lines).most_common(1)
+    return [line for line in lines if len(line.text) == usual[0][0]]
 
 
 def _row_like(text: str) -> list[str]:
-    """A line's short words, if they are many and do not just name the columns."""
-    words = _WORD.findall(re.sub(r"<[^<>]{0,200}>|\\[a-zA-Z]+", " ", _DATE.sub(" ", text)))
-    if len(words) == 1 and words[0].isdecimal() and len(words[0]) > 4:
-        return list(words[0])
-    short = [w for w in words if len(w) == 1 or (len(w) <= 3 and not w.isalpha())]
-    naming = in_sequence(short) or (len(set(short)) == 1 and not short[0].isdecimal())
-    return short if 5 * len(short) >= 3 * len(words) and not naming else []
+    """A line's numbers, if they could be a row of a square, or else its single letters."""
+    text = _NOT_CELLS.sub(" ", _DATE.sub(" ", text))
+    words = _WORD.findall(text)
+    numbers = [found[0] for word in words if (found := re.match(r"\d{1,9}", word))]
+    if len(numbers) == 1 and len(numbers[0]) > 4:
+        numbers = list(numbers[0])
+    fitting = [number for number in numbers if int(number) <= len(numbers) + 1]
+    letters = [word for word in words if len(word) == 1 and word.isalpha()]
+    cells = fitting if len(fitting) > 2 else letters if letters == words else []
+    return [] if in_sequence(cells) else cells
 
 
 def _without_rules(lines: list[Line]) -> list[Line]:
@@ -103,8 +122,9 @@ def _body(lines: list[Line]) -> tuple[int, int]:
     labelled = [i for i, (_, t) in enumerate(lines) if not _is_row(t) and _is_labelled_row(t)]
     if len(labelled) > max(len(found), 1):
         found = sorted(found + labelled)
-    rows = [lines[i] for i in found]
-    found = [i for i in found if not _is_ornament(lines[i], rows)]
+    with_digits = [lines[i].text for i in found if lines[i].text.strip(f"{_SIGNS} ")]
+    used = {sign for sign in _SIGNS if any(sign in text for text in with_digits)}
+    found = [i for i in found if not _is_ornament(lines[i], used, len(found))]
     while len(found) > 1 and _is_heading([lines[i] for i in found]):
         del found[0]
     if not found:
@@ -130,12 +150,10 @@ def _is_heading(lines: list[Line]) -> bool:
     return len(rows) >= width - 1 and not (like_a_row and len(rows) < width) and width > 1
 
 
-def _is_ornament(line: Line, rows: list[Line]) -> bool:
+def _is_ornament(line: Line, used: set[str], rows: int) -> bool:
     """Whether it is such as `* * *`: only signs, which no other row uses, and too few or many."""
     signs = line.text.replace(" ", "")
-    if not signs or signs.strip("-*?xX") or len(signs) == len(rows) > 3:
-        return False
-    return not any(signs[0] in row.text and row.text.strip("-*?xX ") for row in rows)
+    return bool(signs) and not (signs.strip(_SIGNS) or signs[0] in used or len(signs) == rows > 3)
 
 
 def _is_mistyped_row(line: Line, neighbour: Line) -> bool:

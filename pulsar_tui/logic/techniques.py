@@ -153,7 +153,7 @@ def _union(lines: Iterable[Line]) -> Cells:
 
 
 def _out(known: Candidates, digits: Iterable[int], cells: Cells) -> tuple[tuple[int, Cells], ...]:
-    """What would be news in ruling these digits out of these cells."""
+    """What would be gained by ruling these digits out of these cells."""
     return tuple((digit, hit) for digit in digits if (hit := known.fits[digit] & cells))
 
 

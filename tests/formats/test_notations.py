@@ -83,6 +83,20 @@ ANY_SIZE = {
     "matlab": (wrap("A = [", rows(" ", joined="; "), "];"), ["0", "NaN"]),
     "matlab lines": (wrap("A = [", rows(", ", joined=";\n     "), "]"), ["0", "NaN"]),
     "julia": (wrap("N×N Matrix{Int64}:\n", rows("  ", " ")), ["0", "missing"]),
+    "constructors": (wrap("vec![", rows(", ", "vec![", "]", ",\n"), "]"), ["0"]),
+    "scala": (wrap("List(", rows(", ", "List(", ")", ", "), ")"), ["0"]),
+    "ocaml": (wrap("[", rows("; ", "[", "]", "; "), "]"), ["0"]),
+    "remarks": (wrap("[\n", rows(", ", "[", "],  # checked 2 times"), "\n]"), ["0"]),
+    "semicolons": (rows(" ", after=";"), ["0", "__", ".."]),
+    "r by columns": (
+        wrap("matrix(c(", lambda g: rows(",", joined=",")(zip(*g, strict=True)), "), nrow=N)"),
+        ["NA"],
+    ),
+    "r by rows": (wrap("matrix(c(", rows(", ", joined=",\n"), "), N, byrow = TRUE)"), ["NA"]),
+    "notes": (
+        wrap("Try 2 of 3 (v1.1) #123456\n", rows(" "), "\nr1 c1 = 2\ntry 1: 12m 30s" * 3),
+        ["."],
+    ),
     "sage": (rows(" ", "[", "]"), ["0"]),
     "sympy": (rows("  ", "⎢", "⎥", "\n⎢      ⎥\n"), ["0"]),
     "lisp": (wrap("'(", rows(" ", "(", ")", "\n  "), ")"), ["0", "nil"]),
@@ -101,7 +115,7 @@ ANY_SIZE = {
     "markdown bold": (markdown(":--", " c{} ", "**{}**"), ["0"]),
     "tabular": (
         wrap(TABULAR, rows(" & ", after=" \\\\ \\hline"), "\\end{tabular}"),
-        ["", "$\\cdot$"],
+        ["", "$\\cdot$", "\\hphantom{2}"],
     ),
     "matrix": (wrap("$\\begin{matrix}", BOLD_ROWS, "\\end{matrix}$"), ["0"]),
     "size line": (wrap("N\n", rows(" ")), SIGNS),
@@ -174,6 +188,17 @@ def test_circled_digits_keep_their_circles(ring):
     assert read(f"1\n{write(grid)}") == (pulsar.solution(5), pulsar.circles(5), None)
 
 
+def test_a_data_frames_json_is_read_by_columns_or_by_records():
+    grid = pulsar.solution(4)
+    columns = {str(c): {str(r): grid[r][c] for r in range(4)} for c in range(4)}
+    for frame in (columns, [dict(enumerate(row)) for row in grid]):
+        assert read(json.dumps(frame)).grid == grid
+
+
+def test_bars_at_the_edges_may_be_blank_columns():
+    assert read(" |  | \n | 1 | \n |  | ").grid == [[0, 0, 0], [0, 1, 0], [0, 0, 0]]
+
+
 def test_an_object_may_be_fenced_or_as_python_prints_it():
     fields = {"size": 3, "grid": pulsar.solution(3), "circles": pulsar.circles(3)}
     for text in (f"```json\n{json.dumps(fields)}\n```", repr(fields)):
@@ -195,6 +220,10 @@ FOUR = rows(" ")(pulsar.solution(4))
         (f"{FOUR}\nor maybe 4, 3, 2 and 1 or 2 1 3", "line 5.* looks like a row"),
         ("[[9 2 ... 1]\n [8 1 ... 9]\n ...\n [1 3 ... 2]]", "cut short"),
         (",V1,V2\n1,3,2\n2,2,1\n3,1,3", "3 rows of 2 cells"),
+        ("1\n" + "Integer(3), Integer(2), Integer(1)\n" * 3, "line 2.* looks like a row"),
+        ("1\nIII II I\nII I III\nI III II", "line 2.* looks like a row"),
+        (f"{FOUR}\n1 3 2 4 is what I really had in the last row", "line 5.* looks like a row"),
+        ("reshape([2, 1, 1, 2], 2, 2)", "by columns in others"),
         ("1 . . 2", "1 row of 4 cells"),
         ("[[1, 2], [2, 1, 3]", "line 1 has 3 cells, not 2"),
     ],
