@@ -20,8 +20,13 @@ class Fallback:
         self._touched = dict(db.execute("SELECT id, touched FROM games"))
         self._results = db.execute("SELECT ifnull(max(rowid), 0) FROM results").fetchone()
 
-    def copy_into(self, file: Connection) -> None:
-        """Write what has been added, in one transaction."""
+    def copy_into(self, file: Connection) -> dict[str, str]:
+        """Write what has been added, in one transaction.
+
+        A game that has moved in the file too is written as a copy. This gives each copy's id, by
+        the revision that it holds.
+        """
+        copies: dict[str, str] = {}
         with file:
             file.execute("BEGIN IMMEDIATE")
             theirs = dict(file.execute(_REVISIONS))
@@ -33,12 +38,14 @@ class Fallback:
                     continue
                 if not (moved_there and revision == first):
                     new_id = queries.token() if moved_there else game_id
+                    copies |= {revision: new_id} if moved_there else {}
                     queries.put_game(file, new_id, revision, header)
                     self._copy_moves(file, game_id, new_id)
             for row in self.db.execute("SELECT * FROM results WHERE rowid > ?", self._results):
                 file.execute(f"INSERT INTO results VALUES ({', '.join('?' * len(row))})", row)
             for write in self.writes.values():
                 write(file)
+        return copies
 
     def _copy_moves(self, file: Connection, game_id: str, new_id: str) -> None:
         moves = "SELECT ?, number, changes FROM moves WHERE game = ?"
