@@ -17,13 +17,20 @@ import asyncssh
 from pulsar_tui.core.errors import PulsarError, quote
 
 _OPTION = re.compile(r'([^\s,="]+)(?:="((?:\\"|[^"])*)")?(,|[ \t]+)')
-_KEY = re.compile(r"((?:ssh|ecdsa|sk|rsa)-\S+)[ \t]+([A-Za-z0-9+/=]+)(?:\s|$)")
+_KEY = re.compile(r"((?:ssh-(?!dss)|ecdsa-|sk-|rsa-)\S+)[ \t]+([A-Za-z0-9+/=]+)(?:\s|$)")
 _EXPIRY = re.compile(r"(\d{8}(?:\d{4}(?:\d\d)?)?)(z|utc)?", re.IGNORECASE | re.ASCII)
 _FEATURES = ("agent-forwarding", "port-forwarding", "user-rc", "x11-forwarding")
 _IDLE_FLAGS = {*_FEATURES, *(f"no-{name}" for name in _FEATURES), "touch-required"}
 _IDLE_FLAGS |= {"no-touch-required", "no-verify-required"}
-_IDLE_VALUES = {"environment", "permitopen", "permitlisten", "tunnel"}
-"""Options that govern only what this server never does."""
+_PORT = r"(?:\*|[1-9]\d{0,3}|[1-5]\d{4}|6[0-4]\d{3})"
+_HOST = r"(?:[\w.*-]+|\[[\w:.]+\])"
+_IDLE_VALUES = {
+    "environment": r"\w+=.*",
+    "permitopen": f"{_HOST}:{_PORT}",
+    "permitlisten": f"(?:{_HOST}:)?{_PORT}",
+    "tunnel": r"any|\d{1,9}",
+}
+"""Options that govern only what this server never does. sshd refuses a key if one is malformed."""
 _MAX_BYTES = 16 << 20
 
 
@@ -47,8 +54,8 @@ class AuthorizedKeys:
         self.entries: list[Entry] = []
         self.skipped: list[str] = []
         """For each line left out, its number and why."""
-        for number, line in enumerate(re.split(r"\r\n|\r|\n", text), 1):
-            if (line := line.strip()) and not line.startswith("#"):
+        for number, line in enumerate(text.split("\n"), 1):
+            if (line := line.strip(" \t\r")) and not line.startswith("#"):
                 try:
                     self.entries.append(_entry(line))
                 except ValueError as error:
@@ -115,13 +122,19 @@ def _with_options(entry: Entry, options: Iterator[tuple[str, str | None]]) -> En
         elif value and name == "expiry-time":
             expires = _expiry(value)
             entry = entry._replace(expires=min(expires, entry.expires or expires))
-        elif name not in (_IDLE_FLAGS if value is None else _IDLE_VALUES):
+        elif not _is_idle(name, value):
             raise ValueError(f"this server cannot honour the option {quote(name)} as it is given")
     if not terminal:
         raise ValueError("it forbids a terminal, which the game needs")
     if entry.principals and not entry.authority:
         raise ValueError("principals= goes only with cert-authority")
     return entry
+
+
+def _is_idle(name: str, value: str | None) -> bool:
+    if value is None:
+        return name in _IDLE_FLAGS
+    return name in _IDLE_VALUES and bool(re.fullmatch(_IDLE_VALUES[name], value, re.ASCII))
 
 
 def _expiry(text: str) -> datetime:
@@ -147,6 +160,8 @@ def _sources(text: str) -> tuple[str, ...]:
             if "/" in bare:
                 int(bare.partition("/")[2])
                 ip_network(bare)
+            elif re.fullmatch(r"(?:0x[0-9a-f]*|[\d.])+", bare):
+                ip_address(bare)  # sshd would read a short form such as 127.1 as an address.
         except ValueError:
             raise ValueError(f"{quote(pattern)} is not an address pattern") from None
     return patterns

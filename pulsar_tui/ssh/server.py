@@ -32,9 +32,9 @@ class _Claim(NamedTuple):
 class _Authorities(asyncssh.SSHAuthorizedKeys):
     """asyncssh's one way to show us a certificate's principals."""
 
-    def __init__(self, keys: AuthorizedKeys, on_claim: Callable[[_Claim], None]) -> None:
+    def __init__(self, keys: AuthorizedKeys, user: str, on_claim: Callable[[_Claim], None]) -> None:
         super().__init__()
-        self._keys, self._on_claim = keys, on_claim
+        self._keys, self._user, self._on_claim = keys, user, on_claim
 
     def validate(
         self,
@@ -47,7 +47,7 @@ class _Authorities(asyncssh.SSHAuthorizedKeys):
         if not ca:
             return None
         names = sorted(cert_principals or ())
-        identity = key.public_data + "\0".join(["", *names]).encode() if names else None
+        identity = key.public_data + "\0".join(["", self._user, *names]).encode() if names else None
         self._on_claim(_Claim(identity, f"signed-by:{key.get_fingerprint()}"))
         entry = self._keys.find(key.public_data, client_addr, names)
         # With none listed, asyncssh wants the user name among the certificate's, as sshd does.
@@ -120,7 +120,7 @@ class _Connection(asyncssh.SSHServer):
             raise asyncssh.DisconnectError(asyncssh.DISC_TOO_MANY_CONNECTIONS, self._refusal)
         self._logging_in = username
         if listed := self._context.authorized_keys:
-            self._ssh.set_authorized_keys(_Authorities(listed, self._note))
+            self._ssh.set_authorized_keys(_Authorities(listed, username, self._note))
         return not (username == _GUEST and self._enter_without_key())
 
     def public_key_auth_supported(self) -> bool:
