@@ -37,10 +37,11 @@ class Lesson:
         self.followed: list[Cell] = []
         """Cells filled in for the learner, in order."""
         if question.cell:
-            row, _ = question.cell
-            self.game.cursor = cell_at(
-                SIZE, question.cell if question.ask == Ask.DIGIT else (row, 3)
-            )
+            wanted = cell_at(SIZE, question.cell)
+            row = range(wanted - wanted % SIZE, wanted - wanted % SIZE + SIZE)
+            others = [c for c in row if c != wanted and not self.game.state.cells[c].digit]
+            middle = min(others, key=lambda cell: abs(cell % SIZE - SIZE // 2), default=wanted)
+            self.game.cursor = wanted if question.ask == Ask.DIGIT else middle
 
     def go(self, cell: Cell) -> None:
         self.game.cursor = cell
@@ -56,7 +57,7 @@ class Lesson:
         if self.stage == Stage.ANSWERED:
             self.number += 1
             self._ask()
-        elif self.stage == Stage.ASKING:
+        elif self.stage == Stage.ASKING and self.reply.tone != "warn":
             self.reply = Note("Type your answer first. A wrong one costs nothing; i gives a tip.")
 
     def answer(self, digit: int) -> None:

@@ -76,7 +76,7 @@ QUESTIONS = (
         "Four circles must hold 4. Which row has no circle left for it? Type the row's number.",
         2,
         "So each of the other four rows must circle its 4. Each digit uses up one more row.",
-        "That is no row whose circles are all filled. Look for one with only a 5 in a circle.",
+        "Look for the row whose only circle holds a 5 already.",
         "Which row had just one circle?",
     ),
     Question(

@@ -13,11 +13,11 @@ from pulsar_tui.ssh.authorized_keys import AuthorizedKeys
 from pulsar_tui.ssh.context import ServerContext
 from pulsar_tui.ssh.log import record
 from pulsar_tui.ssh.throttle import Throttle, ThrottledListener
-from pulsar_tui.ssh.visitor import TOO_FAST, VisitorSession
+from pulsar_tui.ssh.visitor import TALK_OVER, TOO_FAST, VisitorSession
 
 _GUEST = "guest"
 """This user name skips authentication, for a client that has no key and cannot be asked."""
-_STOPPING, _FINISHED = "The server is stopping.", "The presenter has finished."
+_STOPPING = "The server is stopping."
 _LINGER, _SHUTDOWN_WAIT = 5.0, 10.0
 
 
@@ -211,7 +211,7 @@ async def listening(
         yield acceptor.get_port()
     finally:
         acceptor.close()
-        await _disconnect_all(list(connections), _FINISHED if context.broadcast else _STOPPING)
+        await _disconnect_all(list(connections), TALK_OVER if context.broadcast else _STOPPING)
         context.executor.close()
 
 

@@ -23,7 +23,7 @@ from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.launch import Launch, open_game
 from pulsar_tui.ui.messages import Notice
 
-TOO_FAST = "Input came too fast."
+TOO_FAST, TALK_OVER = "Input came too fast.", "The presenter has finished."
 _LARGEST_ENVIRONMENT = 64 << 10
 _GRACE = 6.0
 """How long keys already received may take to apply, once a visit is ending."""
@@ -135,7 +135,7 @@ class VisitorSession(SSHServerSession[bytes]):
                 await self._stay(launch, stream)
             finally:
                 admission.leave(self._address)
-            status = int(bool(self._reason))
+            status = int(self._reason not in ("", TALK_OVER))
         except PulsarError as error:
             self._reason, status = str(error), 2
         except Exception as error:

@@ -54,4 +54,5 @@ class Watcher:
         elif "ctrl+l" in keys:
             self._stream.repaint()
         elif "enter" in keys and (shown := self._broadcast.launch()):
-            self._choose(self._own._replace(puzzle=shown.puzzle, daily=shown.daily, screen="play"))
+            own = self._own
+            self._choose(shown._replace(theme=own.theme, ascii=own.ascii, animate=own.animate))

@@ -48,6 +48,7 @@ class PulsarApp(StreamApp):
         self._focused, self._input = True, Dispatcher(self, self._after_command)
         self.left_to_watch = self._first_screen_open = False
         self._next_tick: asyncio.Handle | None = None
+        self._answers_shown: set[Puzzle] = set()
         self._making: Launch | None = None
         saved = store.settings.get("theme", "")
         self.theme_name = saved if saved in THEMES else DEFAULT_THEME
@@ -171,13 +172,19 @@ class PulsarApp(StreamApp):
     def launch_for_audience(self) -> Launch:
         game = self.play.session.game
         puzzle = [shown for s in self._public_screens() if (shown := s.puzzle_shown())][-1]
-        return Launch(puzzle, daily=game.daily if puzzle == game.puzzle else None)
+        own = puzzle == game.puzzle
+        launch = Launch(puzzle, daily=game.daily if own else None)
+        if puzzle in self._answers_shown or (own and game.won):
+            return launch._replace(aid=Aid.ANSWER_SEEN)
+        return launch._replace(aid=Aid.HINTED) if own and game.moves else launch
 
     def answer_shown(self, puzzle: Puzzle) -> None:
         game = self.play.session.game
         if game.puzzle == puzzle:
             game.receive(Aid.ANSWER_SEEN)
         self.store.mark_answer_seen(puzzle)
+        if self.environment.audience:
+            self._answers_shown.add(puzzle)
 
     async def start(self, launch: Launch) -> None:
         """Change to another game. While a puzzle is being made, keys wait their turn."""
@@ -240,6 +247,12 @@ class PulsarApp(StreamApp):
         script = SpiralScript(puzzle, compare=demo) if puzzle.is_spiral else DeductionScript(puzzle)
         await self.push_screen(RevealScreen(self, script, demo=demo))
 
+    def _would_spoil(self, size: int) -> bool:
+        """Whether the answer to this spiral would cost the player an unassisted game."""
+        game = self.play.session.game
+        same = game.puzzle.is_spiral and game.puzzle.size == size
+        return same and bool(game.moves) and not (game.won or game.aid)
+
     async def _ask_first(self, name: str, action: Action) -> None:
         question = f"{name} shows the answer, so this game will count as assisted. Go on?"
         await self.confirm(name, question, action, wary=False)
@@ -273,7 +286,7 @@ class PulsarApp(StreamApp):
             return
         if not ExploreScreen.fits_in(self.size):
             session.say("Explore needs a window of at least {}x{}.".format(*ExploreScreen.SMALLEST))
-        elif ask and not game.won and game.aid < Aid.ANSWER_SEEN:
+        elif ask and not (game.won or game.aid):
             await self._ask_first("Explore", lambda: self.open_explore(ask=False))
         else:
             place = session.place if session.cursor else None
@@ -282,9 +295,7 @@ class PulsarApp(StreamApp):
     async def open_tour(self, size: int, place: Label | None = None, *, ask: bool = True) -> None:
         from pulsar_tui.ui.screens.tour.screen import TourScreen
 
-        game = self.play.session.game
-        shown = game.puzzle.is_spiral and game.puzzle.size == size
-        if ask and shown and game.moves and not (game.won or game.aid):
+        if ask and self._would_spoil(size):
             await self._ask_first("The tour", lambda: self.open_tour(size, place, ask=False))
         else:
             await self.push_screen(TourScreen(self, size, place))
@@ -299,9 +310,13 @@ class PulsarApp(StreamApp):
             NewGameScreen(self, game.puzzle, game_id, unfinished, await self.store.dailies())
         )
 
-    async def open_lesson(self) -> None:
+    async def open_lesson(self, *, ask: bool = True) -> None:
+        from pulsar_tui.game.questions import SIZE as LESSON_SIZE
         from pulsar_tui.ui.screens.lesson import LessonScreen
 
+        if ask and self._would_spoil(LESSON_SIZE):
+            await self._ask_first("The lesson", lambda: self.open_lesson(ask=False))
+            return
         self.play.save(leaving=True)
         await self._close_screens()
         await self.push_screen(LessonScreen(self))

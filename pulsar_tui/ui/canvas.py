@@ -82,7 +82,8 @@ class Canvas:
             self.put(area, painter.paint(scene, geometry, self.scheme))
 
         if scene.focus is not None and not name:
-            self.cursor = at + geometry.centre_of(painter.corner, scene.focus)
+            centre = at + geometry.centre_of(painter.corner, scene.focus)
+            self.cursor = centre if area.contains(*centre) else at
 
         def clicked(click: Click) -> None:
             if on_cell and (cell := geometry.cell_under(painter.corner, *click.at)) is not None:

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from pulsar_tui.core.puzzle import Level, Puzzle
 from pulsar_tui.core.solution import spiral_puzzle
-from pulsar_tui.game.game import Game
+from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.logic.generator import daily, generate
 from pulsar_tui.store.store import Store
 
@@ -30,6 +30,8 @@ class Launch(NamedTuple):
     animate: bool = True
     daily: date | None = None
     """The day whose puzzle it is."""
+    aid: Aid = Aid.NONE
+    """Help that the player has had with it already, by watching."""
 
 
 def random_factory(size: int, level: Level, seed: str | None = None) -> PuzzleFactory:
@@ -50,4 +52,5 @@ async def open_game(launch: Launch, store: Store, executor: PuzzleExecutor) -> G
     puzzle = wanted if isinstance(wanted, Puzzle) else await executor(wanted)
     game = Game(puzzle) if launch.fresh else await store.game_of(puzzle)
     game.daily = day or game.daily
+    game.receive(launch.aid)
     return game

@@ -44,7 +44,7 @@ async def test_each_watcher_sees_every_screen_in_their_own_window_and_colours(ho
             assert "Play it yourself" in console.screen.display[23]
             presenter.send("q")
             for watcher in (large, console):
-                await watcher.finish()
+                assert await watcher.finish() == 0
                 assert (watcher.restored, "presenter has finished" in watcher.told) == (True, True)
         assert (presenter.finish(), presenter.restored) == (0, True)
         assert b"arrived" not in presenter.output
@@ -92,6 +92,14 @@ async def test_the_presenters_games_and_stats_are_never_sent(home):
             await press(presenter, "y?", "Ponomarenko")
             await watcher.expect("Ponomarenko")
             assert not re.search(rb"Unfinished|[Bb]est|streak|unassisted", watcher.output)
+
+
+async def test_a_small_window_gets_the_tours_words_and_no_best_time_after_it(home):
+    with presenting(home, "--size", "1", "--tour") as presenter:
+        async with visiting(presenter.port, size=(70, 20)) as watcher:
+            await press(presenter, " ", "The puzzle")
+            await watcher.expect("A circled digit d is in exactly d circles.")
+            await watcher.expect("with help", "\r1")
 
 
 async def test_a_stalled_watcher_delays_nobody_and_catches_up(home):

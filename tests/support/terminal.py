@@ -16,7 +16,7 @@ PROGRAM = (sys.executable, "-m", "pulsar_tui")
 UP, DOWN, RIGHT, LEFT = (f"\x1b[{code}" for code in "ABCD")
 ESC = "\x1b[27u"
 """Esc in a form that cannot be taken for alt, however soon the next key comes."""
-PATIENCE = int(os.environ.get("P", 20))
+PATIENCE = 20
 """Waits end as soon as they are met. This only bounds a failure, on however slow a machine."""
 
 

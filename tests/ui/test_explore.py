@@ -55,7 +55,7 @@ async def test_the_cursor_is_linked_and_the_inspector_works_it_out():
         ("5", "r2c7 = r2c1 + 1, that is 7 = 6 + 1"),
         ("5 ", "r3c1 = r3c6 + 1, that is 2 = 1 + 1"),
         ("6d", "r7c3 is r5c6 of size 6, and holds 5 + 1 = 6"),
-        ("7", "R + C = 1 + 5 <= 7: plain, and (−1−5) mod 7 + 1 = 2"),
+        ("7", "R + C = 1 + 5 <= 7: plain, and holds N+1−R−C = 2"),
     ],
 )
 async def test_each_lens_works_its_result_at_the_cursor(keys, working):

@@ -7,7 +7,7 @@ from pulsar_tui.game.questions import QUESTIONS
 from pulsar_tui.store.store import STORE_NAME
 from tests.support.pilot import playing
 
-ANSWERS = ["3", "5", "5", "h5", "2", "ll4", "hh4", "3", "ll2", "1"]
+ANSWERS = ["3", "5", "5", "h5", "2", "ll4", "hh4", "3", "llll2", "1"]
 
 
 @pytest.mark.parametrize("window", [(80, 24), (40, 18), (70, 20)])
@@ -60,3 +60,9 @@ def test_only_the_true_answer_is_accepted_anywhere():
         assert right is None or lesson.game.state.cells[right].digit == question.answer
         lesson.go_on()
     assert lesson.game.state.solved
+
+
+async def test_it_asks_before_it_spoils_a_game_of_its_own_size():
+    async with playing("--size 5") as player:
+        await player.type("5?g")
+        assert player.shows("The lesson shows the answer")

@@ -333,3 +333,11 @@ async def test_marks_stay_legible_on_a_tight_board():
         await player.type("iii 11")
         assert player.text.count("<12") == 66
         assert "(11?" in player.text
+
+
+async def test_a_board_that_scrolls_follows_the_hint_until_the_cursor_moves():
+    async with playing("--size 20") as player:
+        await player.type("i" * 8)
+        assert " #1 " in player.text
+        await player.type("h")
+        assert " #1 " not in player.text

@@ -26,6 +26,7 @@ def test_it_keeps_the_papers_order_and_marks_what_is_not_in_it():
     [
         ("", (80, 24)),
         ("--size 1 --ascii", (80, 24)),
+        ("--size 12", (80, 24)),
         ("--size 40", (80, 24)),
         ("", (120, 36)),
         ("", (170, 50)),
@@ -64,7 +65,7 @@ def test_every_example_fits_at_every_cell(size):
         ("The short form", "d+", "p(5,2) = b = 2, so d(5,2) = 9−2 = 7"),
         ("The long diagonal", "", "R + C = 8 picks out 7 circles, for the digit 7"),
         ("The plain cells", "", "R + C = 6 picks out 5 plain cells, for the digit 2"),
-        ("One solution", "d", "r7c3 holds 15 − 6 − 3 = 6"),
+        ("One solution", "d", "r7c3 has R = 6 and C = 3, so it holds 15 − 6 − 3 = 6"),
     ],
 )
 async def test_a_step_is_worked_out_at_the_cursor_and_the_size(title, keys, working):
@@ -96,3 +97,11 @@ async def test_it_asks_before_it_spoils_a_game(home):
     async with playing("--tour", path=home / STORE_NAME) as player:
         await player.type("n")
         assert player.session.game.aid == Aid.NONE
+
+
+@pytest.mark.parametrize("size", [10, 12, 40])
+async def test_a_grid_too_large_for_digits_is_whole_and_keeps_its_array(size):
+    async with playing(f"--tour --size {size}") as player:
+        await player.type(" " * TITLES.index("The sequence"))
+        assert "Pulsar array" in player.text
+        assert all("(" not in line[:40] for line in player.text.splitlines()[1:21])

@@ -154,7 +154,7 @@ class _Tile:
         elif lit or look.light == Light.CURSOR:
             self.rows = [[(c, style + _UNDERLINE) for c, style in row] for row in self.rows]
         if colourless and look.piece % 2:
-            if look.digit and not look.circled:
+            if look.digit and not look.circled and look.light < Light.SELECTED:
                 self._put(self._width - 1, 0, "'", self.rows[0][-1][1])
             self.rows = [[(c.translate(_ODD_PIECE), s) for c, s in row] for row in self.rows]
 
@@ -165,9 +165,11 @@ class _Tile:
         if look.flag:
             self._put(self._width - 1, self._middle, _FLAGS[look.flag], strong)
         if look.ordinal:
-            text, style = f"#{look.ordinal}", strong + Style(reverse=not strong.reverse, bold=True)
-            if not look.digit and (self._height == 1 or not look.marks):
-                self._centre(self._middle, text.center(3)[-self._width :], strong + _BOLD)
+            text, style = f"#{look.ordinal}", self._scheme.roles["strong"]
+            if self._height == 1 and not look.digit:
+                self._put(0, 0, text.center(self._width), strong)
+            elif not (look.digit or look.marks):
+                self._centre(self._middle, text, strong)
             elif self._height > 1:
                 crowded = (self._width - 2, self._height - 1) in self._places.values()
                 text = text[1:] if crowded else text

@@ -60,3 +60,5 @@ class Scene(NamedTuple):
     """Numbers for the rows and the columns, in place of 1, 2, 3..."""
     spiral: bool = True
     """Whether the plain cells are the Pulsar spiral, and so have its hue."""
+    shown: Cell | None = None
+    """A cell to keep in view instead of the focus."""

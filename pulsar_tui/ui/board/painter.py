@@ -41,7 +41,9 @@ class Painter:
 
     def paint(self, scene: Scene, geometry: Geometry, scheme: Scheme) -> list[Row]:
         size, shown = scene.size, (geometry.rows, geometry.columns)
-        top, left = self.corner = follow(self.corner, scene.focus, size, shown)
+        top, left = self.corner = follow(
+            self.corner, scene.focus if scene.shown is None else scene.shown, size, shown
+        )
         self.use(geometry, scheme, scene.spiral, self.corner)
         here = (-1, -1) if scene.focus is None else divmod(scene.focus, size)
         row_numbers, column_numbers = scene.rulers or (range(1, size + 1),) * 2

@@ -106,10 +106,11 @@ def _true(look: Look, hue: Hue, level: float, scheme: Scheme) -> str:
 
 def _indexed(look: Look, hue: Hue, level: float, scheme: Scheme) -> str:
     ramp = hue.ramp or hue.indexed[Light.PLAIN :]
-    if look.light == Light.DIM or (not look.digit and look.light < Light.LIT):
+    if not look.digit and look.light < Light.LIT:
         grey = hue.indexed[Light.DIM]
         lifted = 3 if look.light == Light.LINE or look.marks else 0
         return f"color({grey - 2 + lifted if scheme.theme.dark else grey - lifted})"
+    level = 0 if look.light == Light.DIM else level
     return f"color({ramp[round(level * (len(ramp) - 1))]})"
 
 
@@ -119,6 +120,6 @@ def _basic(look: Look, hue: Hue, level: float, scheme: Scheme) -> str:
         return "bright_green" if look.light == Light.TARGET else usual
     if look.flag or look.light >= Light.GLOW:
         return "bright_yellow"
-    if look.light == Light.DIM or (not look.digit and look.light < Light.LIT):
+    if not look.digit and look.light < Light.LIT:
         return "bright_black" if look.circled or look.light == Light.LINE else ""
-    return f"{'bright_' if level > 0.5 else ''}{hue.basic or 'white'}"
+    return f"{'bright_' if level > 0.5 and look.light != Light.DIM else ''}{hue.basic or 'white'}"

@@ -88,6 +88,10 @@ class GameScreen(Screen[None]):
     def puzzle_shown(self) -> Puzzle | None:
         return None
 
+    def brief(self, width: int) -> Sequence[Line]:
+        """Its words alone, for a watcher whose window is too small for the rest."""
+        return ()
+
     def advance(self) -> None:
         """Bring whatever moves by itself up to the clock, before a frame is drawn."""
 
@@ -161,10 +165,13 @@ class GameScreen(Screen[None]):
                 canvas.write(Region(0, height - 1, width, 1), [plain(f" {self.notice} ", "alert")])
             else:
                 draw_key_bar(canvas, [key for key in self.keys if key.label])
+        elif canvas.public and GameScreen.fits_in(canvas.size) and (lines := self.brief(width - 2)):
+            canvas.write(body_of(canvas).shrink((0, 1, 0, 1)), [line for line in lines if line])
+            draw_title_bar(canvas, *self.heading(canvas))
+            draw_key_bar(canvas, _WATCHING)
         else:
-            need = "Need {}x{}: this window is too small at {}x{}.".format(
-                *self.SMALLEST, width, height
-            )
+            need = "Need {}x{}: this window is too small".format(*self.SMALLEST)
+            need += "." if canvas.public else f" at {width}x{height}."
             canvas.write(canvas.size.region, wrapped(need, width, "warn"))
 
     def draw_title(self, canvas: Canvas) -> None:

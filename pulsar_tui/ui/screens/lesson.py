@@ -34,14 +34,16 @@ class LessonScreen(GameScreen):
         super().__init__(controller)
         self.lesson, self._began = Lesson(), controller.environment.clock()
 
-    def key_mode(self) -> Stage:
-        return self.lesson.stage
+    def key_mode(self) -> tuple[Stage, int]:
+        return self.lesson.stage, self.lesson.number
 
     def key_table(self) -> Sequence[Binding]:
         lesson, asking = self.lesson, self.lesson.stage == Stage.ASKING
+        placing = asking and lesson.question.ask == Ask.PLACE
         return [
             *moves(lesson.step),
             *(Binding(str(digit), partial(self._answer, digit)) for digit in range(10)),
+            Binding("", lesson.tip, "Move" if placing else "", shown_as="←→"),
             Binding("", lesson.go_on, "Answer" if asking else "", shown_as="1-5"),
             Binding("space,enter", self._go_on, "" if asking else "Go on", "Go on"),
             Binding("i", lesson.tip, "Tip" if asking else "", "A tip"),
@@ -87,6 +89,9 @@ class LessonScreen(GameScreen):
             tally = circle_tally(lesson.game.state, width, SIZE)
             spare = height - len(words) - len(tally)
             canvas.write(at.panel, [*words, *[BLANK] * spare, *tally] if spare > 0 else words)
+
+    def brief(self, width: int) -> Sequence[Line]:
+        return self._words(width)
 
     def _words(self, width: int) -> list[Line]:
         lesson = self.lesson

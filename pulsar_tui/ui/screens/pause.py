@@ -28,5 +28,5 @@ class BreakScreen(Page):
         large = [gap.join(row) for gap, row in zip(("   ", " : ", "   "), parts, strict=True)]
         lines = [plain(row.center(_WIDTH), "accent") for row in ([time] if scheme.ascii else large)]
         lines += BLANK, plain("The clock is stopped.".center(_WIDTH))
-        lines.append(plain("Press b when you are ready.".center(_WIDTH), "muted"))
+        lines.append(plain("b starts it again.".center(_WIDTH), "muted"))
         return [row_of(line, _WIDTH, scheme) for line in lines]

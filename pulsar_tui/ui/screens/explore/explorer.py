@@ -11,8 +11,6 @@ from pulsar_tui.core.solution import MAX_PLAY_SIZE, circle_counts, spiral_puzzle
 from pulsar_tui.core.spiral import Label, Spiral, along, label, locate, piece_count, twin
 from pulsar_tui.game.session import stepped
 from pulsar_tui.ui.bindings import Binding, along_the_spiral
-from pulsar_tui.ui.board.geometry import Geometry
-from pulsar_tui.ui.board.picture import Picture
 from pulsar_tui.ui.canvas import Click
 from pulsar_tui.ui.screens.base import FRAME_SECONDS
 from pulsar_tui.ui.screens.controller import Controller
@@ -29,7 +27,7 @@ class Explorer:
         self.place = place or Label(Spiral.PULSAR, size - 2, size // 2 - 1)
         self.in_array = False
         self.zoomed_out: bool | None = None
-        """Until the reader chooses, each window has the digits if most of them fit."""
+        """Until the reader chooses, each window has the digits if enough of them fit."""
         self.goal = 0
         self._progress = self._slid_at = 0.0
         self._set_size(size)
@@ -46,10 +44,6 @@ class Explorer:
             Binding("z", zoom, "Zoom", "Zoom: digits or picture"),
             *along_the_spiral(self.follow, lambda: self.go(twin(self.size, self.place))),
         ]
-
-    def shows_picture(self, digits: Geometry | Picture) -> bool:
-        mostly_fit = 2 * digits.rows * digits.columns >= self.size**2
-        return not mostly_fit if self.zoomed_out is None else self.zoomed_out
 
     def _set_size(self, size: int) -> None:
         self.size, self.puzzle, self.counts = size, spiral_puzzle(size), circle_counts(size)

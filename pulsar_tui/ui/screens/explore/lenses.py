@@ -64,7 +64,7 @@ def twins(size: int, place: Label, _: int) -> LensResult:
     if mate := twin(size, place):
         cells = piece(size, place.spiral, place.a) + piece(size, mate.spiral, mate.a)
         return LensResult(sentence, _sum(size, place, mate), lit(size, cells, mate))
-    working = f"Dual piece {size} has no twin: the Pulsar spiral is one piece shorter. Move down."
+    working = f"Dual piece {size} has no twin: the Pulsar spiral is one piece shorter."
     return LensResult(sentence, working, lit(size, piece(size, place.spiral, place.a)))
 
 
@@ -155,11 +155,12 @@ def nesting(size: int, place: Label, step: int) -> LensResult:
 def staircase(size: int, place: Label, _: int) -> LensResult:
     (row, column), (rows, columns) = locate(size, place), circle_counts(size)
     r, c, value = rows[row - 1], columns[column - 1], digit_at(size, place)
-    side = f"> {size}: circled" if place.spiral == Spiral.DUAL else f"<= {size}: plain"
+    circled = place.spiral == Spiral.DUAL
+    side = f"> {size}: circled, and holds 2N" if circled else f"<= {size}: plain, and holds N"
     return LensResult(
         "A cell's row has R circles and its column has C. Sorted by these counts (Space), the "
         "spiral is a staircase, each row the one above shifted by one.",
-        f"R + C = {r} + {c} {side}, and (−{r}−{c}) mod {size} + 1 = {value}",
+        f"R + C = {r} + {c} {side}+1−R−C = {value}",
         lambda at: None if (rows[at[0] - 1] + columns[at[1] - 1] - r - c) % size else Light.LIT,
         counts=True,
     )
@@ -185,6 +186,6 @@ LENSES = (
     Lens("Recurrence", recurrence, "Step in"),
     Lens("Edges", edges, "Other pair"),
     Lens("Nesting", nesting, "Other size"),
-    Lens("Staircase", staircase, "Sort"),
+    Lens("Staircase", staircase, "Sort/unsort"),
 )
 RECURRENCE, STAIRCASE = LENSES[3], LENSES[6]

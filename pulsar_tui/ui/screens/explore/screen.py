@@ -95,7 +95,9 @@ class ExploreScreen(GameScreen):
         return title(f"{size}x{size}", "Explore"), plain(right, "bar")
 
     def _shows_picture(self, body: Region) -> bool:
-        return self.explorer.shows_picture(with_digits(self.explorer.size, body).grid)
+        size, chosen = self.explorer.size, self.explorer.zoomed_out
+        digits = with_digits(size, body).grid
+        return 2 * digits.rows * digits.columns < size**2 if chosen is None else chosen
 
     def draw(self, canvas: Canvas, body: Region) -> None:
         explorer = self.explorer
@@ -114,6 +116,12 @@ class ExploreScreen(GameScreen):
         width = at.caption.width
         caption = [*wrapped(result.sentence, width), *wrapped(result.working, width, "accent")]
         canvas.write(at.caption, caption)
+
+    def brief(self, width: int) -> Sequence[Line]:
+        size, place = self.explorer.size, self.explorer.place
+        result = self.lens.see(size, place, self._steps_taken())
+        lines = [*wrapped(result.sentence, width), *wrapped(result.working, width, "accent")]
+        return [plain(self.lens.name, "strong"), *lines, *inspector.inspect(size, place)]
 
     def _draw_tabs(self, canvas: Canvas, y: int) -> None:
         tabs = tuple(

@@ -53,7 +53,7 @@ def draw_play(
     zoomed_out: bool,
     celebration: float | None,
 ) -> None:
-    """`standing` is what to say, in so many columns, when there is no news."""
+    """`standing` is what to say, in so many columns, when nothing else needs saying."""
 
     def words_for(width: int, rows: int, *, with_rules: bool) -> tuple[Line, ...]:
         note, public = standing(width), canvas.public

@@ -19,7 +19,7 @@ def rules(size: int, width: int) -> tuple[Line, ...]:
 def message(
     session: Session, standing: Note, width: int, rows: int, *, with_rules: bool, public: bool
 ) -> tuple[Line, ...]:
-    """`standing` is what to say when neither the last command nor the board has news."""
+    """`standing` is for when neither the last command nor the board has anything to say."""
     hidden = public and session.note.private
     note = session.note if session.note.text and not hidden else _about_the_board(session)
     if session.prompt == "colour":

@@ -31,7 +31,9 @@ def play_scene(session: Session, celebration: float | None, *, lines: bool = Tru
         shown = look_of(state, cell, light(cell), number, lit, wrong=session.shows_wrong(cell))
         return shown._replace(ordinal=turns[cell]) if cell in turns else shown
 
-    return Scene(size, look, session.cursor, spiral=state.puzzle.is_spiral)
+    return Scene(
+        size, look, session.cursor, spiral=state.puzzle.is_spiral, shown=session.hinted_cell
+    )
 
 
 def look_of(

@@ -20,8 +20,8 @@ from pulsar_tui.ui.screens.reveal.spiral import SpiralScript
 from pulsar_tui.ui.style.text import Line
 
 _SPEEDS = (0.25, 0.5, 1, 2, 4, 8)
-_DEMO_LARGEST = 9
-_DEMO_PICTURES = (14, 20, 40)
+_DEMO_RUN, _DEMO_THEN = 3, (7, 14, 20, 40)
+"""So many sizes in a row show that the sequence stays the same. Then it strides to the picture."""
 _FAST, _FAST_FRAME_SECONDS = 100, 1 / 8
 """At so many steps a second each frame is large, so there are fewer."""
 _SEQUENCE_ROWS = 2
@@ -36,16 +36,24 @@ class RevealScreen(GameScreen):
         self.playing = False
         self._clock_read: float | None = None
         first = script.size
-        run = range(first, min(max(first + 3, _DEMO_LARGEST + 1), MAX_PLAY_SIZE + 1))
-        self._sizes = [*run, *(size for size in _DEMO_PICTURES if size > run[-1])]
+        run = range(first, min(first + _DEMO_RUN, MAX_PLAY_SIZE + 1))
+        self._sizes = [*run, *(size for size in _DEMO_THEN if size > run[-1])]
         self._zoomed_out: bool | None = None
         """Until the player chooses, each window has the digits if they fit."""
         self.script = script
         self._replay()
 
+    def key_mode(self) -> bool:
+        return self.playing
+
     def key_table(self) -> Sequence[Binding]:
         return [
-            Binding("space", self._pause, "Pause", "Pause, play on, or replay"),
+            Binding(
+                "space",
+                self._pause,
+                "Pause" if self.playing else "Play",
+                "Pause, play on, or replay",
+            ),
             Binding("left,h", partial(self._step, -1), "", "Step back a cell", "←"),
             Binding("right,l", partial(self._step, 1), "Step", "Step a cell", "←→"),
             Binding("up,k", partial(self._piece, -1), "", "Step back a piece", "↑"),

@@ -77,7 +77,7 @@ class SpiralScript(FillScript):
         if self._compare:
             rows.insert(0, (f"Size {size - 1}", Spiral.PULSAR, triangle(size - 2)))
             rows[1] = (f"Size {size}", *rows[1][1:])
-        per_page = max((width - 8 - min(size, 9)) // (len(str(size)) + 1), 1)
+        per_page = max((width - len("Size 99 ... ") - min(size, 9)) // (len(str(size)) + 1), 1)
         # The line turns a whole page at a time, so that terms keep still.
         first = max(reached - 1, 0) // per_page * per_page + 1
         lines = [_terms(size, *row, range(first, first + per_page), reached) for row in rows]
@@ -91,8 +91,9 @@ def _terms(size: int, name: str, spiral: Spiral, last: int, page: range, head: i
     """A sequence that ended before this page shows how it ended."""
     spans: list[Span] = [(f"{name:<8}", "muted")]
     if 0 < last < page.start:
-        spans.append(("… ", "faint"))
-        page = range(max(last - len(page) + 3, 1), last + 1)
+        page = range(max(last - len(page) + 1, 1), last + 1)
+    if page.start > 1:
+        spans.append(("... ", "faint"))
     for index in range(page.start, min(page.stop, last + 1)):
         a, b = place_of(index)
         text = f"{digit_at(size, Label(spiral, a, b)):>{len(str(size))}}"

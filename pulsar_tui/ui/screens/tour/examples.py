@@ -92,6 +92,12 @@ def circles_are_larger(size: int, place: Label) -> LensResult:
     return _shown(working, lit(size, cells))
 
 
+def inner_puzzle(size: int, place: Label, *, less: int) -> LensResult:
+    """With the cursor outside the smaller puzzle, its centre is the example."""
+    inside = place.a <= piece_count(size - less, place.spiral)
+    return lenses.nesting(size, place if inside else Label(Spiral.DUAL, 1, 1), less - 1)
+
+
 def piece_end(size: int, place: Label, *, outer: bool) -> LensResult:
     if size == 1:
         return _shown("Size 1 has no Pulsar piece. Press + for a larger one.", lit(size, ()))
@@ -164,7 +170,8 @@ def _counts_at(size: int, place: Label) -> tuple[int, int]:
 def all_circled(size: int, place: Label) -> LensResult:
     parts = "+".join(map(str, range(1, size + 1))) if size < 10 else f"1+2+...+{size}"
     return counting(size, place)._replace(
-        working=f"There are {parts} = {triangle(size)} circles", light=lambda _: None
+        working=f"The number of circles is {parts}" + (f" = {triangle(size)}" if size > 1 else ""),
+        light=lambda _: None,
     )
 
 
@@ -192,5 +199,6 @@ def diagonals(size: int, place: Label, *, circled: bool, longest_only: bool = Fa
 def cyclic(size: int, place: Label) -> LensResult:
     r, c = _counts_at(size, place)
     top = 2 * size + 1 if place.spiral == Spiral.DUAL else size + 1
-    working = f"{name(locate(size, place))} holds {top} − {r} − {c} = {digit_at(size, place)}"
+    holds = f"{top} − {r} − {c} = {digit_at(size, place)}"
+    working = f"{name(locate(size, place))} has R = {r} and C = {c}, so it holds {holds}"
     return lenses.staircase(size, place, 0)._replace(working=working)

@@ -1,4 +1,4 @@
-"""The tour's layout: boards, words and, with room, an outline. The example runs below."""
+"""The tour's layout: the grid, the words and, with room, an outline."""
 
 from functools import lru_cache
 from typing import NamedTuple
@@ -9,8 +9,8 @@ from pulsar_tui.ui.board.geometry import Geometry, fit
 from pulsar_tui.ui.board.picture import Picture, fit_picture
 
 _EDGE, _TITLE, _EXAMPLE_ROWS = 1, 1, 2
-_WORDS_NARROWEST, _WORDS_WIDEST, _WORDS_ROWS = 37, 52, 22
-_WORDS_ROWS_WHEN_WIDE, _BOARD_UNDER_WORDS = 17, 14
+_WORDS_NARROWEST, _WORDS_WIDEST = 37, 52
+_TALL, _USUAL_WORDS, _SHORTEST_BOARD = 33, 17, 3
 _TITLE_WIDTH = 32
 _OUTLINE_WIDTH, _NEEDED_FOR_OUTLINE = 25, 150
 
@@ -25,20 +25,26 @@ class TourLayout(NamedTuple):
     example: Region
 
 
+def words_width(body: Region) -> int:
+    return max(_WORDS_NARROWEST, min(body.width // 3, _WORDS_WIDEST))
+
+
+def is_tall(body: Region) -> bool:
+    """Whether the example and a second board both go under the words."""
+    return body.height >= _TALL
+
+
 @lru_cache(maxsize=16)
-def tour_layout(size: int, body: Region, *, beside: bool, picture: bool, dots: bool) -> TourLayout:
-    """The words keep their place from step to step; the boards share what is left."""
-    wide = body.width >= _NEEDED_FOR_OUTLINE
+def tour_layout(
+    size: int, body: Region, word_rows: int, *, picture: bool, dots: bool
+) -> TourLayout:
+    """The words keep their place from step to step. Given their height, there is a second board."""
+    wide, tall, width = body.width >= _NEEDED_FOR_OUTLINE, is_tall(body), words_width(body)
     outline_width, gap = (_OUTLINE_WIDTH, 4) if wide else (0, 1)
-    words_width = max(_WORDS_NARROWEST, min(body.width // 3, _WORDS_WIDEST))
     right = body.width - _EDGE - (outline_width + gap if wide else 0)
-    boards = Region(0, body.y, right - words_width - gap, body.height - _EXAMPLE_ROWS)
-    rows = min(boards.height - 1, _WORDS_ROWS)
-    # A tall window has the second board under the words, so the grid can keep its size.
-    tall = boards.height >= _WORDS_ROWS_WHEN_WIDE + _BOARD_UNDER_WORDS and words_width >= 40
-    rows = _WORDS_ROWS_WHEN_WIDE if tall else rows
-    top = boards.y + (2 if tall else (boards.height - rows + 1) // 2)
-    words = Region(right - words_width, top, words_width, rows)
+    boards = Region(0, body.y, right - width - gap, body.height - (0 if tall else _EXAMPLE_ROWS))
+    top = boards.y + (2 if tall else 1)
+    words = Region(right - width, top, width, boards.bottom - top)
     outline = Region(right + gap, boards.y, outline_width, boards.height)
     example = Region(_EDGE, boards.bottom, body.width - 2 * _EDGE, _EXAMPLE_ROWS)
 
@@ -46,23 +52,19 @@ def tour_layout(size: int, body: Region, *, beside: bool, picture: bool, dots: b
         return Offset((boards.width - width) // 2, boards.y + (boards.height - height) // 2)
 
     grid = fit_picture(size, *boards.size, dots=dots) if picture else fit(size, *boards.size)
-    if tall and beside:
-        under = fit(size, words_width, boards.bottom - words.bottom - _TITLE - 1)
-        corner, second = centred(grid.width, grid.height), words.bottom_left - Offset(1, 0)
-        return TourLayout(grid, corner, under, second, words, outline, example)
-    across = fit(size, (boards.width - gap) // 2, boards.height - _TITLE)
-    down = fit(size, boards.width, (boards.height - _TITLE - 1) // 2)
-    pair = max(across, down, key=lambda g: (g.rows * g.columns, g.shape.width * g.shape.pitch))
-    pair = pair if across.width >= _TITLE_WIDTH else down
-    if picture or not beside or not pair.whole:
-        corner = centred(grid.width, grid.height)
-        return TourLayout(grid, corner, None, Offset(), words, outline, example)
-    if pair != down:
-        corner = centred(2 * pair.width + gap, _TITLE + pair.height) + Offset(0, _TITLE)
-        second = corner + Offset(pair.width + gap, -_TITLE)
-    else:
-        corner = centred(
-            max(pair.width, min(_TITLE_WIDTH, boards.width)), 2 * pair.height + _TITLE + 1
-        )
+    alone = TourLayout(
+        grid, centred(grid.width, grid.height), None, Offset(), words, outline, example
+    )
+    if not word_rows:
+        return alone
+    pair = fit(size, boards.width, (boards.height - _TITLE - 1) // 2)
+    if pair.whole and not (tall or picture):
+        corner = centred(max(pair.width, _TITLE_WIDTH), 2 * pair.height + _TITLE + 1)
         second = corner + Offset(0, pair.height + 1)
-    return TourLayout(pair, corner, pair, second, words, outline, example)
+        return alone._replace(grid=pair, grid_corner=corner, beside=pair, beside_corner=second)
+    taken = max(word_rows, _USUAL_WORDS if tall else 0) + 1
+    if (room := words.height - taken - _TITLE) < _SHORTEST_BOARD:
+        return alone
+    return alone._replace(
+        beside=fit(size, width, room), beside_corner=Offset(words.x - 1, top + taken)
+    )

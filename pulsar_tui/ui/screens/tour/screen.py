@@ -14,7 +14,7 @@ from pulsar_tui.ui.screens.base import GameScreen, body_of
 from pulsar_tui.ui.screens.controller import Controller
 from pulsar_tui.ui.screens.explore.explorer import SORTED, Explorer
 from pulsar_tui.ui.screens.explore.scenes import draw_beside, draw_grid
-from pulsar_tui.ui.screens.tour.layout import tour_layout
+from pulsar_tui.ui.screens.tour.layout import is_tall, tour_layout, words_width
 from pulsar_tui.ui.screens.tour.steps import STEPS, Step
 from pulsar_tui.ui.style.text import BLANK, Line, plain, wrapped
 
@@ -83,21 +83,31 @@ class TourScreen(GameScreen):
         )
 
     def _shows_picture(self, body: Region) -> bool:
-        digits = tour_layout(self.explorer.size, body, beside=False, picture=False, dots=False)
-        return self.explorer.shows_picture(digits.grid)
+        size, chosen = self.explorer.size, self.explorer.zoomed_out
+        digits = tour_layout(size, body, 0, picture=False, dots=False).grid
+        return digits.rows * digits.columns < size**2 if chosen is None else chosen
+
+    def brief(self, width: int) -> Sequence[Line]:
+        step, explorer = STEPS[self.index], self.explorer
+        example = wrapped(step.see(explorer.size, explorer.place).working, width, "accent")
+        return [*words_of(step, width)[1:], *example]
 
     def draw(self, canvas: Canvas, body: Region) -> None:
         explorer, step = self.explorer, STEPS[self.index]
         result = step.see(explorer.size, explorer.place)
+        words, example = words_of(step, words_width(body)), result.working
+        if is_tall(body):
+            words, example = [*words, BLANK, *wrapped(example, words_width(body), "accent")], ""
         picture, dots = self._shows_picture(body), not canvas.scheme.ascii
-        at = tour_layout(explorer.size, body, beside=step.beside, picture=picture, dots=dots)
+        above = len(words) if step.beside else 0
+        at = tour_layout(explorer.size, body, above, picture=picture, dots=dots)
         draw_grid(canvas, at.grid_corner, at.grid, explorer, result)
         if at.beside:
             draw_beside(canvas, at.beside_corner, at.beside, explorer, result)
-        canvas.write(at.words, words_of(step, at.words.width))
-        example = wrapped(result.working, at.example.width, "accent")
-        centred = [plain(line[0][0].center(at.example.width), "accent") for line in example]
-        canvas.write(at.example, centred)
+        canvas.write(at.words, words)
+        lines = (line[0][0].center(at.example.width) for line in wrapped(example, at.example.width))
+        rows = [BLANK, *(plain(line, "accent") for line in lines)]
+        canvas.write(at.example, rows[-at.example.height :] if example else ())
         if at.outline:
             self._draw_outline(canvas, at.outline)
 

@@ -58,7 +58,7 @@ STEPS = (
         "Pieces",
         "Piece a is a straight run of a cells. Its places are b = 1 to a, from the inner end.",
         "A spiral turns after 1 cell, then after 2, then 3. The Pulsar has N−1 pieces and the "
-        "Dual has N. Odd and even pieces differ in hue here.",
+        "Dual has N. Odd and even pieces are drawn apart here.",
         examples.pieces,
     ),
     Step(
@@ -137,7 +137,7 @@ STEPS = (
         "Without row 1 and column 1, the rest is the puzzle of size N−1, given a quarter turn.",
         "The paper calls it P'. It has the same pieces, less the longest of each spiral. Its "
         "plain digits are the same, and its circled ones are 1 less.",
-        _lens(lenses.nesting),
+        partial(examples.inner_puzzle, less=1),
         beside=True,
     ),
     Step(
@@ -146,25 +146,24 @@ STEPS = (
         "Without rows 1 and 2 and both edge columns, the rest is size N−2, given a half turn.",
         "This is the paper's P'''. The half turn matters: the first column of this puzzle lies "
         "in our column N−1.",
-        _lens(lenses.nesting, 1),
+        partial(examples.inner_puzzle, less=2),
         beside=True,
     ),
     Step(
         _PAPER,
         "The two largest",
         "In rows 3 to N−1, column 1 is column N−1 plus one.",
-        "One more than column 1 is circled, by Lemma 1, so column 1 has the row's largest plain "
-        "digit. The same is true of column N−1 within P''', which lacks only column 1's. So it "
-        "has the second largest.",
+        "Column N is circled, and is column 1 plus one. So column 1 has the largest plain digit "
+        "of its row. Take column 1 away: within P''', the same argument gives column N−1 the "
+        "largest of the rest, which is one less.",
         _lens(lenses.edges, 1),
     ),
     Step(
         _PAPER,
         "Theorem 4",
         "p(a,b) = p(a−2,a−b) + 1\nfor 1 < b < a",
-        "This is the last step in letters. At size a+1, column 1 is piece a, and column N−1 is "
-        "piece a−2, running the other way. So any cell inside the array comes from one two "
-        "rows up.",
+        "This restates the step before. At size a+1, column 1 is piece a, and column N−1 is piece"
+        " a−2, running the other way. So any cell inside the array comes from one two rows up.",
         _lens(lenses.recurrence, -1),
         beside=True,
     ),
@@ -210,9 +209,9 @@ STEPS = (
         _BEYOND,
         "Count the circles",
         "Say a cell's row has R circles and its column has C. It is circled just when R + C > N.",
-        "The margins show them: each takes every value from 1 to N. Row 1 has N, "
-        "and column 1 has one. The rest is size N−1, turned, with each column one circle short, "
-        "so it follows by induction.",
+        "R and C each take every value from 1 to N. Row 1 has N circles, and column 1 has one. "
+        "Remove both: each other column loses a circle, and what is left is size N−1, turned. So "
+        "it follows by induction.",
         examples.counting,
     ),
     Step(
