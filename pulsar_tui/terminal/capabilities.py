@@ -24,7 +24,9 @@ def colour_depth(environ: Mapping[str, str]) -> Depth:
     if environ.get("COLORTERM") in ("truecolor", "24bit") or any(
         t in term for t in _TRUE_COLOUR_TERMS
     ):
-        return Depth.TRUE
+        # GNU screen passes the variables on, and garbles the colours.
+        in_screen = environ.get("STY") or (term.startswith("screen") and not environ.get("TMUX"))
+        return Depth.INDEXED if in_screen else Depth.TRUE
     return Depth.INDEXED if "256" in term else Depth.SIXTEEN
 
 

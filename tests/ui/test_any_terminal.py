@@ -72,6 +72,7 @@ def test_kinds_of_cell_differ_by_more_than_hue(theme, depth):
         ({"TERM": "linux", "COLORTERM": "truecolor"}, Depth.SIXTEEN, True),
         ({"TERM": "xterm-256color", "NO_COLOR": "1"}, Depth.NONE, False),
         ({"TERM": "vte-256color"}, Depth.INDEXED, False),
+        ({"TERM": "screen.xterm-256color", "COLORTERM": "truecolor"}, Depth.INDEXED, False),
         ({"TERM": "vt100"}, Depth.NONE, True),
     ],
 )

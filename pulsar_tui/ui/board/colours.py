@@ -105,7 +105,7 @@ def _basic(scheme: Scheme, hue: Hue, light: Light, flag: Flag, colour: int) -> C
     elif light == Light.TARGET:
         whole = scheme.block("green")
     elif flag and has_colour:
-        whole = scheme.block("magenta" if theme.pulsar[0].basic == "yellow" else "yellow")
+        whole = scheme.block("magenta" if theme.pulsar[0].basic == "yellow" else "bright_yellow")
     elif colour and has_colour:
         whole = scheme.block(CELL_COLOURS[colour - 1].basic)
     elif light >= Light.LIT and has_colour:

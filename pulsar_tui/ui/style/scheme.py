@@ -94,7 +94,7 @@ class Scheme:
             "bar title": style("", "bold"),
             "bar key": style(accent, "bold"),
             "chip": style("", "reverse"),
-            "alert": self.block("yellow"),
+            "alert": self.block("bright_yellow"),
         }
 
 

@@ -7,12 +7,13 @@ from collections.abc import Callable
 from functools import partial
 
 from pulsar_tui.core.grid import Cell, position_of
+from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.solution import MAX_PLAY_SIZE, circle_counts, spiral_puzzle
 from pulsar_tui.core.spiral import Label, Spiral, along, label, locate, piece_count, twin
 from pulsar_tui.game.session import stepped
 from pulsar_tui.ui.bindings import Binding, along_the_spiral
 from pulsar_tui.ui.canvas import Click
-from pulsar_tui.ui.screens.base import FRAME_SECONDS
+from pulsar_tui.ui.screens.base import FRAME_SECONDS, GameScreen
 from pulsar_tui.ui.screens.controller import Controller
 
 SORTED = 2
@@ -106,6 +107,21 @@ class Explorer:
     def on_screen(self, place: Label) -> Cell:
         (row, column), (rows, columns) = locate(self.size, place), self.order()
         return rows.index(row - 1) * self.size + columns.index(column - 1)
+
+
+class ExplorerScreen(GameScreen):
+    def __init__(self, controller: Controller, size: int, place: Label | None) -> None:
+        super().__init__(controller)
+        self.explorer = Explorer(controller, size, place)
+
+    def advance(self) -> None:
+        self.explorer.advance()
+
+    def next_frame(self) -> float | None:
+        return self.explorer.next_frame()
+
+    def puzzle_shown(self) -> Puzzle:
+        return self.explorer.puzzle
 
 
 def _slid(counts: list[int], progress: float) -> list[int]:

@@ -5,22 +5,21 @@ from functools import partial
 
 from textual.geometry import Region, Size
 
-from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.spiral import Label
 from pulsar_tui.ui.bindings import Binding, Group, moves
 from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.screens.bars import title
-from pulsar_tui.ui.screens.base import GameScreen, body_of
+from pulsar_tui.ui.screens.base import body_of
 from pulsar_tui.ui.screens.controller import Controller
 from pulsar_tui.ui.screens.explore import inspector
-from pulsar_tui.ui.screens.explore.explorer import SORTED, Explorer
+from pulsar_tui.ui.screens.explore.explorer import SORTED, ExplorerScreen
 from pulsar_tui.ui.screens.explore.layout import with_digits, with_picture
 from pulsar_tui.ui.screens.explore.lenses import LENSES, RECURRENCE, STAIRCASE, Lens
 from pulsar_tui.ui.screens.explore.scenes import draw_beside, draw_grid, draw_legend
 from pulsar_tui.ui.style.text import Line, length, plain, wrapped
 
 
-class ExploreScreen(GameScreen):
+class ExploreScreen(ExplorerScreen):
     SMALLEST = Size(80, 20)
     ABOUT = (
         "Plain cells are the Pulsar spiral, and circles the Dual. Piece a has a cells, and b "
@@ -33,8 +32,8 @@ class ExploreScreen(GameScreen):
     GUIDE = (("arrows hjkl", "Move (or click)", Group.FIRST), ("1-7", "Choose a lens", Group.FIRST))
 
     def __init__(self, controller: Controller, size: int, place: Label | None) -> None:
-        super().__init__(controller)
-        self.explorer, self.lens = Explorer(controller, size, place), LENSES[0]
+        super().__init__(controller, size, place)
+        self.lens = LENSES[0]
         self._steps, self._stepped_at = 0, self.explorer.place
 
     def key_mode(self) -> Lens:
@@ -79,15 +78,6 @@ class ExploreScreen(GameScreen):
 
     def wheel(self, down: int) -> None:
         self.explorer.move(down, 0)
-
-    def advance(self) -> None:
-        self.explorer.advance()
-
-    def next_frame(self) -> float | None:
-        return self.explorer.next_frame()
-
-    def puzzle_shown(self) -> Puzzle:
-        return self.explorer.puzzle
 
     def heading(self, canvas: Canvas) -> tuple[Line, Line]:
         size, side = self.explorer.size, "array" if self.explorer.in_array else "grid"

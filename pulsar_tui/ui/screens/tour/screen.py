@@ -5,14 +5,13 @@ from functools import partial
 
 from textual.geometry import Region, Size
 
-from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.spiral import Label
 from pulsar_tui.ui.bindings import Binding, Group, shifted_moves
 from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.screens.bars import title
-from pulsar_tui.ui.screens.base import GameScreen, body_of
+from pulsar_tui.ui.screens.base import body_of
 from pulsar_tui.ui.screens.controller import Controller
-from pulsar_tui.ui.screens.explore.explorer import SORTED, Explorer
+from pulsar_tui.ui.screens.explore.explorer import SORTED, ExplorerScreen
 from pulsar_tui.ui.screens.explore.scenes import draw_beside, draw_grid
 from pulsar_tui.ui.screens.tour.layout import is_tall, tour_layout, words_width
 from pulsar_tui.ui.screens.tour.steps import STEPS, Step
@@ -21,7 +20,7 @@ from pulsar_tui.ui.style.text import BLANK, Line, plain, wrapped
 _LETTERS = {"h": (0, -1), "j": (1, 0), "k": (-1, 0), "l": (0, 1)}
 
 
-class TourScreen(GameScreen):
+class TourScreen(ExplorerScreen):
     SMALLEST = Size(80, 24)
     ABOUT = (
         'The tour follows R. Liu and V. Ponomarenko, "A Closed Form for the Pulsar Sequence".',
@@ -35,8 +34,8 @@ class TourScreen(GameScreen):
     )
 
     def __init__(self, controller: Controller, size: int, place: Label | None) -> None:
-        super().__init__(controller)
-        self.explorer, self.index = Explorer(controller, size, place), 0
+        super().__init__(controller, size, place)
+        self.index = 0
 
     def key_table(self) -> Sequence[Binding]:
         explorer = self.explorer
@@ -66,15 +65,6 @@ class TourScreen(GameScreen):
 
     def wheel(self, down: int) -> None:
         self._turn(down)
-
-    def advance(self) -> None:
-        self.explorer.advance()
-
-    def next_frame(self) -> float | None:
-        return self.explorer.next_frame()
-
-    def puzzle_shown(self) -> Puzzle:
-        return self.explorer.puzzle
 
     def heading(self, canvas: Canvas) -> tuple[Line, Line]:
         size = self.explorer.size
