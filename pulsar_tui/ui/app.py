@@ -3,6 +3,7 @@
 import asyncio
 
 from textual import events
+from textual.worker import Worker
 
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.spiral import Label
@@ -198,11 +199,11 @@ class PulsarApp(StreamApp):
             self.post_message(PuzzleReady(launch, game))
 
         self.play.session.say("Making a puzzle... (Esc cancels)")
-        self._making, self._input.on_cancel = launch, self._stop_making
-        self.run_worker(make())
+        worker: Worker[None] = self.run_worker(make)
+        self._making, self._input.on_cancel = launch, lambda: self._stop_making(worker)
 
-    def _stop_making(self) -> None:
-        self.workers.cancel_all()
+    def _stop_making(self, worker: Worker[None]) -> None:
+        worker.cancel()
         self._making = None
 
     async def on_puzzle_ready(self, ready: PuzzleReady) -> None:

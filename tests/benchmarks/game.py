@@ -19,10 +19,10 @@ QUIET = 0.04
 
 @contextmanager
 def started(command, home, size=(80, 24)):
-    """A running program, with the milliseconds that it took to draw down to its key bar."""
+    """A running program, with the milliseconds that it took to show its first circle."""
     began, seen = time.perf_counter(), b""
     with Terminal(command, environment(home), size) as term:
-        while b"Quit" not in seen:
+        while b"(" not in seen and "╭".encode() not in seen:
             seen += term.read(5)
         term.start_ms = 1000 * (time.perf_counter() - began)
         term.feed(seen)

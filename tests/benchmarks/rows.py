@@ -12,7 +12,8 @@ class Row(NamedTuple):
 
 
 def shown(value, unit):
-    return f"{value:,.{0 if value >= 100 else 1 if value >= 1 else 2}f} {unit}".replace(" %", "%")
+    places = 0 if value >= 100 or unit == "presses" else 1 if value >= 1 else 2
+    return f"{value:,.{places}f} {unit}".replace(" %", "%")
 
 
 def ratio(measure, value, unit, baseline, baseline_name, most):

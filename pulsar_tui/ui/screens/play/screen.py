@@ -243,5 +243,5 @@ class PlayScreen(GameScreen):
         if failure := self.controller.store.failure:
             return Note(f"This game is not being saved: {failure}.", "warn")
         if named:
-            return Note(named if len(named) <= width else "y copies its id.")
+            return Note(named if len(named) <= width else "y shows the puzzle's id.")
         return Note("" if game.moves else "New here? Press ? for an example and a guided game.")
