@@ -9,7 +9,7 @@ from pulsar_tui.game.questions import QUESTIONS, SIZE, Ask, Question
 from pulsar_tui.game.session import Note, stepped
 
 
-class Stage(Enum):
+class Phase(Enum):
     ASKING = auto()
     ANSWERED = auto()
     WON = auto()
@@ -28,7 +28,7 @@ class Lesson:
 
     def _ask(self) -> None:
         question = self.question
-        self.stage = Stage.ASKING
+        self.phase = Phase.ASKING
         self.reply = Note()
         self.attempt: tuple[Cell, int] | None = None
         """A wrong entry. It is shown, but never played."""
@@ -50,18 +50,18 @@ class Lesson:
         self.go(stepped(SIZE, self.game.cursor, down, right))
 
     def tip(self) -> None:
-        if self.stage == Stage.ASKING:
+        if self.phase == Phase.ASKING:
             self.reply, self.attempt, self.clash = Note(self.question.tip), None, None
 
     def go_on(self) -> None:
-        if self.stage == Stage.ANSWERED:
+        if self.phase == Phase.ANSWERED:
             self.number += 1
             self._ask()
-        elif self.stage == Stage.ASKING and self.reply.tone != "warn":
+        elif self.phase == Phase.ASKING and self.reply.tone != "warn":
             self.reply = Note("Type your answer first. A wrong one costs nothing; i gives a tip.")
 
     def answer(self, digit: int) -> None:
-        if self.stage != Stage.ASKING:
+        if self.phase != Phase.ASKING:
             return
         self.attempt = self.clash = None
         question = self.question
@@ -73,7 +73,7 @@ class Lesson:
             state = self.game.state
             self.game.play(state.move(state.entering({cell: self.game.puzzle.solution[cell]})))
         self.followed, self.reply = placed[1:], Note(f"Right. {question.why}", "good")
-        self.stage = Stage.WON if self.game.state.solved else Stage.ANSWERED
+        self.phase = Phase.WON if self.game.state.solved else Phase.ANSWERED
 
     def _fault(self, digit: int) -> str:
         question, state, cell = self.question, self.game.state, self.game.cursor

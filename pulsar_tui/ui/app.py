@@ -18,6 +18,7 @@ from pulsar_tui.ui.input import Dispatcher
 from pulsar_tui.ui.keyboard import is_command
 from pulsar_tui.ui.launch import Launch, open_game
 from pulsar_tui.ui.messages import Notice, PuzzleReady, Quit
+from pulsar_tui.ui.presentation import Presentation
 from pulsar_tui.ui.renderer import Renderer
 from pulsar_tui.ui.screens.base import GameScreen
 from pulsar_tui.ui.screens.play.screen import PlayScreen
@@ -49,7 +50,7 @@ class PulsarApp(StreamApp):
         self._focused, self._input = True, Dispatcher(self, self._after_command)
         self.left_to_watch = self._first_screen_open = False
         self._next_tick: asyncio.Handle | None = None
-        self._answers_shown: set[Puzzle] = set()
+        self.presentation = Presentation(self) if environment.audience else None
         self._making: Launch | None = None
         saved = store.settings.get("theme", "")
         self.theme_name = saved if saved in THEMES else DEFAULT_THEME
@@ -95,7 +96,7 @@ class PulsarApp(StreamApp):
         elif screen != "play":
             await self.open_reveal(ask=started and screen == "reveal", demo=screen == "demo")
         if audience := self.environment.audience:
-            audience.follow(self)
+            audience.follow(self.presentation)
             await self.open_invitation()
         self._first_screen_open = True
         self._next_tick = self.schedule(_TICK, self._tick)
@@ -164,28 +165,13 @@ class PulsarApp(StreamApp):
         self.left_to_watch = True
         await self.quit_game()
 
-    def _public_screens(self) -> list[GameScreen]:
-        return [s for s in self.screen_stack if isinstance(s, GameScreen) and not s.PRIVATE]
-
-    def paint_for_audience(self, canvas: Canvas) -> None:
-        self._public_screens()[-1].paint(canvas)
-
-    def launch_for_audience(self) -> Launch:
-        game = self.play.session.game
-        puzzle = [shown for s in self._public_screens() if (shown := s.puzzle_shown())][-1]
-        own = puzzle == game.puzzle
-        launch = Launch(puzzle, daily=game.daily if own else None)
-        if puzzle in self._answers_shown or (own and game.won):
-            return launch._replace(aid=Aid.ANSWER_SEEN)
-        return launch._replace(aid=Aid.HINTED) if own and game.moves else launch
-
     def answer_shown(self, puzzle: Puzzle) -> None:
         game = self.play.session.game
         if game.puzzle == puzzle:
             game.receive(Aid.ANSWER_SEEN)
         self.store.mark_answer_seen(puzzle)
-        if self.environment.audience:
-            self._answers_shown.add(puzzle)
+        if self.presentation:
+            self.presentation.answers_shown.add(puzzle)
 
     async def start(self, launch: Launch) -> None:
         """Change to another game. While a puzzle is being made, keys wait their turn."""

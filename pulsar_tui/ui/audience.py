@@ -8,7 +8,8 @@ from pulsar_tui.ui.launch import Launch
 
 
 class Presenter(Protocol):
-    theme_name: str
+    @property
+    def theme_name(self) -> str: ...
 
     def redraw(self) -> None: ...
 

@@ -129,9 +129,11 @@ async def test_a_frame_is_drawn_once_for_each_kind_of_window(options, monkeypatc
             stack.callback(stream.close)
             broadcast.join(stream, Kind(standard_size(*size), Depth.INDEXED, False, None))
         await eventually(lambda: "You are in" in displays[3].text)
-        paint = player.app.paint_for_audience
+        paint = player.app.presentation.paint_for_audience
         monkeypatch.setattr(
-            player.app, "paint_for_audience", lambda canvas: (drawn.append(canvas), paint(canvas))
+            player.app.presentation,
+            "paint_for_audience",
+            lambda canvas: (drawn.append(canvas), paint(canvas)),
         )
         await player.type(" ")
         await eventually(lambda: all("You are in" not in display.text for display in displays))

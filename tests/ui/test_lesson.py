@@ -2,7 +2,7 @@
 
 import pytest
 
-from pulsar_tui.game.lesson import Lesson, Stage
+from pulsar_tui.game.lesson import Lesson, Phase
 from pulsar_tui.game.questions import QUESTIONS
 from pulsar_tui.store.store import STORE_NAME
 from tests.support.pilot import playing
@@ -54,7 +54,7 @@ def test_only_the_true_answer_is_accepted_anywhere():
                 if digit != question.answer or right not in (None, cell):
                     lesson.go(cell)
                     lesson.answer(digit)
-                    assert (lesson.stage, lesson.reply.tone) == (Stage.ASKING, "warn")
+                    assert (lesson.phase, lesson.reply.tone) == (Phase.ASKING, "warn")
         lesson.go(right or 0)
         lesson.answer(question.answer)
         assert right is None or lesson.game.state.cells[right].digit == question.answer

@@ -8,7 +8,7 @@ from textual.geometry import Region, Size
 from pulsar_tui.core.grid import Cell
 from pulsar_tui.core.puzzle import Level, Puzzle
 from pulsar_tui.core.solution import spiral_puzzle
-from pulsar_tui.game.lesson import Lesson, Stage
+from pulsar_tui.game.lesson import Lesson, Phase
 from pulsar_tui.game.questions import QUESTIONS, SIZE, Ask
 from pulsar_tui.ui.bindings import Binding, Group, moves
 from pulsar_tui.ui.board.look import Flag, Light, Look, Scene
@@ -23,7 +23,7 @@ from pulsar_tui.ui.screens.play.panel import circle_tally
 from pulsar_tui.ui.screens.play.scene import look_of
 from pulsar_tui.ui.style.text import BLANK, Line, plain, wrapped
 
-_ONWARD = {Stage.ANSWERED: "Space goes on.", Stage.WON: "Space: what next?"}
+_ONWARD = {Phase.ANSWERED: "Space goes on.", Phase.WON: "Space: what next?"}
 
 
 class LessonScreen(GameScreen):
@@ -34,11 +34,11 @@ class LessonScreen(GameScreen):
         super().__init__(controller)
         self.lesson, self._began = Lesson(), controller.environment.clock()
 
-    def key_mode(self) -> tuple[Stage, int]:
-        return self.lesson.stage, self.lesson.number
+    def key_mode(self) -> tuple[Phase, int]:
+        return self.lesson.phase, self.lesson.number
 
     def key_table(self) -> Sequence[Binding]:
-        lesson, asking = self.lesson, self.lesson.stage == Stage.ASKING
+        lesson, asking = self.lesson, self.lesson.phase == Phase.ASKING
         placing = asking and lesson.question.ask == Ask.PLACE
         return [
             *moves(lesson.step),
@@ -62,7 +62,7 @@ class LessonScreen(GameScreen):
             controller.store.save(game)
 
     async def _go_on(self) -> None:
-        if self.lesson.stage == Stage.WON:
+        if self.lesson.phase == Phase.WON:
             await self.controller.close_screen()
             await self.app.push_screen(WhatNextScreen(self.controller))
         else:
@@ -95,10 +95,10 @@ class LessonScreen(GameScreen):
 
     def _words(self, width: int) -> list[Line]:
         lesson = self.lesson
-        asking, reply = lesson.stage == Stage.ASKING, lesson.reply
+        asking, reply = lesson.phase == Phase.ASKING, lesson.reply
         lines = [*wrapped(lesson.question.text, width, "strong" if asking else "faint"), BLANK]
         lines += wrapped(reply.text, width, "text" if reply.tone == "info" else reply.tone)
-        return lines if asking else [*lines, BLANK, plain(_ONWARD[lesson.stage], "accent")]
+        return lines if asking else [*lines, BLANK, plain(_ONWARD[lesson.phase], "accent")]
 
     def _scene(self) -> Scene:
         lesson = self.lesson
@@ -111,7 +111,7 @@ class LessonScreen(GameScreen):
             if cell in lesson.followed:
                 return Light.TARGET
             asked = question.cell[0] == cell // SIZE + 1 if question.cell else circles[cell]
-            return Light.LIT if asked and lesson.stage == Stage.ASKING else Light.PLAIN
+            return Light.LIT if asked and lesson.phase == Phase.ASKING else Light.PLAIN
 
         def look(cell: Cell) -> Look:
             shown = look_of(state, cell, light(cell))
