@@ -47,12 +47,15 @@ class Canvas:
         self.parts: dict[int, list[_Part]] = defaultdict(list)
         self._taken: dict[int, list[_Part]] = {}
         self.cursor = Offset()
+        self.cropped = ""
+        """How much of a picture is in view, if not all. It has no margins to say so."""
         self._frame: Frame | None = None
         self._clickable: list[tuple[Region, ClickHandler]] = []
         self._painters: dict[str, Painter] = defaultdict(Painter)
 
     def clear(self) -> None:
         self.parts, self._clickable, self.cursor = defaultdict(list), [], Offset()
+        self.cropped = ""
 
     def clear_line(self, y: int) -> None:
         self.parts[y] = []
@@ -78,6 +81,8 @@ class Canvas:
         area, painter = Region(*at, geometry.width, geometry.height), self._painters[name]
         if isinstance(geometry, Picture):
             self.put(area, paint_picture(painter, scene, geometry, self.scheme))
+            if min(geometry.rows, geometry.columns) < scene.size:
+                self.cropped = f"{geometry.rows}x{geometry.columns} in view"
         else:
             self.put(area, painter.paint(scene, geometry, self.scheme))
 

@@ -82,3 +82,12 @@ async def test_every_line_of_a_wide_demos_sequence_has_terms():
     async with playing("--demo --size 9", (160, 50)) as player:
         await player.type(END)
         assert all(re.search(rf"{n} +(\.\.\. )?\d", player.text) for n in ("Size 8", "Size 9"))
+
+
+@pytest.mark.parametrize(("size", "said"), [(80, False), (99, True)])
+async def test_a_cropped_picture_says_so_and_its_dots_lie_on_grey_in_256_colours(size, said):
+    async with playing(f"--size {size} --reveal", depth=Depth.INDEXED) as player:
+        await player.type(END)
+        assert ("80x99 in view" in player.text.splitlines()[0]) == said
+        dots = (style for row in player.cells for char, style in row if "⠀" <= char <= "⣿")
+        assert min(style.bgcolor.number for style in dots) >= 232

@@ -57,7 +57,9 @@ def braille(looks: tuple[Look | None, ...], size: int, scheme: Scheme, spiral: b
     digits = [look.digit for look in cells if _kind(look) == shown]
     light = Light.GLOW if brightest.light >= Light.GLOW else Light.LIT
     ink = Look(shown == _CIRCLE, max(sum(digits) // len(digits), 1), light)
-    under = Look(False, 1 if _PLAIN in kinds else 0, Light.DIM if _PLAIN in kinds else Light.PLAIN)
+    # Only true colour has a red that is quiet enough to lie under the dots.
+    red = _PLAIN in kinds and scheme.tinted and scheme.depth == Depth.TRUE
+    under = Look(False, 1, Light.DIM) if red else Look(False)
     color, bgcolor = (_colour(look, size, scheme, spiral) for look in (ink, under))
     glyph = chr(_NO_DOTS + dots) if dots else " " if scheme.tinted else "·"
     return Segment(glyph, scheme.paper + Style(color=color, bgcolor=bgcolor))

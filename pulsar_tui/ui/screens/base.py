@@ -177,6 +177,7 @@ class GameScreen(Screen[None]):
     def draw_title(self, canvas: Canvas) -> None:
         if self.fits_in(canvas.size):
             left, right = self.heading(canvas)
+            left += plain(f"  {canvas.cropped}", "bar key") if canvas.cropped else ()
             audience = self.controller.environment.audience
             if canvas.public:
                 right = ((" live ", "chip"), (" ", "bar"), *right)
