@@ -5,7 +5,7 @@ from functools import lru_cache
 from math import isqrt
 from typing import NamedTuple
 
-from pulsar_tui.formats.notation import Line
+from pulsar_tui.formats.notation import TextLine
 from pulsar_tui.formats.sheet import MAX_SIZE, SPARE, too_large
 
 BLANKS = "._-*?xX"
@@ -15,7 +15,7 @@ _VALUE = re.compile(r"\+?[0-9]{1,9}(?:[.,][0-9]{0,30})?(?:[eE]\+0?[0-3])?")
 _LARGEST_PACKED, _SURELY_NO_ROW = 9, 4
 
 
-class Row(NamedTuple):
+class TextRow(NamedTuple):
     number: int
     """The line of the file."""
     cells: list[str]
@@ -32,7 +32,7 @@ def read_cell(text: str) -> tuple[int, bool]:
     return int(value) if value.is_integer() else -1, circled
 
 
-def split_rows(lines: list[Line]) -> list[Row]:
+def split_rows(lines: list[TextLine]) -> list[TextRow]:
     inked = [line for line in lines if line.text.strip()]
     tabs_first = not any(",\t" in text for _, text in inked)
     for separator in ";|\t," if tabs_first else ";|,":
@@ -43,27 +43,27 @@ def split_rows(lines: list[Line]) -> list[Row]:
                 return boxed
             kept = lines if separator == "\t" else inked
             if separator == "|" and _is_framed(kept):
-                kept = [Line(n, text.strip()[1:].removesuffix("|")) for n, text in kept]
-            return [Row(n, _bounded(text.split(separator))) for n, text in kept]
+                kept = [TextLine(n, text.strip()[1:].removesuffix("|")) for n, text in kept]
+            return [TextRow(n, _bounded(text.split(separator))) for n, text in kept]
     return _by_words(inked)
 
 
-def _is_framed(lines: list[Line]) -> bool:
+def _is_framed(lines: list[TextLine]) -> bool:
     """Whether the outer bars are a frame, and not the edges of blank columns."""
     square = all(text.startswith(" ") and text.count("|") == len(lines) - 1 for _, text in lines)
     return not square and all(text.lstrip().startswith("|") for _, text in lines)
 
 
-def _across_boxes(lines: list[Line]) -> list[Row] | None:
+def _across_boxes(lines: list[TextLine]) -> list[TextRow] | None:
     """The rows, if bars come between groups of cells and not between all cells."""
     if max(text.strip(" |").count("|") for _, text in lines) + 2 >= len(lines):
         return None
-    rows = _by_words([Line(number, text.replace("|", " ")) for number, text in lines])
+    rows = _by_words([TextLine(number, text.replace("|", " ")) for number, text in lines])
     return rows if len(rows[-1].cells) >= len(rows) - 1 else None
 
 
-def _by_words(lines: list[Line]) -> list[Row]:
-    return [Row(number, _bounded(_words(text, len(lines)))) for number, text in lines]
+def _by_words(lines: list[TextLine]) -> list[TextRow]:
+    return [TextRow(number, _bounded(_words(text, len(lines)))) for number, text in lines]
 
 
 def _words(text: str, size: int) -> list[str]:
@@ -82,7 +82,7 @@ def _bounded(cells: list[str]) -> list[str]:
     return [cell.strip() for cell in cells]
 
 
-def folded(line: Line) -> list[Row] | None:
+def folded(line: TextLine) -> list[TextRow] | None:
     """A whole grid on one line as its rows, unless it could be one row of a larger grid."""
     text = line.text.strip()
     spaced = re.sub(r"[,;|/]", " ", text)
@@ -93,5 +93,5 @@ def folded(line: Line) -> list[Row] | None:
             in_rows = size - 1 in map(text.strip(";").count, ";/")
             if size >= _SURELY_NO_ROW or all(digits) or in_rows:
                 starts = range(0, len(cells), size)
-                return [Row(line.number, _bounded(cells[at : at + size])) for at in starts]
+                return [TextRow(line.number, _bounded(cells[at : at + size])) for at in starts]
     return None

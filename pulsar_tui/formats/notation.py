@@ -12,7 +12,7 @@ from typing import NamedTuple
 from pulsar_tui.formats.sheet import MAX_SIZE, SPARE, too_large
 
 
-class Line(NamedTuple):
+class TextLine(NamedTuple):
     number: int
     """In the file, where several of these may share one."""
     text: str
@@ -79,7 +79,7 @@ _LETTER = re.compile("[a-zA-Z]")
 _INK = re.compile(r"(?:\t|\S| (?=\|))[^\n\x1e]*")
 
 
-def plain_lines(text: str) -> list[Line]:
+def plain_lines(text: str) -> list[TextLine]:
     for ending in _BREAKS:
         text = text.replace(ending, "\n")
     _require_within_limits(text)
@@ -93,15 +93,17 @@ def plain_lines(text: str) -> list[Line]:
         text = _R_LABEL.sub(lambda label: f"{'c' if label[1] else 'r'}{label[2]}", text)
     else:
         text = _without_brackets(text)
-    lines = [Line(number, _without_emphasis(line)) for number, line in _lines(text)]
+    lines = [TextLine(number, _without_emphasis(line)) for number, line in _lines(text)]
     closed = [bool(_CLOSED_ROW.fullmatch(line)) for _, line in lines]
     if sum(closed) > 2:
         lines = [
-            Line(n, t.rstrip("; ") if end else t) for (n, t), end in zip(lines, closed, strict=True)
+            TextLine(n, t.rstrip("; ") if end else t)
+            for (n, t), end in zip(lines, closed, strict=True)
         ]
     if sum(bool(_ROW_LABEL.match(line.text)) for line in lines) > 2:
         lines = [
-            Line(n, line[m.end() :] if (m := _ROW_LABEL.match(line)) else line) for n, line in lines
+            TextLine(n, line[m.end() :] if (m := _ROW_LABEL.match(line)) else line)
+            for n, line in lines
         ]
     return lines
 
@@ -118,16 +120,16 @@ def _require_within_limits(text: str) -> None:
             raise too_large()
 
 
-def _lines(text: str) -> list[Line]:
+def _lines(text: str) -> list[TextLine]:
     """Those with anything on them. A unit separator is a line break that does not end a row."""
-    lines, number, counted = list[Line](), 1, 0
+    lines, number, counted = list[TextLine](), 1, 0
     for match in _INK.finditer(text):
         if len(lines) > _MOST_LINES or match.end() - match.start() > _LONGEST_LINE:
             raise too_large()
         number += text.count("\n", counted, match.start())
         number += text.count("\x1f", counted, match.start())
         counted = match.start()
-        lines.append(Line(number, match[0].replace("\x1f", " ")))
+        lines.append(TextLine(number, match[0].replace("\x1f", " ")))
     return lines
 
 

@@ -8,13 +8,13 @@ import re
 
 from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.core.phrases import count_of
-from pulsar_tui.formats.cells import Row, read_cell
+from pulsar_tui.formats.cells import TextRow, read_cell
 
 _NAME = re.compile(r"(\D*?)(\d{1,4}|(?<![a-z])[a-z])[.:)]?(?:\.0)?", re.IGNORECASE)
 _ADVICE = "write . in each empty cell"
 
 
-def square_up(rows: list[Row]) -> list[Row]:
+def square_up(rows: list[TextRow]) -> list[TextRow]:
     if not rows:
         raise PulsarError("the file holds no grid")
     rows = _without_labels(_without_markdown_header(rows))
@@ -24,7 +24,7 @@ def square_up(rows: list[Row]) -> list[Row]:
     height, width = len(rows), max(len(row.cells) for row in inked or rows)
     if width == 1 < len(rows[0].cells) + len(rows[-1].cells) - 1:
         raise _misshapen(rows, height)
-    block = [Row(number, cells[left:right]) for number, cells in inked]
+    block = [TextRow(number, cells[left:right]) for number, cells in inked]
     # Labels may have blank rows or columns around them too. A full square leaves no doubt.
     if len(block) > 2 and (bare := _without_labels(block)) is not block and _is_whole(bare):
         return bare
@@ -43,7 +43,9 @@ def square_up(rows: list[Row]) -> list[Row]:
     for number, cells in inked:
         if len(cells) < start + size:
             raise PulsarError(f"line {number} has {count_of(len(cells), 'cell')}, not {size}")
-    return [Row(n, cells[start : start + size] if any(cells) else [""] * size) for n, cells in rows]
+    return [
+        TextRow(n, cells[start : start + size] if any(cells) else [""] * size) for n, cells in rows
+    ]
 
 
 def _ends(cells: list[str]) -> tuple[int, int]:
@@ -52,7 +54,7 @@ def _ends(cells: list[str]) -> tuple[int, int]:
     return filled.index(True), len(filled) - 1 - filled[::-1].index(True)
 
 
-def _is_whole(block: list[Row]) -> bool:
+def _is_whole(block: list[TextRow]) -> bool:
     """Whether these cells are a square with none blank, and no digit too large for it."""
     size = len(block)
     texts = {cell.strip("()") for _, cells in block for cell in cells}
@@ -81,7 +83,7 @@ def heads_labelled_rows(cells: list[str]) -> bool:
     return len(cells) > 2 and not cells[0] and in_sequence(cells[1:]) and read_cell(cells[1])[0] < 0
 
 
-def _without_markdown_header(rows: list[Row]) -> list[Row]:
+def _without_markdown_header(rows: list[TextRow]) -> list[TextRow]:
     """Markdown needs a header and a rule under it. Drop them if they are rows too many."""
     width = len(rows[-1].cells)
     if len(rows) <= max(width, 1):
@@ -94,12 +96,12 @@ def _without_markdown_header(rows: list[Row]) -> list[Row]:
     return rows[1:] if blank and ruled and len(rows) == width + 1 else rows
 
 
-def _without_labels(rows: list[Row]) -> list[Row]:
+def _without_labels(rows: list[TextRow]) -> list[TextRow]:
     """Drop a heading, a first column or both, if they name the lines of a square."""
     head, body = rows[0].cells, rows[1:]
     size = len(body)
     if heads_labelled_rows(head) and body:
-        return [Row(number, cells[1:]) for number, cells in body]
+        return [TextRow(number, cells[1:]) for number, cells in body]
     cornered = len(head) == size + 1 and (head[0] in ("", "..") or read_cell(head[0])[0] < 0)
     if size > 1 and (cornered or len(head) == size) and in_sequence(head[-size:]):
         if all(len(cells) == size for _, cells in body):
@@ -108,7 +110,7 @@ def _without_labels(rows: list[Row]) -> list[Row]:
     return _without_first_column(rows) or rows
 
 
-def _without_first_column(rows: list[Row], *, surely: bool = False) -> list[Row] | None:
+def _without_first_column(rows: list[TextRow], *, surely: bool = False) -> list[TextRow] | None:
     if len(rows) < 2 or any(len(cells) != len(rows) + 1 for _, cells in rows):
         return None
     labels = [cells[0] for _, cells in rows]
@@ -118,11 +120,11 @@ def _without_first_column(rows: list[Row], *, surely: bool = False) -> list[Row]
     # With no heading, a blank last column may be padding, and the first be digits after all.
     padded = not any(cells[-1] for _, cells in rows) and labels[0] == "1"
     if words or (in_sequence(labels) and (surely or not padded)):
-        return [Row(number, cells[1:]) for number, cells in rows]
+        return [TextRow(number, cells[1:]) for number, cells in rows]
     return None
 
 
-def _without_blank_rows(rows: list[Row], inked: list[Row], size: int) -> list[Row]:
+def _without_blank_rows(rows: list[TextRow], inked: list[TextRow], size: int) -> list[TextRow]:
     top, bottom = (rows.index(inked[0]), rows.index(inked[-1]) + 1) if inked else (0, 0)
     if bottom - top == size or (bottom - top < size and (top == 0 or bottom == len(rows))):
         start = min(top, len(rows) - size)
@@ -131,7 +133,7 @@ def _without_blank_rows(rows: list[Row], inked: list[Row], size: int) -> list[Ro
     raise PulsarError(f"line {blank}: cannot tell which blank rows count; {_ADVICE}")
 
 
-def _misshapen(rows: list[Row], height: int) -> PulsarError:
+def _misshapen(rows: list[TextRow], height: int) -> PulsarError:
     widths = [len(cells) for _, cells in rows]
     usual = height if height in widths else max(set(widths), key=widths.count)
     for number, cells in rows:

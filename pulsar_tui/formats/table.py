@@ -4,8 +4,8 @@ import re
 from collections import Counter
 
 from pulsar_tui.core.errors import PulsarError, quote
-from pulsar_tui.formats.cells import Row, folded, read_cell, split_rows
-from pulsar_tui.formats.notation import Line, plain_lines
+from pulsar_tui.formats.cells import TextRow, folded, read_cell, split_rows
+from pulsar_tui.formats.notation import TextLine, plain_lines
 from pulsar_tui.formats.sheet import MAX_SIZE, SPARE, Sheet, too_large
 from pulsar_tui.formats.squaring import heads_labelled_rows, in_sequence, square_up
 
@@ -51,7 +51,7 @@ def read_table(text: str) -> Sheet:
     return sheet
 
 
-def require_no_rows(aside: list[Line], size: int) -> None:
+def require_no_rows(aside: list[TextLine], size: int) -> None:
     """Refuse to pass over what could be a row of a grid this large, however it is dressed."""
     suspects = [
         (line, cells) for line in aside if len(cells := _row_like(line.text)) >= max(size, 3)
@@ -72,7 +72,7 @@ def require_no_rows(aside: list[Line], size: int) -> None:
             )
 
 
-def _alike(lines: list[Line]) -> list[Line]:
+def _alike(lines: list[TextLine]) -> list[TextLine]:
     """The most lines of one length, as the rows of a grid would be in any notation."""
     usual = Counter(len(line.text) for line in lines).most_common(1)
     return [line for line in lines if len(line.text) == usual[0][0]]
@@ -91,7 +91,7 @@ def _row_like(text: str) -> list[str]:
     return [] if in_sequence(cells) else cells
 
 
-def _without_rules(lines: list[Line]) -> list[Line]:
+def _without_rules(lines: list[TextLine]) -> list[TextLine]:
     """Where packed rows have dashes for blanks, a line of as many dashes is a row too."""
     dashed = {
         len(text) for _, text in lines if _DASHED_ROW.fullmatch(text) and not _DATE.match(text)
@@ -116,7 +116,7 @@ def _is_labelled_row(text: str) -> bool:
     return _is_row(rest) and len(re.findall(r"[^\s|]", rest)) > 1 and not _DATE.search(rest)
 
 
-def _body(lines: list[Line]) -> tuple[int, int]:
+def _body(lines: list[TextLine]) -> tuple[int, int]:
     """The first line of the grid, and the line after its last."""
     found = [i for i, (_, text) in enumerate(lines) if _is_row(text)]
     labelled = [i for i, (_, t) in enumerate(lines) if not _is_row(t) and _is_labelled_row(t)]
@@ -139,7 +139,7 @@ def _body(lines: list[Line]) -> tuple[int, int]:
     return first, last + 1
 
 
-def _is_heading(lines: list[Line]) -> bool:
+def _is_heading(lines: list[TextLine]) -> bool:
     """Whether the first is a number or a size, above rows that are enough without it."""
     top, *rest = lines
     if not _HEADING.fullmatch(top.text):
@@ -150,13 +150,13 @@ def _is_heading(lines: list[Line]) -> bool:
     return len(rows) >= width - 1 and not (like_a_row and len(rows) < width) and width > 1
 
 
-def _is_ornament(line: Line, used: set[str], rows: int) -> bool:
+def _is_ornament(line: TextLine, used: set[str], rows: int) -> bool:
     """Whether it is such as `* * *`: only signs, which no other row uses, and too few or many."""
     signs = line.text.replace(" ", "")
     return bool(signs) and not (signs.strip(_SIGNS) or signs[0] in used or len(signs) == rows > 3)
 
 
-def _is_mistyped_row(line: Line, neighbour: Line) -> bool:
+def _is_mistyped_row(line: TextLine, neighbour: TextLine) -> bool:
     """Whether a line at the edge of the grid is more like its rows than like a title."""
     if not neighbour.text.strip() or _is_row(line.text) or not re.search(r"[\d._]", line.text):
         return False
@@ -165,13 +165,13 @@ def _is_mistyped_row(line: Line, neighbour: Line) -> bool:
     return len(cells) == len(model) > 1 and 2 * misfits <= sum(map(bool, cells))
 
 
-def _no_rows(lines: list[Line]) -> PulsarError:
+def _no_rows(lines: list[TextLine]) -> PulsarError:
     if lines:
         return PulsarError(f"line {lines[0].number}: {quote(lines[0].text)} is not a row of digits")
     return PulsarError("the file holds no grid")
 
 
-def _require_one_grid(rows: list[Row]) -> None:
+def _require_one_grid(rows: list[TextRow]) -> None:
     inked = [row for row in rows if any(row.cells)]
     width = len(inked[0].cells) if inked else 0
     read = [r for r in inked if len(r.cells) == width and min(map(read_cell, r.cells))[0] >= 0]
@@ -187,7 +187,7 @@ def _require_one_grid(rows: list[Row]) -> None:
             raise PulsarError(f"line {number}: the grid was printed cut short, with ...")
 
 
-def _read_cells(rows: list[Row]) -> Sheet:
+def _read_cells(rows: list[TextRow]) -> Sheet:
     size, grid, circles = len(rows), [], []
     if size > MAX_SIZE:
         raise too_large()

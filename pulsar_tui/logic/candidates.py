@@ -15,7 +15,7 @@ from pulsar_tui.core.puzzle import Clues
 Cells: TypeAlias = int
 
 
-class Line(NamedTuple):
+class GridLine(NamedTuple):
     kind: str
     """Either "row" or "column"."""
     number: int
@@ -51,7 +51,7 @@ class Step(NamedTuple):
 
     technique: Technique
     digits: tuple[int, ...]
-    lines: tuple[Line, ...]
+    lines: tuple[GridLine, ...]
     evidence: Cells
     places: Cell | None = None
     """Where the step's one digit goes."""
@@ -60,12 +60,12 @@ class Step(NamedTuple):
 
 
 @cache
-def lines_of(size: int) -> tuple[tuple[Line, ...], tuple[Line, ...]]:
+def lines_of(size: int) -> tuple[tuple[GridLine, ...], tuple[GridLine, ...]]:
     """The rows, and the columns."""
     row, column = bit_set(range(size)), bit_set(range(0, size * size, size))
     return (
-        tuple(Line("row", i + 1, row << i * size) for i in range(size)),
-        tuple(Line("column", i + 1, column << i) for i in range(size)),
+        tuple(GridLine("row", i + 1, row << i * size) for i in range(size)),
+        tuple(GridLine("column", i + 1, column << i) for i in range(size)),
     )
 
 

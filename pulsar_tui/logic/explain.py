@@ -6,7 +6,7 @@ from itertools import combinations
 from pulsar_tui.core.formula import triangle
 from pulsar_tui.core.grid import cell_name, members
 from pulsar_tui.core.phrases import count_of, listing
-from pulsar_tui.logic.candidates import Candidates, Cells, Line, Step, Technique
+from pulsar_tui.logic.candidates import Candidates, Cells, GridLine, Step, Technique
 from pulsar_tui.logic.techniques import circle_census
 
 Words = tuple[str, str]
@@ -232,7 +232,7 @@ def _hidden_set(known: Candidates, step: Step) -> Words:
     )
 
 
-def _lines(lines: Sequence[Line]) -> str:
+def _lines(lines: Sequence[GridLine]) -> str:
     numbers = listing([line.number for line in lines], limit=8)
     return f"{lines[0].kind}{'s' if len(lines) > 1 else ''} {numbers}"
 

@@ -7,7 +7,7 @@ from pulsar_tui.core.grid import Cell, Marks, cell_at, cell_name, members, posit
 from pulsar_tui.core.phrases import listing
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.spiral import Spiral, label, piece
-from pulsar_tui.logic.candidates import Candidates, Line, Step, Technique
+from pulsar_tui.logic.candidates import Candidates, GridLine, Step, Technique
 from pulsar_tui.logic.explain import explain, explain_round, explain_run, explain_singles
 from pulsar_tui.logic.solver import next_step
 from pulsar_tui.logic.techniques import only_places_of
@@ -32,9 +32,12 @@ class Hint(NamedTuple):
 
 
 def next_hint(
-    puzzle: Puzzle, digits: Sequence[int], marks: Sequence[Marks], *, brisk: bool = False
+    puzzle: Puzzle, digits: Sequence[int], marks: Sequence[Marks], *, whole_runs: bool = False
 ) -> Hint | None:
-    """A hint, or None for a solved grid. On the spiral, a brisk hint follows a digit to its end."""
+    """A hint, or None for a solved grid.
+
+    With `whole_runs`, a hint on the spiral places a digit in every line that it is forced in.
+    """
     if mistake := _wrong_entries(puzzle, digits) or _wrong_marks(puzzle, digits, marks):
         return mistake
     if all(digits):
@@ -45,8 +48,10 @@ def next_hint(
     step = next_step(known)
     assert step, "a puzzle that deduction solves stays solvable as true digits are added"
     if step.places is None:
-        return _ruling_out(known, step, brisk=brisk and puzzle.is_spiral)
-    return _placing(known, step, brisk=brisk) if puzzle.is_spiral else _singles(known, step)
+        return _ruling_out(known, step, whole_runs=whole_runs and puzzle.is_spiral)
+    return (
+        _placing(known, step, whole_runs=whole_runs) if puzzle.is_spiral else _singles(known, step)
+    )
 
 
 def _wrong_entries(puzzle: Puzzle, digits: Sequence[int]) -> Hint | None:
@@ -86,7 +91,7 @@ def _mistake(
     return Hint(f"First, look again at row {row + 1}: {fault}.", area, reason, area, digits, marks)
 
 
-def _ruling_out(known: Candidates, step: Step, *, brisk: bool) -> Hint:
+def _ruling_out(known: Candidates, step: Step, *, whole_runs: bool) -> Hint:
     look, reason = explain(known, step)
     known.apply(step)
     marks = {cell: known.options(cell) for _, cells in step.rules_out for cell in members(cells)}
@@ -95,7 +100,7 @@ def _ruling_out(known: Candidates, step: Step, *, brisk: bool) -> Hint:
     evidence = frozenset(members(step.evidence))
     # The spiral repeats one argument for each digit: after three, a whole digit is one hint.
     earlier = known.size - step.digits[0] - 1
-    if brisk and earlier >= 2 and step.technique == Technique.LINES_NEEDED:
+    if whole_runs and earlier >= 2 and step.technique == Technique.LINES_NEEDED:
         run = _run(known, step.digits[0], step.lines[0])
         if run and not known.fits[step.digits[0]]:
             look, reason = explain_round(known, step, run, earlier)
@@ -103,10 +108,10 @@ def _ruling_out(known: Candidates, step: Step, *, brisk: bool) -> Hint:
     return Hint(look, area, reason, evidence, {}, marks)
 
 
-def _placing(known: Candidates, first: Step, *, brisk: bool) -> Hint:
+def _placing(known: Candidates, first: Step, *, whole_runs: bool) -> Hint:
     steps = [first]
     look, reason = explain(known, first)
-    if brisk and first.lines:
+    if whole_runs and first.lines:
         fitted = known.fits[first.digits[0]]
         steps = _run(known, first.digits[0], first.lines[0])
         if len(steps) > 1:
@@ -134,7 +139,7 @@ def _placed(known: Candidates, steps: list[Step], look: str, reason: str) -> Hin
     return Hint(look, frozenset(area), reason, evidence, _entries(steps), {}, len(steps) > 1)
 
 
-def _run(known: Candidates, digit: int, like: Line) -> list[Step]:
+def _run(known: Candidates, digit: int, like: GridLine) -> list[Step]:
     """Place a digit for as long as some line of this kind has only one place for it."""
     lines, steps = known.rows if like.kind == "row" else known.columns, []
     while step := next(only_places_of(known, digit, lines), None):

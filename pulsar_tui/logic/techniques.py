@@ -11,7 +11,7 @@ from typing import TypeAlias
 
 from pulsar_tui.core.grid import Marks, bit_set, members
 from pulsar_tui.core.puzzle import Level
-from pulsar_tui.logic.candidates import Candidates, Cells, Line, Step, Technique
+from pulsar_tui.logic.candidates import Candidates, Cells, GridLine, Step, Technique
 
 Finder: TypeAlias = Callable[[Candidates], Iterator[Step]]
 
@@ -22,7 +22,7 @@ def only_places(known: Candidates) -> Iterator[Step]:
             yield from only_places_of(known, digit, known.rows + known.columns)
 
 
-def only_places_of(known: Candidates, digit: int, lines: Iterable[Line]) -> Iterator[Step]:
+def only_places_of(known: Candidates, digit: int, lines: Iterable[GridLine]) -> Iterator[Step]:
     fits = known.fits
     for line in lines:
         spots = fits[digit] & line.cells
@@ -94,7 +94,7 @@ def line_capacity(known: Candidates) -> Iterator[Step]:
 
 
 def _capacity(
-    known: Candidates, digit: int, lines: tuple[Line, ...], *, must: bool
+    known: Candidates, digit: int, lines: tuple[GridLine, ...], *, must: bool
 ) -> Iterator[Step]:
     spots = known.fits[digit] | known.placed[digit]
     inside, outside = spots & known.circles, spots & ~known.circles
@@ -148,7 +148,7 @@ def _closed_sets(choices: dict[int, int], count: int) -> Iterator[tuple[int, int
             yield bit_set(keys), union
 
 
-def _union(lines: Iterable[Line]) -> Cells:
+def _union(lines: Iterable[GridLine]) -> Cells:
     return sum(line.cells for line in lines)  # Parallel lines share no cell.
 
 
