@@ -17,6 +17,8 @@ class Aid(IntEnum):
 
 
 class Game:
+    """A puzzle, its board, and the history of moves that undo and redo walk through."""
+
     def __init__(self, puzzle: Puzzle) -> None:
         self.puzzle = puzzle
         self.state = State(puzzle)
@@ -26,6 +28,7 @@ class Game:
         self.change_count = 0
         """How many changes the moves on the board hold between them."""
         self.seconds = 0.0
+        """The time on the game's clock."""
         self.aid = Aid.NONE
         self.won = False
         """Whether it has ever been solved, and so has its result."""
@@ -33,9 +36,11 @@ class Game:
         """The day whose puzzle it is."""
         self.cursor: Cell = 0
         self.pencil = False
+        """Whether a typed digit makes a pencil mark instead of an entry."""
         self.version = 0
         """Goes up whenever the board changes."""
-        self._unchanged = 0
+        self._kept = 0
+        """How many of the first moves have not changed since `take_new_moves` was last called."""
 
     def receive(self, aid: Aid) -> None:
         """Count some help, unless the game has its result already."""
@@ -43,32 +48,37 @@ class Game:
             self.aid = max(self.aid, aid)
 
     def play(self, move: Move) -> bool:
-        if move:
-            self._forget_redo()
-            self.moves.append(move)
-            self.redo()
-        return bool(move)
+        """Make a move in place of any that wait to be redone, and say whether it did anything."""
+        if not move:
+            return False
+        self._forget_redo()
+        self.moves.append(move)
+        self.redo()
+        return True
 
     def undo(self) -> Move:
-        """Take back a move, and give it. It is empty if there was none."""
-        if not self.position:
+        """Take back the last move and return it. The result is empty if there was none."""
+        if self.position == 0:
             return ()
+        move = self.moves[self.position - 1]
+        for change in move:
+            self.state.write(change.cell, change.before)
         self.position -= 1
-        self.change_count -= len(self.moves[self.position])
+        self.change_count -= len(move)
         self.version += 1
-        for cell, before, _ in self.moves[self.position]:
-            self.state.write(cell, before)
-        return self.moves[self.position]
+        return move
 
     def redo(self) -> Move:
+        """Make the next move again and return it. The result is empty if there was none."""
         if self.position == len(self.moves):
             return ()
-        for cell, _, after in self.moves[self.position]:
-            self.state.write(cell, after)
-        self.change_count += len(self.moves[self.position])
+        move = self.moves[self.position]
+        for change in move:
+            self.state.write(change.cell, change.after)
         self.position += 1
+        self.change_count += len(move)
         self.version += 1
-        return self.moves[self.position - 1]
+        return move
 
     def retract(self) -> None:
         """Take back a move as though it had never been made."""
@@ -76,10 +86,14 @@ class Game:
         self._forget_redo()
 
     def take_new_moves(self) -> tuple[int, list[Move]]:
-        """How many moves are as they were at the last call, and the moves after those."""
-        kept, self._unchanged = self._unchanged, len(self.moves)
+        """Return how many moves are as they were at the last call, and the moves after those.
+
+        This lets the store write only the end of a long history.
+        """
+        kept = self._kept
+        self._kept = len(self.moves)
         return kept, self.moves[kept:]
 
     def _forget_redo(self) -> None:
         del self.moves[self.position :]
-        self._unchanged = min(self._unchanged, self.position)
+        self._kept = min(self._kept, self.position)

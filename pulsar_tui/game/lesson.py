@@ -2,105 +2,164 @@
 
 from enum import Enum, auto
 
-from pulsar_tui.core.grid import Cell, cell_at, cell_name, peers
+from pulsar_tui.core.grid import Cell, Position, cell_at, cell_name, peers, position_of
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.game.questions import QUESTIONS, SIZE, Ask, Question
-from pulsar_tui.game.session import Note, stepped
+from pulsar_tui.game.session import Note, digit_range_text, stepped
+
+_MIDDLE_COLUMN = SIZE // 2 + 1
 
 
 class Phase(Enum):
+    """How far the learner is with the current question."""
+
     ASKING = auto()
     ANSWERED = auto()
     WON = auto()
+    """The last question has been answered, and the board is solved."""
 
 
 class Lesson:
+    """A learner's way through the questions. Only right answers are played on its board."""
+
     def __init__(self) -> None:
         self.game = Game(spiral_puzzle(SIZE))
         self.game.receive(Aid.HINTED)
         self.number = 0
-        self._ask()
+        """The index of the current question."""
+        self.phase = Phase.ASKING
+        self.reply = Note()
+        self.attempt: tuple[Cell, int] | None = None
+        """The cell and digit of a wrong entry. It is shown, but never played."""
+        self.clash: Cell | None = None
+        """The entry that the attempt breaks a rule with."""
+        self.followed: list[Cell] = []
+        """Cells filled in for the learner, in order."""
+        self._start_question()
 
     @property
     def question(self) -> Question:
         return QUESTIONS[self.number]
 
-    def _ask(self) -> None:
-        question = self.question
-        self.phase = Phase.ASKING
-        self.reply = Note()
-        self.attempt: tuple[Cell, int] | None = None
-        """A wrong entry. It is shown, but never played."""
-        self.clash: Cell | None = None
-        """The entry that it breaks a rule with."""
-        self.followed: list[Cell] = []
-        """Cells filled in for the learner, in order."""
-        if question.cell:
-            wanted = cell_at(SIZE, question.cell)
-            row = range(wanted - wanted % SIZE, wanted - wanted % SIZE + SIZE)
-            others = [c for c in row if c != wanted and not self.game.state.cells[c].digit]
-            middle = min(others, key=lambda cell: abs(cell % SIZE - SIZE // 2), default=wanted)
-            self.game.cursor = wanted if question.ask == Ask.DIGIT else middle
-
     def go(self, cell: Cell) -> None:
+        """Move the cursor to a cell."""
         self.game.cursor = cell
 
     def step(self, down: int, right: int) -> None:
+        """Move the cursor by some rows and columns."""
         self.go(stepped(SIZE, self.game.cursor, down, right))
 
     def tip(self) -> None:
+        """Give the question's tip, if it is still unanswered."""
         if self.phase == Phase.ASKING:
-            self.reply, self.attempt, self.clash = Note(self.question.tip), None, None
+            self._forget_attempt()
+            self.reply = Note(self.question.tip)
 
     def go_on(self) -> None:
+        """Go to the next question, or ask for this one's answer first."""
+        explaining_a_mistake = self.reply.tone == "warn"
         if self.phase == Phase.ANSWERED:
             self.number += 1
-            self._ask()
-        elif self.phase == Phase.ASKING and self.reply.tone != "warn":
+            self._start_question()
+        elif self.phase == Phase.ASKING and not explaining_a_mistake:
             self.reply = Note("Type your answer first. A wrong one costs nothing; i gives a tip.")
 
     def answer(self, digit: int) -> None:
+        """Take a digit, typed at the cursor, as the answer to the question."""
         if self.phase != Phase.ASKING:
             return
-        self.attempt = self.clash = None
+        self._forget_attempt()
+        if self._is_right(digit):
+            self._accept()
+        else:
+            self.reply = Note(self._reject(digit), "warn")
+
+    def _start_question(self) -> None:
+        self.phase = Phase.ASKING
+        self.reply = Note()
+        self.followed = []
+        self._forget_attempt()
+        target = self.question.cell
+        if target and self.question.ask == Ask.DIGIT:
+            self.go(cell_at(SIZE, target))
+        elif target:
+            self.go(self._start_of_search(target))
+
+    def _start_of_search(self, target: Position) -> Cell:
+        """An empty cell near the middle of the target's row, which does not give it away."""
+        row, target_column = target
+        columns = sorted(range(1, SIZE + 1), key=lambda column: abs(column - _MIDDLE_COLUMN))
+        for column in columns:
+            cell = cell_at(SIZE, (row, column))
+            if column != target_column and not self._digit_in(cell):
+                return cell
+        return cell_at(SIZE, target)
+
+    def _forget_attempt(self) -> None:
+        self.attempt = None
+        self.clash = None
+
+    def _digit_in(self, cell: Cell) -> int:
+        return self.game.state.cells[cell].digit
+
+    def _is_right(self, digit: int) -> bool:
+        target = self.question.cell
+        in_place = target is None or self.game.cursor == cell_at(SIZE, target)
+        return in_place and digit == self.question.answer
+
+    def _accept(self) -> None:
+        """Play the answer, and the cells that follow from it."""
         question = self.question
-        if fault := self._fault(digit):
-            self.reply = Note(fault, "warn")
-            return
-        placed = [cell_at(SIZE, at) for at in (question.cell, *question.follow) if at]
-        for cell in placed:
-            state = self.game.state
-            self.game.play(state.move(state.entering({cell: self.game.puzzle.solution[cell]})))
-        self.followed, self.reply = placed[1:], Note(f"Right. {question.why}", "good")
+        if question.cell:
+            self._fill(cell_at(SIZE, question.cell))
+        self.followed = [cell_at(SIZE, position) for position in question.follow]
+        for cell in self.followed:
+            self._fill(cell)
+        self.reply = Note(f"Right. {question.why}", "good")
         self.phase = Phase.WON if self.game.state.solved else Phase.ANSWERED
 
-    def _fault(self, digit: int) -> str:
-        question, state, cell = self.question, self.game.state, self.game.cursor
-        if not question.cell:
-            return "" if digit == question.answer else f"Not {digit}. {question.otherwise}"
-        wanted, row = cell_at(SIZE, question.cell), question.cell[0]
-        if (cell, digit) == (wanted, question.answer):
-            return ""
-        if not 1 <= digit <= SIZE:
-            return f"The digits here go from 1 to {SIZE}."
-        if state.cells[cell].digit:
-            return f"{cell_name(SIZE, cell)} is filled already. Move to an empty cell."
-        if question.ask == Ask.DIGIT and cell != wanted:
-            self.game.cursor = wanted
-            return f"This question is about {cell_name(SIZE, wanted)}, so the cursor is back there."
-        if question.ask == Ask.PLACE and (cell // SIZE + 1, digit) != (row, question.answer):
-            return f"For now, find the place for {question.answer} in row {row}."
-        self.attempt = cell, digit
-        return self._broken_rule(cell, digit) or f"Not quite. {question.otherwise}"
+    def _fill(self, cell: Cell) -> None:
+        state = self.game.state
+        edits = state.entering({cell: self.game.puzzle.solution[cell]})
+        self.game.play(state.move(edits))
 
-    def _broken_rule(self, cell: Cell, digit: int) -> str:
-        holders = (p for p in sorted(peers(SIZE, cell)) if self.game.state.cells[p].digit == digit)
-        self.clash = next(holders, None)
+    def _reject(self, digit: int) -> str:
+        """Say why an answer is wrong. This may show it as an attempt, or move the cursor back."""
+        question = self.question
+        if not question.cell:
+            return f"Not {digit}. {question.otherwise}"
+        cursor = self.game.cursor
+        if not 1 <= digit <= SIZE:
+            return digit_range_text(SIZE)
+        if self._digit_in(cursor):
+            return f"{cell_name(SIZE, cursor)} is filled already. Move to an empty cell."
+
+        target = cell_at(SIZE, question.cell)
+        if question.ask == Ask.DIGIT and cursor != target:
+            self.go(target)
+            return f"This question is about {cell_name(SIZE, target)}, so the cursor is back there."
+        row = _row_of(target)
+        on_topic = _row_of(cursor) == row and digit == question.answer
+        if question.ask == Ask.PLACE and not on_topic:
+            return f"For now, find the place for {question.answer} in row {row}."
+
+        self.attempt = (cursor, digit)
+        self.clash = self._peer_holding(cursor, digit)
         if self.clash is None:
-            return ""
-        kind = "row" if self.clash // SIZE == cell // SIZE else "column"
+            return f"Not quite. {question.otherwise}"
+        line = "row" if _row_of(self.clash) == _row_of(cursor) else "column"
         return (
-            f"No: the {kind} rule. A {kind} holds each digit once, and this one has its {digit} "
+            f"No: the {line} rule. A {line} holds each digit once, and this one has its {digit} "
             f"in {cell_name(SIZE, self.clash)}."
         )
+
+    def _peer_holding(self, cell: Cell, digit: int) -> Cell | None:
+        """The first cell of this one's row or column that holds a digit."""
+        holders = [peer for peer in peers(SIZE, cell) if self._digit_in(peer) == digit]
+        return min(holders, default=None)
+
+
+def _row_of(cell: Cell) -> int:
+    row, _ = position_of(SIZE, cell)
+    return row

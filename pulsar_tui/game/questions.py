@@ -9,6 +9,8 @@ SIZE = 5
 
 
 class Ask(Enum):
+    """What a question asks for."""
+
     NUMBER = auto()
     """A number that goes in no cell."""
     DIGIT = auto()
@@ -18,115 +20,149 @@ class Ask(Enum):
 
 
 class Question(NamedTuple):
+    """One question of the lesson, with all that may be said about it."""
+
     ask: Ask
     text: str
     answer: int
     why: str
+    """What is said after the right answer."""
     otherwise: str
     """Why any other answer fails, where no row or column shows it."""
     tip: str
     cell: Position | None = None
+    """Where the answer goes, unless it is only a number."""
     follow: tuple[Position, ...] = ()
     """The cells that then go the same way, and are filled in for the learner."""
 
 
 QUESTIONS = (
     Question(
-        Ask.NUMBER,
-        "Two rules. Each row and column holds 1 to 5 once. And a circled digit says how many "
-        "circles hold it. So if one circle holds 3, how many do in all?",
-        3,
-        "A digit d is in exactly d circles, or in none. Plain cells do not count.",
-        "By the circle rule, a circled 3 is a count of the circles that hold 3, its own included.",
-        "The digit is its own count. Type that digit.",
+        ask=Ask.NUMBER,
+        text=(
+            "Two rules. Each row and column holds 1 to 5 once. And a circled digit says how many "
+            "circles hold it. So if one circle holds 3, how many do in all?"
+        ),
+        answer=3,
+        why="A digit d is in exactly d circles, or in none. Plain cells do not count.",
+        otherwise=(
+            "By the circle rule, a circled 3 is a count of the circles that hold 3, its own "
+            "included."
+        ),
+        tip="The digit is its own count. Type that digit.",
     ),
     Question(
-        Ask.NUMBER,
-        "There are 15 circles, and 1+2+3+4+5 = 15. How many of the five digits must be in circles?",
-        5,
-        "Leave one out, and the rest cannot fill 15 circles. So five circles hold 5, four hold 4, "
-        "and so on.",
-        "By the circle rule, even the four largest digits fill only 2+3+4+5 = 14 circles.",
-        "Could 15 circles be filled with a digit left out?",
+        ask=Ask.NUMBER,
+        text=(
+            "There are 15 circles, and 1+2+3+4+5 = 15. How many of the five digits must be in "
+            "circles?"
+        ),
+        answer=5,
+        why=(
+            "Leave one out, and the rest cannot fill 15 circles. So five circles hold 5, four hold "
+            "4, and so on."
+        ),
+        otherwise=(
+            "By the circle rule, even the four largest digits fill only 2+3+4+5 = 14 circles."
+        ),
+        tip="Could 15 circles be filled with a digit left out?",
     ),
     Question(
-        Ask.DIGIT,
-        "Five circles hold 5, and no two share a row. Row 2 has just one circle. Which digit goes "
-        "in it?",
-        5,
-        "Five circled 5s need all five rows, so every 5 is in a circle.",
-        "Row 2's 5 would be plain. That leaves four rows for five circled 5s, against the circle "
-        "rule.",
-        "Every row must put its 5 in a circle.",
-        (2, 5),
+        ask=Ask.DIGIT,
+        text=(
+            "Five circles hold 5, and no two share a row. Row 2 has just one circle. Which digit "
+            "goes in it?"
+        ),
+        answer=5,
+        why="Five circled 5s need all five rows, so every 5 is in a circle.",
+        otherwise=(
+            "Row 2's 5 would be plain. That leaves four rows for five circled 5s, against the "
+            "circle rule."
+        ),
+        tip="Every row must put its 5 in a circle.",
+        cell=(2, 5),
     ),
     Question(
-        Ask.PLACE,
-        "Now row 4. Where is its 5? Move there with the arrows, and type 5.",
-        5,
-        "Its other circle is in column 5, which has a 5. Rows 3, 5 and 1 go the same way, so I "
-        "have done them, in the order shown.",
-        "That cell is plain, and the circle rule needs every 5 in a circle.",
-        "Row 4 has two circles. One is in a column that has its 5.",
-        (4, 2),
-        ((3, 3), (5, 4), (1, 1)),
+        ask=Ask.PLACE,
+        text="Now row 4. Where is its 5? Move there with the arrows, and type 5.",
+        answer=5,
+        why=(
+            "Its other circle is in column 5, which has a 5. Rows 3, 5 and 1 go the same way, so I "
+            "have done them, in the order shown."
+        ),
+        otherwise="That cell is plain, and the circle rule needs every 5 in a circle.",
+        tip="Row 4 has two circles. One is in a column that has its 5.",
+        cell=(4, 2),
+        follow=((3, 3), (5, 4), (1, 1)),
     ),
     Question(
-        Ask.NUMBER,
-        "Four circles must hold 4. Which row has no circle left for it? Type the row's number.",
-        2,
-        "So each of the other four rows must circle its 4. Each digit uses up one more row.",
-        "Look for the row whose only circle holds a 5 already.",
-        "Which row had just one circle?",
+        ask=Ask.NUMBER,
+        text=(
+            "Four circles must hold 4. Which row has no circle left for it? Type the row's number."
+        ),
+        answer=2,
+        why="So each of the other four rows must circle its 4. Each digit uses up one more row.",
+        otherwise="Look for the row whose only circle holds a 5 already.",
+        tip="Which row had just one circle?",
     ),
     Question(
-        Ask.PLACE,
-        "Place the 4 of row 4.",
-        4,
-        "It was the row's last circle. That forces rows 3, 5 and 1 again.",
-        "With this 4 plain, only three rows could circle a 4, and the circle rule needs four.",
-        "Row 4 must circle its 4, and has one empty circle.",
-        (4, 5),
-        ((3, 2), (5, 3), (1, 4)),
+        ask=Ask.PLACE,
+        text="Place the 4 of row 4.",
+        answer=4,
+        why="It was the row's last circle. That forces rows 3, 5 and 1 again.",
+        otherwise=(
+            "With this 4 plain, only three rows could circle a 4, and the circle rule needs four."
+        ),
+        tip="Row 4 must circle its 4, and has one empty circle.",
+        cell=(4, 5),
+        follow=((3, 2), (5, 3), (1, 4)),
     ),
     Question(
-        Ask.PLACE,
-        "The fifth 4 is in a plain cell of row 2. Place it.",
-        4,
-        "Column 1 was the only one without a 4.",
-        "Another column needs it.",
-        "Which column has no 4 yet?",
-        (2, 1),
+        ask=Ask.PLACE,
+        text="The fifth 4 is in a plain cell of row 2. Place it.",
+        answer=4,
+        why="Column 1 was the only one without a 4.",
+        otherwise="Another column needs it.",
+        tip="Which column has no 4 yet?",
+        cell=(2, 1),
     ),
     Question(
-        Ask.DIGIT,
-        "Rows 2 and 4 have no circle left, and row 3 has one. Your turn: which digit goes in it?",
-        3,
-        "Three circled 3s need all three rows that are left. I have placed those, and the two "
-        "plain 3s that the columns force.",
-        "Then only rows 1 and 5 could circle a 3, and the circle rule needs three.",
-        "Which is the largest digit whose circles are not done?",
-        (3, 5),
-        ((5, 2), (1, 3), (2, 4), (4, 1)),
+        ask=Ask.DIGIT,
+        text=(
+            "Rows 2 and 4 have no circle left, and row 3 has one. Your turn: which digit goes in "
+            "it?"
+        ),
+        answer=3,
+        why=(
+            "Three circled 3s need all three rows that are left. I have placed those, and the two "
+            "plain 3s that the columns force."
+        ),
+        otherwise="Then only rows 1 and 5 could circle a 3, and the circle rule needs three.",
+        tip="Which is the largest digit whose circles are not done?",
+        cell=(3, 5),
+        follow=((5, 2), (1, 3), (2, 4), (4, 1)),
     ),
     Question(
-        Ask.PLACE,
-        "Once more. Two circles must hold 2. Place the 2 of row 5.",
-        2,
-        "Only rows 1 and 5 could circle it. The other 2s follow, and the last circle is the one 1.",
-        "With this 2 plain, only row 1 could circle a 2, and the circle rule needs two.",
-        "Row 5 has one empty circle.",
-        (5, 5),
-        ((1, 2), (3, 1), (4, 4), (2, 3), (1, 5)),
+        ask=Ask.PLACE,
+        text="Once more. Two circles must hold 2. Place the 2 of row 5.",
+        answer=2,
+        why=(
+            "Only rows 1 and 5 could circle it. The other 2s follow, and the last circle is the "
+            "one 1."
+        ),
+        otherwise="With this 2 plain, only row 1 could circle a 2, and the circle rule needs two.",
+        tip="Row 5 has one empty circle.",
+        cell=(5, 5),
+        follow=((1, 2), (3, 1), (4, 4), (2, 3), (1, 5)),
     ),
     Question(
-        Ask.DIGIT,
-        "Only one digit is missing now. What goes here?",
-        1,
-        "You have solved it, with no guess. The same steps solve the spiral at any size.",
-        "The row has that digit.",
-        "Which digit does row 2 lack?",
-        (2, 2),
-        ((3, 4), (4, 3), (5, 1)),
+        ask=Ask.DIGIT,
+        text="Only one digit is missing now. What goes here?",
+        answer=1,
+        why="You have solved it, with no guess. The same steps solve the spiral at any size.",
+        otherwise="The row has that digit.",
+        tip="Which digit does row 2 lack?",
+        cell=(2, 2),
+        follow=((3, 4), (4, 3), (5, 1)),
     ),
 )

@@ -1,6 +1,12 @@
-"""What is written on the board, and the moves that change it."""
+"""What is written on the board, and the moves that change it.
 
-from collections.abc import Iterable, Mapping
+A command reaches the board in three steps. A method whose name ends in "ing", such as `entering`,
+works out the `Edits`. `State.move` compares those with the board and gives a `Move`. `Game.play`
+then writes the move and keeps it for undo.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from typing import NamedTuple, TypeAlias
 
 from pulsar_tui.core.grid import Cell, Marks, all_digits, bit_set, peers
@@ -8,6 +14,8 @@ from pulsar_tui.core.puzzle import Puzzle
 
 
 class Content(NamedTuple):
+    """What one cell holds. In every field, 0 means none."""
+
     digit: int = 0
     marks: Marks = 0
     colour: int = 0
@@ -16,114 +24,164 @@ class Content(NamedTuple):
 
 
 class Change(NamedTuple):
+    """What a move does to one cell."""
+
     cell: Cell
     before: Content
     after: Content
 
 
 Move: TypeAlias = tuple[Change, ...]
+"""The changes that one undo takes back."""
 Edits: TypeAlias = Mapping[Cell, Content]
 """What some cells should come to hold."""
 
 EMPTY = Content()
 COLOURS = 6
+"""How many colours a player can give to cells. They are numbered from 1."""
 
 
 class State:
     """The cells, with running counts that make every question about one cell cheap at any size."""
 
     def __init__(self, puzzle: Puzzle) -> None:
+        size = puzzle.size
         self.puzzle = puzzle
-        self.size = size = puzzle.size
+        self.size = size
         self.cells = [EMPTY] * size**2
+        """Change these only through `write`, which keeps the counts true."""
+        self.circle_count = sum(puzzle.clues.circles)
         self.filled = 0
+        """How many cells hold a digit."""
         self.in_circles = [0] * (size + 1)
         """For each digit, how many circles hold it."""
-        self.circle_count = sum(puzzle.clues.circles)
-        self._right = 0
+        self._correct = 0
+        """How many cells hold the solution's digit."""
         self._in_row = [[0] * (size + 1) for _ in range(size)]
+        """For each row and digit, how many of the row's cells hold the digit."""
         self._in_column = [[0] * (size + 1) for _ in range(size)]
-        self._rows, self._columns = [0] * size, [0] * size
-        """The digits in each."""
-        self._complete: Marks = 0
+        self._row_digits: list[Marks] = [0] * size
+        """For each row, the set of digits that it holds."""
+        self._column_digits: list[Marks] = [0] * size
+        self._fully_circled: Marks = 0
         """The digits that are in as many circles as they can be."""
         for cell, digit in enumerate(puzzle.clues.givens):
             if digit:
                 self.write(cell, Content(digit))
 
-    @property
-    def solved(self) -> bool:
-        return self._right == len(self.cells)
+    # Writing
 
     def write(self, cell: Cell, content: Content) -> None:
+        """Put something in a cell, outside any history."""
         self._count(cell, -1)
         self.cells[cell] = content
         self._count(cell, +1)
 
-    def _count(self, cell: Cell, step: int) -> None:
-        if digit := self.cells[cell].digit:
-            self.filled += step
-            self._right += step * (digit == self.puzzle.solution[cell])
-            row, column = divmod(cell, self.size)
-            self._in_row[row][digit] += step
-            self._in_column[column][digit] += step
-            self.in_circles[digit] += step * self.puzzle.clues.circles[cell]
-            self._rows[row] = _with(self._rows[row], digit, self._in_row[row][digit] > 0)
-            self._columns[column] = _with(
-                self._columns[column], digit, self._in_column[column][digit] > 0
-            )
-            self._complete = _with(self._complete, digit, self.in_circles[digit] >= digit)
+    @contextmanager
+    def supposing(self, edits: Edits) -> Iterator[None]:
+        """Make some edits for the length of a `with` block, to ask about the board they give."""
+        originals = {cell: self.cells[cell] for cell in edits}
+        for cell, content in edits.items():
+            self.write(cell, content)
+        try:
+            yield
+        finally:
+            for cell, content in originals.items():
+                self.write(cell, content)
+
+    def _count(self, cell: Cell, amount: int) -> None:
+        """Add a cell's digit to the running counts with +1, or take it from them with -1."""
+        digit = self.cells[cell].digit
+        if not digit:
+            return
+        self.filled += amount
+        if digit == self.puzzle.solution[cell]:
+            self._correct += amount
+
+        row, column = divmod(cell, self.size)
+        self._in_row[row][digit] += amount
+        row_has_it = self._in_row[row][digit] > 0
+        self._row_digits[row] = _with_digit(self._row_digits[row], digit, row_has_it)
+
+        self._in_column[column][digit] += amount
+        column_has_it = self._in_column[column][digit] > 0
+        self._column_digits[column] = _with_digit(self._column_digits[column], digit, column_has_it)
+
+        if self.puzzle.clues.circles[cell]:
+            self.in_circles[digit] += amount
+            fully_circled = self.in_circles[digit] >= digit
+            self._fully_circled = _with_digit(self._fully_circled, digit, fully_circled)
+
+    # Questions about the board
+
+    @property
+    def solved(self) -> bool:
+        return self._correct == len(self.cells)
+
+    def is_wrong(self, cell: Cell) -> bool:
+        """Whether a cell holds a digit other than the solution's."""
+        return self.cells[cell].digit not in (0, self.puzzle.solution[cell])
 
     def conflict(self, cell: Cell) -> str:
-        """The rule that a cell's digit breaks, in words, or nothing."""
+        """Name the rule that a cell's digit breaks. The text is empty if it breaks none."""
         digit = self.cells[cell].digit
-        if self._in_row[cell // self.size][digit] > 1:
-            return f"{digit} repeats in row {cell // self.size + 1}"
-        if self._in_column[cell % self.size][digit] > 1:
-            return f"{digit} repeats in column {cell % self.size + 1}"
+        row = cell // self.size
+        column = cell % self.size
+        if self._in_row[row][digit] > 1:
+            return f"{digit} repeats in row {row + 1}"
+        if self._in_column[column][digit] > 1:
+            return f"{digit} repeats in column {column + 1}"
         if self.puzzle.clues.circles[cell] and self.in_circles[digit] > digit:
             return f"{digit} is in too many circles"
         return ""
 
+    def allowed(self, cell: Cell) -> Marks:
+        """The digits that would break no rule in an empty cell."""
+        used = self._row_digits[cell // self.size] | self._column_digits[cell % self.size]
+        if self.puzzle.clues.circles[cell]:
+            used |= self._fully_circled
+        return all_digits(self.size) & ~used
+
     def never_circled(self) -> Marks:
-        """The digits in no circle that too few circles are now left for.
+        """The digits that are in no circle, and for which too few circles are left.
 
         It goes by the placed digits and the marks, and leaves any deeper reason to the player.
         """
         if self.puzzle.is_spiral:
             return 0
-        counts, digits = self.in_circles, range(1, self.size + 1)
-        unclaimed = self.circle_count - sum(max(d, counts[d]) for d in digits if counts[d])
-        circles = [c for c, circled in enumerate(self.puzzle.clues.circles) if circled]
-        choices = [
-            (self.cells[cell].marks or all_digits(self.size)) & self.allowed(cell)
-            for cell in circles
-            if not self.cells[cell].digit
-        ]
-        return bit_set(
-            d
-            for d in digits
-            if not counts[d] and min(unclaimed, sum(held >> d & 1 for held in choices)) < d
-        )
+        digits = range(1, self.size + 1)
+        # Once a digit d is in one circle, it lays claim to d of them.
+        claimed = sum(max(d, self.in_circles[d]) for d in digits if self.in_circles[d])
+        unclaimed = self.circle_count - claimed
+        choices = [self._choices(cell) for cell in self._circles() if not self.cells[cell].digit]
 
-    def allowed(self, cell: Cell) -> Marks:
-        """The digits that would break no rule in an empty cell."""
-        used = self._rows[cell // self.size] | self._columns[cell % self.size]
-        if self.puzzle.clues.circles[cell]:
-            used |= self._complete
-        return all_digits(self.size) & ~used
+        def has_room(digit: int) -> bool:
+            open_to_it = sum(choice >> digit & 1 for choice in choices)
+            return min(unclaimed, open_to_it) >= digit
 
-    def is_wrong(self, cell: Cell) -> bool:
-        return self.cells[cell].digit not in (0, self.puzzle.solution[cell])
+        return bit_set(d for d in digits if not self.in_circles[d] and not has_room(d))
+
+    def _circles(self) -> list[Cell]:
+        return [cell for cell, circled in enumerate(self.puzzle.clues.circles) if circled]
+
+    def _choices(self, cell: Cell) -> Marks:
+        """The digits that both the rules and the player's marks leave for an empty cell."""
+        marks = self.cells[cell].marks or all_digits(self.size)
+        return marks & self.allowed(cell)
+
+    # Edits and moves. None of these leaves the board changed.
 
     def move(self, edits: Edits) -> Move:
         """The move that makes these edits. A given keeps its digit, and may only take a colour."""
-        cells, givens = self.cells, self.puzzle.clues.givens
-        wanted = (
-            (cell, Content(givens[cell], 0, content.colour) if givens[cell] else content)
-            for cell, content in edits.items()
-        )
-        return tuple(Change(c, cells[c], content) for c, content in wanted if content != cells[c])
+        givens = self.puzzle.clues.givens
+        changes = []
+        for cell, after in edits.items():
+            before = self.cells[cell]
+            if givens[cell]:
+                after = Content(givens[cell], colour=after.colour)
+            if after != before:
+                changes.append(Change(cell, before, after))
+        return tuple(changes)
 
     def entering(self, digits: Mapping[Cell, int]) -> Edits:
         """Write digits, or clear them with 0.
@@ -132,61 +190,82 @@ class State:
         it replaces gives back the marks that nothing else now forbids.
         """
         givens = self.puzzle.clues.givens
-        before = {
+        changing = {
             cell: self.cells[cell]
             for cell, digit in digits.items()
             if digit != self.cells[cell].digit and not givens[cell]
         }
         edits = {
-            cell: Content(digits[cell], 0, old.colour, old.marks | old.taken)
-            for cell, old in before.items()
+            cell: Content(digits[cell], colour=old.colour, taken=old.marks | old.taken)
+            for cell, old in changing.items()
         }
-        for cell in before:
-            for peer in peers(self.size, cell) if digits[cell] else ():
-                content = edits.get(peer, self.cells[peer])
-                if content.marks >> digits[cell] & 1:
-                    edits[peer] = _keeping(content, ~(1 << digits[cell]))
-        if freed := {cell: old for cell, old in before.items() if old.digit}:
-            edits |= self._giving_back(freed, edits)
+        for cell in changing:
+            if digits[cell]:
+                self._take_from_peers(cell, digits[cell], edits)
+        removed = {cell: old.digit for cell, old in changing.items() if old.digit}
+        if removed:
+            edits |= self._giving_back(removed, edits)
         return edits
 
-    def _giving_back(self, freed: Edits, edits: Edits) -> Edits:
-        circles, near = self.puzzle.clues.circles, set(freed)
-        for cell in freed:
-            near |= peers(self.size, cell)
-        if any(circles[cell] and self._complete >> old.digit & 1 for cell, old in freed.items()):
-            near.update(cell for cell, circled in enumerate(circles) if circled)
-        now = {cell: self.cells[cell] for cell in edits}
-        for cell, content in edits.items():
-            self.write(cell, content)
-        returned = {
-            cell: content._replace(marks=content.marks | back, taken=content.taken & ~back)
-            for cell in near
-            if (content := self.cells[cell]).taken
-            and not content.digit
-            and (back := content.taken & self.allowed(cell))
-        }
-        for cell, content in now.items():
-            self.write(cell, content)
-        return returned
+    def _take_from_peers(self, cell: Cell, digit: int, edits: dict[Cell, Content]) -> None:
+        """Extend the edits, so that they take a digit from the marks in a cell's row and column."""
+        mark = 1 << digit
+        for peer in peers(self.size, cell):
+            content = edits.get(peer, self.cells[peer])
+            if content.marks & mark:
+                edits[peer] = _keep_marks(content, ~mark)
+
+    def _giving_back(self, removed: Mapping[Cell, int], edits: Edits) -> Edits:
+        """Give back the marks that are allowed again once the edits have removed these digits."""
+        affected = self._restricted_by(removed)
+        restored = {}
+        with self.supposing(edits):
+            for cell in affected:
+                content = self.cells[cell]
+                if content.digit or not content.taken:
+                    continue
+                if back := content.taken & self.allowed(cell):
+                    restored[cell] = content._replace(
+                        marks=content.marks | back, taken=content.taken & ~back
+                    )
+        return restored
+
+    def _restricted_by(self, entries: Mapping[Cell, int]) -> set[Cell]:
+        """The cells from which these entries may have taken marks."""
+        cells = set(entries)
+        for cell in entries:
+            cells |= peers(self.size, cell)
+        closes_the_circles = any(
+            self.puzzle.clues.circles[cell] and self._fully_circled >> digit & 1
+            for cell, digit in entries.items()
+        )
+        if closes_the_circles:
+            cells.update(self._circles())
+        return cells
 
     def clearing(self, cells: Iterable[Cell]) -> Edits:
         """Clear the entries among these cells, and the marks of the others."""
-        held = {cell: self.cells[cell] for cell in cells}
-        unmarked = {c: Content(colour=old.colour) for c, old in held.items() if not old.digit}
-        return {**self.entering(dict.fromkeys(held, 0)), **unmarked}
+        no_digits = dict.fromkeys(cells, 0)
+        no_marks = {cell: self._blank(cell) for cell in no_digits if not self.cells[cell].digit}
+        return {**self.entering(no_digits), **no_marks}
 
     def toggling(self, cells: Iterable[Cell], digit: int) -> Edits:
         """Mark a digit in these empty cells, or rub it out if all of them have it."""
-        held = {cell: self.cells[cell] for cell in cells if not self.cells[cell].digit}
-        bit = 1 << digit
-        everywhere = all(old.marks & bit for old in held.values())
+        empty = {cell: self.cells[cell] for cell in cells if not self.cells[cell].digit}
+        mark = 1 << digit
+        all_have_it = all(old.marks & mark for old in empty.values())
+        # The player has now decided about this mark, so no entry may give it back later.
         return {
-            cell: Content(0, _with(old.marks, digit, not everywhere), old.colour, old.taken & ~bit)
-            for cell, old in held.items()
+            cell: Content(
+                marks=_with_digit(old.marks, digit, not all_have_it),
+                colour=old.colour,
+                taken=old.taken & ~mark,
+            )
+            for cell, old in empty.items()
         }
 
     def colouring(self, cells: Iterable[Cell], colour: int) -> Edits:
+        """Give these cells a colour, or clear it with 0."""
         return {cell: self.cells[cell]._replace(colour=colour) for cell in cells}
 
     def marking_all(self) -> Edits:
@@ -196,23 +275,29 @@ class State:
     def narrowing(self, marks: Mapping[Cell, Marks]) -> Edits:
         """Leave only these marks, as deduction finds them. An empty set clears the cell's marks."""
         return {
-            cell: self._pruned(cell)._replace(marks=kept)
-            if kept
-            else Content(colour=self.cells[cell].colour)
+            cell: self._pruned(cell)._replace(marks=kept) if kept else self._blank(cell)
             for cell, kept in marks.items()
         }
 
+    def _blank(self, cell: Cell) -> Content:
+        """A cell's content with nothing left but its colour."""
+        return Content(colour=self.cells[cell].colour)
+
     def _pruned(self, cell: Cell) -> Content:
-        old = self.cells[cell]
-        full = old if old.marks else Content(0, all_digits(self.size), old.colour)
-        return _keeping(full, self.allowed(cell))
+        """An empty cell's content with only its allowed marks. No marks count as all of them."""
+        content = self.cells[cell]
+        if not content.marks:
+            content = Content(marks=all_digits(self.size), colour=content.colour)
+        return _keep_marks(content, self.allowed(cell))
 
 
-def _keeping(content: Content, kept: Marks) -> Content:
-    """The content with its other marks taken."""
-    digit, marks, colour, taken = content
-    return Content(digit, marks & kept, colour, taken | marks & ~kept)
+def _keep_marks(content: Content, kept: Marks) -> Content:
+    """Keep only some of a cell's marks, and record the others as taken."""
+    lost = content.marks & ~kept
+    return Content(content.digit, content.marks & kept, content.colour, content.taken | lost)
 
 
-def _with(digits: Marks, digit: int, present: bool) -> Marks:
-    return digits | 1 << digit if present else digits & ~(1 << digit)
+def _with_digit(digits: Marks, digit: int, present: bool) -> Marks:
+    """A set of digits with one digit put in or left out."""
+    bit = 1 << digit
+    return digits | bit if present else digits & ~bit
