@@ -1,55 +1,63 @@
 """A store in memory that stands in for a file that cannot be written, until it can."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Hashable
 from pathlib import Path
 from sqlite3 import Connection
 
 from pulsar_tui.store import database, queries
-
-_REVISIONS = "SELECT id, revision FROM games"
+from pulsar_tui.store.queries import Write
+from pulsar_tui.store.revisions import id_to_write
 
 
 class Fallback:
-    """It starts from what can be read of the file, and knows what has been added since."""
+    """A copy in memory of what can be read of the file, which knows what has been added since."""
 
     def __init__(self, path: Path, max_bytes: int | None) -> None:
-        self.db = db = database.in_memory(max_bytes, path)
-        self.writes: dict[Hashable, Callable[[Connection], None]] = {}
-        """Those done in memory, to do again in the file."""
-        self._revisions = dict(db.execute(_REVISIONS))
-        self._touched = dict(db.execute("SELECT id, touched FROM games"))
-        self._results = db.execute("SELECT ifnull(max(rowid), 0) FROM results").fetchone()
+        self.db = database.in_memory(max_bytes, copy_of=path)
+        self.writes: dict[Hashable, Write] = {}
+        """The writes that were done in memory, to do again in the file."""
+        self._base_revisions = _revisions(self.db)
+        self._base_touches = dict(self.db.execute("SELECT id, touched FROM games"))
+        last_result = self.db.execute("SELECT ifnull(max(rowid), 0) FROM results")
+        self._base_result: int = last_result.fetchone()[0]
 
     def copy_into(self, file: Connection) -> dict[str, str]:
-        """Write what has been added, in one transaction.
+        """Write all that has been added to the file, in one transaction.
 
-        A game that has moved in the file too is written as a copy. This gives each copy's id, by
-        the revision that it holds.
+        Return the new id of each game that had to be forked, by the revision that it holds.
         """
-        copies: dict[str, str] = {}
-        with file:
-            file.execute("BEGIN IMMEDIATE")
-            theirs = dict(file.execute(_REVISIONS))
-            games = self.db.execute("SELECT * FROM games ORDER BY touched").fetchall()
-            for game_id, revision, touched, *header in games:
-                first = self._revisions.get(game_id)
-                moved_there = theirs.get(game_id, first) != first
-                if touched == self._touched.get(game_id) and revision == first:
-                    continue
-                if not (moved_there and revision == first):
-                    new_id = queries.token() if moved_there else game_id
-                    copies |= {revision: new_id} if moved_there else {}
-                    queries.put_game(file, new_id, revision, header)
-                    self._copy_moves(file, game_id, new_id)
-            for row in self.db.execute("SELECT * FROM results WHERE rowid > ?", self._results):
-                file.execute(f"INSERT INTO results VALUES ({', '.join('?' * len(row))})", row)
+        with database.writing(file):
+            fork_ids = self._copy_games(file)
+            self._copy_results(file)
             for write in self.writes.values():
                 write(file)
-        return copies
+        return fork_ids
 
-    def _copy_moves(self, file: Connection, game_id: str, new_id: str) -> None:
-        moves = "SELECT ?, number, changes FROM moves WHERE game = ?"
-        file.execute("DELETE FROM moves WHERE game = ?", (new_id,))
-        file.executemany(
-            "INSERT INTO moves VALUES (?, ?, ?)", self.db.execute(moves, (new_id, game_id))
-        )
+    def _copy_games(self, file: Connection) -> dict[str, str]:
+        fork_ids = {}
+        in_file = _revisions(file)
+        games = self.db.execute("SELECT * FROM games ORDER BY touched").fetchall()
+        for old_id, revision, touched, *header in games:
+            base = self._base_revisions.get(old_id)
+            moved = revision != base
+            saved_here = moved or touched != self._base_touches.get(old_id)
+            if not saved_here:
+                continue
+            game_id = id_to_write(old_id, base=base, current=in_file.get(old_id), moved_here=moved)
+            if game_id is None:
+                continue
+            if game_id != old_id:
+                fork_ids[revision] = game_id
+            queries.put_header(file, game_id, revision, header)
+            queries.put_moves(file, game_id, queries.packed_moves(self.db, old_id))
+        return fork_ids
+
+    def _copy_results(self, file: Connection) -> None:
+        added = self.db.execute("SELECT * FROM results WHERE rowid > ?", (self._base_result,))
+        for row in added:
+            file.execute(f"INSERT INTO results VALUES ({queries.placeholders(row)})", row)
+
+
+def _revisions(db: Connection) -> dict[str, str]:
+    """The revision of each game, by its id."""
+    return dict(db.execute("SELECT id, revision FROM games"))

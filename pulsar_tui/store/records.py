@@ -2,8 +2,9 @@
 
 import json
 import zlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import date
+from types import UnionType
 from typing import NamedTuple
 
 from pulsar_tui.core.grid import Marks, all_digits
@@ -12,18 +13,19 @@ from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.game.state import COLOURS, Content, Edits, Move, State
 from pulsar_tui.logic.solver import grade
+from pulsar_tui.store.failures import DamageError
 
-_V1_FIELDS = 5
-
-
-class DamageError(Exception):
-    """The store holds something that this program did not write."""
+_SPIRAL = "spiral"
+_FASTEST_COMPRESSION = 1
+_V1_CHANGE_LENGTH = 5
+"""A change in version 1 is the cell, its digit and marks before, and its digit and marks after."""
 
 
 class Header(NamedTuple):
-    """A game apart from its moves."""
+    """A game apart from its moves. Each field is a column of the `games` table."""
 
     puzzle: str
+    """The puzzle's key, from `puzzle_key`."""
     size: int
     level: str | None
     position: int
@@ -37,6 +39,23 @@ class Header(NamedTuple):
     daily: str | None
 
 
+_COLUMN_TYPES: dict[str, type | UnionType] = {
+    "puzzle": str,
+    "size": int,
+    "level": str | None,
+    "position": int,
+    "filled": int,
+    "solved": int,
+    "won": int,
+    "seconds": float,
+    "aid": int,
+    "cursor": int,
+    "pencil": int,
+    "daily": str | None,
+}
+"""The type in which SQLite gives back each field of a header."""
+
+
 class Summary(NamedTuple):
     """All the results for one size and kind of puzzle."""
 
@@ -45,102 +64,140 @@ class Summary(NamedTuple):
     solves: int
     unassisted: int
     best: float | None
+    """The fewest seconds that an unassisted solve took."""
 
 
 def kind_name(level: Level | str | None) -> str:
-    return str(level or "spiral")
+    """What to call a kind of puzzle: by its level, or "spiral" if it has none."""
+    return str(level or _SPIRAL)
 
 
 def spiral_key(size: int) -> str:
-    return f"spiral {size}"
+    """The key of the spiral puzzle of a size."""
+    return f"{_SPIRAL} {size}"
 
 
 def puzzle_key(puzzle: Puzzle) -> str:
     """The puzzle spelled out: "spiral 7", or its size, its circles and its givens."""
-    size, circles, givens = puzzle.clues
     if puzzle.is_spiral:
-        return spiral_key(size)
-    return f"{size} {''.join('01'[c] for c in circles)} {''.join(map(str, givens))}"
+        return spiral_key(puzzle.size)
+    circles = "".join("1" if circled else "0" for circled in puzzle.clues.circles)
+    givens = "".join(map(str, puzzle.clues.givens))
+    return f"{puzzle.size} {circles} {givens}"
+
+
+def _puzzle_of(key: str) -> Puzzle:
+    if key.startswith(f"{_SPIRAL} "):
+        return spiral_puzzle(int(key.split()[1]))
+    size, circles, givens = key.split()
+    clues = Clues(
+        size=int(size),
+        circles=tuple(char == "1" for char in circles),
+        givens=tuple(map(int, givens)),
+    )
+    return grade(clues)
 
 
 def header_of(game: Game) -> Header:
-    puzzle, state = game.puzzle, game.state
     return Header(
-        puzzle_key(puzzle),
-        puzzle.size,
-        puzzle.level,
-        game.position,
-        state.filled,
-        state.solved,
-        game.won,
-        game.seconds,
-        game.aid,
-        game.cursor,
-        game.pencil,
-        game.daily.isoformat() if game.daily else None,
+        puzzle=puzzle_key(game.puzzle),
+        size=game.puzzle.size,
+        level=game.puzzle.level,
+        position=game.position,
+        filled=game.state.filled,
+        solved=game.state.solved,
+        won=game.won,
+        seconds=game.seconds,
+        aid=game.aid,
+        cursor=game.cursor,
+        pencil=game.pencil,
+        daily=game.daily.isoformat() if game.daily else None,
     )
 
 
+def checked_header(columns: Sequence[object]) -> Header:
+    """Make a header from stored columns. A column of the wrong type is damage."""
+    types = [_COLUMN_TYPES[name] for name in Header._fields]
+    if not all(map(isinstance, columns, types)):
+        raise DamageError
+    return Header._make(columns)
+
+
 def pack(move: Move) -> bytes:
-    """Compressed JSON, whose checksum also shows damage that SQLite cannot see."""
-    rows = [[cell, before.digit, before.marks, *after] for cell, before, after in move]
-    return zlib.compress(json.dumps(rows, separators=(",", ":")).encode(), 1)
+    """Encode a move as compressed JSON, whose checksum also shows damage that SQLite cannot see.
+
+    Each change is a list of the cell, its digit and marks before, and its whole content after.
+    """
+    changes = [[cell, before.digit, before.marks, *after] for cell, before, after in move]
+    text = json.dumps(changes, separators=(",", ":"))
+    return zlib.compress(text.encode(), _FASTEST_COMPRESSION)
 
 
 def restore(header: Header, packed: Iterable[bytes]) -> Game:
-    """Replay a stored game, and make sure that each move follows from the last."""
+    """Replay a stored game. Anything in it that makes no sense raises `DamageError`."""
     try:
-        game = Game(_puzzle(header.puzzle))
+        game = Game(_puzzle_of(header.puzzle))
         for data in packed:
-            game.play(_unpack(game.state, json.loads(zlib.decompress(data))))
-        if (
-            not 0 <= header.position <= len(game.moves)
-            or not 0 <= header.cursor < game.puzzle.size**2
-        ):
-            raise DamageError
-        game.cursor, game.pencil = header.cursor, bool(header.pencil)
-        game.daily = date.fromisoformat(header.daily) if header.daily else None
-        while game.position > header.position:
-            game.undo()
-        game.seconds, game.aid, game.won = float(header.seconds), Aid(header.aid), bool(header.won)
+            game.play(_unpack(game.state, data))
+        _apply_header(game, header)
     except (ValueError, TypeError, LookupError, AttributeError, zlib.error) as error:
         raise DamageError from error
     return game
 
 
-def _unpack(state: State, rows: list[list[int]]) -> Move:
-    if any(state.cells[row[0]][:2] != tuple(row[1:3]) for row in rows):
+def _apply_header(game: Game, header: Header) -> None:
+    """Put a game whose every move has been played back where the player left it."""
+    position_exists = 0 <= header.position <= len(game.moves)
+    cursor_on_board = 0 <= header.cursor < game.puzzle.size**2
+    if not (position_exists and cursor_on_board):
         raise DamageError
-    edits: Edits = {row[0]: Content(*row[3:]) for row in rows}
-    if not all(0 <= content.colour <= COLOURS for content in edits.values()):
-        raise DamageError
-    move = state.move(_with_marks_taken(state, edits) if len(rows[0]) == _V1_FIELDS else edits)
-    if len(move) != len(rows):
+    while game.position > header.position:
+        game.undo()
+    game.seconds = float(header.seconds)
+    game.aid = Aid(header.aid)
+    game.won = bool(header.won)
+    game.cursor = header.cursor
+    game.pencil = bool(header.pencil)
+    game.daily = date.fromisoformat(header.daily) if header.daily else None
+
+
+def _unpack(state: State, data: bytes) -> Move:
+    """Decode a move, and make sure that it follows from the board as it stands."""
+    changes = json.loads(zlib.decompress(data))
+    edits = {}
+    for cell, digit_before, marks_before, *after in changes:
+        before = state.cells[cell]
+        follows = before.digit == digit_before and before.marks == marks_before
+        edits[cell] = Content(*after)
+        if not follows or not 0 <= edits[cell].colour <= COLOURS:
+            raise DamageError
+    is_version_1 = len(changes[0]) == _V1_CHANGE_LENGTH
+    move = state.move(_with_marks_taken(state, edits) if is_version_1 else edits)
+    if len(move) != len(changes):
         raise DamageError
     return move
 
 
 def _with_marks_taken(state: State, edits: Edits) -> Edits:
-    """Version 1 did not record which marks an entry took. They are those lost to a placed digit."""
-    before = {cell: state.cells[cell] for cell in edits}
-    enters = any(content.digit for content in edits.values())
-    for cell, content in edits.items():
-        state.write(cell, content)
-    allowed = {cell: state.allowed(cell) for cell in edits}
-    for cell, content in before.items():
-        state.write(cell, content)
+    """Work out which marks a move took, because version 1 did not record them."""
+    enters_a_digit = any(content.digit for content in edits.values())
+    with state.supposing(edits):
+        allowed = {cell: state.allowed(cell) for cell in edits}
 
     def taken(old: Content, new: Content, allowed: Marks) -> Marks:
+        held = old.marks | old.taken
         if new.digit:
-            return old.marks | old.taken
-        had = all_digits(state.size) if new.marks == allowed else old.marks | old.taken
-        return had & ~new.marks & ~allowed if new.marks or enters else 0
+            return held
+        cleared_by_player = not new.marks and not enters_a_digit
+        if cleared_by_player:
+            return 0
+        filled_in = new.marks == allowed
+        if filled_in:
+            held = all_digits(state.size)
+        # A lost mark that the rules still allow was rubbed out by the player, not taken.
+        return held & ~new.marks & ~allowed
 
-    return {c: new._replace(taken=taken(before[c], new, allowed[c])) for c, new in edits.items()}
-
-
-def _puzzle(key: str) -> Puzzle:
-    if key.startswith("spiral "):
-        return spiral_puzzle(int(key.split()[1]))
-    size, circles, givens = key.split()
-    return grade(Clues(int(size), tuple(c == "1" for c in circles), tuple(map(int, givens))))
+    return {
+        cell: new._replace(taken=taken(state.cells[cell], new, allowed[cell]))
+        for cell, new in edits.items()
+    }

@@ -2,8 +2,10 @@
 
 from sqlite3 import Connection
 
-from pulsar_tui.store.records import DamageError
+from pulsar_tui.store.failures import DamageError, NewerStoreError
 
+# Most columns of `games` are the fields of `records.Header`. `revision` is explained in
+# `revisions.py`, and `touched` is a counter that is highest for the game last played.
 _MIGRATIONS = (
     (
         """CREATE TABLE games (
@@ -30,11 +32,8 @@ _MIGRATIONS = (
 VERSION = len(_MIGRATIONS)
 
 
-class NewerStoreError(Exception):
-    """The store was written by a later version of the program."""
-
-
-def version_of(db: Connection) -> int:
+def supported_version(db: Connection) -> int:
+    """Read a store's version, and refuse one that is newer than this program."""
     version: int = db.execute("PRAGMA user_version").fetchone()[0]
     if version > VERSION:
         raise NewerStoreError
@@ -43,14 +42,19 @@ def version_of(db: Connection) -> int:
 
 def migrate(db: Connection) -> None:
     """Bring a store, or an empty file, up to date in one transaction."""
-    if version_of(db) == VERSION:
+    if supported_version(db) == VERSION:
         return
     with db:
         db.execute("BEGIN IMMEDIATE")
-        version = version_of(db)  # Another copy may have got there first.
-        if version < 0 or (not version and db.execute("SELECT 1 FROM sqlite_master").fetchone()):
+        version = supported_version(db)  # Another program may have got there first.
+        is_foreign = version == 0 and _has_tables(db)
+        if version < 0 or is_foreign:
             raise DamageError
         for statements in _MIGRATIONS[version:]:
             for statement in statements:
                 db.execute(statement)
         db.execute(f"PRAGMA user_version = {VERSION}")
+
+
+def _has_tables(db: Connection) -> bool:
+    return db.execute("SELECT 1 FROM sqlite_master").fetchone() is not None

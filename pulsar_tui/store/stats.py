@@ -6,43 +6,48 @@ from pulsar_tui.core.errors import printable
 from pulsar_tui.core.phrases import count_of, duration
 from pulsar_tui.store.records import Summary, kind_name
 
-_ROW = "{:<8}{:>6}{:>9}{:>13}{:>11}"
+_DAY = timedelta(days=1)
+_ROW_FORMAT = "{:<8}{:>6}{:>9}{:>13}{:>11}"
 
 
 def utc_today() -> date:
+    """The day of the daily puzzle, which is the same all over the world."""
     return datetime.now(UTC).date()
 
 
 def streak(dailies: frozenset[date], today: date) -> int:
-    """Days in a row with the daily solved. Today does not break it until today is over."""
-    return _run_to(dailies, today) or _run_to(dailies, today - timedelta(1))
+    """Count the days in a row with the daily solved. Today does not break them until it is over."""
+    last = today if today in dailies else today - _DAY
+    return _streak_ending_on(dailies, last)
 
 
-def _run_to(dailies: frozenset[date], last: date) -> int:
+def _streak_ending_on(dailies: frozenset[date], last: date) -> int:
     days = 0
-    while last - timedelta(days) in dailies:
+    while last - days * _DAY in dailies:
         days += 1
     return days
 
 
+def _longest_streak(dailies: frozenset[date]) -> int:
+    last_days = [day for day in dailies if day + _DAY not in dailies]
+    return max((_streak_ending_on(dailies, day) for day in last_days), default=0)
+
+
 def streak_line(dailies: frozenset[date], today: date) -> str:
-    ends = (day for day in dailies if day + timedelta(1) not in dailies)
-    longest = max((_run_to(dailies, day) for day in ends), default=0)
-    now = count_of(streak(dailies, today), "day")
-    return f"Daily streak: {now} (longest {longest}, {len(dailies)} solved)"
+    """Give the current streak, the longest one and the number of dailies solved, in one line."""
+    current = count_of(streak(dailies, today), "day")
+    return f"Daily streak: {current} (longest {_longest_streak(dailies)}, {len(dailies)} solved)"
 
 
 def stats_table(summaries: list[Summary]) -> list[str]:
     """A heading and a row for each kind and size, or one line if nothing has been solved."""
     if not summaries:
         return ["No puzzles solved yet."]
-    return [_ROW.format("Puzzle", "Size", "Solves", "Unassisted", "Best time")] + [
-        _ROW.format(
-            printable(kind_name(level)),
-            size,
-            solves,
-            unassisted,
-            "-" if best is None else duration(best),
-        )
-        for size, level, solves, unassisted, best in summaries
-    ]
+    heading = _ROW_FORMAT.format("Puzzle", "Size", "Solves", "Unassisted", "Best time")
+    return [heading, *map(_table_row, summaries)]
+
+
+def _table_row(summary: Summary) -> str:
+    kind = printable(kind_name(summary.level))
+    best = "-" if summary.best is None else duration(summary.best)
+    return _ROW_FORMAT.format(kind, summary.size, summary.solves, summary.unassisted, best)

@@ -1,0 +1,57 @@
+"""What the saving thread knows of a game. It never reads the `Game` that is being played."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from pulsar_tui.game.state import Move
+from pulsar_tui.store.records import Header
+
+
+class Stored(NamedTuple):
+    """What the store held of a game when this program last read or wrote it."""
+
+    game_id: str
+    revision: str
+    position: int
+    move_count: int
+    aid: int
+
+
+@dataclass(eq=False)
+class Snapshot:
+    """The saving thread's own copy of a game, from which all of it can be written again."""
+
+    header: Header
+    moves: list[Move] = field(default_factory=list)
+    stored: Stored | None = None
+    """None until the game is first written."""
+    kept: int = 0
+    """How many of the stored moves are still the game's first moves."""
+    win: Header | None = None
+    """The game as it was when won, until its result is stored."""
+
+    @property
+    def game_id(self) -> str | None:
+        """The id under which the game is stored, if it is."""
+        return self.stored.game_id if self.stored else None
+
+    @property
+    def moved(self) -> bool:
+        """Whether there has been a move, an undo or a redo since the game was stored."""
+        if not self.stored:
+            return True
+        same_moves = self.stored.move_count == self.kept == len(self.moves)
+        same_position = self.stored.position == self.header.position
+        return not (same_moves and same_position)
+
+    def update(self, header: Header, kept: int, new_moves: list[Move]) -> None:
+        """Catch up with the game, whose history is now its first `kept` moves and the new ones."""
+        self.header = header
+        self.moves[kept:] = new_moves
+        self.kept = min(self.kept, kept)
+
+    def mark_written(self, stored: Stored) -> None:
+        """Record that the store now has all of this."""
+        self.stored = stored
+        self.kept = len(self.moves)
+        self.win = None
