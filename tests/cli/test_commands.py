@@ -6,6 +6,7 @@ import signal
 import subprocess
 import sys
 from pathlib import Path
+from typing import NamedTuple
 from urllib.parse import unquote
 from xml.etree import ElementTree
 
@@ -17,11 +18,17 @@ from pulsar_tui.cli.main import main
 from tests.support.terminal import PROGRAM, Terminal, environment
 
 
+class Outcome(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+
 @pytest.fixture
 def run(capsys):
     def run(*args):
         status = main([str(arg) for arg in args])
-        return status, *capsys.readouterr()
+        return Outcome(status, *capsys.readouterr())
 
     return run
 
@@ -30,16 +37,23 @@ def run(capsys):
 def check(run, tmp_path):
     def check(text, *args):
         (tmp_path / "grid").write_text(text)
-        return run("check", tmp_path / "grid", *args)[:2]
+        return run("check", tmp_path / "grid", *args)
 
     return check
 
 
+def success(outcome):
+    """What a command printed, once it is known to have succeeded without complaint."""
+    assert outcome.status == 0
+    assert outcome.err == ""
+    return outcome.out
+
+
 def test_the_formats_are_as_documented(run):
-    assert run("solve", "--size", 3) == (0, "(3) (2) (1)\n 2   1  (3)\n 1  (3) (2)\n", "")
-    assert run("show", "--size", 2)[1] == "(.) (.)\n .  (.)\n"
-    assert run("solve", "--size", 2, "--format", "csv")[1] == "2,1\n1,2\n"
-    assert json.loads(run("solve", "--size", 12, "--format", "json")[1]) == {
+    assert success(run("solve", "--size", 3)) == "(3) (2) (1)\n 2   1  (3)\n 1  (3) (2)\n"
+    assert run("show", "--size", 2).out == "(.) (.)\n .  (.)\n"
+    assert run("solve", "--size", 2, "--format", "csv").out == "2,1\n1,2\n"
+    assert json.loads(run("solve", "--size", 12, "--format", "json").out) == {
         "size": 12,
         "grid": pulsar.solution(12),
         "circles": pulsar.circles(12),
@@ -48,8 +62,9 @@ def test_the_formats_are_as_documented(run):
 
 @pytest.mark.parametrize(("command", "digits"), [("solve", 49), ("show", 0)])
 def test_the_svg_has_real_circles(run, command, digits):
-    svg = ElementTree.fromstring(run(command, "--size", 7, "--format", "svg")[1])
-    assert (len(svg.findall(".//{*}circle")), len(svg.findall(".//{*}text"))) == (28, digits)
+    svg = ElementTree.fromstring(run(command, "--size", 7, "--format", "svg").out)
+    assert len(svg.findall(".//{*}circle")) == 28
+    assert len(svg.findall(".//{*}text")) == digits
 
 
 @pytest.mark.parametrize(
@@ -64,51 +79,83 @@ def test_the_svg_has_real_circles(run, command, digits):
     ],
 )
 def test_sequence(run, args, out):
-    assert run("sequence", *args.split()) == (0, out, "")
+    assert success(run("sequence", *args.split())) == out
 
 
 def test_a_term_is_exact_at_a_thousand_digits(run):
     a = 10**500 + 7
-    assert run("sequence", "--term", a * (a - 1) // 2 + 3)[1] == f"{a - 2}\n"
+    assert run("sequence", "--term", a * (a - 1) // 2 + 3).out == f"{a - 2}\n"
 
 
 @pytest.mark.parametrize("form", ["text", "csv", "json"])
 @pytest.mark.parametrize("size", [1, 7, 11])
 def test_check_accepts_what_solve_writes(run, check, form, size):
-    assert check(run("solve", "--size", size, "--format", form)[1]) == (
-        0,
-        f"Solved ({size}x{size}).\n",
-    )
+    written = run("solve", "--size", size, "--format", form).out
+    assert success(check(written)) == f"Solved ({size}x{size}).\n"
 
 
-def test_check_tells_unfinished_from_wrong(run, check):
-    assert check(run("show", "--size", 5)[1]) == (1, "Correct so far (5x5): 25 cells to go.\n")
-    assert check("3 3 .\n. . .\n. . .") == (
-        1,
-        "row 1 repeats 3: r1c1 and r1c2\nr1c2 is wrong: it is not 3\n"
-        "Not solved (3x3): 1 broken rule and 1 wrong cell.\n",
-    )
+def test_check_says_how_much_of_an_unfinished_grid_is_left(run, check):
+    verdict = check(run("show", "--size", 5).out)
+    assert verdict.status == 1
+    assert verdict.out == "Correct so far (5x5): 25 cells to go.\n"
+
+
+def test_check_names_broken_rules_and_wrong_cells(check):
+    verdict = check("3 3 .\n. . .\n. . .")
+    assert verdict.status == 1
+    assert verdict.out.splitlines() == [
+        "row 1 repeats 3: r1c1 and r1c2",
+        "r1c2 is wrong: it is not 3",
+        "Not solved (3x3): 1 broken rule and 1 wrong cell.",
+    ]
 
 
 def test_check_names_twenty_and_counts_the_rest(check):
-    status, out = check("1 1 1 1 1 1\n" * 6)
-    assert (status, out.count("is wrong")) == (1, 20)
-    assert "... and 10 more wrong cells" in out
+    verdict = check("1 1 1 1 1 1\n" * 6)
+    assert verdict.status == 1
+    assert verdict.out.count("is wrong") == 20
+    assert "... and 10 more wrong cells" in verdict.out
 
 
-def test_generated_puzzles_can_be_shown_and_checked(run, check):
-    options = ("generate", "--size", 6, "--difficulty", "medium", "--seed", 5, "--count", 2)
-    first, second = map(json.loads, run(*options, "--format", "json")[1].splitlines())
-    assert run(*options)[1].split() == [first["id"], second["id"]] != [first["id"]] * 2
+GENERATE_TWO = ("generate", "--size", 6, "--difficulty", "medium", "--seed", 5, "--count", 2)
+
+
+@pytest.fixture
+def two_puzzles(run):
+    return [json.loads(line) for line in run(*GENERATE_TWO, "--format", "json").out.splitlines()]
+
+
+def test_generate_prints_the_ids_of_different_puzzles_of_the_level_asked(run, two_puzzles):
+    first, second = two_puzzles
+    assert run(*GENERATE_TWO).out.split() == [first["id"], second["id"]]
+    assert first["id"] != second["id"]
     assert first["difficulty"] == "medium"
-    shown = run("show", "--puzzle", first["id"])[1]
-    assert shown in run(*options, "--format", "text")[1]
-    assert check(shown)[1].startswith("Correct so far")
-    assert check(json.dumps(first | {"grid": first["solution"]})) == (0, "Solved (6x6).\n")
-    assert check(json.dumps(first["solution"]), "--puzzle", first["id"]) == (0, "Solved (6x6).\n")
-    assert "is wrong" in check(json.dumps(second["solution"]), "--puzzle", first["id"])[1]
-    assert check(shown, "--puzzle", second["id"])[0] == 2
-    assert check("(.) . . .\n" + ". . . .\n" * 3)[1].startswith("No rule is broken")
+
+
+def test_a_generated_puzzle_can_be_shown_and_checked(run, check, two_puzzles):
+    puzzle, _ = two_puzzles
+    shown = run("show", "--puzzle", puzzle["id"]).out
+    assert shown in run(*GENERATE_TWO, "--format", "text").out
+    assert check(shown).out.startswith("Correct so far")
+
+
+def test_check_takes_the_puzzle_from_the_file_or_from_the_flag(check, two_puzzles):
+    puzzle, _ = two_puzzles
+    with_id = json.dumps(puzzle | {"grid": puzzle["solution"]})
+    assert success(check(with_id)) == "Solved (6x6).\n"
+    bare = json.dumps(puzzle["solution"])
+    assert success(check(bare, "--puzzle", puzzle["id"])) == "Solved (6x6).\n"
+
+
+def test_check_does_not_accept_the_grid_of_another_puzzle(run, check, two_puzzles):
+    first, second = two_puzzles
+    assert "is wrong" in check(json.dumps(second["solution"]), "--puzzle", first["id"]).out
+    shown = run("show", "--puzzle", first["id"]).out
+    assert check(shown, "--puzzle", second["id"]).status == 2
+
+
+def test_check_holds_an_unknown_layout_to_the_rules_alone(check):
+    assert check("(.) . . .\n" + ". . . .\n" * 3).out.startswith("No rule is broken")
 
 
 @pytest.mark.parametrize(
@@ -140,13 +187,14 @@ def test_generated_puzzles_can_be_shown_and_checked(run, check):
 )
 def test_bad_usage_is_one_line_and_status_2(run, args, message):
     status, out, err = run(*args.split())
-    assert (status, out) == (2, "")
+    assert status == 2
+    assert out == ""
     assert message in err
     assert err.removesuffix("\n").isprintable()
 
 
 def test_stats_with_no_store_makes_none(run, home):
-    assert run("stats") == (0, "No puzzles solved yet.\n", "")
+    assert success(run("stats")) == "No puzzles solved yet.\n"
     assert not home.exists()
 
 
@@ -169,7 +217,8 @@ def test_the_library_and_the_plain_commands_never_load_textual():
         "assert not {'textual', 'rich'} & set(sys.modules)",
         input="1",
     )
-    assert (done.returncode, done.stderr) == (0, "")
+    assert done.returncode == 0
+    assert done.stderr == ""
 
 
 def test_serve_without_the_extra_says_how_to_get_it():
@@ -197,7 +246,8 @@ def test_output_streams_and_a_closed_pipe_ends_it_quietly(args):
     ) as process:
         assert b"\x1b" not in process.stdout.read(1000)
         process.stdout.close()
-        assert (process.stderr.read(), process.wait(20)) == (b"", 0)
+        assert process.stderr.read() == b""
+        assert process.wait(20) == 0
 
 
 @pytest.mark.parametrize(("no_color", "coloured"), [(None, True), ("1", False)])
@@ -231,24 +281,25 @@ def test_closed_streams_leave_the_exit_status_true(script, status):
 
 
 def test_tikz_has_every_digit_and_circle_in_its_place(run):
-    text = run("solve", "--size", 12, "--format", "tikz")[1]
+    text = run("solve", "--size", 12, "--format", "tikz").out
     rows = re.findall(r"\\x/\\d in \{(.*?)\}", text)
     assert [[int(at.split("/")[1]) for at in row.split(",")] for row in rows] == pulsar.solution(12)
     rings = re.findall(r"\\x in \{(.*?)\}", text)
     assert [[str(c) in row.split(",") for c in range(12)] for row in rings] == pulsar.circles(12)
-    assert "node" not in run("show", "--size", 5, "--format", "tikz")[1]
+    assert "node" not in run("show", "--size", 5, "--format", "tikz").out
 
 
 def test_a_sudokupad_link_holds_the_puzzle(run):
-    made = json.loads(run("generate", "--size", 9, "--difficulty", "easy", "--format", "json")[1])
-    link = run("show", "--puzzle", made["id"], "--format", "sudokupad")[1]
+    made = json.loads(run("generate", "--size", 9, "--difficulty", "easy", "--format", "json").out)
+    link = run("show", "--puzzle", made["id"], "--format", "sudokupad").out
     payload = re.fullmatch(r"https://sudokupad\.app/scl((?:[A-Za-z0-9]|%2B|%2F)+)\n", link)[1]
     fields = json.loads(lzstring.decompress_from_base64(unquote(payload)))
     assert [[cell.get("value", 0) for cell in row] for row in fields["cells"]] == made["grid"]
     centres = [ring["center"] for ring in fields["underlays"]]
     assert [[[r + 0.5, c + 0.5] in centres for c in range(9)] for r in range(9)] == made["circles"]
     assert fields["metadata"]["solution"] == "".join(str(d) for r in made["solution"] for d in r)
-    assert (made["id"] in fields["id"], fields["regions"]) == (True, [])
+    assert made["id"] in fields["id"]
+    assert fields["regions"] == []
 
 
 @pytest.mark.parametrize("unbuffered", [None, "1"])
@@ -261,4 +312,5 @@ def test_help_to_a_full_disk_is_one_line(home, option, unbuffered):
             stderr=subprocess.PIPE,
             env=environment(home, PYTHONUNBUFFERED=unbuffered),
         )
-    assert (done.returncode, done.stderr) == (2, b"pulsar-tui: No space left on device\n")
+    assert done.returncode == 2
+    assert done.stderr == b"pulsar-tui: No space left on device\n"

@@ -43,10 +43,13 @@ def test_solutions_are_the_papers(size):
     assert pulsar.circles(size) == [[char == "o" for char in row] for row in circles]
 
 
-def test_pieces_and_labels_are_the_papers():
+def test_pieces_are_the_papers():
     for a, piece in enumerate(PAPER_PIECES.split(), 1):
         assert "".join(str(p(a, b)) for b in range(1, a + 1)) == piece
     assert "".join(str(pulsar.term(i)) for i in range(1, 37)) == PAPER_PIECES.replace(" ", "")
+
+
+def test_labels_are_the_papers():
     labels = [str(pulsar.label(5, row, column)) for row in range(1, 6) for column in range(1, 6)]
     assert labels == [f"{s}({a},{b})" for s, a, b in PAPER_LABELS.split()]
 
@@ -55,7 +58,8 @@ def test_the_recurrence_from_the_ends_gives_both_forms():
     table = {}
     for a, b in SMALL_PLACES:
         table[a, b] = a if b == 1 else 1 if b == a else table[a - 2, a - b] + 1
-        assert p(a, b) == parity_form(a, b).value == table[a, b]
+        assert p(a, b) == table[a, b]
+        assert parity_form(a, b).value == table[a, b]
         *steps, end = descent(a, b)
         assert end[1] in (1, end[0])
         assert table[end] + len(steps) == table[a, b]
@@ -65,7 +69,8 @@ def test_the_recurrence_from_the_ends_gives_both_forms():
 def test_the_results_hold_for_huge_pieces(place):
     a, b = place
     assert p(a, b) == parity_form(a, b).value
-    assert (p(a, 1), p(a, a)) == (a, 1)
+    assert p(a, 1) == a
+    assert p(a, a) == 1
     assert p(a, b) + p(a, a + 1 - b) == a + 1
     assert b in (1, a) or p(a, b) == p(a - 2, a - b) + 1
     assert d(a + 3, a, b) + p(a, b) == a + 4
@@ -101,7 +106,8 @@ def test_twins_and_steps_stop_where_the_spirals_do():
 @pytest.mark.parametrize("sizes", [range(first, 201, 4) for first in range(1, 5)], ids=str)
 def test_the_solution_obeys_the_rules_and_is_the_closed_form(sizes):
     for size in sizes:
-        grid, circles = pulsar.solution(size), pulsar.circles(size)
+        grid = pulsar.solution(size)
+        circles = pulsar.circles(size)
         assert all(map(all, grid))
         assert pulsar.broken_rules(grid, circles) == []
         for row in range(1, size + 1, 1 if size < 60 else 17):
@@ -127,11 +133,13 @@ def test_a_cell_needs_no_grid(size, row, column):
 
 @pytest.mark.parametrize("size", range(3, 31))
 def test_edge_columns_and_nesting(size):
-    grid, circles = pulsar.solution(size), pulsar.circles(size)
+    grid = pulsar.solution(size)
+    circles = pulsar.circles(size)
     assert all(row[-1] == row[0] + 1 for row in grid[1:])
     assert all(row[0] == row[-2] + 1 for row in grid[2:-1])
     for less, columns in ((1, slice(1, None)), (2, slice(1, -1))):
-        digits, rings = pulsar.solution(size - less), pulsar.circles(size - less)
+        digits = pulsar.solution(size - less)
+        rings = pulsar.circles(size - less)
         for _ in range(less):
             digits, rings = ([list(r) for r in zip(*g[::-1], strict=True)] for g in (digits, rings))
         assert [row[columns] for row in circles[less:]] == rings
@@ -147,7 +155,8 @@ def test_the_staircase(size):
     ringed = {(r, c): pulsar.label(size, r, c).spiral == Spiral.DUAL for r in lines for c in lines}
     rows = {r: sum(ringed[r, c] for c in lines) for r in lines}
     columns = {c: sum(ringed[r, c] for r in lines) for c in lines}
-    assert sorted(rows.values()) == sorted(columns.values()) == list(lines)
+    assert sorted(rows.values()) == list(lines)
+    assert sorted(columns.values()) == list(lines)
     for (r, c), circled in ringed.items():
         assert circled == (rows[r] + columns[c] > size)
         assert pulsar.digit(size, r, c) == (-rows[r] - columns[c]) % size + 1
@@ -166,6 +175,10 @@ def test_the_checker_names_each_kind_of_broken_rule():
         "column 1 repeats 1: r1c1 and r2c1",
         "1 is in 2 circles, not 1: r1c1 and r1c2",
     ]
+
+
+def test_a_digit_is_in_too_few_circles_only_when_the_empty_ones_cannot_make_it_up():
+    circles = pulsar.circles(3)
     lone = [[True, False], [False, False]]
     assert pulsar.broken_rules([[2, 1], [1, 2]], lone) == [("circles", 2, ((1, 1),))]
     assert pulsar.broken_rules([[1, 2], [2, 1]], lone) == []
@@ -200,4 +213,6 @@ def test_theorem_5_as_the_paper_writes_it_is_the_short_form(place):
     a, b = place
     n = Fraction(a - 1, 2) - abs(b - Fraction(a + 1, 2))
     value = (a + 1) * Fraction(1 + (-1) ** n, 2) - b * (-1) ** n
-    assert theorem_5(a, b) == closed_form(a, b) == (n, n % 2 == 0, value)
+    working = (n, n % 2 == 0, value)
+    assert theorem_5(a, b) == working
+    assert closed_form(a, b) == working

@@ -11,6 +11,7 @@ import pulsar_tui as pulsar
 from pulsar_tui import PulsarError
 from pulsar_tui.cli.main import main
 from pulsar_tui.formats.reader import read_sheet
+from pulsar_tui.formats.sheet import Sheet
 
 
 def read(text):
@@ -67,7 +68,8 @@ def from_one(index):
     return index + 1
 
 
-SIGNS, WORDS = list(".0_-*?x"), ["0", "None", "NaN", "nan", "null", "NA"]
+SIGNS = list(".0_-*?x")
+WORDS = ["0", "None", "NaN", "nan", "null", "NA"]
 TABULAR = "\\begin{tabular}{|*{N}{c|}}\n\\hline\n"
 BOLD_ROWS = rows(" & ", joined="\\\\", cell="\\mathbf{{{}}}")
 ANY_SIZE = {
@@ -140,10 +142,8 @@ ONE_DIGIT = {
 def grids(draw, kinds, *, whole):
     name = draw(st.sampled_from(sorted(kinds)))
     write, blanks = kinds[name]
-    size, random = (
-        draw(st.integers(4, 9 if name in ONE_DIGIT else 13)),
-        draw(st.randoms(use_true_random=True)),
-    )
+    size = draw(st.integers(4, 9 if name in ONE_DIGIT else 13))
+    random = draw(st.randoms(use_true_random=True))
     grid = pulsar.solution(size)
     if not whole:
         grid = [[digit * (random.random() < 0.6) for digit in row] for row in grid]
@@ -160,7 +160,7 @@ def grids(draw, kinds, *, whole):
 @given(st.booleans().flatmap(lambda whole: grids(ANY_SIZE | ONE_DIGIT, whole=whole)))
 def test_a_grid_in_any_notation_reads_back_as_itself(case):
     _, grid, write, _ = case
-    assert read(write(grid)) == (grid, None, None)
+    assert read(write(grid)) == Sheet(grid, circles=None)
 
 
 @settings(max_examples=1500)
@@ -175,7 +175,8 @@ def test_one_changed_digit_is_never_read_as_a_solution(case):
     except PulsarError:
         assert grid[row][column] > size
     else:
-        assert found == grid != pulsar.solution(size)
+        assert found == grid
+        assert found != pulsar.solution(size)
 
 
 @pytest.mark.parametrize(
@@ -185,7 +186,7 @@ def test_circled_digits_keep_their_circles(ring):
     pairs = zip(pulsar.solution(5), pulsar.circles(5), strict=True)
     grid = [[ring(d) if c else d for d, c in zip(*pair, strict=True)] for pair in pairs]
     write = rows(" & ", after=" \\\\") if "\\" in ring(1) else rows(" ")
-    assert read(f"1\n{write(grid)}") == (pulsar.solution(5), pulsar.circles(5), None)
+    assert read(f"1\n{write(grid)}") == Sheet(pulsar.solution(5), pulsar.circles(5))
 
 
 def test_a_data_frames_json_is_read_by_columns_or_by_records():
@@ -202,7 +203,7 @@ def test_bars_at_the_edges_may_be_blank_columns():
 def test_an_object_may_be_fenced_or_as_python_prints_it():
     fields = {"size": 3, "grid": pulsar.solution(3), "circles": pulsar.circles(3)}
     for text in (f"```json\n{json.dumps(fields)}\n```", repr(fields)):
-        assert read(text) == (pulsar.solution(3), pulsar.circles(3), None)
+        assert read(text) == Sheet(pulsar.solution(3), pulsar.circles(3))
 
 
 FOUR = rows(" ")(pulsar.solution(4))
@@ -232,7 +233,8 @@ def test_no_verdict_is_given_on_a_file_that_is_ambiguous(text, cause, tmp_path, 
     with pytest.raises(PulsarError, match=cause):
         read(text)
     (tmp_path / "grid").write_text(text)
-    assert (main(["check", str(tmp_path / "grid")]), capsys.readouterr().out) == (2, "")
+    assert main(["check", str(tmp_path / "grid")]) == 2
+    assert capsys.readouterr().out == ""
 
 
 @pytest.mark.parametrize("padding", ["{}\n,,,,", "Title,,,,\n,,,,\n{}", ",,,,\n{}\n,,,,"])

@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 import pulsar_tui as pulsar
 from pulsar_tui import PulsarError
 from pulsar_tui.formats.reader import read_sheet
+from pulsar_tui.formats.sheet import Sheet
 from pulsar_tui.formats.writers import as_csv, as_json, as_text
 
 GRID = [[4, 0, 3, 1], [0, 1, 2, 0], [2, 4, 0, 3], [1, 3, 4, 2]]
@@ -60,7 +61,7 @@ def each_line(text, change):
     ],
 )
 def test_every_spelling_gives_the_clean_grid(data):
-    assert read(data) == (GRID, None, None)
+    assert read(data) == Sheet(GRID, circles=None)
 
 
 @pytest.mark.parametrize(
@@ -87,7 +88,8 @@ def test_blank_rows_are_told_from_empty_cells(data, grid):
 def test_all_that_is_written_reads_back(size, random, write):
     grid = [[digit * random.randint(0, 1) for digit in row] for row in pulsar.solution(size)]
     sheet = read("".join(write(size, grid, pulsar.circles(size))))
-    assert sheet == (grid, None if write is as_csv else pulsar.circles(size), None)
+    circles = None if write is as_csv else pulsar.circles(size)
+    assert sheet == Sheet(grid, circles)
 
 
 @pytest.mark.parametrize(
@@ -156,4 +158,5 @@ def test_nothing_but_its_own_error_comes_out_of_the_reader(data):
     else:
         size = len(sheet.grid)
         assert size
-        assert all(len(row) == size and 0 <= min(row) <= max(row) <= size for row in sheet.grid)
+        assert all(len(row) == size for row in sheet.grid)
+        assert all(0 <= digit <= size for row in sheet.grid for digit in row)

@@ -1,8 +1,4 @@
-"""Play without a screen: entries, marks, history and hints."""
-
-import re
-import textwrap
-from statistics import median
+"""Play without a screen: entries, marks and history."""
 
 import pytest
 from hypothesis import given
@@ -12,34 +8,11 @@ from pulsar_tui import broken_rules
 from pulsar_tui.core.grid import bit_set, cell_at, rows_of
 from pulsar_tui.core.puzzle import Level
 from pulsar_tui.core.solution import spiral_puzzle
-from pulsar_tui.game.game import Aid, Game
+from pulsar_tui.game.game import Game
 from pulsar_tui.game.session import Session
 from pulsar_tui.game.state import EMPTY
-from pulsar_tui.logic.candidates import Candidates
-from pulsar_tui.logic.generator import generate, sizes_for
-from pulsar_tui.logic.solver import next_step
-
-
-def session_at(size):
-    return Session(Game(spiral_puzzle(size)))
-
-
-def enter(session, cell, digit):
-    session.go(cell)
-    for char in str(digit):
-        session.type_digit(int(char))
-
-
-def hints(session):
-    """Press only the hint key until the puzzle is solved, giving each hint on the way."""
-    session.dismiss()
-    session.next_hint()
-    while not session.state.solved:
-        yield session.hint
-        before = session.game.position
-        session.next_hint()
-        session.next_hint()
-        assert session.game.position == before + 1
+from pulsar_tui.logic.generator import generate
+from tests.game.playing import enter, session_at
 
 
 @pytest.mark.parametrize(
@@ -51,7 +24,8 @@ def test_a_second_digit_extends_the_first_when_it_fits(size, typed, digit, moves
     session = session_at(size)
     for char in typed:
         session.end_number() if char == " " else session.type_digit(int(char))
-    assert (session.state.cells[0].digit, len(session.game.moves)) == (digit, moves)
+    assert session.state.cells[0].digit == digit
+    assert len(session.game.moves) == moves
 
 
 def test_an_entry_clears_its_mark_from_its_lines_and_undo_brings_it_back():
@@ -60,7 +34,8 @@ def test_an_entry_clears_its_mark_from_its_lines_and_undo_brings_it_back():
     before = list(session.state.cells)
     enter(session, 13, 12)
     marks = [content.marks for content in session.state.cells]
-    assert marks[1] == marks[12] == bit_set(range(1, 12))
+    assert marks[1] == bit_set(range(1, 12))
+    assert marks[12] == bit_set(range(1, 12))
     assert marks[0] == bit_set(range(1, 13))
     session.undo()
     assert session.state.cells == before
@@ -82,7 +57,9 @@ def test_marking_all_heeds_lines_and_complete_circles():
     enter(session, 3, 1)
     session.mark_all()
     marks = [content.marks for content in session.state.cells]
-    assert (marks[0], marks[4], marks[13]) == (0b11100, 0b11110, 0b11100)
+    assert marks[0] == bit_set([2, 3, 4])
+    assert marks[4] == bit_set([1, 2, 3, 4])
+    assert marks[13] == bit_set([2, 3, 4])
 
 
 def test_givens_cannot_be_changed():
@@ -102,7 +79,7 @@ def test_a_check_marks_wrong_entries_until_they_change():
     enter(session, 1, 3)
     assert not session.shows_wrong(1)
     session.check()
-    assert [session.shows_wrong(cell) for cell in (0, 1, 2)] == [False, True, False]
+    assert [cell for cell in range(49) if session.shows_wrong(cell)] == [1]
     enter(session, 1, 4)
     assert not session.shows_wrong(1)
     session.toggle_checking()
@@ -164,7 +141,8 @@ def test_marks_filled_in_around_an_entry_gain_its_digit_when_it_goes():
     enter(session, 0, 1)
     session.mark_all()
     enter(session, 0, 4)
-    assert (marks_of(session)[1], marks_of(session)[15]) == (0b01110, 0b11110)
+    assert marks_of(session)[1] == bit_set([1, 2, 3])
+    assert marks_of(session)[15] == bit_set([1, 2, 3, 4])
 
 
 def test_filling_marks_never_puts_back_what_was_ruled_out():
@@ -200,7 +178,8 @@ def test_the_number_after_find_is_not_an_entry(size, typed, found, entry):
     session.ask_what_to_find()
     for char in typed:
         session.type_digit(int(char))
-    assert (session.found, session.state.cells[0].digit) == (found, entry)
+    assert session.found == found
+    assert session.state.cells[0].digit == entry
 
 
 def test_undo_and_redo_go_to_the_cell_that_they_change():
@@ -234,109 +213,19 @@ def test_conflicts_are_the_checkers_and_history_replays_both_ways(commands):
     session = session_at(5)
     for command in commands:
         getattr(session, command)() if isinstance(command, str) else enter(session, *command)
-    state, game = session.state, session.game
+    state = session.state
+    game = session.game
     digits = [content.digit for content in state.cells]
     broken = broken_rules(rows_of(5, digits), rows_of(5, game.puzzle.clues.circles))
     excess = [v for v in broken if v.rule != "circles" or len(v.cells) > v.digit]
     assert {cell_at(5, at) for v in excess for at in v.cells} == {
         cell for cell, digit in enumerate(digits) if digit and state.conflict(cell)
     }
-    end, position = list(state.cells), game.position
+    end = list(state.cells)
+    position = game.position
     while game.undo():
         pass
     assert state.cells == [EMPTY] * 25
     for _ in range(position):
         game.redo()
     assert state.cells == end
-
-
-PUZZLES = [("spiral", size) for size in (1, 2, 3, 4, 9, 10, 16, 25, 26, 40)]
-PUZZLES += [(level, size) for level in Level for size in sizes_for(level)]
-
-
-@pytest.mark.parametrize(("kind", "size"), PUZZLES)
-def test_hints_alone_solve_any_puzzle_and_each_fits_three_lines(kind, size):
-    puzzles = (
-        [spiral_puzzle(size)] if kind == "spiral" else [generate(size, kind, s) for s in "xyz"]
-    )
-    for puzzle in puzzles:
-        session = Session(Game(puzzle))
-        for hint in hints(session):
-            assert hint.area
-            assert len(textwrap.wrap(f"{hint.reason} [i:_do_it]", 25)) <= 12 or size > 9
-            assert not re.search(r"(row|column) \d+, \d|closes", hint.look + hint.reason)
-            assert all(
-                len(textwrap.wrap(f"{text} [i:_do_it]", 78)) <= 3
-                for text in (f"Cleared. Next: {hint.look}", hint.reason)
-            )
-        assert session.game.aid == Aid.HINTED
-
-
-@pytest.mark.parametrize(("size", "most"), [(5, 10), (7, 12)])
-def test_the_lesson_is_short_and_starts_from_the_count_of_circles(size, most):
-    lesson = list(hints(session_at(size)))
-    assert len(lesson) <= most
-    assert "+".join(map(str, range(1, size + 1))) in lesson[0].reason
-    assert [len(hint.digits) for hint in lesson[:4]] == [0, 1, 1, size - 2]
-
-
-def test_what_a_hint_rules_out_is_left_in_the_marks():
-    session = session_at(5)
-    for _ in range(3):
-        session.next_hint()
-    plain = [c for c, ring in enumerate(session.game.puzzle.clues.circles) if not ring]
-    assert {session.state.cells[cell].marks for cell in plain} == {bit_set(range(1, 5))}
-    session.undo()
-    assert set(session.state.cells) == {EMPTY}
-
-
-def test_mistakes_are_pointed_out_first():
-    session = session_at(7)
-    enter(session, 9, 2)
-    session.toggle_pencil()
-    enter(session, 14, 5)
-    entry, marks, *_ = hints(session)
-    assert "row 2" in entry.look
-    assert "the 2 in r2c3" in entry.reason
-    assert "r3c1 leave out the true digit" in marks.reason
-
-
-@given(
-    st.randoms(use_true_random=True),
-    st.sampled_from([spiral_puzzle(6), generate(7, Level.HARD, "1")]),
-)
-def test_hints_finish_from_any_mess(random, puzzle):
-    session = Session(Game(puzzle))
-    for cell in random.sample(range(puzzle.size**2), random.randint(0, 30)):
-        session.game.pencil = random.random() < 0.4
-        for digit in {puzzle.solution[cell], random.randint(1, puzzle.size)}:
-            enter(session, cell, digit)
-    assert len(list(hints(session))) < 100
-
-
-@pytest.mark.parametrize(("size", "most"), [(7, 45), (9, 80)])
-def test_hints_win_a_hard_puzzle_in_few_presses_and_skip_no_deduction(size, most):
-    presses = []
-    for seed in range(15):
-        puzzle = generate(size, Level.HARD, str(seed))
-        given = list(hints(Session(Game(puzzle))))
-        presses.append(1 + 2 * len(given))
-        known, deductions = Candidates(puzzle.clues), 0
-        while step := next_step(known):
-            deductions += step.places is None
-            known.apply(step)
-        assert sum(bool(hint.marks) for hint in given) == deductions
-    assert median(presses) <= most
-
-
-def test_a_counting_hint_shows_its_sum():
-    reasons = " ".join(
-        hint.reason
-        for seed in range(12)
-        for hint in hints(Session(Game(generate(7, Level.HARD, str(seed)))))
-    )
-    short = re.findall(r"reach only ([\d+]+) = (\d+) of (\d+)", reasons)
-    shares = re.findall(r"the other (\d+) can only be ([\d+]+)", reasons)
-    assert (bool(short), bool(shares)) == (True, True)
-    assert all(sum(map(int, parts.split("+"))) == int(got) < int(of) for parts, got, of in short)
-    assert all(sum(map(int, parts.split("+"))) == int(rest) for rest, parts in shares)
