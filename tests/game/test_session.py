@@ -8,7 +8,7 @@ from pulsar_tui import broken_rules
 from pulsar_tui.core.grid import bit_set, cell_at, rows_of
 from pulsar_tui.core.puzzle import Level
 from pulsar_tui.core.solution import spiral_puzzle
-from pulsar_tui.game.game import Game
+from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.game.session import Session
 from pulsar_tui.game.state import EMPTY
 from pulsar_tui.logic.generator import generate
@@ -229,3 +229,27 @@ def test_conflicts_are_the_checkers_and_history_replays_both_ways(commands):
     for _ in range(position):
         game.redo()
     assert state.cells == end
+
+
+@pytest.mark.parametrize(
+    ("cell", "down", "right"), [(2, -1, 0), (22, 1, 0), (10, 0, -1), (14, 0, 1)]
+)
+def test_the_cursor_stops_at_each_edge(cell, down, right):
+    session = session_at(5)
+    session.go(cell)
+    session.step(down, right)
+    assert session.cursor == cell
+
+
+def test_a_game_keeps_the_most_help_that_it_has_had():
+    game = Game(spiral_puzzle(5))
+    game.receive(Aid.ANSWER_SEEN)
+    game.receive(Aid.HINTED)
+    assert game.aid == Aid.ANSWER_SEEN
+
+
+def test_help_after_the_win_does_not_count():
+    game = Game(spiral_puzzle(5))
+    game.won = True
+    game.receive(Aid.ANSWER_SEEN)
+    assert game.aid == Aid.NONE

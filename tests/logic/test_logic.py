@@ -83,11 +83,28 @@ def test_a_seed_and_an_id_mean_the_same_puzzle_in_every_release(size, level, puz
     assert ids.encode(generate(size, level, "1").clues) == puzzle_id
 
 
-def test_the_daily_puzzle_follows_from_the_date():
-    week = [daily(date(2027, 1, 4) + timedelta(days)) for days in range(7)]
-    assert [puzzle.size for puzzle in week] == [5, 6, 6, 7, 7, 8, 9]
-    assert ids.encode(week[0].clues) == "5-1fg66eh27fyc7anq"
-    assert daily(date(2027, 1, 11)) != week[0]
+@pytest.mark.parametrize(
+    ("weekday", "size", "level", "puzzle_id"),
+    [
+        ("Monday", 5, Level.EASY, "5-1fg66eh27fyc7anq"),
+        ("Tuesday", 6, Level.EASY, "6-1wfh3y9wq3pa677qzw4vd59"),
+        ("Wednesday", 6, Level.MEDIUM, "6-4as5djgvemz4y9yak7dg"),
+        ("Thursday", 7, Level.MEDIUM, "7-19mh52yd8e65fafgp6gz5fvykm"),
+        ("Friday", 7, Level.HARD, "7-19r7z80jrcf27tek7szwg4h0wz"),
+        ("Saturday", 8, Level.HARD, "8-4yyp51ws20w2y59730d7yzgzqyb0cpzth"),
+        ("Sunday", 9, Level.HARD, "9-3dzg6rmv8t7fwr0vbfwzp9m7rc8rzszz7y64c7rat6h"),
+    ],
+)
+def test_each_day_has_the_same_daily_puzzle_in_every_release(weekday, size, level, puzzle_id):
+    first_week = [date(2027, 1, 4) + timedelta(days) for days in range(7)]
+    puzzle = daily(next(day for day in first_week if f"{day:%A}" == weekday))
+    assert puzzle.size == size
+    assert puzzle.level == level
+    assert ids.encode(puzzle.clues) == puzzle_id
+
+
+def test_the_daily_puzzle_is_new_each_week():
+    assert daily(date(2027, 1, 11)) != daily(date(2027, 1, 4))
 
 
 def test_every_slip_of_one_character_in_an_id_is_refused():
@@ -97,7 +114,12 @@ def test_every_slip_of_one_character_in_an_id_is_refused():
     for slip in slips - {right}:
         with pytest.raises(PulsarError, match="puzzle id"):
             ids.decode(slip)
-    assert ids.decode(f" {right.upper().replace('0', 'O')}\n") == ids.decode(right)
+
+
+@pytest.mark.parametrize(("digit", "letter"), [("0", "O"), ("1", "I"), ("1", "l")])
+def test_an_id_may_be_in_capitals_with_spaces_and_lookalike_letters(digit, letter):
+    right = "9-1t8fr2kag1md8ttzbz0g1ftg5yamz82qx02d1c8"
+    assert ids.decode(f" {right.upper().replace(digit, letter)}\n") == ids.decode(right)
 
 
 @given(st.from_regex(r"[0-9]-[0-9a-z]{0,90}", fullmatch=True) | st.text())
