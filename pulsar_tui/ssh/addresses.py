@@ -1,28 +1,59 @@
 """The commands by which other people can reach a server."""
 
-from ipaddress import ip_address
+from ipaddress import IPv4Address, IPv6Address, ip_address
+from typing import NamedTuple
 
 import ifaddr
 
 _VIRTUAL = ("docker", "br-", "veth", "virbr", "lxc", "lxd", "cni", "podman", "vmnet", "vboxnet")
 """Interfaces that lead to containers and virtual machines, and not to a room."""
-_MOST = 4
+_WILDCARD_HOSTS = {"0.0.0.0": (4,), "::": (6,), "": (4, 6)}
+"""The hosts that stand for every address, each with the IP versions that it covers."""
+_MOST_COMMANDS = 4
+"""How many commands are listed for a machine with many addresses."""
+
+
+class _OwnAddress(NamedTuple):
+    """One of this machine's addresses, with the name of its network interface."""
+
+    ip: IPv4Address | IPv6Address
+    interface: str
+
+    @property
+    def is_reachable(self) -> bool:
+        """Whether another machine could connect to it."""
+        return not self.ip.is_loopback and not self.interface.startswith(_VIRTUAL)
 
 
 def connect_commands(host: str, port: int) -> list[str]:
-    """The likeliest first."""
-    versions = {"0.0.0.0": (4,), "::": (6,), "": (4, 6)}.get(host)
-    names = _own_addresses(versions)[:_MOST] if versions else [host]
+    """List the ssh commands that reach this host and port, with the likeliest to work first."""
+    versions = _WILDCARD_HOSTS.get(host)
+    names = _best_addresses(versions) if versions else [host]
     return [f"ssh -p {port} {name}" for name in names]
 
 
-def _own_addresses(versions: tuple[int, ...]) -> list[str]:
-    ranked = []
+def _best_addresses(versions: tuple[int, ...]) -> list[str]:
+    """List the addresses that other machines can reach, or failing that, one for this machine."""
+    addresses = sorted(_own_addresses(versions), key=_rank)
+    reachable = [str(address.ip) for address in addresses if address.is_reachable]
+    if reachable:
+        return reachable[:_MOST_COMMANDS]
+    if addresses:
+        return [str(addresses[0].ip)]
+    return ["localhost"]
+
+
+def _rank(address: _OwnAddress) -> tuple[bool, int, str]:
+    """Sort loopback before any other address, and IPv4 before IPv6."""
+    return not address.ip.is_loopback, address.ip.version, str(address.ip)
+
+
+def _own_addresses(versions: tuple[int, ...]) -> list[_OwnAddress]:
+    addresses = []
     for adapter in ifaddr.get_adapters():
-        for ip in adapter.ips:
-            address = ip_address(ip.ip if isinstance(ip.ip, str) else ip.ip[0])
-            local = address.is_loopback or adapter.name.startswith(_VIRTUAL)
-            if address.version in versions and not address.is_link_local:
-                ranked.append((local, not address.is_loopback, address.version, str(address)))
-    reachable = [name for local, _, _, name in sorted(ranked) if not local]
-    return reachable or [name for *_, name in sorted(ranked)[:1]] or ["localhost"]
+        for found in adapter.ips:
+            # ifaddr gives an IPv6 address as a tuple, with its flow and scope.
+            ip = ip_address(found.ip if isinstance(found.ip, str) else found.ip[0])
+            if ip.version in versions and not ip.is_link_local:
+                addresses.append(_OwnAddress(ip, adapter.name))
+    return addresses

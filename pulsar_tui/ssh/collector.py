@@ -9,21 +9,30 @@ import gc
 
 from pulsar_tui.ssh.limits import Admission
 
-_YOUNG_OBJECTS, _YOUNG_PER_FULL = 100_000, 40
-_FEWEST_DEPARTURES = 10
+_CHECK_EVERY = 0.5
+"""Seconds between looks at whether a collection is due."""
+_MAX_YOUNG_OBJECTS = 100_000
+"""With more new objects than this, the young generations are collected."""
+_YOUNG_PER_FULL = 40
+"""After this many collections of young objects, a full one is due even if nobody has left."""
+_MIN_DEPARTURES = 10
+"""A full collection waits for more visitors to leave than this, plus half of those who remain."""
 
 
 async def collect_garbage(admission: Admission) -> None:
     """Collect young objects when there are many, and all when enough visitors have left."""
     gc.freeze()
-    gc.set_threshold(0)
-    departures = young = 0
+    gc.set_threshold(0)  # This turns Python's own schedule off.
+    departures_collected = 0
+    young_collections = 0
     while True:
-        await asyncio.sleep(0.5)
-        left = admission.departures - departures
-        if left > _FEWEST_DEPARTURES + admission.sessions // 2 or young >= _YOUNG_PER_FULL:
-            departures, young = admission.departures, 0
+        await asyncio.sleep(_CHECK_EVERY)
+        departures = admission.departures - departures_collected
+        many_have_left = departures > _MIN_DEPARTURES + admission.sessions // 2
+        if many_have_left or young_collections >= _YOUNG_PER_FULL:
+            departures_collected = admission.departures
+            young_collections = 0
             gc.collect()
-        elif gc.get_count()[0] > _YOUNG_OBJECTS:
-            young += 1
-            gc.collect(1)
+        elif gc.get_count()[0] > _MAX_YOUNG_OBJECTS:
+            young_collections += 1
+            gc.collect(generation=1)

@@ -13,10 +13,15 @@ from pulsar_tui.ui.launch import Launch
 
 @dataclass
 class ServerContext:
+    """A server's settings, and the parts that its visitors share."""
+
     folder: Path
+    """Where the host key and the visitors' stores are kept."""
     read_options: Callable[[list[str]], Launch]
+    """Reads the words of a visitor's command, and raises ValueError if they are not options."""
     limits: Limits = field(default_factory=Limits)
     authorized_keys: AuthorizedKeys | None = None
+    """Who may log in. With None, anyone may."""
     executor: PuzzleProcess = field(default_factory=PuzzleProcess)
     broadcast: Broadcast | None = None
     """What visitors watch, if there is a presenter."""

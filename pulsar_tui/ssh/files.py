@@ -9,40 +9,54 @@ from tempfile import NamedTemporaryFile
 import asyncssh
 
 from pulsar_tui.core.errors import PulsarError
+from pulsar_tui.ssh.errors import cause_of
 from pulsar_tui.ssh.limits import Limits
 from pulsar_tui.store.store import Store
 
+_PRIVATE_FOLDER = 0o700
+_PRIVATE_FILE = 0o600
+_OPEN_TO_OTHERS = 0o077
+"""The bits of a file's mode that let anyone but its owner use it."""
+_STORE_SUFFIX = ".sqlite3"
+
 
 def host_key(folder: Path) -> asyncssh.SSHKey:
+    """Read the server's key, making one on the first run, and keep it private to its owner."""
     path = folder / "host_key"
     try:
-        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        folder.mkdir(mode=_PRIVATE_FOLDER, parents=True, exist_ok=True)
         if not path.exists():
-            # Made aside with mode 0600, then linked: nobody sees half a key, or replaces one.
-            with NamedTemporaryFile(dir=folder) as fresh, suppress(FileExistsError):
-                fresh.write(asyncssh.generate_private_key("ssh-ed25519").export_private_key())
-                fresh.flush()
-                os.link(fresh.name, path)
-        if path.stat().st_mode & 0o077:
-            path.chmod(0o600)
+            _make_host_key(path)
+        if path.stat().st_mode & _OPEN_TO_OTHERS:
+            path.chmod(_PRIVATE_FILE)
         return asyncssh.read_private_key(path)
     except (OSError, ValueError) as error:
-        raise PulsarError(f"cannot use the host key {path}: {_cause(error)}") from None
+        raise PulsarError(f"cannot use the host key {path}: {cause_of(error)}") from None
+
+
+def _make_host_key(path: Path) -> None:
+    """Write a key to a private file and link it in, so nobody sees half a key or replaces one."""
+    with NamedTemporaryFile(dir=path.parent) as fresh, suppress(FileExistsError):
+        key = asyncssh.generate_private_key("ssh-ed25519")
+        fresh.write(key.export_private_key())
+        fresh.flush()
+        os.link(fresh.name, path)
 
 
 def store_for(identity: bytes | None, folder: Path, limits: Limits) -> Store:
-    """A visitor's own store. Its name is a hash, so nothing that they send becomes a path."""
+    """Give a visitor their store. Its name is a hash, so nothing that they send becomes a path."""
     if identity is None:
         return Store(None, limits.store_bytes, "you came without an SSH key")
-    path = folder / "visitors" / f"{hashlib.sha256(identity).hexdigest()}.sqlite3"
+    stores = folder / "visitors"
+    path = stores / (hashlib.sha256(identity).hexdigest() + _STORE_SUFFIX)
     with suppress(OSError):  # The store will find the same fault, and report it.
         if not path.exists():
-            path.parent.mkdir(exist_ok=True)
-            if sum(1 for _ in path.parent.glob("*.sqlite3")) >= limits.stores:
+            stores.mkdir(exist_ok=True)
+            if _count_stores(stores) >= limits.stores:
                 return Store(None, limits.store_bytes, "the server has no room for more players")
-            path.touch()
+            path.touch()  # It counts against the limit from now on.
     return Store(path, limits.store_bytes)
 
 
-def _cause(error: Exception) -> str:
-    return getattr(error, "strerror", None) or str(error)
+def _count_stores(folder: Path) -> int:
+    return len(list(folder.glob(f"*{_STORE_SUFFIX}")))

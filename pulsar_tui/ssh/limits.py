@@ -8,66 +8,101 @@ from pulsar_tui.core.errors import PulsarError
 
 ACCEPT_BATCH = 4
 """Connections accepted at a time. A few batches are open before any can be turned away."""
-_STORE_FILES = 3
 _RESERVED_FILES = 32 + 6 * ACCEPT_BATCH
+"""Open files kept for the server itself, and for the batches that it has yet to turn away."""
+_STORE_FILES = 3
+"""The files that a store keeps open."""
+_SOCKETS_PER_SESSION = 2
+"""Each session has a connection, and leaves room for one more that is still logging in."""
+_SPARE_CONNECTIONS = 100
+"""Connections allowed beyond those of the sessions, so that a full server can say that it is."""
+_SPARE_CONNECTIONS_PER_ADDRESS = 10
+"""The same allowance, for one address."""
+_MINUTE = 60
 
 
 class Limits(NamedTuple):
+    """Every limit that a server puts on its visitors."""
+
     sessions: int = 300
+    """Visitors playing or watching at once."""
     sessions_per_address: int = 200
+    """This is high because a whole room may share one address."""
     connections: int = 700
-    """Open at once, with those that are logging in or being refused."""
+    """Connections open at once, counting those that are logging in or being refused."""
     connections_per_minute: int = 600
-    """For each address."""
+    """New connections from one address."""
     login_seconds: float = 30
-    """From connecting until the game is asked for."""
-    idle_seconds: float = 30 * 60
+    """The time from connecting until the game is asked for."""
+    idle_seconds: float = 30 * _MINUTE
+    """How long a player may go without pressing a key."""
     window: tuple[int, int] = (250, 70)
+    """The most columns and rows that are drawn."""
     keys_per_second: int = 200
     bytes_per_second: int = 32 << 10
+    """This counts all that a client sends, keys or not."""
     burst_seconds: float = 10
     """How many seconds' worth of input may arrive at once, as after a stall."""
     held_bytes: int = 512 << 10
+    """How much output may wait for the network before the connection is dropped."""
     stalled_seconds: float = 60
+    """How long output may wait for a terminal that has stopped reading."""
     stores: int = 500
+    """How many visitors can have saved games."""
     store_bytes: int = 2 << 20
+    """The size of one visitor's store."""
     game_changes: int = 100_000
+    """How many changed cells one game's history may hold."""
 
 
 def fitted(limits: Limits, sessions: int, descriptors: int) -> Limits:
-    """The limits for this many sessions, or for as many as the open-file limit allows."""
-    spare = descriptors - _RESERVED_FILES
-    # Each session also leaves room for one connection that is still logging in.
-    sessions = min(sessions, spare // (_STORE_FILES + 2))
+    """Fit the limits to this many sessions, or to as many as the open-file limit allows."""
+    free_files = descriptors - _RESERVED_FILES
+    sessions = min(sessions, free_files // (_STORE_FILES + _SOCKETS_PER_SESSION))
     if sessions < 1:
         raise PulsarError(f"{descriptors} open files are too few to serve with: raise ulimit -n")
-    connections = min(2 * sessions + 100, spare - _STORE_FILES * sessions)
+    wanted_connections = _SOCKETS_PER_SESSION * sessions + _SPARE_CONNECTIONS
+    possible_connections = free_files - _STORE_FILES * sessions
+    connections = min(wanted_connections, possible_connections)
     return limits._replace(sessions=sessions, connections=connections)
 
 
 class TokenBucket:
+    """An allowance that refills at a steady rate, up to so many seconds' worth."""
+
     def __init__(self, per_second: float, burst_seconds: float) -> None:
-        self._rate, self._most = per_second, per_second * burst_seconds
-        self._left, self._at = self._most, time.monotonic()
+        self._per_second = per_second
+        self.capacity = per_second * burst_seconds
+        self._tokens = self.capacity
+        self._refilled_at = time.monotonic()
 
     @property
     def is_full(self) -> bool:
-        return self.spend(0) and self._left == self._most
+        self._refill()
+        return self._tokens == self.capacity
 
     def spend(self, amount: float) -> bool:
+        """Take the whole amount or none of it, and say whether it was there to take."""
+        self._refill()
+        if amount > self._tokens:
+            return False
+        self._tokens -= amount
+        return True
+
+    def _refill(self) -> None:
         now = time.monotonic()
-        self._left, self._at = min(self._most, self._left + (now - self._at) * self._rate), now
-        if enough := amount <= self._left:
-            self._left -= amount
-        return enough
+        earned = (now - self._refilled_at) * self._per_second
+        self._tokens = min(self.capacity, self._tokens + earned)
+        self._refilled_at = now
 
 
 class Admission:
-    """Counts sessions and connections. A refusal is its reason; an empty one admits."""
+    """Counts the connections and sessions of each address, and says when there are too many."""
 
     def __init__(self, limits: Limits) -> None:
         self._limits = limits
         self.departures = 0
+        """How many sessions have ended."""
         self._buckets: dict[str, TokenBucket] = {}
         self._connections: Counter[str] = Counter()
         self._sessions: Counter[str] = Counter()
@@ -76,36 +111,40 @@ class Admission:
     def sessions(self) -> int:
         return self._sessions.total()
 
-    def connect(self, address: str) -> str:
-        limits = self._limits
+    def connect(self, address: str) -> str | None:
+        """Count a connection until `disconnect`, and give the reason to refuse it, if any."""
         self._connections[address] += 1
-        if address not in self._buckets:
-            self._buckets = {
-                known: left for known, left in self._buckets.items() if not left.is_full
-            }
-            self._buckets[address] = TokenBucket(limits.connections_per_minute / 60, 60)
-        if not self._buckets[address].spend(1):
+        if not self._bucket_for(address).spend(1):
             return "Too many new connections from your address. Try again in a minute."
-        return ""
+        return None
+
+    def _bucket_for(self, address: str) -> TokenBucket:
+        if address not in self._buckets:
+            # A full bucket is the same as a new one, so there is no need to keep it.
+            self._buckets = {
+                known: bucket for known, bucket in self._buckets.items() if not bucket.is_full
+            }
+            per_second = self._limits.connections_per_minute / _MINUTE
+            self._buckets[address] = TokenBucket(per_second, burst_seconds=_MINUTE)
+        return self._buckets[address]
 
     def is_overloaded(self, address: str) -> bool:
-        """Whether so many connections are open that even a refusal would cost too much."""
-        limits, connections = self._limits, self._connections
-        return (
-            connections[address] > 2 * limits.sessions_per_address + 10
-            or connections.total() > limits.connections
-        )
+        """Say whether so many connections are open that even a refusal would cost too much."""
+        for_sessions = _SOCKETS_PER_SESSION * self._limits.sessions_per_address
+        if self._connections[address] > for_sessions + _SPARE_CONNECTIONS_PER_ADDRESS:
+            return True
+        return self._connections.total() > self._limits.connections
 
     def disconnect(self, address: str) -> None:
-        self._connections -= Counter([address])
+        self._connections -= Counter([address])  # Unlike `-= 1`, this forgets an address at zero.
 
-    def enter(self, address: str) -> str:
+    def enter(self, address: str) -> None:
+        """Count a session until `leave`, or raise a PulsarError that says why there is no room."""
         if self.sessions >= self._limits.sessions:
-            return "The server is full. Try again later."
+            raise PulsarError("The server is full. Try again later.")
         if self._sessions[address] >= self._limits.sessions_per_address:
-            return "Too many sessions from your address. Close one and try again."
+            raise PulsarError("Too many sessions from your address. Close one and try again.")
         self._sessions[address] += 1
-        return ""
 
     def leave(self, address: str) -> None:
         self.departures += 1

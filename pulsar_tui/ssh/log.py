@@ -6,13 +6,18 @@ import traceback
 from pulsar_tui.core.errors import printable
 
 _LOG = logging.getLogger("pulsar_tui.ssh")
+_MAX_WHO = 200
+"""How many characters a line may spend on who the visitor is."""
+_MAX_DETAIL = 300
+"""How many characters it may spend on what happened."""
 
 
 def record(event: str, who: str, detail: str) -> None:
-    """Whatever a visitor sent is escaped and cut short."""
-    _LOG.info("%s %s %s", event, printable(who[:200]), printable(detail[:300]))
+    """Log one line. Whatever a visitor sent is escaped and cut short."""
+    _LOG.info("%s %s %s", event, printable(who[:_MAX_WHO]), printable(detail[:_MAX_DETAIL]))
 
 
 def record_crash(who: str, error: Exception) -> None:
+    """Log an error with the place that raised it, on one line."""
     where = traceback.extract_tb(error.__traceback__)[-1]
     record("crashed", who, f"{where.name}:{where.lineno} {error!r}")

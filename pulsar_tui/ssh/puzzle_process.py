@@ -10,19 +10,30 @@ from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.ui.launch import PuzzleFactory
 
+_NICENESS = 10
+"""How far the process gives way to the server, when they compete for a core."""
+
 
 class PuzzleProcess:
+    """A process that makes puzzles one at a time. It starts when the first is asked for."""
+
     def __init__(self) -> None:
         self._pool: ProcessPoolExecutor | None = None
 
     async def __call__(self, factory: PuzzleFactory) -> Puzzle:
-        pool = self._pool = self._pool or ProcessPoolExecutor(
-            1, multiprocessing.get_context("spawn"), _init_process
-        )
+        """Make a puzzle. If the process has died, a thread makes this one."""
+        if self._pool is None:
+            self._pool = ProcessPoolExecutor(
+                max_workers=1,
+                mp_context=multiprocessing.get_context("spawn"),
+                initializer=_init_process,
+            )
+        pool = self._pool
         try:
             return await asyncio.wrap_future(pool.submit(factory))
         except BrokenExecutor:
-            self._pool = None if self._pool is pool else self._pool
+            if self._pool is pool:  # Another caller may have started a new one already.
+                self._pool = None
             return await asyncio.to_thread(factory)
 
     def close(self) -> None:
@@ -31,11 +42,13 @@ class PuzzleProcess:
 
 
 def _init_process() -> None:
-    def follow_parent() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-            os._exit(0)
-
-    os.nice(10)
+    """Set the new process up to run in the background, and to end only when the server does."""
+    os.nice(_NICENESS)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=follow_parent, daemon=True).start()
+    threading.Thread(target=_exit_with_parent, daemon=True).start()
+
+
+def _exit_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(0)

@@ -8,7 +8,8 @@ from asyncssh import SSHServerConnection
 
 from pulsar_tui.ssh.limits import ACCEPT_BATCH, Limits, TokenBucket
 
-_QUEUE = 1024
+_LISTEN_QUEUE = 1024
+"""How many connections the kernel holds until they are accepted, as when a room joins at once."""
 
 
 class _Corked:
@@ -16,27 +17,41 @@ class _Corked:
 
     def __init__(self, transport: asyncio.Transport) -> None:
         self._transport = transport
-        self.held: list[bytes] | None = None
+        self._held: list[bytes] | None = None
 
     def write(self, data: bytes) -> None:
-        if self.held is None:
+        if self._held is None:
             self._transport.write(data)
         else:
-            self.held.append(data)
+            self._held.append(data)
+
+    def cork(self) -> None:
+        """Hold every write until `uncork`."""
+        self._held = []
+
+    def uncork(self) -> None:
+        """Send all that was held, as one write."""
+        data = b"".join(self._held or ())
+        self._held = None
+        self._transport.write(data)
 
     def __getattr__(self, name: str) -> object:
         return getattr(self._transport, name)
 
 
 class Throttle(asyncio.Protocol):
+    """Passes a socket's bytes to and from asyncssh, and stops if either way has too many."""
+
     def __init__(self, connection: SSHServerConnection, limits: Limits) -> None:
-        self._connection, self._limits = connection, limits
+        self._connection = connection
+        self._limits = limits
         self._bucket = TokenBucket(limits.bytes_per_second, limits.burst_seconds)
         self.on_flood: Callable[[], None] = connection.abort
+        """Called when the client has sent too much. Nothing more is read from it."""
         connection.set_extra_info(throttle=self)
 
     def backlog(self) -> int:
-        """Bytes that the network has not yet taken."""
+        """Count the bytes that the network has not yet taken."""
         return self._transport.get_write_buffer_size()
 
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
@@ -46,12 +61,12 @@ class Throttle(asyncio.Protocol):
         self._connection.connection_made(cast("asyncio.Transport", self._corked))
 
     def in_one_write(self, send: Callable[[bytes], None], data: bytes) -> None:
-        held = self._corked.held = []
+        """Call `send` with the data, and put all that it writes on the socket at once."""
+        self._corked.cork()
         try:
             send(data)
         finally:
-            self._corked.held = None
-            self._transport.write(b"".join(held))
+            self._corked.uncork()
 
     def data_received(self, data: bytes) -> None:
         if self._bucket.spend(len(data)):
@@ -61,15 +76,16 @@ class Throttle(asyncio.Protocol):
             self.on_flood()
 
     def pause_writing(self) -> None:
+        """Drop the client. asyncio calls this when more than `held_bytes` wait to be sent."""
         self._transport.abort()
 
     def connection_lost(self, exc: Exception | None) -> None:
         self._connection.connection_lost(exc)
-        del self.on_flood
+        del self.on_flood  # It closes a cycle of references, which would keep the connection alive.
 
 
 class ThrottledListener:
-    """Given to asyncssh as its tunnel, to have it listen through throttles."""
+    """Puts a throttle on every connection. asyncssh is given this as its tunnel."""
 
     def __init__(self, limits: Limits) -> None:
         self._limits = limits
@@ -77,10 +93,15 @@ class ThrottledListener:
     async def create_server(
         self, factory: Callable[[str, int], SSHServerConnection], host: str, port: int
     ) -> asyncio.Server:
+        """Listen on every address of the host, with the same port for all of them."""
+
+        def new_throttle() -> Throttle:
+            connection = factory("", 0)  # It learns its peer's address from the socket.
+            return Throttle(connection, self._limits)
+
         def listen(port: int) -> Awaitable[asyncio.Server]:
-            return asyncio.get_running_loop().create_server(
-                lambda: Throttle(factory("", 0), self._limits), host, port, backlog=ACCEPT_BATCH
-            )
+            loop = asyncio.get_running_loop()
+            return loop.create_server(new_throttle, host, port, backlog=ACCEPT_BATCH)
 
         server = await listen(port)
         ports = {listener.getsockname()[1] for listener in server.sockets}
@@ -90,5 +111,5 @@ class ThrottledListener:
         for listener in server.sockets:
             # asyncio has one number for the kernel's queue and for how many it accepts at once.
             with listener.dup() as same:
-                same.listen(_QUEUE)
+                same.listen(_LISTEN_QUEUE)
         return server

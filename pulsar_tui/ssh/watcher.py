@@ -8,24 +8,31 @@ from pulsar_tui.ui.driver import key_names
 from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.launch import Launch
 
-_LEAVING = {"q", "Q", "ctrl+c", "ctrl+d", "ctrl+q"}
+_LEAVE_KEYS = {"q", "Q", "ctrl+c", "ctrl+d", "ctrl+q"}
+_REPAINT_KEY = "ctrl+l"
+_PLAY_KEY = "enter"
 
 
 class Watcher:
+    """One spell of watching. It keeps a visitor's stream in the broadcast, and needs no app."""
+
     def __init__(
         self, broadcast: Broadcast, stream: TerminalStream, environment: Environment, own: Launch
     ) -> None:
-        """Of the visitor's own options, only those for their terminal count."""
-        self._broadcast, self._stream = broadcast, stream
-        self._environment, self._own = environment, own
+        """`own` holds the visitor's options, of which only those for their terminal count."""
+        self._broadcast = broadcast
+        self._stream = stream
+        self._environment = environment
+        self._own = own
+        self._wants_ascii = environment.ascii or own.ascii
         self._choice: asyncio.Future[Launch | None] = asyncio.get_running_loop().create_future()
 
     async def watch(self) -> Launch | None:
-        """Until they ask to play, giving the presenter's puzzle, or until they leave."""
+        """Show the presenter's screen. Give its puzzle if the visitor asks to play, or None."""
         try:
             self._join()
-            self._stream.attach(self._received, self._join)
-            if not (self._environment.ascii or self._own.ascii):
+            self._stream.attach(self._received, on_resize=self._join)
+            if not self._wants_ascii:
                 self._stream.measure_width()
             self._stream.flush()
             return await self._choice
@@ -33,6 +40,7 @@ class Watcher:
             self._broadcast.leave(self._stream)
 
     def leave(self) -> None:
+        """Make `watch` return, with nothing to play."""
         self._choose(None)
 
     def _choose(self, launch: Launch | None) -> None:
@@ -41,18 +49,25 @@ class Watcher:
             self._choice.set_result(launch)
 
     def _join(self) -> None:
-        size, own = standard_size(*self._stream.size), self._own
-        ascii_only = self._environment.ascii or own.ascii or self._stream.double_width
-        self._broadcast.join(
-            self._stream, Kind(size, self._environment.depth, ascii_only, own.theme)
+        """Join the broadcast, as the kind of window that the visitor now has."""
+        kind = Kind(
+            size=standard_size(*self._stream.size),
+            depth=self._environment.depth,
+            ascii=self._wants_ascii or self._stream.double_width,
+            theme=self._own.theme,
         )
+        self._broadcast.join(self._stream, kind)
 
     def _received(self, token: str) -> None:
         keys = key_names(token)
-        if _LEAVING.intersection(keys):
+        if _LEAVE_KEYS.intersection(keys):
             self.leave()
-        elif "ctrl+l" in keys:
+        elif _REPAINT_KEY in keys:
             self._stream.repaint()
-        elif "enter" in keys and (shown := self._broadcast.launch()):
+        elif _PLAY_KEY in keys:
+            self._choose_presenters_puzzle()
+
+    def _choose_presenters_puzzle(self) -> None:
+        if shown := self._broadcast.launch():
             own = self._own
             self._choose(shown._replace(theme=own.theme, ascii=own.ascii, animate=own.animate))

@@ -6,6 +6,8 @@ from enum import IntEnum
 
 _BARE = re.compile(r"dumb|vt\d")
 _TRUE_COLOUR_TERMS = ("direct", "truecolor", "kitty", "alacritty", "wezterm", "ghostty", "foot")
+_DEFAULT_WIDTH = 80
+_DEFAULT_HEIGHT = 24
 
 
 class Depth(IntEnum):
@@ -28,6 +30,11 @@ def colour_depth(environ: Mapping[str, str]) -> Depth:
         in_screen = environ.get("STY") or (term.startswith("screen") and not environ.get("TMUX"))
         return Depth.INDEXED if in_screen else Depth.TRUE
     return Depth.INDEXED if "256" in term else Depth.SIXTEEN
+
+
+def size_or_default(width: int, height: int) -> tuple[int, int]:
+    """Give a window's size. A terminal that does not know its own reports zeros."""
+    return width or _DEFAULT_WIDTH, height or _DEFAULT_HEIGHT
 
 
 def can_place_cursor(term: str | None) -> bool:

@@ -1,0 +1,207 @@
+"""One client's connection: who it is, whether it may log in, and when to hang up on it.
+
+Forwarding of every kind stays at asyncssh's refusal.
+"""
+
+import asyncio
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
+
+import asyncssh
+from asyncssh import SSHKey, SSHServerConnection
+
+from pulsar_tui.ssh import reasons
+from pulsar_tui.ssh.authorized_keys import AuthorizedKeys
+from pulsar_tui.ssh.context import ServerContext
+from pulsar_tui.ssh.log import record
+from pulsar_tui.ssh.throttle import Throttle
+from pulsar_tui.ssh.visitor import VisitorSession
+
+_GUEST = "guest"
+"""This user name skips authentication, for a client that has no key and cannot be asked."""
+_LINGER = 5.0
+"""How many seconds a client has to hang up by itself, once its session is over."""
+_MAX_LOGGED_USER = 32
+"""How many characters of a user name go into the log."""
+
+
+class _Claim(NamedTuple):
+    """Who a client says it is. Once it has logged in, the last claim is the one that it proved."""
+
+    identity: bytes | None
+    """What names the visitor's store."""
+    fingerprint: str
+    """What names the visitor in the log."""
+
+
+class _Authorities(asyncssh.SSHAuthorizedKeys):
+    """Checks the signer of a certificate. Only here does asyncssh show us its principals."""
+
+    def __init__(self, keys: AuthorizedKeys, user: str, on_claim: Callable[[_Claim], None]) -> None:
+        super().__init__()
+        self._keys = keys
+        self._user = user
+        self._on_claim = on_claim
+
+    def validate(
+        self,
+        key: SSHKey,
+        client_host: str,
+        client_addr: str,
+        cert_principals: Sequence[str] | None = None,
+        ca: bool = False,
+    ) -> Mapping[str, object] | None:
+        if not ca:
+            return None  # A plain key goes on to `Connection.validate_public_key`.
+        principals = sorted(cert_principals or ())
+        identity = self._identity(key, principals)
+        self._on_claim(_Claim(identity, f"signed-by:{key.get_fingerprint()}"))
+        entry = self._keys.find(key.public_data, client_addr, principals)
+        if entry is None:
+            return None
+        # With none listed, asyncssh wants the user name among the certificate's, as sshd does.
+        return {"principals": entry.terms.principals}
+
+    def _identity(self, authority: SSHKey, principals: list[str]) -> bytes | None:
+        """Name a certificate's holder. One with no principals could be anyone's."""
+        if not principals:
+            return None
+        names = "".join(f"\0{name}" for name in [self._user, *principals])
+        return authority.public_data + names.encode()
+
+
+class Connection(asyncssh.SSHServer):
+    """One client's connection, which may hold one session. asyncssh calls most of its methods."""
+
+    def __init__(self, context: ServerContext, connections: set["Connection"]) -> None:
+        """It stays in `connections` until it has closed and its session has saved."""
+        self._context = context
+        self._connections = connections
+        self._open_to_all = context.authorized_keys is None
+        self._claim: _Claim | None = None
+        self._proved_claim: _Claim | None = None
+        self._pending_user: str | None = None
+        """The user name, from the first attempt to log in until one succeeds."""
+        self._hang_up_timer: asyncio.TimerHandle | None = None
+        self._session: VisitorSession | None = None
+        self.closed = asyncio.Event()
+
+    @property
+    def running_task(self) -> asyncio.Task[None] | None:
+        """The session's task, if it has started and not yet finished."""
+        task = self._session.task if self._session else None
+        return task if task and not task.done() else None
+
+    def dismiss(self, reason: str) -> None:
+        """End the session if one is running, and otherwise hang up."""
+        if self._session and self.running_task:
+            self._session.end(reason)
+        else:
+            self._hang_up_in(0, reason)
+
+    def connection_made(self, conn: SSHServerConnection) -> None:
+        self._ssh = conn
+        self._address: str = conn.get_extra_info("peername")[0]
+        throttle: Throttle = conn.get_extra_info("throttle")
+        throttle.on_flood = lambda: self.dismiss(reasons.TOO_FAST)
+        self._connections.add(self)
+        # A refusal waits for `begin_auth`, by when the client is able to show it.
+        self._refusal = self._context.admission.connect(self._address)
+        if self._context.admission.is_overloaded(self._address):
+            self._hang_up_in(0, "Too many connections.")
+        else:
+            self._hang_up_in(self._context.limits.login_seconds, "Logging in took too long.")
+
+    def connection_lost(self, exc: Exception | None) -> None:
+        if self._hang_up_timer:
+            self._hang_up_timer.cancel()
+        if self._pending_user is not None:
+            record("refused", self._who(self._pending_user), "The login failed.")
+        self._context.admission.disconnect(self._address)
+        self.closed.set()
+        if task := self.running_task:
+            task.add_done_callback(lambda _: self._connections.discard(self))
+        else:
+            self._connections.discard(self)
+
+    def begin_auth(self, username: str) -> bool:
+        """Say whether this user has to authenticate."""
+        if self._refusal:
+            record("refused", self._address, self._refusal)
+            raise asyncssh.DisconnectError(asyncssh.DISC_TOO_MANY_CONNECTIONS, self._refusal)
+        self._pending_user = username
+        if listed := self._context.authorized_keys:
+            self._ssh.set_authorized_keys(_Authorities(listed, username, self._set_claim))
+        if username == _GUEST:
+            return not self._enter_without_key()
+        return True
+
+    def public_key_auth_supported(self) -> bool:
+        return True
+
+    def validate_public_key(self, username: str, key: SSHKey) -> bool:
+        # This is also asked about keys that are only offered, and never proved.
+        self._set_claim(_Claim(key.public_data, key.get_fingerprint()))
+        listed = self._context.authorized_keys
+        if listed is None:
+            return True
+        return listed.find(key.public_data, self._address, principals=None) is not None
+
+    def kbdint_auth_supported(self) -> bool:
+        return self._open_to_all
+
+    def get_kbdint_challenge(self, username: str, lang: str, submethods: str) -> bool:
+        return self._enter_without_key()
+
+    def password_auth_supported(self) -> bool:
+        return self._open_to_all
+
+    def validate_password(self, username: str, password: str) -> bool:
+        return self._enter_without_key()
+
+    def auth_completed(self) -> None:
+        self._proved_claim = self._claim
+        self._pending_user = None
+
+    def session_requested(self) -> VisitorSession:
+        if self._session:
+            raise asyncssh.ChannelOpenError(
+                asyncssh.OPEN_RESOURCE_SHORTAGE, "One session a connection."
+            )
+        identity = self._proved_claim.identity if self._proved_claim else None
+        who = self._who(self._ssh.get_extra_info("username"))
+        self._session = VisitorSession(
+            self._context, identity, who, on_close=lambda: self._hang_up_in(_LINGER, "Goodbye.")
+        )
+        return self._session
+
+    def _set_claim(self, claim: _Claim) -> None:
+        self._claim = claim
+
+    def _enter_without_key(self) -> bool:
+        """Say whether a client may enter with no key. If so, a key that it offered is forgotten."""
+        if self._open_to_all:
+            self._claim = None
+        return self._open_to_all
+
+    def _who(self, user: str) -> str:
+        """Describe the client for the log."""
+        key = self._claim.fingerprint if self._claim else "none"
+        return f"{self._address} key={key} user={user[:_MAX_LOGGED_USER]!r}"
+
+    def _hang_up_in(self, seconds: float, reason: str) -> None:
+        """Set the time to hang up, in place of any that was set before."""
+        if self._hang_up_timer:
+            self._hang_up_timer.cancel()
+        if not self.closed.is_set():
+            loop = asyncio.get_running_loop()
+            self._hang_up_timer = loop.call_later(seconds, self._hang_up, reason)
+
+    def _hang_up(self, reason: str) -> None:
+        """Disconnect, unless a session is running: it sets a new time when it ends."""
+        if self.running_task:
+            return
+        if not self._session:
+            record("refused", self._address, reason)
+            self._pending_user = None  # The log is not to have a failed login as well.
+        self._ssh.disconnect(asyncssh.DISC_CONNECTION_LOST, reason)
