@@ -4,13 +4,18 @@ import re
 from collections.abc import Mapping
 from enum import IntEnum
 
-_BARE = re.compile(r"dumb|vt\d")
+_BARE_TERMS = re.compile(r"dumb|vt\d")
+"""Terminals that have neither colours nor Unicode."""
+_MONOCHROME_SUFFIXES = ("-m", "-mono")
 _TRUE_COLOUR_TERMS = ("direct", "truecolor", "kitty", "alacritty", "wezterm", "ghostty", "foot")
+"""A TERM that holds any of these has 24-bit colour."""
 _DEFAULT_WIDTH = 80
 _DEFAULT_HEIGHT = 24
 
 
 class Depth(IntEnum):
+    """How many colours a terminal has. The value is the number of bits in a colour."""
+
     NONE = 0
     SIXTEEN = 4
     INDEXED = 8
@@ -18,18 +23,31 @@ class Depth(IntEnum):
 
 
 def colour_depth(environ: Mapping[str, str]) -> Depth:
+    """Work out how many colours to use, from a terminal's environment variables."""
     term = environ.get("TERM", "")
-    if environ.get("NO_COLOR") or _BARE.match(term) or term.endswith(("-m", "-mono")):
+    is_monochrome = _BARE_TERMS.match(term) or term.endswith(_MONOCHROME_SUFFIXES)
+    if is_monochrome or environ.get("NO_COLOR"):
         return Depth.NONE
     if term == "linux":
         return Depth.SIXTEEN
-    if environ.get("COLORTERM") in ("truecolor", "24bit") or any(
-        t in term for t in _TRUE_COLOUR_TERMS
-    ):
+    if _claims_true_colour(environ):
         # GNU screen passes the variables on, and garbles the colours.
-        in_screen = environ.get("STY") or (term.startswith("screen") and not environ.get("TMUX"))
-        return Depth.INDEXED if in_screen else Depth.TRUE
+        return Depth.INDEXED if _is_gnu_screen(environ) else Depth.TRUE
     return Depth.INDEXED if "256" in term else Depth.SIXTEEN
+
+
+def _claims_true_colour(environ: Mapping[str, str]) -> bool:
+    if environ.get("COLORTERM") in ("truecolor", "24bit"):
+        return True
+    term = environ.get("TERM", "")
+    return any(name in term for name in _TRUE_COLOUR_TERMS)
+
+
+def _is_gnu_screen(environ: Mapping[str, str]) -> bool:
+    if environ.get("STY"):
+        return True
+    # tmux may also call itself screen.
+    return environ.get("TERM", "").startswith("screen") and not environ.get("TMUX")
 
 
 def size_or_default(width: int, height: int) -> tuple[int, int]:
@@ -38,12 +56,14 @@ def size_or_default(width: int, height: int) -> tuple[int, int]:
 
 
 def can_place_cursor(term: str | None) -> bool:
+    """Say whether a terminal with this TERM can move its cursor, as the game needs it to."""
     return term not in ("dumb", "unknown")
 
 
 def needs_ascii(environ: Mapping[str, str]) -> bool:
-    """Whether the locale is not UTF-8, or the terminal is one whose font lacks the glyphs."""
+    """Say whether the locale is not UTF-8, or the terminal is one whose font lacks the glyphs."""
     locale = environ.get("LC_ALL") or environ.get("LC_CTYPE") or environ.get("LANG") or "utf8"
+    is_utf8 = "utf8" in locale.lower().replace("-", "")
     term = environ.get("TERM", "")
-    bare = term.startswith("linux") or bool(_BARE.match(term))
-    return bare or "utf8" not in locale.lower().replace("-", "")
+    lacks_glyphs = term.startswith("linux") or bool(_BARE_TERMS.match(term))
+    return lacks_glyphs or not is_utf8

@@ -8,34 +8,23 @@ into one while a slow link catches up, and lets many terminals share the work.
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import count
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
 
 from rich.segment import Segment
 from rich.style import Style
 
-_ATTRIBUTES = {
-    "bold": "1",
-    "dim": "2",
-    "italic": "3",
-    "underline": "4",
-    "reverse": "7",
-    "strike": "9",
-}
-_SHOW_ON_A_SPACE = {"4", "7", "9"}
-_SERIALS = count()
+from pulsar_tui.terminal.pens import Pen, change_pen, space_pen, text_pen
 
-
-class _Pen(NamedTuple):
-    attributes: tuple[str, ...]
-    ink: str | None
-    """None for a space, whose ink does not matter."""
-    ground: str
-
-
-_Glyph: TypeAlias = tuple[str, _Pen]
 Point: TypeAlias = tuple[int, int]
+"""A column and a row, counted from 0."""
+_Glyph: TypeAlias = tuple[str, Pen]
+"""A character, and the pen that writes it."""
+_Run: TypeAlias = tuple[int, int, str]
+"""The column and row of a row's first change, and what to send from there."""
 
-_RESET = _Pen((), "39", "49")
+_CLEAR_SCREEN = "\x1b[2J"
+_SERIALS = count()
+"""Frames know each other by serial number, so that none keeps an older one in memory."""
 
 
 class Glyphs:
@@ -51,100 +40,116 @@ class Glyphs:
 
 
 class Frame:
-    """A whole picture. Neither it nor its rows ever change."""
+    """A whole picture. Neither it nor its rows ever change.
+
+    It remembers each update that it works out, since a room of watchers all need the same one.
+    """
 
     def __init__(self, rows: Sequence[Glyphs], paper: Style, cursor: Point = (0, 0)) -> None:
+        """`paper` is the style of the window around the frame."""
+        self.rows = tuple(rows)
         self.cursor = cursor
         """Where the terminal's own cursor rests, hidden, for a screen reader to follow."""
-        self.rows, self._paper = tuple(rows), paper
-        self.size = len(rows[0].cells) if rows else 0, len(rows)
+        width = len(rows[0].cells) if rows else 0
+        self.size = width, len(rows)
+        self._paper = paper
         self._serial = next(_SERIALS)
-        self._runs: dict[int | None, list[tuple[Point, str]]] = {}
+        self._runs: dict[int | None, list[_Run]] = {}
+        """The changes from each earlier frame, by its serial number."""
         self._updates: dict[tuple[int | None, Point], bytes] = {}
+        """The same changes as bytes, for each place on the screen."""
 
     def update_from(self, shown: "Frame | None", corner: Point = (0, 0)) -> bytes:
-        """What to send to a terminal that shows another frame at this corner, or who knows what."""
-        if shown and (shown.size, shown._paper) != (self.size, self._paper):
+        """Give the bytes that put this frame in place of `shown`, with its top left at `corner`.
+
+        With None for `shown`, the screen is cleared and the whole frame is drawn.
+        """
+        if shown and not self._can_draw_over(shown):
             shown = None
         since = shown._serial if shown else None
-        if (since, corner) not in self._updates:
+        update = self._updates.get((since, corner))
+        if update is None:
             if since not in self._runs:
-                self._runs[since] = self._changes(shown)
-            left, top = corner
-            text = "".join(
-                [f"\x1b[{top + y + 1};{left + x + 1}H{run}" for (x, y), run in self._runs[since]]
-            )
-            if text or not shown or shown.cursor != self.cursor:
-                text += f"\x1b[{top + self.cursor[1] + 1};{left + self.cursor[0] + 1}H"
-            clear = "" if shown else f"{_change(None, _pens(self._paper)[1])[0]}\x1b[2J"
-            self._updates[since, corner] = (clear + text).encode()
-        return self._updates[since, corner]
+                self._runs[since] = self._runs_from(shown)
+            update = self._encode(self._runs[since], shown, corner)
+            self._updates[since, corner] = update
+        return update
 
-    def _changes(self, shown: "Frame | None") -> list[tuple[Point, str]]:
-        """For each row that differs, where its first change is and what to send from there."""
-        runs, pen = [], None
+    def _can_draw_over(self, shown: "Frame") -> bool:
+        """Say whether the window around another frame is right for this one too."""
+        return shown.size == self.size and shown._paper == self._paper
+
+    def _runs_from(self, shown: "Frame | None") -> list[_Run]:
+        """Make a run for each row that differs. Each starts with the pen that the last one left."""
+        runs = []
+        pen = None
         for y, row in enumerate(self.rows):
-            if not shown or row is not shown.rows[y]:
-                x, run, pen = _row_change(shown.rows[y] if shown else None, row, pen)
-                if run:
-                    runs.append(((x, y), run))
+            old_row = shown.rows[y] if shown else None
+            if row is not old_row:
+                x, text, pen = _row_change(old_row, row, pen)
+                if text:
+                    runs.append((x, y, text))
         return runs
+
+    def _encode(self, runs: list[_Run], shown: "Frame | None", corner: Point) -> bytes:
+        """Put the runs in their places on the screen, and then the cursor."""
+        left, top = corner
+        parts = [_move_to(left + x, top + y) + text for x, y, text in runs]
+        if not shown:
+            paper_sequence, _ = change_pen(None, space_pen(self._paper))
+            parts.insert(0, paper_sequence + _CLEAR_SCREEN)
+        cursor_is_in_place = shown and not runs and shown.cursor == self.cursor
+        if not cursor_is_in_place:
+            x, y = self.cursor
+            parts.append(_move_to(left + x, top + y))
+        return "".join(parts).encode()
+
+
+def _move_to(x: int, y: int) -> str:
+    return f"\x1b[{y + 1};{x + 1}H"
 
 
 @lru_cache(maxsize=1024)
 def _row_change(
-    before: Glyphs | None, row: Glyphs, pen: _Pen | None
-) -> tuple[int, str, _Pen | None]:
+    old_row: Glyphs | None, row: Glyphs, pen: Pen | None
+) -> tuple[int, str, Pen | None]:
+    """Give the first column that differs, what to send from there, and the pen that it leaves."""
     new = row.cells
     changed: Sequence[int] = range(len(new))
-    if before:
-        old = before.cells
+    if old_row:
+        old = old_row.cells
+        # Most cells are the same object, and `is` is the quicker test.
         changed = [x for x in changed if new[x] is not old[x] and new[x] != old[x]]
-    first = at = changed[0] if changed else 0
-    out, asked = [], None
+    first = changed[0] if changed else 0
+    cursor_x = first
+    last_wanted_pen = None
+    parts = []
     for x in changed:
-        if x != at:
-            out.append(f"\x1b[{x - at}C")
-        char, next_pen = new[x]
-        if next_pen is not asked:
-            (codes, pen), asked = _change(pen, next_pen), next_pen
-            out.append(codes)
-        out.append(char)
-        at = x + 1
-    return first, "".join(out), pen
+        if x != cursor_x:
+            parts.append(f"\x1b[{x - cursor_x}C")  # This moves right, over cells that stay.
+        char, wanted_pen = new[x]
+        if wanted_pen is not last_wanted_pen:
+            sequence, pen = change_pen(pen, wanted_pen)
+            parts.append(sequence)
+            last_wanted_pen = wanted_pen
+        parts.append(char)
+        cursor_x = x + 1
+    return first, "".join(parts), pen
 
 
 @lru_cache(maxsize=4096)
 def _glyphs(text: str, style: Style | None) -> tuple[_Glyph, ...]:
-    pen, blank = _pens(style or Style.null())
-    return tuple(_glyph(char, blank if char == " " else pen) for char in text)
+    style = style or Style.null()
+    for_text = text_pen(style)
+    for_spaces = space_pen(style)
+    return tuple(_glyph(char, for_spaces if char == " " else for_text) for char in text)
 
 
 @lru_cache(maxsize=4096)
-def _glyph(char: str, pen: _Pen) -> _Glyph:
-    """Equal glyphs are mostly the same object, which makes rows small and quick to compare."""
-    return char if char.isprintable() else "?", pen
+def _glyph(char: str, pen: Pen) -> _Glyph:
+    """Make a glyph. No control character gets past here to the terminal.
 
-
-@lru_cache(maxsize=1024)
-def _pens(style: Style) -> tuple[_Pen, _Pen]:
-    """A style's pen for ink, and for spaces."""
-    attributes = tuple(code for name, code in _ATTRIBUTES.items() if getattr(style, name))
-    ink = ";".join(style.color.get_ansi_codes()) if style.color else _RESET.ink
-    ground = ";".join(style.bgcolor.get_ansi_codes(False)) if style.bgcolor else _RESET.ground
-    pen = _Pen(attributes, ink, ground)
-    return pen, pen if _SHOW_ON_A_SPACE.intersection(attributes) else _Pen((), None, ground)
-
-
-@lru_cache(maxsize=4096)
-def _change(old: _Pen | None, new: _Pen) -> tuple[str, _Pen]:
-    """The escape sequence from one pen to the next, and the pen that it leaves."""
-    if new.ink is None:
-        keeps = old and not _SHOW_ON_A_SPACE.intersection(old.attributes)
-        new = (old if old and keeps else _RESET)._replace(ground=new.ground)
-    codes = []
-    if old is None or not set(old.attributes) <= set(new.attributes):
-        codes, old = ["0"], _RESET
-    codes += [code for code in new.attributes if code not in old.attributes]
-    codes += [now for now, was in zip(new[1:], old[1:], strict=True) if now and now != was]
-    return f"\x1b[{';'.join(codes)}m" if codes else "", new
+    Equal glyphs are mostly the same object, which makes rows small and quick to compare.
+    """
+    safe_char = char if char.isprintable() else "?"
+    return safe_char, pen

@@ -12,12 +12,23 @@ from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager, suppress
 from queue import SimpleQueue
 
+from pulsar_tui.terminal.capabilities import size_or_default
 from pulsar_tui.terminal.stream import TerminalStream
 
-_IN, _OUT = 0, 1
-_GOODBYES = (signal.SIGTERM, signal.SIGHUP, signal.SIGINT, signal.SIGQUIT)
-_LAST_WRITE_WAIT = 1.0
+_STDIN = 0
+_STDOUT = 1
+_EXIT_SIGNALS = (signal.SIGTERM, signal.SIGHUP, signal.SIGINT, signal.SIGQUIT)
+"""On any of these, the game saves and ends."""
+_READ_BYTES = 64 << 10
+"""The most input that is taken at a time."""
 _BACKLOG_ALLOWED = 1024
+"""This many unwritten bytes do not count as a backlog, since the thread may not have run yet."""
+_LAST_WRITE_WAIT = 1.0
+"""How many seconds the last output is waited for, before the game ends or is suspended."""
+_DRAIN_CHECK_EVERY = 0.005
+"""Seconds between looks at whether that output has been written."""
+_END_OF_OUTPUT = b""
+"""In the writer's queue, this tells its thread to end."""
 
 
 class _Writer(threading.Thread):
@@ -26,123 +37,163 @@ class _Writer(threading.Thread):
     def __init__(self) -> None:
         super().__init__(name="terminal", daemon=True)
         self._queue: SimpleQueue[bytes] = SimpleQueue()
-        self._queued = self._written = 0
+        # Each count is changed by one thread only, so neither needs a lock.
+        self._bytes_queued = 0
+        self._bytes_written = 0
 
     def send(self, data: bytes) -> None:
-        self._queued += len(data)
+        self._bytes_queued += len(data)
         self._queue.put(data)
 
     def backlog(self) -> int:
-        return max(0, self._queued - self._written - _BACKLOG_ALLOWED)
+        """Count the bytes by which the terminal has fallen behind."""
+        unwritten = self._bytes_queued - self._bytes_written
+        return max(0, unwritten - _BACKLOG_ALLOWED)
 
     def run(self) -> None:
-        with suppress(OSError):
-            while data := self._queue.get():
-                while data:
-                    select.select([], [_OUT], [])
-                    with suppress(BlockingIOError):
-                        count = os.write(_OUT, data)
-                        data, self._written = data[count:], self._written + count
+        with suppress(OSError):  # The terminal has gone, and reading from it will find that too.
+            while (data := self._queue.get()) != _END_OF_OUTPUT:
+                self._write_all(data)
 
-    async def drained(self) -> None:
+    def _write_all(self, data: bytes) -> None:
+        while data:
+            select.select([], [_STDOUT], [])  # Another program may have left it non-blocking.
+            with suppress(BlockingIOError):
+                count = os.write(_STDOUT, data)
+                self._bytes_written += count
+                data = data[count:]
+
+    async def drain(self) -> None:
+        """Wait briefly for all that is queued to be written."""
         with suppress(TimeoutError):
             async with asyncio.timeout(_LAST_WRITE_WAIT):
-                while self._written < self._queued:
-                    await asyncio.sleep(0.005)
+                while self._bytes_written < self._bytes_queued:
+                    await asyncio.sleep(_DRAIN_CHECK_EVERY)
 
     def finish(self) -> None:
-        self._queue.put(b"")
+        """End the thread, waiting briefly for it to write what is queued."""
+        self._queue.put(_END_OF_OUTPUT)
         self.join(_LAST_WRITE_WAIT)
 
 
-def _size() -> tuple[int, int]:
+def _window_size() -> tuple[int, int]:
     try:
-        width, height = os.get_terminal_size(_OUT)
+        width, height = os.get_terminal_size(_STDOUT)
     except OSError:
-        width = height = 0
-    return width or 80, height or 24
+        return size_or_default(0, 0)
+    return size_or_default(width, height)
 
 
 def _set_raw() -> None:
+    """Have keys arrive as they are pressed, with no echo."""
     with suppress(termios.error):
-        tty.setraw(_IN, termios.TCSANOW)
+        tty.setraw(_STDIN, termios.TCSANOW)
+
+
+def _read_input() -> bytes | None:
+    """Read without waiting. This gives None if nothing has come, and no bytes at the end."""
+    try:
+        readable, _, _ = select.select([_STDIN], [], [], 0)
+        return os.read(_STDIN, _READ_BYTES) if readable else None
+    except BlockingIOError:
+        return None
+    except OSError:
+        return b""
 
 
 class _Tty:
+    """Joins a stream to standard input and output, and handles the signals that concern them."""
+
     def __init__(self, leave: Callable[[], object]) -> None:
-        self._loop, self._leave = asyncio.get_running_loop(), leave
-        self._writer, self._modes = _Writer(), termios.tcgetattr(_IN)
-        self.stream = TerminalStream(_size(), self._writer.send, self._writer.backlog)
-        self._suspending: asyncio.Task[None] | None = None
+        self._loop = asyncio.get_running_loop()
+        self._leave = leave
+        self._writer = _Writer()
+        self._original_settings = termios.tcgetattr(_STDIN)
+        self._suspension: asyncio.Task[None] | None = None
+        self.stream = TerminalStream(_window_size(), self._writer.send, self._writer.backlog)
 
     def open(self) -> None:
-        for number in _GOODBYES:
-            self._loop.add_signal_handler(number, self._goodbye)
-        self._loop.add_signal_handler(signal.SIGWINCH, lambda: self.stream.resize(_size()))
-        self._loop.add_signal_handler(signal.SIGCONT, self._come_back)
-        self._loop.add_signal_handler(signal.SIGTSTP, self._on_stop)
+        """Take over the terminal's input and signals. The screen waits for a reader to attach."""
+        for number in _EXIT_SIGNALS:
+            self._loop.add_signal_handler(number, self._on_exit_signal)
+        self._loop.add_signal_handler(signal.SIGWINCH, self._on_resize)
+        self._catch_job_control()
         _set_raw()
         self._writer.start()
-        self._loop.add_reader(_IN, self._read)
+        self._loop.add_reader(_STDIN, self._on_input)
 
     async def close(self) -> None:
+        """Put the terminal back as it was found."""
         self._loop.remove_signal_handler(signal.SIGTSTP)
         self.stream.close()
         await self.stream.wait_for_replies()
-        self._loop.remove_reader(_IN)
+        self._loop.remove_reader(_STDIN)
         self._writer.finish()
-        self._restore_modes()
+        self._restore_settings()
 
-    def _restore_modes(self) -> None:
+    def _catch_job_control(self) -> None:
+        self._loop.add_signal_handler(signal.SIGCONT, self._on_continue)
+        self._loop.add_signal_handler(signal.SIGTSTP, self._on_stop)
+
+    def _restore_settings(self) -> None:
+        """Leave raw mode, dropping any unread input so that the shell does not get it."""
         with suppress(termios.error):
-            termios.tcflush(_IN, termios.TCIFLUSH)
-            termios.tcsetattr(_IN, termios.TCSANOW, self._modes)
+            termios.tcflush(_STDIN, termios.TCIFLUSH)
+            termios.tcsetattr(_STDIN, termios.TCSANOW, self._original_settings)
 
-    def _read(self) -> None:
-        try:
-            data = os.read(_IN, 65536) if select.select([_IN], [], [], 0)[0] else None
-        except BlockingIOError:
-            data = None
-        except OSError:
-            data = b""
+    def _on_input(self) -> None:
+        data = _read_input()
+        if data is None:
+            return
         if data:
             self.stream.receive(data)
-        elif data is not None:
-            self._loop.remove_reader(_IN)
+        else:  # The terminal has gone.
+            self._loop.remove_reader(_STDIN)
             self._leave()
 
-    def _goodbye(self) -> None:
-        self._read()
+    def _on_resize(self) -> None:
+        self.stream.resize(_window_size())
+
+    def _on_exit_signal(self) -> None:
+        self._on_input()  # Keys typed before the signal still count.
         self._leave()
 
     def _on_stop(self) -> None:
-        self._suspending = self._suspending or self._loop.create_task(self._suspend())
+        if self._suspension is None:
+            self._suspension = self._loop.create_task(self._suspend())
+
+    def _on_continue(self) -> None:
+        _set_raw()
+        self.stream.size = _window_size()
+        self.stream.reenter()
 
     async def _suspend(self) -> None:
+        """Give the terminal back to the shell, stop, and take it again on being continued."""
         self.stream.release()
         await self.stream.wait_for_replies()
-        await self._writer.drained()
-        self._restore_modes()
+        await self._writer.drain()
+        self._restore_settings()
+        self._stop_process()
+        self._suspension = None
+        self._on_continue()
+
+    def _stop_process(self) -> None:
+        """Stop as any program does on ctrl+z. This returns once the game is in the foreground."""
         for number in (signal.SIGTSTP, signal.SIGCONT):
             self._loop.remove_signal_handler(number)
         began = time.monotonic()
         signal.raise_signal(signal.SIGTSTP)
         _set_raw()  # In the background, this stops again until the game has the terminal.
         self.stream.stopped_seconds += time.monotonic() - began
-        self._loop.add_signal_handler(signal.SIGCONT, self._come_back)
-        self._loop.add_signal_handler(signal.SIGTSTP, self._on_stop)
-        self._suspending = None
-        self._come_back()
-
-    def _come_back(self) -> None:
-        _set_raw()
-        self.stream.size = _size()
-        self.stream.reenter()
+        self._catch_job_control()
 
 
 @asynccontextmanager
 async def local_stream(leave: Callable[[], object]) -> AsyncIterator[TerminalStream]:
-    """`leave` is called when a signal asks the game to end, or the terminal has gone."""
+    """Hold the process's terminal for the length of the block, giving its stream.
+
+    `leave` is called when a signal asks the game to end, or the terminal has gone.
+    """
     terminal = _Tty(leave)
     terminal.open()
     try:

@@ -1,193 +1,222 @@
-"""A terminal at the end of a stream of bytes, which may be slow.
-
-Buffers along an SSH link hide how far behind the terminal is. So the link asks it for a status
-report every few kilobytes, and holds frames back while too much is unanswered. Held frames merge
-into one. A terminal that never answers is paced by the sender's own backlog alone.
-"""
+"""A terminal at the end of a stream of bytes, which may be slow."""
 
 import asyncio
 import re
 from collections import deque
 from collections.abc import Callable
-from contextlib import suppress
 
+from pulsar_tui.terminal import modes
 from pulsar_tui.terminal.diff import Frame
 from pulsar_tui.terminal.keys import KeySplitter
+from pulsar_tui.terminal.pacing import ANSWER, Pacer
 
-_MODES = ("?1049", "?1002", "?1006", "?1004", "?2004")
-"""Alternate screen, clicks and drags in SGR form, focus reports, bracketed paste."""
-ENTER = "".join(f"\x1b[{mode}h" for mode in _MODES) + "\x1b[?25l\x1b[?7l"
-LEAVE = "\x1b[0m\x1b[?7h\x1b[?25h" + "".join(f"\x1b[{mode}l" for mode in reversed(_MODES))
+_WIDTH_PROBE = "\x1b[H─\x1b[6n".encode()
+"""Draws a box line in the top left corner, and asks where that has left the cursor."""
+_WIDTH_REPORT = re.compile(r"\x1b\[1;(?P<column>\d+)R")
+_COLUMN_AFTER_DOUBLE_WIDTH = "3"
+"""Where the cursor is, counting from 1, if the box line took two columns."""
 
-_RESTORE = "\x1b[r\x1b(B\x1b[?25l\x1b[?7l"
-"""What another program's output may have changed: margins, character set, cursor and wrap."""
-_MEASURE = "\x1b[H─\x1b[6n"
-_MEASURED = re.compile(r"\x1b\[1;(\d+)R")
-
-_ASK, _ANSWER = "\x1b[5n", "\x1b[0n"
-_ASK_EVERY, _MAX_UNANSWERED = 3072, 9216
-_MAX_EARLY = 4096
-_ANSWER_WAIT, _FIRST_ANSWER_WAIT, _RETRY = 2.0, 0.5, 0.02
+_MAX_HELD_TOKENS = 4096
+"""How much input is kept while there is no reader."""
+_RETRY_WAIT = 0.02
+"""Seconds between tries at sending to a terminal that is behind."""
+_RESIZE_WAIT = 0.1
+"""Seconds that a reader has to draw for a new size, before its last frame is sent again."""
 
 
 class TerminalStream:
+    """One terminal, local or remote, as a source of keys and a place to show frames.
+
+    Its owner gives it bytes with `receive`. One reader at a time, an app or a watcher, gets them as
+    tokens by way of `attach`, and draws with `show`.
+
+    A frame is held back while the terminal or the link is behind, and the next one takes its place.
+    So a slow terminal skips frames, and never has a queue of old ones to get through.
+    """
+
     def __init__(
         self, size: tuple[int, int], send: Callable[[bytes], None], backlog: Callable[[], int]
     ) -> None:
+        """`send` writes without blocking, and `backlog` counts the bytes that it still holds."""
         self.size = size
+        """The window's columns and rows."""
         self.double_width = False
         """Whether the terminal has been seen to give box lines two columns."""
         self.stopped_seconds = 0.0
         """How long the program has been suspended for."""
-        self._measuring: bool | None = None
-        self._wanted: Frame | None = None
-        self._shown: Frame | None = None
-        self._send, self._backlog = send, backlog
         self._loop = asyncio.get_running_loop()
+
         self._splitter = KeySplitter()
-        self._early: deque[str] = deque(maxlen=_MAX_EARLY)
-        self._on_token: Callable[[str], None] = self._early.append
-        self._on_resize: Callable[[], None] = lambda: None
-        self._open = False
-        self._aside, self._restore = "", False
-        self._sent = self._answered = 0
-        self._asked: deque[tuple[int, float]] = deque()
-        self._answers = False
-        self._quiet = asyncio.Event()
-        self._retry: asyncio.TimerHandle | None = None
-        self._give_up: asyncio.TimerHandle | None = None
+        self._held_tokens: deque[str] = deque(maxlen=_MAX_HELD_TOKENS)
+        self._on_token: Callable[[str], None] = self._held_tokens.append
+        self._on_resize: Callable[[], None] = _do_nothing
+        self._give_up_timer: asyncio.TimerHandle | None = None
+        self._has_probed_width = False
+        self._awaits_width_report = False
+
+        self._send = send
+        self._backlog = backlog
+        self._pacer = Pacer(send)
+        self._is_set_up = False
+        """Whether the terminal is in the game's modes. No frame is sent while it is not."""
+        self._wanted: Frame | None = None
+        """The latest frame, which the terminal should come to show."""
+        self._shown: Frame | None = None
+        """The last frame sent, or None if there is no knowing what is on the screen."""
+        self._unsent_sequence = b""
+        self._needs_repair = False
+        self._flush_timer: asyncio.TimerHandle | None = None
+
+    # Taking the terminal, and giving it back.
 
     def attach(self, on_token: Callable[[str], None], on_resize: Callable[[], None]) -> None:
         """Give the input to a new reader, setting the terminal up if it is the first."""
-        self._on_token, self._on_resize = on_token, on_resize
-        if not self._open:
-            self._open = True
-            self._send(ENTER.encode())
-            self._transmit(b"", ask=True)
-        early = list(self._early)
-        self._early.clear()
-        self._deliver(early)
+        self._on_token = on_token
+        self._on_resize = on_resize
+        if not self._is_set_up:
+            self._set_up()
+            self._pacer.send_and_ask(b"")  # This finds out whether the terminal answers at all.
+        held = list(self._held_tokens)
+        self._held_tokens.clear()
+        self._deliver(held)
 
     def detach(self) -> None:
         """Hold the input for the next reader."""
-        self._on_token, self._on_resize = self._early.append, lambda: None
-
-    def measure_width(self) -> None:
-        """Draw one box line and ask where the cursor is. Nothing waits for the answer."""
-        if self._measuring is None:
-            self._measuring, self._shown = True, None
-            self._transmit(_MEASURE.encode(), ask=True)
-
-    def close(self) -> None:
-        self.detach()
-        self._wanted = self._shown = None
-        self.release()
+        self._on_token = self._held_tokens.append
+        self._on_resize = _do_nothing
 
     def release(self) -> None:
         """Put the terminal's modes back, for good or until `reenter`."""
-        if self._open:
-            self._open = False
-            self._send(LEAVE.encode())
-
-    async def wait_for_replies(self) -> None:
-        """Wait briefly for answers still on their way, which the shell would otherwise get."""
-        if self._asked:
-            deadline = self._asked[-1][1] + (
-                _ANSWER_WAIT / 2 if self._answers else _FIRST_ANSWER_WAIT
-            )
-            with suppress(TimeoutError):
-                async with asyncio.timeout_at(deadline):
-                    await self._quiet.wait()
-
-    def resize(self, size: tuple[int, int]) -> None:
-        self.size, self._shown = size, None
-        self._on_resize()
-        self._flush_in(0.1)  # The app does not repaint if the size comes back to what it was.
+        if self._is_set_up:
+            self._is_set_up = False
+            self._send(modes.LEAVE)
 
     def reenter(self) -> None:
         """Set the terminal up again, after something else has had it."""
         if self._wanted:
-            self._open = True
-            self._send(ENTER.encode())
+            self._set_up()
             self.resize(self.size)
 
-    def repaint(self) -> None:
-        self._shown, self._restore = None, True
-        self.flush()
+    def close(self) -> None:
+        """Let go of the reader and the frames, and put the terminal back for good."""
+        self.detach()
+        self._wanted = None
+        self._shown = None
+        self.release()
 
-    def receive(self, data: bytes, admit: Callable[[int], bool] = bool) -> None:
+    async def wait_for_replies(self) -> None:
+        """Wait briefly for answers still on their way, which the shell would otherwise get."""
+        await self._pacer.wait_for_answers()
+
+    def _set_up(self) -> None:
+        self._is_set_up = True
+        self._send(modes.ENTER)
+
+    # Input.
+
+    def receive(self, data: bytes, admit: Callable[[int], bool] = lambda keys: True) -> None:
         """Take input. `admit` is told how many keys it holds, and may turn them away."""
-        if self._give_up:
-            self._give_up.cancel()
+        if self._give_up_timer:
+            self._give_up_timer.cancel()
         tokens = self._splitter.feed(data)
-        keys = len(tokens) - tokens.count(_ANSWER)
-        if not keys or admit(keys):
+        keys = len(tokens) - tokens.count(ANSWER)
+        if keys == 0 or admit(keys):
             self._deliver(tokens)
         if patience := self._splitter.patience:
-            self._give_up = self._loop.call_later(
-                patience, lambda: self._deliver(self._splitter.give_up())
-            )
+            self._give_up_timer = self._loop.call_later(patience, self._give_up_waiting)
+
+    def resize(self, size: tuple[int, int]) -> None:
+        """Take the window's new size, and tell the reader. The next frame is sent whole."""
+        self.size = size
+        self._shown = None
+        self._on_resize()
+        self._flush_in(_RESIZE_WAIT)  # An app does not draw if the size comes back to what it was.
+
+    def measure_width(self) -> None:
+        """Find out `double_width`, once. Nothing waits for the answer: a yes comes as a resize."""
+        if not self._has_probed_width:
+            self._has_probed_width = True
+            self._awaits_width_report = True
+            self._shown = None  # The probe draws on the screen.
+            self._pacer.send_and_ask(_WIDTH_PROBE)
+
+    def _give_up_waiting(self) -> None:
+        self._deliver(self._splitter.give_up())
 
     def _deliver(self, tokens: list[str]) -> None:
+        """Pass tokens to the reader, but for the terminal's replies to the stream's questions."""
         for token in tokens:
-            if self._measuring and (measured := _MEASURED.fullmatch(token)):
-                self._measuring, self.double_width = False, measured[1] == "3"
-                if self.double_width:
-                    self.resize(self.size)
-            elif token != _ANSWER:
+            if token == ANSWER:
+                self._pacer.take_answer()
+            elif self._awaits_width_report and (report := _WIDTH_REPORT.fullmatch(token)):
+                self._take_width_report(report["column"])
+            else:
                 self._on_token(token)
-            elif self._asked:
-                self._answers, self._answered = True, self._asked.popleft()[0]
-                if not self._asked:
-                    self._quiet.set()
+
+    def _take_width_report(self, column: str) -> None:
+        self._awaits_width_report = False
+        self.double_width = column == _COLUMN_AFTER_DOUBLE_WIDTH
+        if self.double_width:
+            self.resize(self.size)
+
+    # Output.
 
     def show(self, frame: Frame) -> None:
-        """A frame smaller than the window goes in its middle."""
+        """Show a frame as soon as the link allows. One smaller than the window is centred."""
         self._wanted = frame
         self.flush()
 
     def say(self, sequence: str) -> None:
         """Send something besides the picture. On a blocked link only the latest is kept."""
-        self._aside = sequence
+        self._unsent_sequence = sequence.encode()
+        self.flush()
+
+    def repaint(self) -> None:
+        """Send the whole frame again, to a screen that something else may have written on."""
+        self._shown = None
+        self._needs_repair = True
         self.flush()
 
     def flush(self) -> None:
-        if not self._open:
+        """Send whatever is waiting or, if the terminal or the link is behind, try again soon."""
+        if not self._is_set_up:
             return
-        if self._answers and self._asked and self._loop.time() - self._asked[0][1] > _ANSWER_WAIT:
-            self._answered = self._asked.popleft()[0]  # An answer may have been lost.
-        if self._backlog() or (
-            self._answers and self._asked and self._sent - self._answered > _MAX_UNANSWERED
-        ):
-            self._flush_in(_RETRY)
-        elif data := self._update() + self._aside.encode():
-            data = _RESTORE.encode() + data if self._restore else data
-            self._aside, self._restore = "", False
-            last_asked = self._asked[-1][0] if self._asked else self._answered
-            self._transmit(
-                data, ask=self._answers and self._sent + len(data) - last_asked >= _ASK_EVERY
-            )
+        self._pacer.forget_lost_answer()
+        if self._backlog() or self._pacer.is_behind():
+            self._flush_in(_RETRY_WAIT)
+            return
+        data = self._take_frame_update() + self._unsent_sequence
+        if not data:
+            return
+        if self._needs_repair:
+            data = modes.REPAIR + data
+        self._unsent_sequence = b""
+        self._needs_repair = False
+        self._pacer.send(data)
 
-    def _update(self) -> bytes:
-        frame, (width, height) = self._wanted, self.size
-        if frame is None or frame is self._shown or frame.size[0] > width or frame.size[1] > height:
+    def _take_frame_update(self) -> bytes:
+        """Give the bytes that show the wanted frame, and count it as shown."""
+        frame = self._wanted
+        if frame is None or frame is self._shown:
             return b""
-        shown, self._shown = self._shown, frame
-        return frame.update_from(
-            shown, ((width - frame.size[0]) // 2, (height - frame.size[1]) // 2)
-        )
+        spare_columns = self.size[0] - frame.size[0]
+        spare_rows = self.size[1] - frame.size[1]
+        if spare_columns < 0 or spare_rows < 0:
+            return b""  # The window has shrunk, and a frame that fits is on its way.
+        corner = (spare_columns // 2, spare_rows // 2)
+        update = frame.update_from(self._shown, corner)
+        self._shown = frame
+        return update
 
-    def _transmit(self, data: bytes, *, ask: bool) -> None:
-        data += _ASK.encode() if ask else b""
-        self._sent += len(data)
-        if ask:
-            self._asked.append((self._sent, self._loop.time()))
-            self._quiet.clear()
-        self._send(data)
+    def _flush_in(self, seconds: float) -> None:
+        """Arrange a flush, unless one is arranged already."""
+        if self._flush_timer is None:
+            self._flush_timer = self._loop.call_later(seconds, self._flush_when_due)
 
-    def _flush_in(self, delay: float) -> None:
-        def retry() -> None:
-            self._retry = None
-            self.flush()
+    def _flush_when_due(self) -> None:
+        self._flush_timer = None
+        self.flush()
 
-        self._retry = self._retry or self._loop.call_later(delay, retry)
+
+def _do_nothing() -> None:
+    pass
