@@ -1,13 +1,22 @@
 """--authorized-keys admits no more than sshd(8) would."""
 
+from datetime import datetime
+
 import asyncssh
 import pytest
 
+from pulsar_tui.ssh import key_options
 from pulsar_tui.ssh.authorized_keys import AuthorizedKeys, read_authorized_keys
 from tests.support.ssh import LOOPBACK, connect, new_key, server_process, serving, visiting
 
 KEY = new_key()
 LINE = KEY.export_public_key().decode().strip()
+
+
+def certified_key(principals):
+    """Make a new key, with a certificate that KEY has signed."""
+    own = new_key()
+    return own, KEY.generate_user_certificate(own, "id", principals=principals)
 
 
 @pytest.mark.parametrize(
@@ -28,7 +37,20 @@ LINE = KEY.export_public_key().decode().strip()
 )
 def test_an_option_is_honoured(options, admitted):
     keys = AuthorizedKeys(f"{options} {LINE}")
-    assert (bool(keys.find(KEY.public_data, LOOPBACK, None)), keys.skipped) == (admitted, [])
+    assert keys.skipped == []
+    assert bool(keys.find(KEY.public_data, LOOPBACK, None)) == admitted
+
+
+def test_a_key_that_expires_while_the_server_runs_is_refused_from_then_on(monkeypatch):
+    class Later(datetime):
+        @classmethod
+        def now(cls, tz):
+            return datetime(2999, 1, 2, tzinfo=tz)
+
+    keys = AuthorizedKeys(f'expiry-time="29990101Z" {LINE}')
+    assert keys.find(KEY.public_data, LOOPBACK, None)
+    monkeypatch.setattr(key_options, "datetime", Later)
+    assert not keys.find(KEY.public_data, LOOPBACK, None)
 
 
 @pytest.mark.parametrize(
@@ -58,7 +80,9 @@ def test_an_option_is_honoured(options, admitted):
 )
 def test_a_line_that_cannot_be_honoured_is_left_out_by_its_number(options):
     keys = AuthorizedKeys(f"# Keys\n\n{options} {LINE}\n")
-    assert (keys.entries, [why[:18] for why in keys.skipped]) == ([], ["line 3 is left out"])
+    assert keys.entries == []
+    assert len(keys.skipped) == 1
+    assert keys.skipped[0].startswith("line 3 is left out")
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
@@ -88,8 +112,7 @@ def test_the_server_names_skipped_lines_at_the_start(home, tmp_path):
 async def test_a_certificate_needs_its_authority_and_a_principal(
     home, options, principals, admitted
 ):
-    own = new_key()
-    signed = own, KEY.generate_user_certificate(own, "id", principals=principals)
+    signed = certified_key(principals)
     async with serving(home, AuthorizedKeys(f"{options} {LINE}")) as port:
         if admitted:
             async with visiting(port, key=signed) as visitor:
@@ -98,3 +121,17 @@ async def test_a_certificate_needs_its_authority_and_a_principal(
         else:
             with pytest.raises(asyncssh.PermissionDenied):
                 await connect(port, signed)
+
+
+async def test_saved_games_follow_a_certificates_principals_and_not_its_signer(home):
+    keys = AuthorizedKeys(f'cert-authority,principals="first,second" {LINE}')
+    async with serving(home, keys) as port:
+        async with visiting(port, "--size 5", certified_key(["first"])) as visitor:
+            await visitor.expect("1/25", "5")
+            visitor.send("q")
+            await visitor.finish()
+        async with visiting(port, key=certified_key(["second"])) as other:
+            await other.expect("r1c1")
+            assert "0/49" in other.text
+        async with visiting(port, key=certified_key(["first"])) as renewed:
+            await renewed.expect("1/25")

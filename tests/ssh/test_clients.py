@@ -24,6 +24,7 @@ def server(home):
 
 
 def ssh(server, *options, command=()):
+    """Build an OpenSSH command that reads none of this machine's settings or keys."""
     settings = (
         "StrictHostKeyChecking=no",
         "UserKnownHostsFile=/dev/null",
@@ -39,7 +40,9 @@ def test_a_visitor_with_no_key_lands_on_the_board_unprompted(server, home):
     with Terminal(ssh(server, "-oIdentityFile=none"), environment(home)) as term:
         term.expect("r1c1").expect("not saving").press("7", "(7)").resize(120, 40)
         term.expect("╭───────╮").send("q")
-        assert (term.finish(), term.restored, term.echoing) == (0, True, True)
+        assert term.finish() == 0
+        assert term.restored
+        assert term.echoing
 
 
 def test_a_key_brings_its_game_back_after_a_dropped_link(server, home, tmp_path):
@@ -64,7 +67,8 @@ def test_a_key_brings_its_game_back_after_a_dropped_link(server, home, tmp_path)
 def test_no_terminal_or_another_command_is_told_why(server, command, told):
     run = ssh(server, "-T", "-oIdentityFile=none", command=command)
     done = subprocess.run(run, stdin=subprocess.DEVNULL, capture_output=True, text=True, timeout=20)
-    assert (done.returncode, done.stdout) == (2, "")
+    assert done.returncode == 2
+    assert done.stdout == ""
     assert told in done.stderr
 
 
@@ -80,7 +84,8 @@ def test_other_clients_play_too(server, home, client):
     command = [client, *options, str(server.port), f"player@{LOOPBACK}"]
     with Terminal(command, environment(home, HOME=str(home), SSH_AUTH_SOCK=None)) as term:
         term.expect("r1c1").press("7", "(7)").send("q")
-        assert (term.finish(), term.restored) == (0, True)
+        assert term.finish() == 0
+        assert term.restored
 
 
 async def test_agent_and_x11_forwarding_are_refused(server):

@@ -10,12 +10,13 @@ from pulsar_tui.ssh.broadcast import Broadcast, Kind, standard_size
 from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.terminal.stream import TerminalStream
 from tests.support.pilot import playing
-from tests.support.ssh import new_key, presenting, visiting
-from tests.support.terminal import Display
+from tests.support.ssh import CTRL_L, CTRL_P, ENTER, new_key, presenting, visiting
+from tests.support.terminal import DOWN, RIGHT, Display
 from tests.support.waiting import eventually
 
 
 async def press(presenter, keys, then):
+    """Press the presenter's keys and wait for words, while the watchers go on reading."""
     await asyncio.to_thread(presenter.press, keys, then)
 
 
@@ -39,14 +40,17 @@ async def test_each_watcher_sees_every_screen_in_their_own_window_and_colours(ho
                 await press(presenter, keys, words)
                 await large.expect(words)
                 await console.expect(words)
-            assert (b"48;2;" in large.output, console.output.isascii()) == (True, True)
+            assert b"48;2;" in large.output
+            assert console.output.isascii()
             assert "Play it yourself" in large.screen.display[41]
             assert "Play it yourself" in console.screen.display[23]
             presenter.send("q")
             for watcher in (large, console):
                 assert await watcher.finish() == 0
-                assert (watcher.restored, "presenter has finished" in watcher.told) == (True, True)
-        assert (presenter.finish(), presenter.restored) == (0, True)
+                assert watcher.restored
+                assert "presenter has finished" in watcher.told
+        assert presenter.finish() == 0
+        assert presenter.restored
         assert b"arrived" not in presenter.output
     assert (home / "ssh" / "present.log").read_text().count("arrived") == 2
 
@@ -58,10 +62,18 @@ async def test_a_late_or_resized_watcher_is_up_to_date_and_changes_nobody_elses_
             await still.expect("q Quit")
             before = len(still.output)
             for size, words in (((30, 9), "too small"), ((100, 30), "Ponomarenko")):
-                restless.screen.resize(*size[::-1])
-                restless.channel.change_terminal_size(*size)
+                restless.resize(*size)
                 await restless.expect(words)
-            assert ("Ponomarenko" in still.text, len(still.output)) == (True, before)
+            assert "Ponomarenko" in still.text
+            assert len(still.output) == before
+
+
+async def test_a_watcher_can_have_a_spoilt_screen_sent_again(home):
+    with presenting(home, "--size", "7") as presenter:
+        async with visiting(presenter.port) as watcher:
+            await watcher.expect("You are in")
+            watcher.screen.reset()
+            await watcher.expect("You are in", CTRL_L)
 
 
 async def test_a_watcher_plays_the_same_puzzle_apart_and_comes_back(home):
@@ -70,21 +82,25 @@ async def test_a_watcher_plays_the_same_puzzle_apart_and_comes_back(home):
         filled = int(re.search(r"(\d+)/36", presenter.text)[1])
         async with visiting(presenter.port, key=new_key()) as watcher:
             await watcher.expect("Play it yourself")
-            await watcher.expect("r2c2", "iiixrn\x10\rjl")
-            assert all(w in watcher.text for w in ("6x6  easy", f"{filled}/36", "v Presenter"))
-            await press(presenter, "l", "r1c2")
+            ignored_while_watching = "iiixrn" + CTRL_P
+            await watcher.expect("r2c2", ignored_while_watching + ENTER + DOWN + RIGHT)
+            assert "6x6  easy" in watcher.text
+            assert f"{filled}/36" in watcher.text
+            assert "v Presenter" in watcher.text
+            await press(presenter, RIGHT, "r1c2")
             await press(presenter, "", "0 watching")
             assert "assisted" not in presenter.text
             await watcher.expect("r1c2", "v")
-            await watcher.expect("r2c2", "\r")
+            await watcher.expect("r2c2", ENTER)
             watcher.send("q")
-            assert (await watcher.finish(), watcher.restored) == (0, True)
+            assert await watcher.finish() == 0
+            assert watcher.restored
 
 
 async def test_the_presenters_games_and_stats_are_never_sent(home):
     with presenting(home, "--size", "2") as presenter:
         async with visiting(presenter.port) as watcher:
-            await press(presenter, " 2n1\r1", "Your best time!")
+            await press(presenter, f" 2n1{ENTER}1", "Your best time!")
             await watcher.expect("Solved in")
             for keys, words in (("n", "Unfinished"), ("ns", "Best time"), ("sy", "unassisted")):
                 await press(presenter, keys, words)
@@ -99,7 +115,7 @@ async def test_a_small_window_gets_the_tours_words_and_no_best_time_after_it(hom
         async with visiting(presenter.port, size=(70, 20)) as watcher:
             await press(presenter, " ", "The puzzle")
             await watcher.expect("A circled digit d is in exactly d circles.")
-            await watcher.expect("with help", "\r1")
+            await watcher.expect("with help", ENTER + "1")
 
 
 async def test_a_stalled_watcher_delays_nobody_and_catches_up(home):
@@ -119,16 +135,20 @@ async def test_a_stalled_watcher_delays_nobody_and_catches_up(home):
 
 @pytest.mark.parametrize("options", ["--size 9", "--explore --size 40", "--tour", "--lesson"])
 async def test_a_frame_is_drawn_once_for_each_kind_of_window(options, monkeypatch):
-    broadcast, displays, drawn = Broadcast("SHA256:x"), [], []
+    displays = []
+    drawn = []
+    broadcast = Broadcast("SHA256:x")
     broadcast.commands = ["ssh -p 2222 192.0.2.7"]
     async with playing(options, audience=broadcast) as player, AsyncExitStack() as stack:
         for size in [(80, 24), (90, 28), (99, 24), (210, 70), (45, 13), (3, 3)] * 3:
-            displays.append(display := Display(size))
+            display = Display(size)
+            displays.append(display)
             stream = TerminalStream(size, display.feed, lambda: 0)
             stream.attach(print, print)
             stack.callback(stream.close)
             broadcast.join(stream, Kind(standard_size(*size), Depth.INDEXED, False, None))
-        await eventually(lambda: "You are in" in displays[3].text)
+        standard, slightly_larger, _, huge, *_ = displays
+        await eventually(lambda: "You are in" in huge.text)
         paint = player.app.presentation.paint_for_audience
         monkeypatch.setattr(
             player.app.presentation,
@@ -138,4 +158,5 @@ async def test_a_frame_is_drawn_once_for_each_kind_of_window(options, monkeypatc
         await player.type(" ")
         await eventually(lambda: all("You are in" not in display.text for display in displays))
         assert len(set(drawn)) == 4
-        assert displays[0].text.split() == displays[1].text.split() != displays[3].text.split()
+        assert slightly_larger.text.split() == standard.text.split()
+        assert huge.text.split() != standard.text.split()

@@ -17,6 +17,7 @@ from pulsar_tui.ssh.addresses import connect_commands
 from pulsar_tui.ssh.authorized_keys import AuthorizedKeys
 from pulsar_tui.ui.app import PulsarApp
 from tests.support.ssh import LOOPBACK, Visitor, connect, new_key, server_process, serving, visiting
+from tests.support.terminal import PATIENCE
 from tests.support.waiting import eventually
 
 
@@ -38,7 +39,8 @@ async def test_each_visitor_has_their_own_options_window_and_colours(home):
 
 
 async def test_a_proved_key_gets_its_own_games_back_and_nobody_elses(home):
-    mine, theirs = new_key(), new_key()
+    mine = new_key()
+    theirs = new_key()
     async with serving(home) as port, visiting(port, "--size 5", mine) as visitor:
         await visitor.expect("(5)", "5")
         visitor.channel.get_connection().abort()
@@ -68,8 +70,10 @@ async def test_authorized_keys_admit_only_their_own_and_refusals_are_logged(home
                 await connect(port, key, username=user)
         async with visiting(port, key=listed) as visitor:
             await visitor.expect("r1c1")
-    refusals = [message for message in caplog.messages if message.startswith("refused")]
-    assert ["key=SHA256:" in message for message in refusals] == [True, False, False]
+    unlisted, keyless, guest = [line for line in caplog.messages if line.startswith("refused")]
+    assert "key=SHA256:" in unlisted
+    assert "key=none user='player'" in keyless
+    assert "key=none user='guest'" in guest
 
 
 @pytest.mark.parametrize(
@@ -80,7 +84,8 @@ async def test_authorized_keys_admit_only_their_own_and_refusals_are_logged(home
 async def test_anything_but_play_options_is_refused_in_one_line(home, command):
     async with serving(home) as port, visiting(port, command) as visitor:
         assert await visitor.finish() == 2
-        assert (visitor.told.count("\n"), visitor.output) == (1, b"")
+        assert visitor.told.count("\n") == 1
+        assert visitor.output == b""
 
 
 async def test_there_is_no_file_transfer_or_forwarding(home):
@@ -110,7 +115,8 @@ async def test_sessions_are_limited_and_a_place_is_freed_on_leaving(home, limit,
                 assert await second.finish() == 2
                 assert reason in second.told
             first.send("q")
-            assert (await first.finish(), first.restored) == (0, True)
+            assert await first.finish() == 0
+            assert first.restored
         async with visiting(port) as third:
             await third.expect("r1c1")
 
@@ -124,7 +130,7 @@ async def test_new_connections_are_limited(home):
 async def test_logging_in_has_a_time_limit(home):
     async with serving(home, login_seconds=0.1) as port:
         reader, writer = await asyncio.open_connection(LOOPBACK, port)
-        assert b"Logging in took too long" in await asyncio.wait_for(reader.read(), 20)
+        assert b"Logging in took too long" in await asyncio.wait_for(reader.read(), PATIENCE)
         writer.close()
 
 
@@ -132,7 +138,8 @@ async def test_an_idle_visitor_is_sent_home_but_a_demo_is_spared(home):
     async with serving(home, idle_seconds=2) as port, visiting(port, "--demo") as demo:
         await demo.expect("Demo")
         async with visiting(port) as idler:
-            assert (await idler.finish(), idler.restored) == (1, True)
+            assert await idler.finish() == 1
+            assert idler.restored
             assert "idle" in idler.told
         await demo.expect("9/9")
         assert not demo.told
@@ -146,6 +153,17 @@ async def test_a_flood_ends_only_the_flooder(home, flood):
         await eventually(lambda: "too fast" in noisy.told)
         assert noisy.restored
         await calm.expect("(7)", "7")
+
+
+async def test_a_client_that_sends_too_many_variables_is_sent_home(home):
+    variables = {f"NAME{number}": "x" * 1000 for number in range(70)}
+    # The short idle limit makes the checks frequent, and a demo is never idle.
+    async with (
+        serving(home, idle_seconds=1) as port,
+        visiting(port, "--demo", env=variables) as visitor,
+    ):
+        assert await visitor.finish() == 1
+        assert "too many environment variables" in visitor.told
 
 
 async def test_a_huge_window_is_capped_with_a_reason(home):
@@ -177,7 +195,8 @@ async def test_one_visitors_crash_leaves_the_others_playing(home, monkeypatch, c
     monkeypatch.setattr(Session, "go_to_twin", lambda _: 1 / 0)
     async with serving(home) as port, visiting(port) as lucky, visiting(port) as unlucky:
         unlucky.send("d")
-        assert (await unlucky.finish(), unlucky.restored) == (1, True)
+        assert await unlucky.finish() == 1
+        assert unlucky.restored
         assert "crashed" in unlucky.told
         await lucky.expect("(7)", "7")
     assert "ZeroDivisionError" in caplog.text
@@ -198,12 +217,9 @@ async def test_nothing_of_a_visitor_stays_in_memory(home):
         await eventually(lambda: apps() <= before)
 
 
-async def test_sigterm_saves_and_restores_and_the_log_is_escaped(home):
+async def test_sigterm_restores_each_terminal_and_saves_its_game(home):
     key = new_key()
     with server_process(home) as server:
-        banner = server.banner
-        async with visiting(server.port, "\x1b[2J\nforged") as rude:
-            await rude.finish()
         async with visiting(server.port, key=key) as visitor:
             await visitor.expect("(7)", "7")
             async with visiting(server.port, key=new_key()) as later:
@@ -212,27 +228,34 @@ async def test_sigterm_saves_and_restores_and_the_log_is_escaped(home):
             await visitor.finish()
             assert visitor.restored
             assert "stopping" in visitor.told
-        assert await asyncio.to_thread(server.wait, 20) == 0
-    lines = (home / "log").read_text().splitlines()
-    assert [line.split()[2] for line in lines] == [
-        "arrived",
-        "left",
-        "arrived",
-        "arrived",
-        "left",
-        "left",
-    ]
-    assert r"\x1b[2J\nforged" in lines[0]
-    assert (home / "ssh" / "host_key").stat().st_mode & 0o777 == 0o600
-    assert f"{LOOPBACK}\nHost key: SHA256:" in banner
+        assert await asyncio.to_thread(server.wait, PATIENCE) == 0
+    events = [line.split()[2] for line in (home / "log").read_text().splitlines()]
+    assert events == ["arrived", "arrived", "left", "left"]
     with server_process(home) as server:
-        assert server.banner.split()[-1] == banner.split()[-1]
         async with visiting(server.port, key=key) as visitor:
             await visitor.expect("(7)")
 
 
+async def test_a_visitors_command_is_escaped_in_the_log(home, caplog):
+    caplog.set_level(logging.INFO, "pulsar_tui.ssh")
+    async with serving(home) as port, visiting(port, "\x1b[2J\nforged") as rude:
+        await rude.finish()
+    arrived, left = caplog.messages
+    assert arrived.endswith(r"command=\x1b[2J\nforged")
+    assert left.isprintable()
+
+
+def test_the_host_key_is_private_and_the_same_at_every_start(home):
+    with server_process(home) as first:
+        assert f"{LOOPBACK}\nHost key: SHA256:" in first.banner
+    assert (home / "ssh" / "host_key").stat().st_mode & 0o777 == 0o600
+    with server_process(home) as second:
+        assert second.banner.split()[-1] == first.banner.split()[-1]
+
+
 async def test_a_name_with_two_addresses_gets_one_free_port_for_both(home, monkeypatch):
-    real, both = socket.getaddrinfo, (LOOPBACK, "127.0.0.2")
+    real = socket.getaddrinfo
+    both = (LOOPBACK, "127.0.0.2")
 
     def two(host, *rest):
         return [

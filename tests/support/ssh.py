@@ -13,10 +13,13 @@ from pulsar_tui.ssh.context import ServerContext
 from pulsar_tui.ssh.files import host_key
 from pulsar_tui.ssh.limits import Limits
 from pulsar_tui.ssh.server import listening
-from tests.support.terminal import PROGRAM, Display, Terminal, environment, reads
+from tests.support.terminal import PATIENCE, PROGRAM, Display, Terminal, environment, reads
 from tests.support.waiting import eventually
 
 LOOPBACK = "127.0.0.1"
+ENTER = "\r"
+CTRL_L = "\x0c"
+CTRL_P = "\x10"
 
 
 def new_key():
@@ -24,7 +27,7 @@ def new_key():
 
 
 def serving(folder, authorized_keys=None, host=LOOPBACK, **limits):
-    """A server in this process, so that a test can shrink its limits. It gives its port."""
+    """Run a server in this process, where a test can shrink its limits, and give its port."""
     context = ServerContext(
         folder, lambda words: launch_of(parse_play(words)), Limits(**limits), authorized_keys
     )
@@ -33,7 +36,7 @@ def serving(folder, authorized_keys=None, host=LOOPBACK, **limits):
 
 @contextmanager
 def server_process(home, *args, open_files=None):
-    """The real `serve`, with its `port`, its `banner`, and its log in `home`."""
+    """Run the real `serve`, with its `port`, its `banner`, and its log in `home`."""
     home.mkdir(exist_ok=True)
     command = [*PROGRAM, "serve", "--port", "0", *args]
     if open_files:
@@ -51,20 +54,21 @@ def server_process(home, *args, open_files=None):
         finally:
             server.terminate()
             try:
-                server.wait(20)
+                server.wait(PATIENCE)
             finally:
                 server.kill()
 
 
 @contextmanager
 def presenting(home, *args, size=(80, 24)):
-    """The real `present` on a pseudo-terminal, still at its invitation, with its `port`."""
+    """Run the real `present` on a pseudo-terminal, still at its invitation, with its `port`."""
     with Terminal([*PROGRAM, "present", "--port", "0", *args], environment(home), size) as term:
         term.port = int(re.search(r"ssh -p (\d+)", term.expect("Quit").text)[1])
         yield term
 
 
 def connect(port, key=None, **options):
+    """Log in with a key or, without one, with an empty password."""
     usual = {
         "username": "player",
         "password": None if key else "",
@@ -76,8 +80,11 @@ def connect(port, key=None, **options):
 
 
 class Visitor(Display, asyncssh.SSHClientSession):
+    """A client's session: its screen, and in `told`, what the server wrote to standard error."""
+
     def connection_made(self, chan):
-        self.channel, self.told = chan, ""
+        self.channel = chan
+        self.told = ""
         self.screen.write_process_input = self.send
 
     def data_received(self, data, datatype):
@@ -90,17 +97,24 @@ class Visitor(Display, asyncssh.SSHClientSession):
         if not self.channel.is_closing():
             self.channel.write(keys.encode())
 
+    def resize(self, width, height):
+        self.screen.resize(height, width)
+        self.channel.change_terminal_size(width, height)
+
     async def expect(self, text, keys=""):
+        """Send any keys, and then wait until the screen has the text."""
         self.send(keys)
         await eventually(lambda: reads(self.text, text), lambda: self.text + self.told)
 
     async def finish(self):
-        await asyncio.wait_for(self.channel.wait_closed(), 20)
+        """Wait for the session to end, and give its exit status."""
+        await asyncio.wait_for(self.channel.wait_closed(), PATIENCE)
         return self.channel.get_exit_status()
 
 
 @asynccontextmanager
 async def visiting(port, command=None, key=None, size=(80, 24), term="xterm-256color", **options):
+    """Connect, ask for a terminal and a command, and give the Visitor."""
     async with connect(port, key) as connection:
         _, visitor = await connection.create_session(
             lambda: Visitor(size), command, term_type=term, term_size=size, encoding=None, **options

@@ -12,8 +12,9 @@ from rich.style import Style
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.game import Game
 from pulsar_tui.store.store import Store
+from pulsar_tui.terminal import pacing
 from pulsar_tui.terminal.diff import Frame, Glyphs
-from pulsar_tui.terminal.keys import KeySplitter
+from pulsar_tui.terminal.keys import PASTE, KeySplitter
 from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.ui.app import PulsarApp
 from pulsar_tui.ui.driver import events_for
@@ -22,8 +23,12 @@ from pulsar_tui.ui.launch import Launch
 from tests.support.terminal import Display, reads
 from tests.support.waiting import eventually
 
+STATUS_QUESTION = b"\x1b[5n"
+STATUS_ANSWER = b"\x1b[0n"
+
 
 def names(*chunks):
+    """Name the keys and events that these reads of input amount to."""
     splitter = KeySplitter()
     tokens = [token for chunk in chunks for token in splitter.feed(chunk)] + splitter.give_up()
     return [getattr(e, "key", type(e).__name__) for token in tokens for e in events_for(token)]
@@ -62,9 +67,18 @@ def test_no_input_raises_or_blocks_the_next_key(pieces):
     assert splitter.feed(b"7") == ["7"]
 
 
-def test_alt_with_a_key_is_nothing_but_esc_before_a_key_is_both():
+def test_alt_with_a_key_is_nothing():
     assert names("1\x1bx\x1br\x1bq\x1b5\x1b\x7f\x1b\r\x1bд2".encode()) == ["1", "2"]
+
+
+def test_esc_and_then_a_key_are_both():
     assert names(b"\x1b", b"x") == ["escape", "x"]
+
+
+@pytest.mark.parametrize(("length", "kept"), [(400, 400), (401, 0), (5000, 0)])
+def test_a_paste_arrives_whole_or_empty_and_never_cut_short(length, kept):
+    tokens = KeySplitter().feed(b"\x1b[200~" + b"7" * length + b"\x1b[201~")
+    assert tokens == [PASTE + "7" * kept]
 
 
 STYLES = [
@@ -82,7 +96,9 @@ def frame_of(lines):
 
 @given(st.lists(st.lists(PUTS, max_size=4), min_size=1, max_size=8), st.integers(0, 2))
 def test_updates_leave_the_screen_as_plain_painting_would(frames, margin):
-    ours, plain, shown = Display((20, 5)), Display((20, 5)), None
+    ours = Display((20, 5))
+    plain = Display((20, 5))
+    shown = None
     lines = [[Segment(" ")] * 17 for _ in range(3)]
     ours.feed(b"left over")
     for puts in frames:
@@ -101,23 +117,58 @@ def test_updates_leave_the_screen_as_plain_painting_would(frames, margin):
     assert visible(ours) == visible(plain)
 
 
-@pytest.mark.parametrize("answers", [True, False])
-async def test_frames_merge_while_the_terminal_is_behind(answers):
-    display, blocked = Display((80, 24)), [0]
-    stream = TerminalStream((80, 24), display.feed, lambda: blocked[0])
-    stream.attach(lambda _: None, lambda: None)
-    stream.receive(b"\x1b[0n" * answers)
-    blocked[0] = not answers
-    for frame in range(200):
-        stream.show(frame_of([[Segment(chr(65 + frame % 26) * 80)]] * 24))
+@pytest.mark.parametrize("control", ["\x1b", "\x07", "\n", "\x9b"])
+def test_a_control_character_in_a_frame_is_sent_as_a_question_mark(control):
+    update = frame_of([[Segment(f"a{control}b")]]).update_from(None)
+    assert b"a?b" in update
+
+
+def attached_stream(display, backlog=lambda: 0):
+    stream = TerminalStream((80, 24), display.feed, backlog)
+    stream.attach(lambda token: None, lambda: None)
+    return stream
+
+
+def show_many_frames(stream):
+    """Show 200 frames that differ in every cell, and give the lines of the last."""
+    for letter in "AB" * 99 + "YZ":
+        stream.show(frame_of([[Segment(letter * 80)]] * 24))
+    return ["Z" * 80] * 24
+
+
+async def test_frames_merge_until_the_terminal_answers():
+    display = Display()
+    stream = attached_stream(display)
+    stream.receive(STATUS_ANSWER)
+    last = show_many_frames(stream)
     assert len(display.output) < 12_000
-    blocked[0] = 0
-    stream.receive(b"\x1b[0n" * display.output.count(b"\x1b[5n"))
-    await eventually(lambda: display.screen.display == ["R" * 80] * 24)
+    stream.receive(STATUS_ANSWER * display.output.count(STATUS_QUESTION))
+    await eventually(lambda: display.screen.display == last)
+
+
+async def test_frames_merge_until_the_backlog_clears():
+    display = Display()
+    backlog = 1
+    stream = attached_stream(display, lambda: backlog)
+    last = show_many_frames(stream)
+    assert not display.text.strip()
+    backlog = 0
+    await eventually(lambda: display.screen.display == last)
+
+
+async def test_answers_that_are_lost_do_not_freeze_the_screen(monkeypatch):
+    display = Display()
+    stream = attached_stream(display)
+    stream.receive(STATUS_ANSWER)
+    last = show_many_frames(stream)
+    assert display.screen.display != last
+    monkeypatch.setattr(pacing, "_LOST_AFTER", 0)
+    await eventually(lambda: display.screen.display == last)
 
 
 async def test_apps_that_share_a_process_draw_apart_and_leave_its_streams_alone():
-    streams, visitors = (sys.stdout, sys.stderr), []
+    streams = (sys.stdout, sys.stderr)
+    visitors = []
     async with Store(None) as store:
         for size in (5, 6):
             display = Display()
