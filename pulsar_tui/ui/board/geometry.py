@@ -1,19 +1,31 @@
 """How large the cells are, and which of them are in view."""
 
 from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from textual.geometry import Offset
 
 from pulsar_tui.core.grid import Cell
 
-LARGEST_MARKED = 9
+LARGEST_ONE_DIGIT = 9
+"""The largest number that is written with one character."""
+LARGEST_MARKED = LARGEST_ONE_DIGIT
 """Up to this size, a cell of two rows or more has a fixed place for each mark."""
 HEADER = 1
 """The height of the column numbers."""
 
+Corner: TypeAlias = tuple[int, int]
+"""The first row and the first column in view, counted from 0."""
+
+
+def number_width(size: int) -> int:
+    """Return how many characters the largest number on a board of this size takes."""
+    return len(str(size))
+
 
 class Shape(NamedTuple):
+    """The size of one cell, in characters."""
+
     width: int
     height: int
     seam: int = 0
@@ -21,17 +33,27 @@ class Shape(NamedTuple):
 
     @property
     def pitch(self) -> int:
+        """The distance from the top of one cell to the top of the next."""
         return self.height + self.seam
 
+    @property
+    def middle(self) -> int:
+        """The row of the cell that holds its digit."""
+        return (self.height - 1) // 2
 
+
+# The shapes, largest first. Their widths are for numbers of one digit.
 _ONE_DIGIT_ONLY = (Shape(19, 9), Shape(17, 7, 1), Shape(15, 7))
 _ROOMY = (Shape(13, 5, 1), Shape(11, 5), Shape(9, 3, 1), Shape(7, 3))
 _FOR_MARKS = Shape(7, 2)
+"""The smallest cell with a place for each mark. Its digit is off centre, so only play uses it."""
 _SMALL = (Shape(5, 1, 1), Shape(3, 1, 1), Shape(5, 1))
 _TIGHT = Shape(3, 1)
 
 
 class Geometry(NamedTuple):
+    """The measurements of a board of digits, of which `rows` by `columns` cells are in view."""
+
     size: int
     shape: Shape
     rows: int
@@ -39,12 +61,13 @@ class Geometry(NamedTuple):
 
     @property
     def whole(self) -> bool:
+        """Whether every cell is in view."""
         return self.rows == self.columns == self.size
 
     @property
     def margin(self) -> int:
         """The width of the row numbers, with a space on each side."""
-        return len(str(self.size)) + 2
+        return number_width(self.size) + 2
 
     @property
     def width(self) -> int:
@@ -54,25 +77,27 @@ class Geometry(NamedTuple):
     def height(self) -> int:
         return HEADER + self.rows * self.shape.pitch + self.shape.seam
 
-    def cell_under(self, corner: tuple[int, int], x: int, y: int) -> Cell | None:
+    def cell_under(self, corner: Corner, x: int, y: int) -> Cell | None:
+        """Return the cell at an offset from the board's top left, or None in the margins."""
+        top, left = corner
         row = (y - HEADER - self.shape.seam) // self.shape.pitch
         column = (x - self.margin) // self.shape.width
         if 0 <= row < self.rows and 0 <= column < self.columns:
-            return (corner[0] + row) * self.size + corner[1] + column
+            return (top + row) * self.size + left + column
         return None
 
-    def centre_of(self, corner: tuple[int, int], cell: Cell) -> Offset:
-        (row, column), shape = divmod(cell, self.size), self.shape
-        return Offset(
-            self.margin + (column - corner[1]) * shape.width + shape.width // 2,
-            HEADER + shape.seam + (row - corner[0]) * shape.pitch + (shape.height - 1) // 2,
-        )
+    def centre_of(self, corner: Corner, cell: Cell) -> Offset:
+        """Return the offset of a cell's digit from the board's top left."""
+        top, left = corner
+        row, column = divmod(cell, self.size)
+        shape = self.shape
+        x = self.margin + (column - left) * shape.width + shape.width // 2
+        y = HEADER + shape.seam + (row - top) * shape.pitch + shape.middle
+        return Offset(x, y)
 
 
-def follow(
-    corner: tuple[int, int], focus: Cell | None, size: int, shown: tuple[int, int]
-) -> tuple[int, int]:
-    """The first row and column in view, moved if need be to keep the focus inside."""
+def follow(corner: Corner, focus: Cell | None, size: int, rows: int, columns: int) -> Corner:
+    """Return the corner of a view of `rows` by `columns`, moved if the focus has left it."""
 
     def scroll(first: int, wanted: int, count: int) -> int:
         # A scroll repaints every cell, so go half a view at once rather than a line a key.
@@ -80,19 +105,40 @@ def follow(
             first = wanted - count // 2
         return max(0, min(first, size - count))
 
+    top, left = corner
     row, column = corner if focus is None else divmod(focus, size)
-    return scroll(corner[0], row, shown[0]), scroll(corner[1], column, shown[1])
+    return scroll(top, row, rows), scroll(left, column, columns)
 
 
 @lru_cache(maxsize=256)
 def fit(size: int, width: int, height: int, *, marks: bool = False) -> Geometry:
-    """The roomiest board that fits the space. If none does, the tightest, which scrolls."""
-    extra = len(str(size)) - 1
-    for_marks = (_FOR_MARKS,) if marks and size <= LARGEST_MARKED else ()
-    for shape in (*(() if extra else _ONE_DIGIT_ONLY), *_ROOMY, *for_marks, *_SMALL):
-        board = Geometry(size, shape._replace(width=shape.width + extra), size, size)
+    """Return the roomiest board that fits the space, or else the tightest, which scrolls.
+
+    `marks` says that the board will show pencil marks.
+    """
+    for shape in _shapes(size, marks=marks):
+        board = _whole_board(size, shape)
         if board.width <= width and board.height <= height:
             return board
-    board = Geometry(size, _TIGHT._replace(width=_TIGHT.width + extra), size, size)
-    rows, columns = height - HEADER, (width - board.margin) // board.shape.width
+    board = _whole_board(size, _TIGHT)
+    rows = height - HEADER
+    columns = (width - board.margin) // board.shape.width
     return board._replace(rows=max(1, min(size, rows)), columns=max(1, min(size, columns)))
+
+
+def _shapes(size: int, *, marks: bool) -> list[Shape]:
+    """Return the shapes that suit a board of this size, best first."""
+    shapes: list[Shape] = []
+    if size <= LARGEST_ONE_DIGIT:
+        shapes += _ONE_DIGIT_ONLY
+    shapes += _ROOMY
+    if marks and size <= LARGEST_MARKED:
+        shapes.append(_FOR_MARKS)
+    shapes += _SMALL
+    return shapes
+
+
+def _whole_board(size: int, shape: Shape) -> Geometry:
+    """Return a board with every cell in view, and its cells widened for its longest number."""
+    width = shape.width + number_width(size) - 1
+    return Geometry(size, shape._replace(width=width), size, size)

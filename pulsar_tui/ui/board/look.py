@@ -3,32 +3,46 @@
 from collections.abc import Callable, Sequence
 from enum import IntEnum
 from functools import cache
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from pulsar_tui.core.grid import Cell, Marks
 
 
 class Light(IntEnum):
-    """Up to BLAZE these are ever stronger tints of the cell's own hue."""
+    """How strongly a cell is highlighted.
+
+    DIM to BLAZE are ever stronger tints of the cell's own hue. The rest are solid colours.
+    """
 
     DIM = 0
     PLAIN = 1
     LINE = 2
+    """A slight tint, as on the cursor's row and column."""
     LIT = 3
     GLOW = 4
     BLAZE = 5
     SELECTED = 6
     TARGET = 7
+    """The cell that a hint or an explanation is about."""
     CURSOR = 8
+
+    @property
+    def is_solid(self) -> bool:
+        """Whether this light replaces the cell's hue instead of tinting it."""
+        return self > Light.BLAZE
 
 
 class Flag(IntEnum):
+    """What is amiss with an entry: it breaks a rule, or it differs from the solution."""
+
     NONE = 0
     CONFLICT = 1
     WRONG = 2
 
 
 class Look(NamedTuple):
+    """All that one cell shows. A number is 0 where the cell has no such thing."""
+
     circled: bool
     digit: int = 0
     light: Light = Light.PLAIN
@@ -40,22 +54,29 @@ class Look(NamedTuple):
     colour: int = 0
     """The player's own colour for it, from 1."""
     lit_mark: int = 0
+    """The pencil mark to highlight."""
     ordinal: int = 0
     """Its turn in a run of steps, from 1."""
 
 
+Looks: TypeAlias = tuple[Look | None, ...]
+"""Several cells, with None for a gap."""
+
+
 @cache
 def bare_look(circled: bool, digit: int, light: Light) -> Look:
-    """Most cells are no more than this, and one shared object is quicker to make and compare."""
+    """Return a shared look for a cell with no extras, which is quick to make and compare."""
     return Look(circled, digit, light)
 
 
 class Scene(NamedTuple):
+    """A whole board, as a screen describes it to the painter."""
+
     size: int
     look: Callable[[Cell], Look | None]
-    """Asked only about cells in view. None leaves a gap."""
+    """Gives a cell's look, or None for a gap. It is called only for cells in view."""
     focus: Cell | None = None
-    """The cell to keep in view."""
+    """The cell to keep in view. Its row and column numbers are highlighted."""
     rulers: tuple[Sequence[int], Sequence[int]] | None = None
     """Numbers for the rows and the columns, in place of 1, 2, 3..."""
     spiral: bool = True

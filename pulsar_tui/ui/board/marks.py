@@ -2,52 +2,87 @@
 
 from functools import cache
 from itertools import groupby
+from math import ceil
 
 from pulsar_tui.core.grid import Marks, members
-from pulsar_tui.ui.board.geometry import Shape
+from pulsar_tui.ui.board.geometry import LARGEST_MARKED, LARGEST_ONE_DIGIT, Shape
+
+_KEYPAD_SIDE = 3
+_WIDE_KEYPAD_HEIGHT = 7
+"""From this height of cell, the marks of the keypad are twice as far apart."""
+_SHORTEST_RUN = 3
+"""So many consecutive marks are written as a range."""
+_EASILY_READ = 4
+"""A list of marks up to this many characters is preferred even to a shorter range."""
+
+
+def has_mark_places(size: int, shape: Shape) -> bool:
+    """Return whether a cell has a fixed place for each mark."""
+    return size <= LARGEST_MARKED and shape.height > 1
 
 
 @cache
 def mark_places(size: int, shape: Shape) -> dict[int, tuple[int, int]]:
-    """The column and row of each mark: two rows, or a keypad. A cell of one row has none."""
-    digits = range(1, size + 1)
-    if shape.height == 1:
+    """Return the column and row of each mark in a cell, or nothing if marks have no places."""
+    if not has_mark_places(size, shape):
         return {}
-    if shape.height == 2:
-        across = -(-size // 2)
-        left = (shape.width - across) // 2
-        return {d: (left + (d - 1) % across, (d - 1) // across) for d in digits}
-    step_x, step_y = (4, 2) if shape.height >= 7 else (2, 1)
-    first_row = 0 if size <= 3 else -1
-    return {
-        d: (
-            shape.width // 2 + step_x * ((d - 1) % 3 - 1),
-            shape.height // 2 + step_y * ((d - 1) // 3 + first_row),
-        )
-        for d in digits
-    }
+    place = _in_two_rows if shape.height == 2 else _on_keypad
+    return {digit: place(digit, size, shape) for digit in range(1, size + 1)}
+
+
+def _in_two_rows(digit: int, size: int, shape: Shape) -> tuple[int, int]:
+    across = ceil(size / 2)
+    left = (shape.width - across) // 2
+    row, column = divmod(digit - 1, across)
+    return left + column, row
+
+
+def _on_keypad(digit: int, size: int, shape: Shape) -> tuple[int, int]:
+    """Place a mark as on a telephone's keypad, which is centred in the cell."""
+    row, column = divmod(digit - 1, _KEYPAD_SIDE)
+    middle_row = 0 if size <= _KEYPAD_SIDE else 1
+    step_y = 2 if shape.height >= _WIDE_KEYPAD_HEIGHT else 1
+    step_x = 2 * step_y  # A character is about twice as tall as it is wide.
+    x = shape.width // 2 + step_x * (column - 1)
+    y = shape.height // 2 + step_y * (row - middle_row)
+    return x, y
 
 
 def mark_runs(marks: Marks, gap: str = ",") -> str:
-    """Marks with each run of three or more shortened: "1,4-7"."""
+    """Write marks with each run of three or more as a range: "1,4-7"."""
     words = []
+    # Within a run, each digit is the same distance from its index.
     for _, pairs in groupby(enumerate(members(marks)), lambda pair: pair[1] - pair[0]):
         run = [str(digit) for _, digit in pairs]
-        words += [f"{run[0]}-{run[-1]}"] if len(run) > 2 else run
+        if len(run) >= _SHORTEST_RUN:
+            words.append(f"{run[0]}-{run[-1]}")
+        else:
+            words += run
     return gap.join(words)
 
 
 def shortened(marks: Marks, size: int, room: int) -> str:
+    """Write marks in `room` characters: as a list, as ranges, as a bound, or else cut short."""
     digits = list(members(marks))
-    whole = ("" if size <= 9 else ",").join(map(str, digits))
+    separator = "" if size <= LARGEST_ONE_DIGIT else ","
+    listed = separator.join(map(str, digits))
     if len(digits) == 1:
-        return f"{whole}?"  # So that it cannot pass for an entry. It may cover the ")".
-    forms = [whole, mark_runs(marks)]
-    if len(whole) > 4:
+        return f"{listed}?"  # So that it cannot pass for an entry. It may cover the ")".
+
+    forms = [listed, mark_runs(marks)]
+    if len(listed) > _EASILY_READ:
         forms.sort(key=len)
-    if digits[-1] == len(digits):
+    runs_from_one = digits[-1] == len(digits)
+    runs_to_size = digits[0] + len(digits) > size
+    if runs_from_one:
         forms.append(f"<{digits[-1] + 1}")
-    elif digits[0] + len(digits) > size:
+    elif runs_to_size:
         forms.append(f">{digits[0] - 1}")
-    start = whole[: room - 1] if size <= 9 else whole[:room].rpartition(",")[0]
-    return next((form for form in forms if len(form) <= room), f"{start}…")
+    for form in forms:
+        if len(form) <= room:
+            return form
+
+    if separator:
+        whole_numbers, _, _ = listed[:room].rpartition(separator)
+        return f"{whole_numbers}…"
+    return f"{listed[: room - 1]}…"

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import lru_cache
-from typing import NamedTuple, TypeAlias, TypeVarTuple
+from typing import NamedTuple, TypeVarTuple
 
 from rich.color import Color
 from rich.segment import Segment
@@ -10,130 +10,172 @@ from rich.style import Style
 
 from pulsar_tui.ui.board.cells import draw_cell
 from pulsar_tui.ui.board.colours import cell_styles
-from pulsar_tui.ui.board.geometry import Geometry, follow
-from pulsar_tui.ui.board.look import Look, Scene
+from pulsar_tui.ui.board.geometry import Corner, Geometry, follow, number_width
+from pulsar_tui.ui.board.look import Look, Looks, Scene
 from pulsar_tui.ui.style.scheme import Scheme
 from pulsar_tui.ui.style.text import Row, fit_glyphs
 
-_Looks: TypeAlias = tuple[Look | None, ...]
 _Args = TypeVarTuple("_Args")
+
+_NO_FOCUS = (-1, -1)
+"""A row and a column that match no line of the board."""
 
 
 class Painter:
-    """One board on one canvas: where it is scrolled to, and the lines that it last made."""
+    """One board on one canvas. It keeps where it is scrolled to, and the rows that it last made."""
 
     def __init__(self) -> None:
-        self.corner = (0, 0)
+        self.corner: Corner = (0, 0)
         self._setting: object = None
         self._made: dict[object, tuple[object, list[Row]]] = {}
+        """For each slot, the arguments that its rows were made from, and the rows."""
 
-    def use(self, *setting: object) -> bool:
-        """Whether all that the lines so far depend on is the same. If not, they are forgotten."""
-        if not (same := setting == self._setting):
-            self._setting, self._made = setting, {}
-        return same
+    def change_setting(self, *setting: object) -> bool:
+        """Record what all the rows depend on, and return whether it changed.
+
+        After a change, every row is made afresh.
+        """
+        if setting == self._setting:
+            return False
+        self._setting = setting
+        self._made = {}
+        return True
 
     def reuse(self, slot: object, make: Callable[[*_Args], list[Row]], *args: *_Args) -> list[Row]:
-        made = self._made.get(slot)
-        if made is None or made[0] != args:
-            made = self._made[slot] = args, make(*args)
-        return made[1]
+        """Return `make(*args)`, without calling it if this slot last had the same arguments."""
+        if made := self._made.get(slot):
+            last_args, rows = made
+            if last_args == args:
+                return rows
+        rows = make(*args)
+        self._made[slot] = (args, rows)
+        return rows
 
     def paint(self, scene: Scene, geometry: Geometry, scheme: Scheme) -> list[Row]:
-        size, shown = scene.size, (geometry.rows, geometry.columns)
-        top, left = self.corner = follow(
-            self.corner, scene.focus if scene.shown is None else scene.shown, size, shown
-        )
-        self.use(geometry, scheme, scene.spiral, self.corner)
-        here = (-1, -1) if scene.focus is None else divmod(scene.focus, size)
-        row_numbers, column_numbers = scene.rulers or (range(1, size + 1),) * 2
-        pen, columns = _Pen(geometry, scheme, scene.spiral), geometry.columns
-        more = (left > 0, left + columns < size, top > 0, top + geometry.rows < size)
-        numbers = tuple(column_numbers[left : left + columns])
-        rows = [*self.reuse("ruler", pen.ruler, numbers, here[1] - left, more)]
-        nothing: _Looks = (None,) * columns
-        above = nothing
-        for row in range(top, top + geometry.rows):
-            start = row * size + left
-            looks = tuple(map(scene.look, range(start, start + columns)))
+        """Scroll to follow the scene, and return the column numbers and the cells in view."""
+        size = scene.size
+        columns = geometry.columns
+        followed = scene.focus if scene.shown is None else scene.shown
+        self.corner = follow(self.corner, followed, size, geometry.rows, columns)
+        self.change_setting(geometry, scheme, scene.spiral, self.corner)
+
+        top, left = self.corner
+        bottom = top + geometry.rows
+        right = left + columns
+        focus_row, focus_column = _NO_FOCUS if scene.focus is None else divmod(scene.focus, size)
+        counting = range(1, size + 1)
+        row_numbers, column_numbers = scene.rulers or (counting, counting)
+        pen = _Pen(geometry, scheme, scene.spiral)
+
+        more = _More(left > 0, right < size, top > 0, bottom < size)
+        numbers = tuple(column_numbers[left:right])
+        rows = list(self.reuse("ruler", pen.ruler, numbers, focus_column - left, more))
+
+        gaps: Looks = (None,) * columns
+        above = gaps
+        for row in range(top, bottom):
+            first_cell = row * size + left
+            looks = tuple(map(scene.look, range(first_cell, first_cell + columns)))
+            diagonal = row + left
             if geometry.shape.seam:
-                rows += self.reuse(("seam", row), pen.seam, above, looks, row + left)
-            rows += self.reuse(row, pen.cells, looks, row + left, row_numbers[row], row == here[0])
+                rows += self.reuse(("seam", row), pen.seam, above, looks, diagonal)
+            rows += self.reuse(row, pen.cells, looks, diagonal, row_numbers[row], row == focus_row)
             above = looks
         if geometry.shape.seam:
-            rows += self.reuse("last seam", pen.seam, above, nothing, top + geometry.rows + left)
+            rows += self.reuse("last seam", pen.seam, above, gaps, bottom + left)
         return rows
 
 
-class _Pen(NamedTuple):
-    """Each method's `start` is the sum of the row and column of its first cell.
+class _More(NamedTuple):
+    """The sides on which the board goes on beyond the view."""
 
-    Rows are cached by value, so that canvases which show the same thing share them.
+    left: bool
+    right: bool
+    above: bool
+    below: bool
+
+
+class _Pen(NamedTuple):
+    """Makes the rows of a board. They are cached by value, so that canvases share equal rows.
+
+    A cell's diagonal is its row plus its column. Cells on odd diagonals are the odd ones.
     """
 
     geometry: Geometry
     scheme: Scheme
     spiral: bool
 
-    def _number(self, number: int, current: bool) -> Segment:
-        text = f" {number:>{self.geometry.margin - 2}} "
-        return Segment(text, self.scheme.roles["chip" if current else "faint"])
+    def _number(self, number: int, has_focus: bool) -> Segment:
+        text = f" {number:>{number_width(self.geometry.size)}} "
+        return Segment(text, self.scheme.roles["chip" if has_focus else "faint"])
 
     def _gap(self, width: int) -> Segment:
         return Segment(" " * width, self.scheme.paper)
 
+    def _corner_arrows(self, more: _More) -> Segment:
+        text = " "
+        if more.left:
+            text += "‹"
+        if more.above:
+            text += "↑"
+        if more.below:
+            text += "↓"
+        margin = self.geometry.margin
+        text = text.ljust(margin)[:margin]
+        return Segment(fit_glyphs(text, self.scheme), self.scheme.roles["muted"])
+
     @lru_cache(maxsize=128)  # noqa: B019
-    def ruler(self, numbers: tuple[int, ...], current: int, more: tuple[bool, ...]) -> list[Row]:
-        geometry, scheme = self.geometry, self.scheme
-        arrows = "".join(a for a, shown in zip("‹↑↓", (more[0], *more[2:]), strict=True) if shown)
-        corner = fit_glyphs(f" {arrows}".ljust(geometry.margin)[: geometry.margin], scheme)
-        segments = [Segment(corner, scheme.roles["muted"])]
-        spare = geometry.shape.width - geometry.margin
-        before, after = self._gap(spare - spare // 2), self._gap(spare // 2)
-        for index, number in enumerate(numbers):
-            segments += before, self._number(number, index == current), after
-        if more[1]:
-            text, style, _ = segments[-2]
-            segments[-2] = Segment(text[:-1] + fit_glyphs("›", scheme), style)
+    def ruler(self, numbers: tuple[int, ...], focus_index: int, more: _More) -> list[Row]:
+        """Return the row of column numbers, with arrows toward the cells out of view."""
+        spare = self.geometry.shape.width - self.geometry.margin
+        before = self._gap(spare - spare // 2)
+        after = self._gap(spare // 2)
+        labels = [self._number(n, index == focus_index) for index, n in enumerate(numbers)]
+        if more.right:  # The arrow takes the place of the space after the last number.
+            last = labels[-1]
+            labels[-1] = Segment(last.text[:-1] + fit_glyphs("›", self.scheme), last.style)
+        segments = [self._corner_arrows(more)]
+        for label in labels:
+            segments += [before, label, after]
         return [[segment for segment in segments if segment.text]]
 
     @lru_cache(maxsize=512)  # noqa: B019
-    def cells(self, looks: _Looks, start: int, number: int, current: bool) -> list[Row]:
-        size, shape, *_ = self.geometry
-        drawn = [
-            draw_cell(look, bool(place % 2), size, shape, self.scheme, self.spiral)
-            for place, look in enumerate(looks, start)
-        ]
+    def cells(self, looks: Looks, first_diagonal: int, number: int, has_focus: bool) -> list[Row]:
+        """Return the screen rows of one row of cells, with its number in the margin."""
+        size = self.geometry.size
+        shape = self.geometry.shape
         rows = [[self._gap(self.geometry.margin)] for _ in range(shape.height)]
-        rows[(shape.height - 1) // 2] = [self._number(number, current)]
-        for cell in drawn:
+        rows[shape.middle] = [self._number(number, has_focus)]
+        for diagonal, look in enumerate(looks, first_diagonal):
+            cell = draw_cell(look, bool(diagonal % 2), size, shape, self.scheme, self.spiral)
             for row, part in zip(rows, cell, strict=True):
                 row += part
         return rows
 
     @lru_cache(maxsize=512)  # noqa: B019
-    def seam(self, above: _Looks, below: _Looks, start: int) -> list[Row]:
-        width, scheme, spiral = self.geometry.shape.width, self.scheme, self.spiral
-        halves = (
-            _seam(upper, lower, bool(place % 2), width, scheme, spiral)
-            for place, (upper, lower) in enumerate(zip(above, below, strict=True), start)
-        )
-        return [[self._gap(self.geometry.margin), *halves]]
+    def seam(self, above: Looks, below: Looks, first_diagonal: int) -> list[Row]:
+        """Return the row that two rows of cells share. The diagonal is that of the lower row."""
+        width = self.geometry.shape.width
+        row = [self._gap(self.geometry.margin)]
+        for diagonal, (upper, lower) in enumerate(zip(above, below, strict=True), first_diagonal):
+            row.append(_seam(upper, lower, bool(diagonal % 2), width, self.scheme, self.spiral))
+        return [row]
 
 
 @lru_cache(maxsize=4096)
 def _seam(
     above: Look | None, below: Look | None, odd: bool, width: int, scheme: Scheme, spiral: bool
 ) -> Segment:
-    """The lower half of one cell, over the upper half of the next."""
+    """Return the bottom edge of one cell over the top edge of the next, which may be `odd`."""
 
-    def ground(look: Look | None, odd: bool) -> Color | None:
-        style = cell_styles(look, scheme, spiral=spiral, odd=odd).ring if look else scheme.paper
+    def ground(look: Look | None, is_odd: bool) -> Color | None:
+        style = cell_styles(look, scheme, spiral=spiral, odd=is_odd).ring if look else scheme.paper
         return style.color if style.reverse else style.bgcolor
 
-    if scheme.theme.native:  # The terminal's own ground has no name as an ink.
+    if scheme.theme.native:  # The terminal's own background cannot be used to colour a block.
         return Segment(" " * width, scheme.paper)
-    upper, lower = ground(above, not odd), ground(below, odd)
+    upper = ground(above, not odd)
+    lower = ground(below, odd)
     if scheme.ascii or upper == lower:
         return Segment(" " * width, Style(bgcolor=upper))
     return Segment("▄" * width, Style(color=lower, bgcolor=upper))

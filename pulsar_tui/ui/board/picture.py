@@ -1,103 +1,141 @@
 """The board as a picture: a half block to a cell or, when even that is too large, a braille dot."""
 
 from functools import lru_cache
-from typing import NamedTuple, TypeAlias
+from math import ceil
+from typing import NamedTuple
 
 from rich.segment import Segment
 from textual.geometry import Offset
 
 from pulsar_tui.core.grid import Cell
-from pulsar_tui.ui.board.geometry import follow
-from pulsar_tui.ui.board.look import Look, Scene
+from pulsar_tui.ui.board.geometry import Corner, follow
+from pulsar_tui.ui.board.look import Looks, Scene
 from pulsar_tui.ui.board.painter import Painter
 from pulsar_tui.ui.board.pixels import braille, half_blocks
 from pulsar_tui.ui.style.scheme import Scheme
 from pulsar_tui.ui.style.text import Row
 
-_Looks: TypeAlias = tuple[Look | None, ...]
+# How many pixels one character holds.
+_BLOCKS_ACROSS = 1
+_BLOCKS_DOWN = 2
+_DOTS_ACROSS = 2
+_DOTS_DOWN = 4
 
 
 class Picture(NamedTuple):
-    """Its geometry. A character is one pixel across and two down, or two dots by four."""
+    """The measurements of a picture, of which `rows` by `columns` cells are in view."""
 
     size: int
     scale: int
-    """Pixels to a cell's side."""
+    """How many pixels make a cell's side."""
     dotted: bool
+    """Whether the pixels are braille dots rather than half blocks."""
     rows: int
     columns: int
 
     @property
     def across(self) -> int:
-        return 2 if self.dotted else 1
+        """How many pixels wide a character is."""
+        return _DOTS_ACROSS if self.dotted else _BLOCKS_ACROSS
 
     @property
     def down(self) -> int:
-        return 4 if self.dotted else 2
+        """How many pixels high a character is."""
+        return _DOTS_DOWN if self.dotted else _BLOCKS_DOWN
 
     @property
     def width(self) -> int:
-        return -(-self.columns * self.scale // self.across)
+        return ceil(self.columns * self.scale / self.across)
 
     @property
     def height(self) -> int:
-        return -(-self.rows * self.scale // self.down)
+        return ceil(self.rows * self.scale / self.down)
 
-    def cell_under(self, corner: tuple[int, int], x: int, y: int) -> Cell | None:
-        row, column = y * self.down // self.scale, x * self.across // self.scale
-        return (corner[0] + row) * self.size + corner[1] + column
+    def cell_under(self, corner: Corner, x: int, y: int) -> Cell | None:
+        """Return the cell of the first pixel of the character at an offset in the picture."""
+        top, left = corner
+        row = top + y * self.down // self.scale
+        column = left + x * self.across // self.scale
+        return row * self.size + column
 
-    def centre_of(self, corner: tuple[int, int], cell: Cell) -> Offset:
+    def centre_of(self, corner: Corner, cell: Cell) -> Offset:
+        """Return the offset of the character that holds the middle of a cell."""
+        top, left = corner
         row, column = divmod(cell, self.size)
-        x, y = ((n * self.scale + self.scale // 2) for n in (column - corner[1], row - corner[0]))
-        return Offset(x // self.across, y // self.down)
+        pixel_x = (column - left) * self.scale + self.scale // 2
+        pixel_y = (row - top) * self.scale + self.scale // 2
+        return Offset(pixel_x // self.across, pixel_y // self.down)
+
+
+def side_in_half_blocks(width: int, height: int) -> int:
+    """Return the side of the largest square of half blocks that fits a space."""
+    return min(width * _BLOCKS_ACROSS, height * _BLOCKS_DOWN)
 
 
 def fit_picture(size: int, width: int, height: int, *, dots: bool, needed: int = 0) -> Picture:
-    """The largest picture of the whole board. Cells are never merged.
+    """Return the largest picture that fits the space. Cells are never merged.
 
-    If half blocks are too large it is drawn in `dots`, unless only the middle `needed` rows
-    matter and those fit. What still does not fit scrolls.
+    Half blocks are used if the board fits in them, or if only a middle square of side `needed`
+    matters and that fits. Otherwise dots are used, if `dots` allows. What does not fit scrolls.
     """
-    width, height = max(width, 1), max(height, 1)
-    side = min(width, 2 * height)
+    width = max(width, 1)
+    height = max(height, 1)
+    side = side_in_half_blocks(width, height)
     if size <= side:
-        return Picture(size, side // size, False, size, size)
-    if dots and (needed or size) > side:
-        return Picture(size, 1, True, min(size, 4 * height), min(size, 2 * width))
-    return Picture(size, 1, False, min(size, 2 * height), min(size, width))
+        return Picture(size, scale=side // size, dotted=False, rows=size, columns=size)
+    dotted = dots and (needed or size) > side
+    whole = Picture(size, scale=1, dotted=dotted, rows=size, columns=size)
+    rows = min(size, height * whole.down)
+    columns = min(size, width * whole.across)
+    return whole._replace(rows=rows, columns=columns)
 
 
 def paint_picture(painter: Painter, scene: Scene, picture: Picture, scheme: Scheme) -> list[Row]:
-    size, scale, shown = scene.size, picture.scale, (picture.rows, picture.columns)
-    if not painter.use(picture, scheme, scene.spiral):
-        painter.corner = (size - picture.rows) // 2, (size - picture.columns) // 2
-    top, left = painter.corner = follow(painter.corner, scene.focus, size, shown)
-    starts = range(top * size + left, (top + picture.rows) * size, size)
-    cells = [tuple(map(scene.look, range(start, start + picture.columns))) for start in starts]
-    pixels = [row for row in cells for _ in range(scale)]
-    pixels += [(None,) * picture.columns] * (-len(pixels) % picture.down)
+    """Scroll to follow the scene, and return the picture's rows. A new picture starts centred."""
+    size = scene.size
+    scale = picture.scale
+    if painter.change_setting(picture, scheme, scene.spiral):
+        painter.corner = ((size - picture.rows) // 2, (size - picture.columns) // 2)
+    painter.corner = follow(painter.corner, scene.focus, size, picture.rows, picture.columns)
 
-    def line(*rows: _Looks) -> list[Row]:
+    def make_row(*looks: Looks) -> list[Row]:
         if picture.dotted:
-            return [_dotted(rows, size, scheme, scene.spiral)]
-        pairs = zip(*rows, strict=True)
-        return [[_wide(half_blocks(*pair, size, scheme, scene.spiral), scale) for pair in pairs]]
+            return [_dotted_row(looks, size, scheme, scene.spiral)]
+        pairs = zip(*looks, strict=True)
+        blocks = [half_blocks(upper, lower, size, scheme, scene.spiral) for upper, lower in pairs]
+        return [[_widened(block, scale) for block in blocks]]
 
-    return [
-        painter.reuse(y, line, *pixels[y : y + picture.down])[0]
-        for y in range(0, len(pixels), picture.down)
-    ]
+    pixel_rows = _pixel_rows(scene, picture, painter.corner)
+    rows: list[Row] = []
+    for y in range(0, len(pixel_rows), picture.down):
+        rows += painter.reuse(y, make_row, *pixel_rows[y : y + picture.down])
+    return rows
 
 
-def _dotted(rows: tuple[_Looks, ...], size: int, scheme: Scheme, spiral: bool) -> Row:
-    columns = [*zip(*rows, strict=True), (None,) * len(rows)]
+def _pixel_rows(scene: Scene, picture: Picture, corner: Corner) -> list[Looks]:
+    """Return the cells in view on each row of pixels, with gaps to fill the last characters."""
+    top, left = corner
+    rows: list[Looks] = []
+    for row in range(top, top + picture.rows):
+        first_cell = row * scene.size + left
+        looks = tuple(map(scene.look, range(first_cell, first_cell + picture.columns)))
+        rows += [looks] * picture.scale
+    gaps = (None,) * picture.columns
+    missing = picture.height * picture.down - len(rows)
+    return rows + [gaps] * missing
+
+
+def _dotted_row(rows: tuple[Looks, ...], size: int, scheme: Scheme, spiral: bool) -> Row:
+    """Return four rows of cells as one row of braille."""
+    columns = list(zip(*rows, strict=True))
+    if len(columns) % _DOTS_ACROSS:
+        columns.append((None,) * _DOTS_DOWN)
     return [
         braille(columns[x] + columns[x + 1], size, scheme, spiral)
-        for x in range(0, len(columns) - 1, 2)
+        for x in range(0, len(columns), _DOTS_ACROSS)
     ]
 
 
 @lru_cache(maxsize=4096)
-def _wide(pixel: Segment, scale: int) -> Segment:
+def _widened(pixel: Segment, scale: int) -> Segment:
     return Segment(pixel.text * scale, pixel.style)
