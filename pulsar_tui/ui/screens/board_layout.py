@@ -9,20 +9,42 @@ from typing import NamedTuple
 from textual.geometry import Offset, Region
 
 from pulsar_tui.ui.board.geometry import HEADER, LARGEST_MARKED, Geometry, fit
-from pulsar_tui.ui.board.picture import Picture, fit_picture
+from pulsar_tui.ui.board.picture import Picture, fit_picture, side_in_half_blocks
 
-_EDGE, _NARROW_GAP, _WIDE_GAP = 1, 2, 4
-_PANEL_BESIDE_MARKS, _PANEL_NARROWEST, _PANEL_WIDEST = 11, 20, 38
-_SIDEBAR_NARROWEST, _SIDEBAR_SHORTEST = 25, 21
-"""The least panel that holds the longest hint as well as the count of circles."""
-_PANEL_TALLEST, _PANEL_BESIDE_PICTURE = 26, 25
-_MESSAGE_WIDEST, _MESSAGE_ROWS = 100, 3
+EDGE = 1
+"""The blank columns at the side of the window."""
+MESSAGE_ROWS = 3
+"""The usual height of a message under the board."""
 NEEDED_FOR_PANEL = 56
+"""A window narrower than this has no panel."""
+
+# The space between the board and the panel.
+_NARROW_GAP = 2
+_WIDE_GAP = 4
+
+_PANEL_NARROWEST = 20
+_PANEL_WIDEST = 38
+_PANEL_TALLEST = 26
+_PANEL_BESIDE_MARKS = 11
+"""The panel may be as narrow as this, to give the cells room for their marks."""
+_PANEL_BESIDE_PICTURE = 25
+"""The width that a picture leaves for the panel."""
+
+# A sidebar is a panel with room for the longest hint as well as the count of circles.
+_SIDEBAR_NARROWEST = 25
+_SIDEBAR_SHORTEST = 21
+
+_MESSAGE_WIDEST = 100
+_BODY_ROWS_PER_MESSAGE_ROW = 5
+"""A reveal's message takes no more than one row in so many."""
 
 
 class BoardLayout(NamedTuple):
+    """Where the parts of the screen go. An empty region means that the part is left out."""
+
     board: Geometry | Picture
     corner: Offset
+    """The top left of the board."""
     panel: Region
     """Empty in a narrow window."""
     message: Region
@@ -30,74 +52,98 @@ class BoardLayout(NamedTuple):
 
 
 @lru_cache(maxsize=64)
-def play_layout(size: int, body: Region, message_rows: int = _MESSAGE_ROWS) -> BoardLayout:
-    """The message goes in the panel, unless the board would be larger with it below."""
-    narrowest = _PANEL_BESIDE_MARKS if size <= LARGEST_MARKED else _PANEL_NARROWEST
-    board = fit(size, board_width(body, narrowest), body.height - message_rows, marks=True)
-    if body.height >= HEADER + _SIDEBAR_SHORTEST and body.width >= NEEDED_FOR_PANEL:
-        tall = fit(size, board_width(body, _SIDEBAR_NARROWEST), body.height, marks=True)
-        if _roominess(tall) >= _roominess(board):
-            return arrange(tall, body, 0)
-    return arrange(board, body, message_rows)
+def play_layout(size: int, body: Region, message_rows: int = MESSAGE_ROWS) -> BoardLayout:
+    """Lay out a game. The message goes in the panel, unless that would make the board smaller."""
+    panel_width = _PANEL_BESIDE_MARKS if size <= LARGEST_MARKED else _PANEL_NARROWEST
+    height = body.height - message_rows
+    above_message = fit(size, _board_width(body, panel_width), height, marks=True)
+    sidebar_fits = has_panel(body) and body.height >= HEADER + _SIDEBAR_SHORTEST
+    if sidebar_fits:
+        by_sidebar = fit(size, _board_width(body, _SIDEBAR_NARROWEST), body.height, marks=True)
+        if _roominess(by_sidebar) >= _roominess(above_message):
+            return _arrange(by_sidebar, body, message_rows=0)
+    return _arrange(above_message, body, message_rows)
 
 
 @lru_cache(maxsize=64)
 def reveal_layout(size: int, body: Region) -> BoardLayout:
-    rows = min(_MESSAGE_ROWS, body.height // 5)
-    return arrange(fit(size, board_width(body, _PANEL_NARROWEST), body.height - rows), body, rows)
+    """Lay out a reveal in digits, with its message under the board."""
+    message_rows = min(MESSAGE_ROWS, body.height // _BODY_ROWS_PER_MESSAGE_ROW)
+    board = fit(size, _board_width(body, _PANEL_NARROWEST), body.height - message_rows)
+    return _arrange(board, body, message_rows)
 
 
 def picture_layout(
     size: int, body: Region, message_rows: int, *, dots: bool, needed: int = 0
 ) -> BoardLayout:
-    """The picture comes before the panel: that is left out if only so would half blocks fit."""
-    height, beside = body.height - message_rows, board_width(body, _PANEL_BESIDE_PICTURE) - _EDGE
-    alone = beside < size <= min(body.width, 2 * height)
-    picture = fit_picture(size, body.width if alone else beside, height, dots=dots, needed=needed)
-    layout = arrange(picture, body, message_rows)
-    if alone:
-        corner = Offset((body.width - picture.width) // 2, layout.corner.y)
-        return layout._replace(corner=corner, panel=Region())
+    """Lay out the board as a picture. `dots` and `needed` are as for `fit_picture`.
+
+    The panel is left out when the whole board fits in half blocks only without it.
+    """
+    height = body.height - message_rows
+    width_beside_panel = _board_width(body, _PANEL_BESIDE_PICTURE) - EDGE
+    fits_alone = size <= side_in_half_blocks(body.width, height)
+    drop_panel = fits_alone and size > width_beside_panel
+    width = body.width if drop_panel else width_beside_panel
+    picture = fit_picture(size, width, height, dots=dots, needed=needed)
+    layout = _arrange(picture, body, message_rows)
+    if drop_panel:
+        centred = Offset((body.width - picture.width) // 2, layout.corner.y)
+        return layout._replace(corner=centred, panel=Region())
     return layout
 
 
+def has_panel(body: Region) -> bool:
+    """Return whether the window is wide enough for a panel beside the board."""
+    return body.width >= NEEDED_FOR_PANEL
+
+
 def message_width(body: Region) -> int:
-    return min(body.width - 2 * _EDGE, _MESSAGE_WIDEST)
+    """Return the width of a message under the board."""
+    return min(body.width - 2 * EDGE, _MESSAGE_WIDEST)
 
 
-def board_width(body: Region, panel_width: int) -> int:
-    """What is left for the board beside a panel."""
-    has_panel = body.width >= NEEDED_FOR_PANEL
-    return body.width - _EDGE - (_NARROW_GAP + panel_width if has_panel else 0)
+def _board_width(body: Region, panel_width: int) -> int:
+    """Return the width left for the board beside a panel, if the window has one."""
+    taken = _NARROW_GAP + panel_width if has_panel(body) else 0
+    return body.width - EDGE - taken
 
 
 def _roominess(board: Geometry) -> tuple[int, int]:
-    return board.rows * board.columns, board.shape.width * board.shape.pitch
+    """Rank a board by how many cells it shows, and then by how large they are."""
+    cells_in_view = board.rows * board.columns
+    cell_area = board.shape.width * board.shape.pitch
+    return cells_in_view, cell_area
 
 
-def arrange(board: Geometry | Picture, body: Region, message_rows: int) -> BoardLayout:
+def _arrange(board: Geometry | Picture, body: Region, message_rows: int) -> BoardLayout:
     """Centre the board and the panel together, with the message under them."""
-    # Digits bring a margin of their own, in the row and column numbers.
-    indent, header = (_EDGE, 0) if isinstance(board, Picture) else (0, HEADER)
-    spare = body.width - _EDGE - board.width - indent
-    gap = _WIDE_GAP if spare >= _WIDE_GAP + _PANEL_WIDEST else _NARROW_GAP
-    panel_width = min(spare - gap, _PANEL_WIDEST)
-    has_panel = body.width >= NEEDED_FOR_PANEL
-    x = indent + (spare - gap - panel_width if has_panel else spare) // 2
+    # Digits bring margins of their own, in the row and column numbers.
+    is_picture = isinstance(board, Picture)
+    indent = EDGE if is_picture else 0
+    header = 0 if is_picture else HEADER
 
+    # The board and the panel are each centred in one band of rows.
     room = body.height - message_rows
-    height = max(board.height, min(room, HEADER + _SIDEBAR_SHORTEST))
-    top = body.y + (room - height) // 2
-    panel_height = min(height - header, _PANEL_TALLEST)
-    panel_y = top + header + (height - header - panel_height) // 2
-    panel = Region(x + board.width + gap, panel_y, panel_width, panel_height)
+    band_height = max(board.height, min(room, HEADER + _SIDEBAR_SHORTEST))
+    band_top = body.y + (room - band_height) // 2
+    board_y = band_top + (band_height - board.height) // 2
+
+    spare = body.width - EDGE - board.width - indent
+    if has_panel(body):
+        gap = _WIDE_GAP if spare >= _WIDE_GAP + _PANEL_WIDEST else _NARROW_GAP
+        panel_width = min(spare - gap, _PANEL_WIDEST)
+        board_x = indent + (spare - gap - panel_width) // 2
+        beside_cells = band_height - header
+        panel_height = min(beside_cells, _PANEL_TALLEST)
+        panel_y = band_top + header + (beside_cells - panel_height) // 2
+        panel = Region(board_x + board.width + gap, panel_y, panel_width, panel_height)
+    else:
+        board_x = indent + spare // 2
+        panel = Region()
 
     width = message_width(body)
-    left = max(_EDGE, min(x, body.width - _EDGE - width))
-    below = top + height + (1 if room > height else 0)
-    return BoardLayout(
-        board,
-        Offset(x, top + (height - board.height) // 2),
-        panel if has_panel else Region(),
-        Region(left, below, width, message_rows),
-    )
+    message_x = max(EDGE, min(board_x, body.width - EDGE - width))
+    blank_rows = 1 if room > band_height else 0
+    message = Region(message_x, band_top + band_height + blank_rows, width, message_rows)
+    return BoardLayout(board, Offset(board_x, board_y), panel, message)

@@ -6,29 +6,44 @@ from pulsar_tui.core.spiral import Label, Spiral
 
 
 def role_of(spiral: Spiral) -> str:
+    """Return the text role that has a spiral's colour."""
     return spiral.lower()
 
 
+def as_pulsar(place: Label) -> Label:
+    """Return the place with the same a and b in the Pulsar spiral, which the formulas are for."""
+    return place._replace(spiral=Spiral.PULSAR)
+
+
 def closed_lines(place: Label) -> tuple[str, str]:
+    """Work out the closed form in two lines: first n, and then p(a,b)."""
     _, a, b = place
     working = closed_form(a, b)
-    parity = "even" if working.flipped else "odd"
-    return f"n = min({b}−1, {a}−{b}) = {working.pivot}, {parity}", _result(place, working)
+    pivot = f"n = min({b}−1, {a}−{b}) = {working.pivot}, {_parity(working)}"
+    result = f"{as_pulsar(place)} = {_result(place, working)}"
+    return pivot, result
 
 
 def parity_lines(place: Label) -> tuple[str, str]:
+    """Work out the parity form in two lines: first q, and then p(a,b)."""
     _, a, b = place
     working = parity_form(a, b)
-    half = f"2×{b} < {a}+1" if 2 * b < a + 1 else f"2×{b} >= {a}+1"
-    parity = "even" if working.flipped else "odd"
-    return f"{half}, so q = {working.pivot}", f"b−q {parity}: {_result(place, working, 'p')}"
+    comparison = "<" if 2 * b < a + 1 else ">="
+    pivot = f"2×{b} {comparison} {a}+1, so q = {working.pivot}"
+    result = f"b−q {_parity(working)}: p = {_result(place, working)}"
+    return pivot, result
 
 
 def dual_line(size: int, place: Label) -> str:
-    return f"{place} = {size}+1−{closed_form(place.a, place.b).value} = {digit_at(size, place)}"
+    """Work out a circled digit from its twin: "d(3,1) = 7+1−3 = 5"."""
+    twin_digit = closed_form(place.a, place.b).value
+    return f"{place} = {size}+1−{twin_digit} = {digit_at(size, place)}"
 
 
-def _result(place: Label, working: Working, name: str = "") -> str:
-    _, a, b = place
-    how = f"{a}+1−{b}" if working.flipped else "b"
-    return f"{name or place._replace(spiral=Spiral.PULSAR)} = {how} = {working.value}"
+def _parity(working: Working) -> str:
+    return "even" if working.flipped else "odd"
+
+
+def _result(place: Label, working: Working) -> str:
+    expression = f"{place.a}+1−{place.b}" if working.flipped else "b"
+    return f"{expression} = {working.value}"
