@@ -6,26 +6,40 @@ from pulsar_tui.game.game import Game
 from pulsar_tui.store.store import Store
 
 _SAVE_CLOCK_EVERY = 5.0
+"""While the clock runs, an unchanged game is saved again after this many seconds."""
 
 
 class Autosave:
+    """Runs one game's clock, and saves the game when there is something new to save."""
+
     def __init__(self, game: Game, store: Store, clock: Callable[[], float]) -> None:
-        self._game, self._store, self._clock = game, store, clock
+        self._game = game
+        self._store = store
+        self._clock = clock
         self._running_since: float | None = None
-        self._saved_version: object = None
+        """When the game's time was last brought up to date, or None if its clock is stopped."""
+        self._saved_snapshot: object = None
         self._saved_seconds = 0.0
 
     def update_clock(self, *, in_view: bool) -> None:
-        game, now = self._game, self._clock()
+        """Add the time since the last call. Only an unsolved game in view keeps running."""
+        game = self._game
+        now = self._clock()
         if self._running_since is not None:
             game.seconds += now - self._running_since
-        self._running_since = now if in_view and not (game.won or game.state.solved) else None
+        should_run = in_view and not (game.won or game.state.solved)
+        self._running_since = now if should_run else None
 
     def save(self, *, anyway: bool) -> None:
-        """Save what has changed. While the clock runs, the cursor is saved only along with it."""
-        game, running = self._game, self._running_since is not None
-        version = (game.version, game.aid, game.pencil, None if running else game.cursor)
-        late = game.seconds - self._saved_seconds > (_SAVE_CLOCK_EVERY if running else 0)
-        if anyway or late or version != self._saved_version:
-            self._saved_version, self._saved_seconds = version, game.seconds
+        """Save the game if it has changed or its saved time is stale. `anyway` forces a save."""
+        game = self._game
+        is_running = self._running_since is not None
+        # Moving the cursor causes no save while the clock runs, since one is soon due.
+        cursor = None if is_running else game.cursor
+        snapshot = (game.version, game.aid, game.pencil, cursor)
+        allowed_lag = _SAVE_CLOCK_EVERY if is_running else 0
+        time_is_stale = game.seconds - self._saved_seconds > allowed_lag
+        if anyway or time_is_stale or snapshot != self._saved_snapshot:
+            self._saved_snapshot = snapshot
+            self._saved_seconds = game.seconds
             self._store.save(game)

@@ -1,17 +1,21 @@
 """The playing screen on a canvas: its title, and the board with its panel and message."""
 
 from collections.abc import Callable
+from typing import NamedTuple
 
 from textual.geometry import Region, Size
 
 from pulsar_tui.core.grid import Cell, cell_name
 from pulsar_tui.core.phrases import duration
 from pulsar_tui.game.session import Note, Session
-from pulsar_tui.ui.board.geometry import LARGEST_MARKED, Geometry
+from pulsar_tui.ui.board.geometry import Geometry
+from pulsar_tui.ui.board.marks import has_mark_places
 from pulsar_tui.ui.canvas import Canvas, Click
 from pulsar_tui.ui.screens.bars import title
 from pulsar_tui.ui.screens.board_layout import (
-    NEEDED_FOR_PANEL,
+    MESSAGE_ROWS,
+    BoardLayout,
+    has_panel,
     message_width,
     picture_layout,
     play_layout,
@@ -21,70 +25,127 @@ from pulsar_tui.ui.screens.play.panel import banner, play_panel
 from pulsar_tui.ui.screens.play.scene import play_scene
 from pulsar_tui.ui.style.text import Line, Span
 
-_MESSAGE_ROWS, _NEEDED_FOR_RULES, _TALL_PANEL = 3, 20, 18
-_USUAL = Size(80, 22)
+_USUAL_BODY = Size(80, 22)
 """In less space than this, a message takes the rows that it needs from the board."""
+_BODY_ROWS_PER_MESSAGE_ROW = 6
+"""In a small window, one row in so many is kept for the message even when it is short."""
+_SHORTEST_BOARD = 3
+"""The rows that the longest message still leaves for the board."""
+
+# The least panel that shows the rules when the message is under the board.
+_RULES_PANEL_WIDTH = 20
+_RULES_PANEL_HEIGHT = 18
+
+_LARGE_CELL_HEIGHT = 3
+"""From this height of cell, tinting the cursor's row and column would distract, not guide."""
 
 
 def heading(canvas: Canvas, session: Session) -> tuple[Line, Line]:
+    """Return the two ends of the title bar: which puzzle it is, and how the game is going."""
     game = session.game
-    size, right = session.size, list[Span]()
-    for word, on in (("pencil", game.pencil), ("checking", session.checking)):
-        right += [(f" {word} ", "chip"), (" ", "bar")] if on else []
-    if canvas.size.width < NEEDED_FOR_PANEL:
+    size = session.size
+    daily = f"Daily {game.daily}" if game.daily else ""
+    left = title(f"{size}x{size}", daily, game.puzzle.level or "")
+
+    right: list[Span] = []
+    if game.pencil:
+        right += _chip("pencil")
+    if session.checking:
+        right += _chip("checking")
+    if not has_panel(canvas.size.region):  # The panel is what usually names the cursor's cell.
         right.append((f"{cell_name(size, session.cursor)} ", "bar title"))
     elif game.aid:
         right.append((" assisted ", "bar"))
-    right += (
-        (f" {session.state.filled}/{size**2} ", "bar"),
-        (f" {duration(game.seconds)} ", "bar title"),
-    )
-    return title(
-        f"{size}x{size}", f"Daily {game.daily}" if game.daily else "", game.puzzle.level or ""
-    ), tuple(right)
+    right.append((f" {session.state.filled}/{size**2} ", "bar"))
+    right.append((f" {duration(game.seconds)} ", "bar title"))
+    return left, tuple(right)
+
+
+def _chip(word: str) -> list[Span]:
+    return [(f" {word} ", "chip"), (" ", "bar")]
 
 
 def draw_play(
     canvas: Canvas,
     body: Region,
     session: Session,
-    standing: Callable[[int], Note],
+    idle_note: Callable[[int], Note],
     *,
     zoomed_out: bool,
     celebration: float | None,
 ) -> None:
-    """`standing` is what to say, in so many columns, when nothing else needs saying."""
+    """Draw the board, the message and the panel.
 
-    def words_for(width: int, rows: int, *, with_rules: bool) -> tuple[Line, ...]:
-        note, public = standing(width), canvas.public
-        return message(session, note, width, rows, with_rules=with_rules, public=public)
+    `idle_note` takes a width, and gives what to say when nothing else needs saying.
+    `celebration` runs from 0 to 1 just after a win.
+    """
+    words = _Words(session, idle_note, canvas.public)
+    layout = _choose_layout(canvas, body, words, zoomed_out=zoomed_out)
+    _draw_board(canvas, layout, session, celebration)
+    if layout.message:
+        with_rules = layout.panel.width < _RULES_PANEL_WIDTH
+        canvas.write(layout.message, words.lines(*layout.message.size, with_rules=with_rules))
+    if layout.panel:
+        _draw_panel(canvas, layout, words)
 
+
+class _Words(NamedTuple):
+    """The message of the moment, which can be wrapped for any space."""
+
+    session: Session
+    idle_note: Callable[[int], Note]
+    public: bool
+
+    def lines(self, width: int, rows: int, *, with_rules: bool) -> tuple[Line, ...]:
+        note = self.idle_note(width)
+        return message(self.session, note, width, rows, with_rules=with_rules, public=self.public)
+
+
+def _choose_layout(canvas: Canvas, body: Region, words: _Words, *, zoomed_out: bool) -> BoardLayout:
+    """Return the layout. Only in a small window does it depend on the message."""
+    is_small = body.width < _USUAL_BODY.width or body.height < _USUAL_BODY.height
+    if is_small:
+        needed = len(words.lines(message_width(body), 0, with_rules=False))
+        fewest = min(MESSAGE_ROWS, body.height // _BODY_ROWS_PER_MESSAGE_ROW)
+        most = body.height - _SHORTEST_BOARD
+        message_rows = max(fewest, min(needed, most))
+    elif zoomed_out:
+        message_rows = 0  # The picture takes the full height, and the message goes in the panel.
+    else:
+        message_rows = MESSAGE_ROWS
+    size = words.session.size
+    if zoomed_out:
+        return picture_layout(size, body, message_rows, dots=not canvas.scheme.ascii)
+    return play_layout(size, body, message_rows)
+
+
+def _draw_board(
+    canvas: Canvas, layout: BoardLayout, session: Session, celebration: float | None
+) -> None:
     def clicked(cell: Cell, click: Click) -> None:
-        if not (click.dragging and cell == session.cursor):
+        dragged_within_cell = click.dragging and cell == session.cursor
+        if not dragged_within_cell:
             session.go(cell, select=click.dragging or click.extend)
 
-    rows = _MESSAGE_ROWS
-    if body.width < _USUAL.width or body.height < _USUAL.height:
-        needed = len(words_for(message_width(body), 0, with_rules=False))
-        rows = max(min(rows, body.height // 6), min(needed, body.height - 3))
-    at = play_layout(session.size, body, rows)
-    if zoomed_out:
-        rows = 0 if body.width >= _USUAL.width and body.height >= _USUAL.height else rows
-        at = picture_layout(session.size, body, rows, dots=not canvas.scheme.ascii)
-    tall = at.board.shape.height if isinstance(at.board, Geometry) else 1
-    # Tinted lines guide the eye over a dense board. On large cells they would only be loud.
-    scene = play_scene(session, celebration, lines=tall < 3)
-    canvas.board(at.corner, scene, at.board, clicked)
+    board = layout.board
+    has_large_cells = isinstance(board, Geometry) and board.shape.height >= _LARGE_CELL_HEIGHT
+    scene = play_scene(session, celebration, lines=not has_large_cells)
+    canvas.board(layout.corner, scene, board, clicked)
 
-    width, height = at.panel.size
-    words = banner(width, ascii_only=canvas.scheme.ascii) if session.state.solved else []
-    if not at.message:
-        words += words_for(width, height, with_rules=True)
-    elif width >= _NEEDED_FOR_RULES:
-        canvas.write(at.message, words_for(*at.message.size, with_rules=False))
-        words = words or list(rules(session.size, width) if height >= _TALL_PANEL else ())
-    else:
-        canvas.write(at.message, words_for(*at.message.size, with_rules=True))
-    if at.panel:
-        shown = tall > 1 and session.size <= LARGEST_MARKED
-        canvas.write(at.panel, play_panel(session, words, width, height, marks_shown=shown))
+
+def _draw_panel(canvas: Canvas, layout: BoardLayout, words: _Words) -> None:
+    """Draw the panel. At its top go the banner of a win, and the message or else the rules."""
+    session = words.session
+    width, height = layout.panel.size
+    top: list[Line] = []
+    if session.state.solved:
+        top += banner(width, ascii_only=canvas.scheme.ascii)
+    rules_fit = width >= _RULES_PANEL_WIDTH and height >= _RULES_PANEL_HEIGHT
+    if not layout.message:
+        top += words.lines(width, height, with_rules=True)
+    elif rules_fit and not session.state.solved:
+        top += rules(session.size, width)
+
+    board = layout.board
+    marks_shown = isinstance(board, Geometry) and has_mark_places(session.size, board.shape)
+    canvas.write(layout.panel, play_panel(session, top, width, height, marks_shown=marks_shown))

@@ -1,4 +1,4 @@
-"""What the playing screen says: a hint, the last command's note, or else how things stand."""
+"""What the playing screen says: a hint, the last command's note, or a remark on the board."""
 
 from pulsar_tui.core.phrases import duration
 from pulsar_tui.core.spiral import twin
@@ -8,46 +8,81 @@ from pulsar_tui.ui.style.text import BLANK, Line, length, wrapped
 from pulsar_tui.ui.style.themes import CELL_COLOURS
 
 _ROLES = {"info": "text", "good": "good", "warn": "warn"}
+"""The text role for each tone of note."""
+_COLOUR_NAME_WIDTH = 7
 
 
 def rules(size: int, width: int) -> tuple[Line, ...]:
+    """Return the rules of the puzzle, wrapped to a width."""
     digits = f"1-{size}" if size > 1 else "1"
     text = f"Every row and column holds {digits}. A circled digit says how many circles hold it."
     return wrapped(text, width, "muted")
 
 
 def message(
-    session: Session, standing: Note, width: int, rows: int, *, with_rules: bool, public: bool
+    session: Session, idle_note: Note, width: int, rows: int, *, with_rules: bool, public: bool
 ) -> tuple[Line, ...]:
-    """`standing` is for when neither the last command nor the board has anything to say."""
-    hidden = public and session.note.private
-    note = session.note if session.note.text and not hidden else _about_the_board(session)
+    """Return the most pressing thing that there is to say.
+
+    `idle_note` is said when neither the last command nor the board gives anything else.
+    `with_rules` puts the rules above it, if it is only information and both fit in `rows`.
+    """
     if session.prompt == "colour":
         return _colour_menu(width)
+    note = _current_note(session, public=public)
     if session.hint:
-        more = "[i: do it]" if session.hint_explained else "[i: why]"
-        *lines, last = wrapped(f"{note.text} {'_' * len(more)}", width)
-        return (*lines, ((last[0][0][: -len(more)], "text"), (more, "accent")))
-    shown = note if note.text else standing
-    said = wrapped(shown.text, width, _ROLES[shown.tone])
-    if with_rules and not note.text and standing.tone == "info":
-        before = rules(session.size, width)
-        spare = rows - len(before) - len(said)
-        return (*before, *[BLANK] * min(spare, 1), *said) if spare >= 0 else said
-    return said
+        return _hint_lines(note.text, width, explained=session.hint_explained)
+    if note.text:
+        return _note_lines(note, width)
+    lines = _note_lines(idle_note, width)
+    if with_rules and idle_note.tone == "info":
+        rule_lines = rules(session.size, width)
+        spare = rows - len(rule_lines) - len(lines)
+        if spare > 0:
+            return (*rule_lines, BLANK, *lines)
+        if spare == 0:
+            return (*rule_lines, *lines)
+    return lines
+
+
+def _current_note(session: Session, *, public: bool) -> Note:
+    """Return the last command's note, if there is one to show, or else a remark on the board."""
+    kept_from_watchers = public and session.note.private
+    if session.note.text and not kept_from_watchers:
+        return session.note
+    return _about_the_board(session)
+
+
+def _note_lines(note: Note, width: int) -> tuple[Line, ...]:
+    return wrapped(note.text, width, _ROLES[note.tone])
+
+
+def _hint_lines(text: str, width: int, *, explained: bool) -> tuple[Line, ...]:
+    """Return a hint, followed by what the hint key will do next."""
+    prompt = "[i: do it]" if explained else "[i: why]"
+    # The prompt is wrapped as a placeholder with no spaces, so that it stays on one line.
+    placeholder = "_" * len(prompt)
+    *lines, last_line = wrapped(f"{text} {placeholder}", width)
+    last_text, _ = last_line[0]
+    before_prompt = last_text[: -len(placeholder)]
+    return (*lines, ((before_prompt, "text"), (prompt, "accent")))
 
 
 def _colour_menu(width: int) -> tuple[Line, ...]:
+    """Return the question of which colour, and the numbered colours, as many to a line as fit."""
     items: list[Line] = [
-        ((f" {number} ", f"colour {number}"), (f" {colour.name:<7}", "text"))
+        ((f" {number} ", f"colour {number}"), (f" {colour.name:<{_COLOUR_NAME_WIDTH}}", "text"))
         for number, colour in enumerate(CELL_COLOURS, 1)
     ]
     across = max(width // length(items[0]), 1)
-    rows = (sum(items[first : first + across], BLANK) for first in range(0, len(items), across))
-    return (*wrapped("Which colour? 0 clears.", width), *rows)
+    lines = list(wrapped("Which colour? 0 clears.", width))
+    for first in range(0, len(items), across):
+        lines.append(tuple(span for item in items[first : first + across] for span in item))
+    return tuple(lines)
 
 
 def _about_the_board(session: Session) -> Note:
+    """Return a note on a broken rule or on what is lit, or else an empty note."""
     state = session.state
     if state.solved:
         return Note()
@@ -69,10 +104,12 @@ def _about_the_board(session: Session) -> Note:
 
 
 def share_line(game: Game, puzzle_id: str, streak: int) -> str:
-    """A result, and how to play the same puzzle. It gives away nothing of the solution."""
-    size, level = game.puzzle.size, game.puzzle.level
-    how = f"in {duration(game.seconds)}, {'with help' if game.aid else 'unassisted'}"
+    """Return a result, and how to play the same puzzle. It gives away nothing of the solution."""
+    size = game.puzzle.size
+    level = game.puzzle.level
+    assistance = "with help" if game.aid else "unassisted"
+    result = f"in {duration(game.seconds)}, {assistance}"
     if game.daily:
-        return f"Pulsar daily {game.daily}, {size}x{size} {level}, {how}. Streak: {streak}"
+        return f"Pulsar daily {game.daily}, {size}x{size} {level}, {result}. Streak: {streak}"
     option = f"--puzzle {puzzle_id}" if puzzle_id else f"--size {size}"
-    return f"Pulsar {size}x{size} {level or 'spiral'} {how}: pulsar-tui {option}"
+    return f"Pulsar {size}x{size} {level or 'spiral'} {result}: pulsar-tui {option}"

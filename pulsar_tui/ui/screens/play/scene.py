@@ -1,6 +1,8 @@
 """How the board looks in play."""
 
 from collections.abc import Callable
+from math import hypot
+from typing import TypeAlias
 
 from pulsar_tui.core.grid import Cell, cell_at, position_of
 from pulsar_tui.core.spiral import label, locate, piece, twin
@@ -9,74 +11,137 @@ from pulsar_tui.game.state import EMPTY, State
 from pulsar_tui.logic.hints import Hint
 from pulsar_tui.ui.board.look import Flag, Light, Look, Scene, bare_look
 
+_LightOf: TypeAlias = Callable[[Cell], Light]
+
+# The ripple that celebrates a win. Distances are in cells.
 _WAVE = (Light.TARGET, Light.BLAZE, Light.GLOW, Light.LIT, Light.LINE)
+"""The lights of one pulse, from its front backward."""
+_PULSES = 2
+_REACH_PER_SIZE = 1.5
+"""A pulse travels this many sides of the board, which is a little more than its diagonal."""
+_LARGEST_RIPPLED = 20
+"""On a larger board, a pulse travels only as far as on one of this size."""
 
 
 def play_scene(session: Session, celebration: float | None, *, lines: bool = True) -> Scene:
-    """`celebration` runs from 0 to 1 just after a win. `lines` tints the cursor's lines."""
-    state, size = session.state, session.size
-    cells, circles = state.cells, state.puzzle.clues.circles
-    sought = 0 if session.hint else session.found or cells[session.cursor].digit
-    light = _ripple(session, celebration) if celebration is not None else _lighting(session, lines)
-    pieces, hint = session.pieces, session.hint
-    run = hint.digits if hint and hint.in_turn and session.hint_explained else ()
-    turns = {cell: number for number, cell in enumerate(run, 1)}
+    """Return the board of a game.
+
+    `celebration` runs from 0 to 1 just after a win. `lines` tints the cursor's row and column.
+    """
+    state = session.state
+    size = session.size
+    cells = state.cells
+    circles = state.puzzle.clues.circles
+    show_pieces = session.pieces
+    sought = _sought_digit(session)
+    ordinals = _hint_ordinals(session)
+    light_of = _lighting(session, lines) if celebration is None else _ripple(session, celebration)
 
     def look(cell: Cell) -> Look:
         content = cells[cell]
-        if content == EMPTY and not pieces and cell not in turns:
-            return bare_look(circles[cell], 0, light(cell))
-        number = label(size, *position_of(size, cell)).a if pieces else 0
-        lit = sought if content.marks >> sought & 1 else 0
-        shown = look_of(state, cell, light(cell), number, lit, wrong=session.shows_wrong(cell))
-        return shown._replace(ordinal=turns[cell]) if cell in turns else shown
+        is_bare = content == EMPTY and not show_pieces and cell not in ordinals
+        if is_bare:
+            return bare_look(circles[cell], 0, light_of(cell))
+        piece_number = label(size, *position_of(size, cell)).a if show_pieces else 0
+        lit_mark = sought if content.marks >> sought & 1 else 0
+        wrong = session.shows_wrong(cell)
+        full = look_of(state, cell, light_of(cell), piece_number, lit_mark, wrong=wrong)
+        return full._replace(ordinal=ordinals[cell]) if cell in ordinals else full
 
-    return Scene(
-        size, look, session.cursor, spiral=state.puzzle.is_spiral, shown=session.hinted_cell
-    )
+    spiral = state.puzzle.is_spiral
+    return Scene(size, look, session.cursor, spiral=spiral, shown=session.hinted_cell)
 
 
 def look_of(
-    state: State, cell: Cell, light: Light, piece: int = 0, lit: int = 0, *, wrong: bool = False
+    state: State,
+    cell: Cell,
+    light: Light,
+    piece_number: int = 0,
+    lit_mark: int = 0,
+    *,
+    wrong: bool = False,
 ) -> Look:
-    (digit, marks, colour, _), (_, circles, givens) = state.cells[cell], state.puzzle.clues
-    flag = Flag.CONFLICT if digit and state.conflict(cell) else Flag.NONE
-    flag = Flag.WRONG if wrong else flag
-    return Look(circles[cell], digit, light, piece, marks, givens[cell] > 0, flag, colour, lit)
-
-
-def _lighting(session: Session, lines: bool) -> Callable[[Cell], Light]:
-    size, cursor, cells = session.size, session.cursor, session.state.cells
-    chosen = dict.fromkeys(session.selection, Light.SELECTED) | {cursor: Light.CURSOR}
-    if session.hint:
-        lights = _hinted(session.hint, explained=session.hint_explained) | chosen
-    elif found := session.found:
-
-        def holds_it(cell: Cell) -> Light:
-            held = cells[cell].digit == found or cells[cell].marks >> found & 1
-            return chosen.get(cell, Light.LIT if held else Light.PLAIN)
-
-        return holds_it
-    elif session.pieces:
-        lights = _own_piece(session) | chosen
-    elif session.state.solved:
-        lights = chosen
+    """Return the look of a cell with what the player has put in it, flagged if that is amiss."""
+    digit, marks, colour, _ = state.cells[cell]
+    clues = state.puzzle.clues
+    if wrong:
+        flag = Flag.WRONG
+    elif digit and state.conflict(cell):
+        flag = Flag.CONFLICT
     else:
-        (row, column), digit = divmod(cursor, size), cells[cursor].digit
+        flag = Flag.NONE
+    circled = clues.circles[cell]
+    given = clues.givens[cell] > 0
+    return Look(circled, digit, light, piece_number, marks, given, flag, colour, lit_mark)
 
-        def around_cursor(cell: Cell) -> Light:
-            if cell in chosen:
-                return chosen[cell]
-            if digit and cells[cell].digit == digit:
-                return Light.LIT
-            in_line = lines and (cell // size == row or cell % size == column)
-            return Light.LINE if in_line else Light.PLAIN
 
-        return around_cursor
+def _sought_digit(session: Session) -> int:
+    """Return the digit whose marks are lit: the one being found, or else the cursor's, or 0."""
+    if session.hint:
+        return 0
+    return session.found or session.state.cells[session.cursor].digit
+
+
+def _hint_ordinals(session: Session) -> dict[Cell, int]:
+    """Number the cells of an explained hint, if each of its entries follows from the last."""
+    hint = session.hint
+    if hint and hint.in_turn and session.hint_explained:
+        return {cell: ordinal for ordinal, cell in enumerate(hint.digits, 1)}
+    return {}
+
+
+def _lighting(session: Session, lines: bool) -> _LightOf:
+    """Choose what is lit. The cursor and the selection always show, over whatever else is."""
+    chosen = dict.fromkeys(session.selection, Light.SELECTED)
+    chosen[session.cursor] = Light.CURSOR
+    if session.hint:
+        return _only(_hinted(session.hint, explained=session.hint_explained) | chosen)
+    if session.found:
+        return _holders_of_found_digit(session, chosen)
+    if session.pieces:
+        return _only(_own_piece(session) | chosen)
+    if session.state.solved:
+        return _only(chosen)
+    return _around_cursor(session, chosen, lines)
+
+
+def _only(lights: dict[Cell, Light]) -> _LightOf:
     return lambda cell: lights.get(cell, Light.PLAIN)
 
 
+def _holders_of_found_digit(session: Session, chosen: dict[Cell, Light]) -> _LightOf:
+    """Light the cells that have the digit being found, as an entry or as a mark."""
+    cells = session.state.cells
+    found = session.found
+
+    def light_of(cell: Cell) -> Light:
+        content = cells[cell]
+        holds_it = content.digit == found or content.marks >> found & 1
+        return chosen.get(cell, Light.LIT if holds_it else Light.PLAIN)
+
+    return light_of
+
+
+def _around_cursor(session: Session, chosen: dict[Cell, Light], lines: bool) -> _LightOf:
+    """Light the cells that have the cursor's digit and, if `lines`, tint its row and column."""
+    size = session.size
+    cells = session.state.cells
+    row, column = divmod(session.cursor, size)
+    digit = cells[session.cursor].digit
+
+    def light_of(cell: Cell) -> Light:
+        if cell in chosen:
+            return chosen[cell]
+        if digit and cells[cell].digit == digit:
+            return Light.LIT
+        in_line = lines and (cell // size == row or cell % size == column)
+        return Light.LINE if in_line else Light.PLAIN
+
+    return light_of
+
+
 def _hinted(hint: Hint, *, explained: bool) -> dict[Cell, Light]:
+    """Light where a hint says to look or, once it is explained, its evidence and its result."""
     if not explained:
         return dict.fromkeys(hint.area, Light.LIT)
     return (
@@ -87,8 +152,9 @@ def _hinted(hint: Hint, *, explained: bool) -> dict[Cell, Light]:
 
 
 def _own_piece(session: Session) -> dict[Cell, Light]:
-    """The cursor's piece and its twin piece, with the twin cell brightest."""
-    size, place = session.size, session.place
+    """Light the cursor's piece and its twin piece, with the twin cell brightest."""
+    size = session.size
+    place = session.place
     lights = {cell_at(size, at): Light.GLOW for at in piece(size, place.spiral, place.a)}
     if mate := twin(size, place):
         lights |= {cell_at(size, at): Light.LIT for at in piece(size, mate.spiral, mate.a)}
@@ -96,13 +162,18 @@ def _own_piece(session: Session) -> dict[Cell, Light]:
     return lights
 
 
-def _ripple(session: Session, progress: float) -> Callable[[Cell], Light]:
-    """Two pulses that spread from the last cell filled."""
-    size, (row, column) = session.size, divmod(session.cursor, session.size)
-    front = (2 * progress % 1) * (1.5 * min(size, 20) + len(_WAVE))
+def _ripple(session: Session, progress: float) -> _LightOf:
+    """Light the pulses that spread from the cursor, where the last cell was filled."""
+    size = session.size
+    cursor_row, cursor_column = divmod(session.cursor, size)
+    pulse_progress = (_PULSES * progress) % 1
+    reach = _REACH_PER_SIZE * min(size, _LARGEST_RIPPLED) + len(_WAVE)
+    front = pulse_progress * reach
 
-    def light(cell: Cell) -> Light:
-        behind = front - abs(complex(cell // size - row, cell % size - column))
-        return _WAVE[int(behind)] if 0 <= behind < len(_WAVE) else Light.PLAIN
+    def light_of(cell: Cell) -> Light:
+        row, column = divmod(cell, size)
+        behind_front = front - hypot(row - cursor_row, column - cursor_column)
+        in_wave = 0 <= behind_front < len(_WAVE)
+        return _WAVE[int(behind_front)] if in_wave else Light.PLAIN
 
-    return light
+    return light_of

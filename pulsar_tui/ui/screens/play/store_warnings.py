@@ -6,20 +6,26 @@ from pulsar_tui.store.store import Store
 
 
 class StoreWarnings:
+    """Notices when the store sets a damaged file aside, or forks a game into a copy."""
+
     def __init__(self, store: Store, *, name_folders: bool) -> None:
-        self._store, self._name_folders = store, name_folders
-        self._set_aside = self._forks = 0
+        """`name_folders` allows a file's whole path, which a server keeps from its visitors."""
+        self._store = store
+        self._name_folders = name_folders
+        self._files_reported = 0
+        self._forks_reported = 0
 
     def take(self) -> Note | None:
+        """Return one warning that has not been given yet, if there is any."""
         store = self._store
-        if len(store.set_aside) > self._set_aside:
-            self._set_aside, path = len(store.set_aside), store.set_aside[-1]
+        if len(store.set_aside) > self._files_reported:
+            self._files_reported = len(store.set_aside)
+            path = store.set_aside[-1]
             place = printable(str(path) if self._name_folders else path.name)
-            return Note(f"The saved games were damaged, and are set aside as {place}", "warn", True)
-        if store.forks > self._forks:
-            self._forks = store.forks
-            return Note(
-                "Another window moved in this game, so this is a copy. Press n for both.",
-                private=True,
-            )
+            text = f"The saved games were damaged, and are set aside as {place}"
+            return Note(text, "warn", private=True)
+        if store.forks > self._forks_reported:
+            self._forks_reported = store.forks
+            text = "Another window moved in this game, so this is a copy. Press n for both."
+            return Note(text, private=True)
         return None
