@@ -7,26 +7,31 @@ from pulsar_tui.core.spiral import Label, Spiral, locate
 from pulsar_tui.ui.screens.formulas import closed_lines, dual_line, parity_lines, role_of
 from pulsar_tui.ui.style.text import Line
 
-WIDTH, HEIGHT = 38, 6
+WIDTH = 38
+HEIGHT = 6
+_HEADING_WIDTH = 7
+"""The width of the first column, which says what each line is."""
 
 
 def inspect(size: int, place: Label) -> list[Line]:
+    """Return the inspector's lines: the cell's digit, its place, and both formulas."""
+    if place.spiral == Spiral.DUAL:
+        value = dual_line(size, place)
+    else:
+        value = f"{place} = {digit_at(size, place)}"
+    where = f"piece {place.a}, cell {place.b}, term {index_of(place.a, place.b)}"
     role = role_of(place.spiral)
-    value = (
-        dual_line(size, place)
-        if place.spiral == Spiral.DUAL
-        else f"{place} = {digit_at(size, place)}"
-    )
-    lines: list[Line] = [
-        ((f"{name(locate(size, place)):<7}", "strong"), (value, "strong")),
-        (
-            (f"{place.spiral:<7}", role),
-            (f"piece {place.a}, cell {place.b}, term {index_of(place.a, place.b)}", role),
-        ),
+    return [
+        _line(name(locate(size, place)), "strong", value, "strong"),
+        _line(place.spiral, role, where, role),
+        *_formula("Closed", *closed_lines(place)),
+        *_formula("Parity", *parity_lines(place)),
     ]
-    for form, (first, second) in (("Closed", closed_lines(place)), ("Parity", parity_lines(place))):
-        lines += (
-            ((f"{form} ", "muted"), (first, "text")),
-            ((" " * 7, "muted"), (second, "text")),
-        )
-    return lines
+
+
+def _formula(heading: str, first: str, second: str) -> list[Line]:
+    return [_line(heading, "muted", first, "text"), _line("", "muted", second, "text")]
+
+
+def _line(heading: str, heading_role: str, text: str, text_role: str) -> Line:
+    return (heading.ljust(_HEADING_WIDTH), heading_role), (text, text_role)

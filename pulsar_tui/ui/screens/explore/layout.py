@@ -7,22 +7,47 @@ from textual.geometry import Offset, Region
 
 from pulsar_tui.ui.board.geometry import Geometry, fit
 from pulsar_tui.ui.board.picture import Picture, fit_picture
+from pulsar_tui.ui.screens.board_layout import EDGE
 from pulsar_tui.ui.screens.explore import inspector
+from pulsar_tui.ui.screens.explore.scenes import TITLE_INDENT, TITLE_ROWS
 
-_SIDE_NARROWEST, _SIDE_BY_PICTURE = inspector.WIDTH + 1, 56
-_TABS, _TITLE, _LEGEND, _EDGE = 1, 1, 1, 1
-_CAPTION_BELOW, _CAPTION_BESIDE, _CAPTION_WIDEST = 3, 8, 110
-_ARRAY_SHORTEST, _ARRAY_TALLEST = 3, 21
-_UNDER_ARRAY = _LEGEND + inspector.HEIGHT
+_TAB_ROWS = 1
+_LEGEND_ROWS = 1
+_UNDER_ARRAY = _LEGEND_ROWS + inspector.HEIGHT
+
+# The side is the column that holds the array, the legend and the inspector.
+_SIDE_NARROWEST = TITLE_INDENT + inspector.WIDTH
+_SIDE_WIDEST_BY_PICTURE = 56
+
+# The space between the grid and the side.
+_NARROWEST_GAP = 1
+_WIDEST_GAP = 6
+_WIDEST_GAP_BY_PICTURE = 3
+
+_GRID_PERCENT = 55
+"""The most of the window's width that a grid of digits takes."""
+
+_CAPTION_ROWS_BELOW = 3
+_CAPTION_ROWS_BESIDE = 8
+_CAPTION_WIDEST = 110
+_ABOVE_CAPTION = 1
+"""The blank rows between the boards and a caption below them."""
+
+# The height of the array beside a picture. With less room than the shortest, it is left out.
+_ARRAY_SHORTEST = 3
+_ARRAY_TALLEST = 21
 
 
 class Arrangement(NamedTuple):
+    """Where the parts of Explore go."""
+
     tabs_y: int
     grid: Geometry | Picture
     grid_corner: Offset
     array: Geometry | None
+    """None when there is no room for it."""
     array_corner: Offset
-    """Of its title."""
+    """The top left of the array's title."""
     legend: Offset
     inspector: Region
     caption: Region
@@ -30,53 +55,75 @@ class Arrangement(NamedTuple):
 
 @lru_cache(maxsize=16)
 def with_digits(size: int, body: Region) -> Arrangement:
-    """The caption runs along the foot."""
-    room = body.height - _TABS - _CAPTION_BELOW - 1
-    for_grid = min(body.width * 11 // 20, body.width - _SIDE_NARROWEST - _EDGE - 1)
-    grid = fit(size, for_grid, room)
-    array = fit(size, body.width - grid.width - 2 * _EDGE, room - _TITLE - _UNDER_ARRAY)
-    side = max(array.width, _SIDE_NARROWEST)
-    height = max(grid.height, _TITLE + array.height + _UNDER_ARRAY)
-    spare = body.width - grid.width - side - _EDGE
-    gap = min(6, (spare + 1) // 2)
-    left, top = (spare - gap) // 2, body.y + (room - height) // 2
-    right, middle = left + grid.width + gap, top + _TABS + (1 if room > height else 0)
-    under = middle + _TITLE + array.height
-    width = min(body.width - 2 * _EDGE, _CAPTION_WIDEST)
+    """Lay out Explore around a grid of digits, with the caption along the foot."""
+    room = body.height - _TAB_ROWS - _ABOVE_CAPTION - _CAPTION_ROWS_BELOW
+    grid_share = body.width * _GRID_PERCENT // 100
+    left_by_side = body.width - _SIDE_NARROWEST - EDGE - _NARROWEST_GAP
+    grid = fit(size, min(grid_share, left_by_side), room)
+    array = fit(size, body.width - grid.width - 2 * EDGE, room - TITLE_ROWS - _UNDER_ARRAY)
+
+    side_width = max(array.width, _SIDE_NARROWEST)
+    spare = body.width - grid.width - side_width - EDGE
+    gap = min(_WIDEST_GAP, (spare + 1) // 2)
+    grid_x = (spare - gap) // 2
+    side_x = grid_x + grid.width + gap
+
+    height = max(grid.height, TITLE_ROWS + array.height + _UNDER_ARRAY)
+    tabs_y = body.y + (room - height) // 2
+    blank_rows = 1 if room > height else 0
+    boards_y = tabs_y + _TAB_ROWS + blank_rows
+    legend = Offset(side_x + TITLE_INDENT, boards_y + TITLE_ROWS + array.height)
+
+    caption_width = min(body.width - 2 * EDGE, _CAPTION_WIDEST)
+    caption_x = (body.width - caption_width) // 2
+    caption_y = boards_y + height + _ABOVE_CAPTION
     return Arrangement(
-        top,
-        grid,
-        Offset(left, middle),
-        array,
-        Offset(right, middle),
-        Offset(right + 1, under),
-        Region(right + 1, under + _LEGEND, inspector.WIDTH, inspector.HEIGHT),
-        Region((body.width - width) // 2, middle + height + 1, width, _CAPTION_BELOW),
+        tabs_y=tabs_y,
+        grid=grid,
+        grid_corner=Offset(grid_x, boards_y),
+        array=array,
+        array_corner=Offset(side_x, boards_y),
+        legend=legend,
+        inspector=_inspector_under(legend),
+        caption=Region(caption_x, caption_y, caption_width, _CAPTION_ROWS_BELOW),
     )
 
 
 @lru_cache(maxsize=16)
 def with_picture(size: int, body: Region, *, dots: bool) -> Arrangement:
-    """The picture has the full height, so the caption goes beside it."""
-    room = body.height - _TABS
-    grid = fit_picture(size, body.width - _SIDE_NARROWEST - _EDGE, room, dots=dots)
-    side = min(body.width - grid.width - _EDGE, _SIDE_BY_PICTURE)
-    spare = body.width - grid.width - side - _EDGE
-    gap = min(3, spare // 2)
-    left = (spare - gap + 1) // 2
-    right = left + grid.width + gap
-    for_array = min(room - _CAPTION_BESIDE - _TITLE - _UNDER_ARRAY, _ARRAY_TALLEST)
-    array = fit(size, side, for_array) if for_array >= _ARRAY_SHORTEST else None
-    height = _CAPTION_BESIDE + (_TITLE + array.height if array else 0) + _UNDER_ARRAY
-    top = body.y + _TABS + (room - height) // 2
-    under = top + height - _UNDER_ARRAY
+    """Lay out Explore around a picture. It takes the full height, so the caption goes beside it."""
+    room = body.height - _TAB_ROWS
+    grid = fit_picture(size, body.width - _SIDE_NARROWEST - EDGE, room, dots=dots)
+
+    side_width = min(body.width - grid.width - EDGE, _SIDE_WIDEST_BY_PICTURE)
+    spare = body.width - grid.width - side_width - EDGE
+    gap = min(_WIDEST_GAP_BY_PICTURE, spare // 2)
+    grid_x = (spare - gap + 1) // 2
+    side_x = grid_x + grid.width + gap
+    text_x = side_x + TITLE_INDENT
+
+    side_height = _CAPTION_ROWS_BESIDE + _UNDER_ARRAY
+    array_room = min(room - side_height - TITLE_ROWS, _ARRAY_TALLEST)
+    array = None
+    if array_room >= _ARRAY_SHORTEST:
+        array = fit(size, side_width, array_room)
+        side_height += TITLE_ROWS + array.height
+
+    under_tabs = body.y + _TAB_ROWS
+    grid_y = under_tabs + (room - grid.height + 1) // 2
+    side_y = under_tabs + (room - side_height) // 2
+    legend = Offset(text_x, side_y + side_height - _UNDER_ARRAY)
     return Arrangement(
-        body.y,
-        grid,
-        Offset(left, body.y + _TABS + (room - grid.height + 1) // 2),
-        array,
-        Offset(right, top + _CAPTION_BESIDE),
-        Offset(right + 1, under),
-        Region(right + 1, under + _LEGEND, inspector.WIDTH, inspector.HEIGHT),
-        Region(right + 1, top, side - 1, _CAPTION_BESIDE),
+        tabs_y=body.y,
+        grid=grid,
+        grid_corner=Offset(grid_x, grid_y),
+        array=array,
+        array_corner=Offset(side_x, side_y + _CAPTION_ROWS_BESIDE),
+        legend=legend,
+        inspector=_inspector_under(legend),
+        caption=Region(text_x, side_y, side_width - TITLE_INDENT, _CAPTION_ROWS_BESIDE),
     )
+
+
+def _inspector_under(legend: Offset) -> Region:
+    return Region(legend.x, legend.y + _LEGEND_ROWS, inspector.WIDTH, inspector.HEIGHT)

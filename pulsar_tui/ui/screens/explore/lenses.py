@@ -1,7 +1,7 @@
 """Each lens states one result, works it out at the cursor, and lights the cells concerned."""
 
 from collections.abc import Callable, Iterable
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from pulsar_tui.core.formula import descent
 from pulsar_tui.core.grid import Position, name
@@ -9,11 +9,21 @@ from pulsar_tui.core.solution import circle_counts, digit, digit_at
 from pulsar_tui.core.spiral import Label, Spiral, along, label, locate, piece, piece_count, twin
 from pulsar_tui.ui.board.look import Light
 
+Lighting: TypeAlias = Callable[[Position], Light | None]
+"""Gives the light of a cell, or None for a cell that the lens is not about."""
+
+_MOST_LINKS = 3
+"""A longer chain of equalities is written with only its first and last links."""
+
 
 class LensResult(NamedTuple):
+    """What a lens shows for one place of the cursor."""
+
     sentence: str
+    """The result in general."""
     working: str
-    light: Callable[[Position], Light | None]
+    """The result with the numbers at the cursor."""
+    light: Lighting
     focus: Label | None = None
     """A place to keep in view instead of the cursor."""
     inset: int = 0
@@ -21,171 +31,245 @@ class LensResult(NamedTuple):
     pieces: bool = False
     """Whether odd and even pieces differ in hue."""
     counts: bool = False
-    """Whether the margins count circles rather than lines."""
+    """Whether the margins show each line's count of circles instead of its number."""
     hides: Callable[[Position], bool] | None = None
     """Which digits are not yet known."""
 
 
 class Lens(NamedTuple):
+    """One tab of Explore."""
+
     name: str
     see: Callable[[int, Label, int], LensResult]
-    """Given the size, the cursor's place, and how often Space has been pressed there."""
+    """It takes the size, the cursor's place, and how often Space has been pressed."""
     step_name: str
-    """What Space does."""
+    """The key bar's name for what Space does."""
     walk: Callable[[int, Label], Label] | None = None
     """Where Space takes the cursor, for a lens with no steps of its own."""
 
 
-def lit(
-    size: int, cells: Iterable[Position], *targets: Label
-) -> Callable[[Position], Light | None]:
-    lights = dict.fromkeys(cells, Light.LIT) | {locate(size, t): Light.TARGET for t in targets}
+def lit(size: int, cells: Iterable[Position], *targets: Label) -> Lighting:
+    """Return a lighting in which `cells` are lit, and `targets` stand out further."""
+    lights = dict.fromkeys(cells, Light.LIT)
+    for target in targets:
+        lights[locate(size, target)] = Light.TARGET
     return lights.get
 
 
-def pieces(size: int, place: Label, _: int) -> LensResult:
-    spiral, a = place.spiral, place.a
-    inner, outer = place._replace(b=1), place._replace(b=a)
-    ends = f"{inner} = {digit_at(size, inner)} and {outer} = {digit_at(size, outer)}"
-    return LensResult(
-        "Each spiral is cut into pieces: piece a has a cells, numbered b = 1 to a from its inner "
-        "end, and its digits p(a,b) start with a and end with 1."
-        if spiral == Spiral.PULSAR
-        else "The circled Dual spiral has the same pieces, and its digits d(a,b) are N+1 minus "
-        "p(a,b), so each piece starts with N+1−a and ends with N.",
-        f"{spiral} piece {a}: {ends if a > 1 else ends.partition(' and')[0]}",
-        lit(size, piece(size, spiral, a), inner, outer),
-        pieces=True,
-    )
+def own_piece(size: int, place: Label, *targets: Label) -> Lighting:
+    """Return a lighting of the piece that holds a place."""
+    return lit(size, piece(size, place.spiral, place.a), *targets)
 
 
-def twins(size: int, place: Label, _: int) -> LensResult:
+def nothing_lit(position: Position) -> None:
+    """A lighting that lights no cell."""
+
+
+def equation(size: int, place: Label) -> str:
+    """Write a place with its digit: "p(3,1) = 3"."""
+    return f"{place} = {digit_at(size, place)}"
+
+
+def counts_at(size: int, place: Label) -> tuple[int, int]:
+    """Return R and C: how many circles are in a place's row, and in its column."""
+    row, column = locate(size, place)
+    by_row, by_column = circle_counts(size)
+    return by_row[row - 1], by_column[column - 1]
+
+
+def count_totals(size: int) -> Callable[[Position], int]:
+    """Return a function that gives R + C for any cell."""
+    by_row, by_column = circle_counts(size)
+
+    def total(position: Position) -> int:
+        row, column = position
+        return by_row[row - 1] + by_column[column - 1]
+
+    return total
+
+
+def pieces(size: int, place: Label, _presses: int) -> LensResult:
+    """Show the cursor's piece, and the digits at its two ends."""
+    if place.spiral == Spiral.PULSAR:
+        sentence = (
+            "Each spiral is cut into pieces: piece a has a cells, numbered b = 1 to a from its "
+            "inner end, and its digits p(a,b) start with a and end with 1."
+        )
+    else:
+        sentence = (
+            "The circled Dual spiral has the same pieces, and its digits d(a,b) are N+1 minus "
+            "p(a,b), so each piece starts with N+1−a and ends with N."
+        )
+    inner = place._replace(b=1)
+    outer = place._replace(b=place.a)
+    working = f"{place.spiral} piece {place.a}: {equation(size, inner)}"
+    if outer != inner:
+        working += f" and {equation(size, outer)}"
+    return LensResult(sentence, working, own_piece(size, place, inner, outer), pieces=True)
+
+
+def twins(size: int, place: Label, _presses: int) -> LensResult:
+    """Show that a cell and its twin add up to N+1."""
     sentence = f"Twins are the two cells with the same a and b, and add up to N+1 = {size + 1}."
     if mate := twin(size, place):
         cells = piece(size, place.spiral, place.a) + piece(size, mate.spiral, mate.a)
         return LensResult(sentence, _sum(size, place, mate), lit(size, cells, mate))
     working = f"Dual piece {size} has no twin: the Pulsar spiral is one piece shorter."
-    return LensResult(sentence, working, lit(size, piece(size, place.spiral, place.a)))
+    return LensResult(sentence, working, own_piece(size, place))
 
 
-def sums(size: int, place: Label, _: int) -> LensResult:
+def sums(size: int, place: Label, _presses: int) -> LensResult:
+    """Show that a cell and its mirror image in the piece have a fixed sum."""
     mirror = place._replace(b=place.a + 1 - place.b)
     total = "2N+1−a in the Dual spiral" if place.spiral == Spiral.DUAL else "a+1"
-    return LensResult(
-        f"Two cells equally far from the two ends of piece a always add up to {total}.",
-        _sum(size, place, mirror),
-        lit(size, piece(size, place.spiral, place.a), mirror),
+    sentence = f"Two cells equally far from the two ends of piece a always add up to {total}."
+    return LensResult(sentence, _sum(size, place, mirror), own_piece(size, place, mirror))
+
+
+def _sum(size: int, one: Label, other: Label) -> str:
+    first = digit_at(size, one)
+    second = digit_at(size, other)
+    return f"{one} + {other} = {first} + {second} = {first + second}"
+
+
+def recurrence(size: int, place: Label, presses: int) -> LensResult:
+    """Follow the recurrence inward from the cursor, one link for each press, and then restart."""
+    if place.spiral == Spiral.DUAL:
+        rule = "d(a,b) is one less than d(a−2, a−b)"
+        sign = "−"
+    else:
+        rule = "p(a,b) is one more than p(a−2, a−b)"
+        sign = "+"
+    sentence = (
+        f"Inside a piece, {rule}, two pieces further in, and so on down to the end of a piece."
     )
 
-
-def _sum(size: int, one: Label, two: Label) -> str:
-    first, second = digit_at(size, one), digit_at(size, two)
-    return f"{one} + {two} = {first} + {second} = {first + second}"
-
-
-def recurrence(size: int, place: Label, step: int) -> LensResult:
     chain = [Label(place.spiral, a, b) for a, b in descent(place.a, place.b)]
-    letter, more, sign = ("d", "less", "−") if place.spiral == Spiral.DUAL else ("p", "more", "+")
-    taken = step % len(chain)
-    links = [f"{link} {sign} {i}" if i else str(link) for i, link in enumerate(chain[: taken + 1])]
-    working = " = ".join(links if len(links) < 4 else [links[0], "...", links[-1]])
+    taken = presses % len(chain)
+    reached = chain[taken]
+    links = [str(place)]
+    links += [f"{chain[steps]} {sign} {steps}" for steps in range(1, taken + 1)]
+    if len(links) > _MOST_LINKS:
+        links = [links[0], "...", links[-1]]
+    working = " = ".join(links)
     if len(chain) == 1:
         working += f" = {digit_at(size, place)} is an end already. Move inside a piece."
-    elif taken == len(chain) - 1:
-        working += f" = {digit_at(size, chain[-1])} {sign} {taken} = {digit_at(size, place)}"
+    elif reached == chain[-1]:
+        working += f" = {digit_at(size, reached)} {sign} {taken} = {digit_at(size, place)}"
     else:
         working += " = ...  (Space takes a step)"
-    return LensResult(
-        f"Inside a piece, {letter}(a,b) is one {more} than {letter}(a−2, a−b), two pieces "
-        "further in, and so on down to the end of a piece.",
-        working,
-        lit(size, (locate(size, link) for link in chain), chain[taken]),
-        chain[taken],
-    )
+
+    cells = [locate(size, link) for link in chain]
+    return LensResult(sentence, working, lit(size, cells, reached), focus=reached)
 
 
-def edges(size: int, place: Label, step: int) -> LensResult:
-    row, second = locate(size, place)[0], step % 2
-    rows, low, high = (range(3, size), size - 1, 1) if second else (range(2, size + 1), 1, size)
-    span = (
-        "rows 3 to N−1, column 1 is column N−1" if second else "rows 2 to N, column N is column 1"
-    )
-    sentence = f"In {span} plus one. Space shows the other pair of columns."
+def edges(size: int, place: Label, presses: int) -> LensResult:
+    """Show a pair of columns whose digits differ by one. Each press swaps to the other pair."""
+    if presses % 2 == 0:
+        claim = "rows 2 to N, column N is column 1"
+        rows = range(2, size + 1)
+        lower_column = 1
+        higher_column = size
+    else:
+        claim = "rows 3 to N−1, column 1 is column N−1"
+        rows = range(3, size)
+        lower_column = size - 1
+        higher_column = 1
+    sentence = f"In {claim} plus one. Space shows the other pair of columns."
     if not rows:
-        return LensResult(
-            sentence, f"Size {size} has no such row. Press + for a larger one.", lit(size, ())
-        )
-    row = max(rows[0], min(row, rows[-1]))
-    values = digit(size, row, high), digit(size, row, low)
-    return LensResult(
-        sentence,
-        f"{name((row, high))} = {name((row, low))} + 1, that is {values[0]} = {values[1]} + 1",
-        lit(
-            size,
-            ((r, c) for r in rows for c in (low, high)),
-            label(size, row, low),
-            label(size, row, high),
-        ),
+        working = f"Size {size} has no such row. Press + for a larger one."
+        return LensResult(sentence, working, nothing_lit)
+
+    cursor_row, _ = locate(size, place)
+    nearest_row = max(rows[0], min(cursor_row, rows[-1]))
+    lower = (nearest_row, lower_column)
+    higher = (nearest_row, higher_column)
+    working = (
+        f"{name(higher)} = {name(lower)} + 1, "
+        f"that is {digit(size, *higher)} = {digit(size, *lower)} + 1"
     )
+    cells = [(row, column) for row in rows for column in (lower_column, higher_column)]
+    light = lit(size, cells, label(size, *lower), label(size, *higher))
+    return LensResult(sentence, working, light)
 
 
-def nesting(size: int, place: Label, step: int) -> LensResult:
-    less = 1 + step % 2
-    small, turn = size - less, ("a quarter turn clockwise", "a half turn")[less - 1]
+def nesting(size: int, place: Label, presses: int) -> LensResult:
+    """Show the puzzle of size N−1 inside this one. Each press swaps between that and N−2."""
+    less = 1 + presses % 2
+    other_less = 2 if less == 1 else 1
+    inner_size = size - less
+    turn = "a quarter turn clockwise" if less == 1 else "a half turn"
     sentence = (
         f"The lit cells are the size N−{less} puzzle given {turn}, with {less} added to each "
-        f"circled digit. Space shows size N−{3 - less}."
+        f"circled digit. Space shows size N−{other_less}."
     )
 
-    def light(at: Position) -> Light:
-        return Light.LIT if at[0] > less and 1 < at[1] <= size + 1 - less else Light.DIM
+    def light(position: Position) -> Light:
+        row, column = position
+        is_inside = row > less and 1 < column <= inner_size + 1
+        return Light.LIT if is_inside else Light.DIM
 
     here = locate(size, place)
-    if small < 1:
+    if inner_size < 1:
         working = f"Size {size} is too small to hold one. Press + for a larger one."
     elif light(here) == Light.DIM:
-        working = f"Move into the lit cells to compare them with size {small}."
+        working = f"Move into the lit cells to compare them with size {inner_size}."
     else:
-        value, inner = digit_at(small, place), name(locate(small, place))
-        shift = f" + {less} = {digit_at(size, place)}" if place.spiral == Spiral.DUAL else ""
-        working = f"{name(here)} is {inner} of size {small}, and holds {value}{shift}"
-    return LensResult(sentence, working, light, inset=max(small, 0))
+        there = locate(inner_size, place)
+        inner_digit = digit_at(inner_size, place)
+        working = f"{name(here)} is {name(there)} of size {inner_size}, and holds {inner_digit}"
+        if place.spiral == Spiral.DUAL:
+            working += f" + {less} = {digit_at(size, place)}"
+    return LensResult(sentence, working, light, inset=max(inner_size, 0))
 
 
-def staircase(size: int, place: Label, _: int) -> LensResult:
-    (row, column), (rows, columns) = locate(size, place), circle_counts(size)
-    r, c, value = rows[row - 1], columns[column - 1], digit_at(size, place)
-    circled = place.spiral == Spiral.DUAL
-    side = f"> {size}: circled, and holds 2N" if circled else f"<= {size}: plain, and holds N"
-    return LensResult(
+def staircase(size: int, place: Label, _presses: int) -> LensResult:
+    """Work out the cursor's digit from R and C, and light every cell that holds that digit."""
+    sentence = (
         "A cell's row has R circles and its column has C. Sorted by these counts (Space), the "
-        "spiral is a staircase, each row the one above shifted by one.",
-        f"R + C = {r} + {c} {side}+1−R−C = {value}",
-        lambda at: None if (rows[at[0] - 1] + columns[at[1] - 1] - r - c) % size else Light.LIT,
-        counts=True,
+        "spiral is a staircase, each row the one above shifted by one."
     )
+    r, c = counts_at(size, place)
+    if place.spiral == Spiral.DUAL:
+        conclusion = f"> {size}: circled, and holds 2N+1−R−C"
+    else:
+        conclusion = f"<= {size}: plain, and holds N+1−R−C"
+    working = f"R + C = {r} + {c} {conclusion} = {digit_at(size, place)}"
+    total_at = count_totals(size)
+
+    def light(position: Position) -> Light | None:
+        holds_same_digit = total_at(position) % size == (r + c) % size
+        return Light.LIT if holds_same_digit else None
+
+    return LensResult(sentence, working, light, counts=True)
 
 
 def _next_piece(size: int, place: Label) -> Label:
+    """Go to the same position in the next piece outward, or from the last piece to the first."""
     a = place.a % piece_count(size, place.spiral) + 1
     return Label(place.spiral, a, min(place.b, a))
 
 
 def _next_cell(size: int, place: Label) -> Label:
+    """Go one cell outward, or from the end of the spiral to its centre."""
     return along(size, place, 1) or Label(place.spiral, 1, 1)
 
 
 def _next_in_piece(size: int, place: Label) -> Label:
-    return place._replace(b=place.b % place.a + 1) if place.a > 1 else _next_piece(size, place)
+    """Go round the cells of a piece. A piece of one cell has no pair, so go on to the next."""
+    if place.a == 1:
+        return _next_piece(size, place)
+    return place._replace(b=place.b % place.a + 1)
 
 
+RECURRENCE = Lens("Recurrence", recurrence, "Step in")
+STAIRCASE = Lens("Staircase", staircase, "Sort/unsort")
 LENSES = (
     Lens("Pieces", pieces, "Next piece", _next_piece),
     Lens("Twins", twins, "Next cell", _next_cell),
     Lens("Sums", sums, "Next pair", _next_in_piece),
-    Lens("Recurrence", recurrence, "Step in"),
+    RECURRENCE,
     Lens("Edges", edges, "Other pair"),
     Lens("Nesting", nesting, "Other size"),
-    Lens("Staircase", staircase, "Sort/unsort"),
+    STAIRCASE,
 )
-RECURRENCE, STAIRCASE = LENSES[3], LENSES[6]

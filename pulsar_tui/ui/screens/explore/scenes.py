@@ -15,92 +15,128 @@ from pulsar_tui.ui.screens.explore.lenses import LensResult
 from pulsar_tui.ui.screens.formulas import role_of
 from pulsar_tui.ui.style.text import plain, row_of
 
+TITLE_ROWS = 1
+"""The height of the title over the second board."""
+TITLE_INDENT = 1
+"""How far text is set in from a board's left edge, to line up with its row numbers."""
 _SWATCH = Shape(3, 1)
+"""The shape of the sample cells in the legend."""
 
 
 def draw_grid(
     canvas: Canvas, at: Offset, board: Geometry | Picture, explorer: Explorer, result: LensResult
 ) -> None:
-    """The solution, with its lines in their order of the moment."""
-    size, (rows, columns) = explorer.size, explorer.order()
+    """Draw the solution, with its rows and columns as far sorted as the explorer has them."""
+    size = explorer.size
+    rows, columns = explorer.order()
     # In a picture brightness is the digit, so a few lit cells show only if the rest are dim.
-    unlit = Light.DIM if isinstance(board, Picture) and not result.counts else Light.PLAIN
-    looks = _Looks(explorer, result, unlit, in_array=False)
+    dim_the_rest = isinstance(board, Picture) and not result.counts
+    unlit = Light.DIM if dim_the_rest else Light.PLAIN
+    looks = _LensLooks(explorer, result, unlit, in_array=False)
 
     def look(cell: Cell) -> Look:
-        return looks.at((rows[cell // size] + 1, columns[cell % size] + 1))
+        row, column = divmod(cell, size)
+        return looks.at((rows[row] + 1, columns[column] + 1))
 
-    by_row, by_column = explorer.counts
-    counts = ([by_row[row] for row in rows], [by_column[column] for column in columns])
+    rulers = None
+    if result.counts:
+        by_row, by_column = explorer.counts
+        rulers = ([by_row[row] for row in rows], [by_column[column] for column in columns])
     focus = explorer.on_screen(result.focus or explorer.place)
-    scene = Scene(size, look, focus, counts if result.counts else None)
-    canvas.board(at, scene, board, explorer.clicked_grid)
+    canvas.board(at, Scene(size, look, focus, rulers), board, explorer.clicked_grid)
 
 
 def draw_beside(
     canvas: Canvas, at: Offset, board: Geometry, explorer: Explorer, result: LensResult
 ) -> None:
-    """A title and, under it, the smaller puzzle if the lens has one, or else the array."""
-    spiral, small = explorer.place.spiral, 0 if explorer.in_array else result.inset
-    kind = "circled" if spiral == Spiral.DUAL else "plain"
-    words = f"Size {small} itself" if small else f"{spiral} array ({kind}): a ↓, b →"
-    canvas.write(Region(at.x + 1, at.y, len(words), 1), [plain(words, role_of(spiral))])
-    scene = _smaller(explorer.place, small) if small else _array(explorer, result)
-    rows, columns = min(board.rows, scene.size), min(board.columns, scene.size)
-    cut = Geometry(scene.size, board.shape, rows, columns)
-    canvas.board(at + Offset(0, 1), scene, cut, None if small else explorer.clicked_array, "beside")
+    """Draw the second board under its title.
+
+    It is the array, unless the lens has a smaller puzzle to show and the cursor is in the grid.
+    """
+    spiral = explorer.place.spiral
+    if result.inset and not explorer.in_array:
+        title = f"Size {result.inset} itself"
+        scene = _smaller_puzzle_scene(explorer.place, result.inset)
+        on_click = None
+    else:
+        kind = "circled" if spiral == Spiral.DUAL else "plain"
+        title = f"{spiral} array ({kind}): a ↓, b →"
+        scene = _array_scene(explorer, result)
+        on_click = explorer.clicked_array
+    title_area = Region(at.x + TITLE_INDENT, at.y, len(title), TITLE_ROWS)
+    canvas.write(title_area, [plain(title, role_of(spiral))])
+
+    # The layout has made room for the full size, and this board may be smaller.
+    rows = min(board.rows, scene.size)
+    columns = min(board.columns, scene.size)
+    geometry = Geometry(scene.size, board.shape, rows, columns)
+    canvas.board(at + Offset(0, TITLE_ROWS), scene, geometry, on_click, "beside")
 
 
 def draw_legend(canvas: Canvas, at: Offset) -> None:
-    """What the hues of the pieces mean, shown on real cells."""
+    """Draw sample cells in the hues of even and odd pieces."""
     scheme = canvas.scheme
     row = []
     for piece, words in enumerate(("even a ", "   odd a ")):
         row += row_of(plain(words, "muted"), len(words), scheme)
         for circled in (False, True):
             look = Look(circled, piece=piece)
-            row += draw_cell(look, False, 1, _SWATCH, scheme, True)[0]
-    canvas.put(Region(*at, sum(len(segment.text) for segment in row), 1), [row])
+            swatch = draw_cell(look, odd=False, size=1, shape=_SWATCH, scheme=scheme, spiral=True)
+            row += swatch[0]
+    width = sum(len(segment.text) for segment in row)
+    canvas.put(Region(at.x, at.y, width, 1), [row])
 
 
-class _Looks:
+class _LensLooks:
+    """The look of each cell of the solution under a lens, for the grid or for the array."""
+
     def __init__(
         self, explorer: Explorer, result: LensResult, unlit: Light, *, in_array: bool
     ) -> None:
-        self._puzzle, self._result, self._unlit = explorer.puzzle, result, unlit
+        self._puzzle = explorer.puzzle
+        self._result = result
+        self._unlit = unlit
         self._cursor = locate(explorer.size, explorer.place)
-        self._cursor_light = Light.CURSOR if in_array == explorer.in_array else Light.SELECTED
+        takes_the_keys = in_array == explorer.in_array
+        self._cursor_light = Light.CURSOR if takes_the_keys else Light.SELECTED
 
     def at(self, position: Position) -> Look:
-        puzzle, result = self._puzzle, self._result
+        puzzle = self._puzzle
+        result = self._result
         cell = cell_at(puzzle.size, position)
+        is_hidden = result.hides is not None and result.hides(position)
+        digit = 0 if is_hidden else puzzle.solution[cell]
         light = self._cursor_light if position == self._cursor else result.light(position)
-        return Look(
-            puzzle.clues.circles[cell],
-            0 if result.hides and result.hides(position) else puzzle.solution[cell],
-            self._unlit if light is None else light,
-            label(puzzle.size, *position).a if result.pieces else 0,
-        )
+        if light is None:
+            light = self._unlit
+        piece = label(puzzle.size, *position).a if result.pieces else 0
+        return Look(puzzle.clues.circles[cell], digit, light, piece)
 
 
-def _array(explorer: Explorer, result: LensResult) -> Scene:
-    spiral, looks = explorer.place.spiral, _Looks(explorer, result, Light.PLAIN, in_array=True)
-    side, focus = piece_count(explorer.size, spiral), result.focus or explorer.place
+def _array_scene(explorer: Explorer, result: LensResult) -> Scene:
+    """Return the cursor's spiral as a triangle, with one piece to a row."""
+    spiral = explorer.place.spiral
+    side = piece_count(explorer.size, spiral)
+    looks = _LensLooks(explorer, result, Light.PLAIN, in_array=True)
 
     def look(cell: Cell) -> Look | None:
         a, b = position_of(side, cell)
-        return looks.at(locate(explorer.size, Label(spiral, a, b))) if b <= a else None
+        if b > a:
+            return None
+        return looks.at(locate(explorer.size, Label(spiral, a, b)))
 
+    focus = result.focus or explorer.place
     return Scene(side, look, cell_at(side, (focus.a, focus.b)))
 
 
-def _smaller(cursor: Label, size: int) -> Scene:
-    """A smaller puzzle the right way up, with the cursor's place in it."""
+def _smaller_puzzle_scene(cursor: Label, size: int) -> Scene:
+    """Return a smaller puzzle the right way up, with the cursor's place lit if it has that."""
 
     def look(cell: Cell) -> Look:
         place = label(size, *position_of(size, cell))
         light = Light.SELECTED if place == cursor else Light.PLAIN
         return Look(place.spiral == Spiral.DUAL, digit_at(size, place), light)
 
-    inside = cursor.a <= piece_count(size, cursor.spiral)
-    return Scene(size, look, cell_at(size, locate(size, cursor)) if inside else None)
+    has_cursor = cursor.a <= piece_count(size, cursor.spiral)
+    focus = cell_at(size, locate(size, cursor)) if has_cursor else None
+    return Scene(size, look, focus)
