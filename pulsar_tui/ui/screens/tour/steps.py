@@ -2,38 +2,46 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from pulsar_tui.core.spiral import Label
 from pulsar_tui.ui.screens.explore import lenses
 from pulsar_tui.ui.screens.explore.lenses import LensResult
 from pulsar_tui.ui.screens.tour import examples
 
+Example: TypeAlias = Callable[[int, Label], LensResult]
+"""It takes the size and the cursor's place, and works a statement out there."""
+
 
 class Step(NamedTuple):
+    """One page of the tour."""
+
     part: str
+    """The heading that it comes under in the outline."""
     title: str
     statement: str
-    """Each of its lines stands alone."""
+    """What is claimed. Each of its lines is wrapped separately."""
     reason: str
-    see: Callable[[int, Label], LensResult]
+    """Why it holds. A second paragraph, after a newline, suggests what to try."""
+    see: Example
     beside: bool = False
     """Whether the array, or a smaller puzzle, is shown too."""
     sorted: bool = False
+    """Whether the rows and columns are sorted into the staircase."""
 
 
-def _lens(
-    see: Callable[[int, Label, int], LensResult], step: int = 0
-) -> Callable[[int, Label], LensResult]:
-    return lambda size, place: see(size, place, step)
+def _lens(see: Callable[[int, Label, int], LensResult], presses: int = 0) -> Example:
+    """Return one of Explore's lenses as it is after so many presses of Space."""
+    return lambda size, place: see(size, place, presses)
 
 
-_SETTING, _EARLIER, _PAPER, _BEYOND = (
-    "The setting",
-    "From an earlier paper",
-    "The paper",
-    "Not from the paper",
-)
+_WHOLE_CHAIN = -1
+"""The recurrence's presses go round its chain, so one before the first is the last."""
+
+_SETTING = "The setting"
+_EARLIER = "From an earlier paper"
+_PAPER = "The paper"
+_BEYOND = "Not from the paper"
 
 STEPS = (
     Step(
@@ -156,7 +164,7 @@ STEPS = (
         "Column N is circled, and is column 1 plus one. So column 1 has the largest plain digit "
         "of its row. Take column 1 away: within P''', the same argument gives column N−1 the "
         "largest of the rest, which is one less.",
-        _lens(lenses.edges, 1),
+        _lens(lenses.edges, presses=1),
     ),
     Step(
         _PAPER,
@@ -164,7 +172,7 @@ STEPS = (
         "p(a,b) = p(a−2,a−b) + 1\nfor 1 < b < a",
         "This restates the step before. At size a+1, column 1 is piece a, and column N−1 is piece"
         " a−2, running the other way. So any cell inside the array comes from one two rows up.",
-        _lens(lenses.recurrence, -1),
+        _lens(lenses.recurrence, presses=_WHOLE_CHAIN),
         beside=True,
     ),
     Step(
