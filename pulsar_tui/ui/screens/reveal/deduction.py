@@ -1,6 +1,8 @@
 """A new puzzle, filled in the order that deduction finds its cells."""
 
-from pulsar_tui.core.grid import cell_name
+from typing import NamedTuple
+
+from pulsar_tui.core.grid import Cell, cell_name
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.logic.candidates import Candidates, Step
 from pulsar_tui.logic.explain import explain
@@ -8,33 +10,56 @@ from pulsar_tui.logic.solver import next_step
 from pulsar_tui.ui.screens.reveal.script import ENDING, FillScript
 from pulsar_tui.ui.style.text import BLANK, Line, plain, wrapped
 
+_STORY = "The cells fill in the order that deduction finds them, with no guess."
+
+
+class _Placing(NamedTuple):
+    """A deduction that fills a cell."""
+
+    cell: Cell
+    step: Step
+    earlier: str
+    """The explanation of the latest deduction before it that ruled something out, if any."""
+
 
 class DeductionScript(FillScript):
+    """Fills a puzzle's cells as the solver does, and says how each was found."""
+
     name = "Reveal by deduction"
 
     def __init__(self, puzzle: Puzzle) -> None:
-        known, reason = Candidates(puzzle.clues), ""
-        self._steps: list[tuple[Step, str]] = []
-        """Each placing, with the words of the latest step before it that ruled something out."""
-        while step := next_step(known):
-            if step.places is None:
-                reason = f"Earlier: {explain(known, step)[1]}"
-            else:
-                self._steps.append((step, reason))
-            known.apply(step)
-        super().__init__(puzzle, [[step.places or 0] for step, _ in self._steps])
+        self._placings = _solve(puzzle)
+        super().__init__(puzzle, [[placing.cell] for placing in self._placings])
 
     def panel(self, count: int, width: int, height: int) -> list[Line]:
-        story = "The cells fill in the order that deduction finds them, with no guess."
         lines = [plain("Deduction order", "accent"), BLANK]
         if count:
-            cell, (step, _) = self.order[count - 1], self._steps[count - 1]
-            lines.append(plain(f"{cell_name(self.size, cell)} is {step.digits[0]}", "strong"))
-            lines += (
-                plain(f"Only place: {step.lines[0]}" if step.lines else "Only digit left"),
+            cell, step, _ = self._placings[count - 1]
+            reason = f"Only place: {step.lines[0]}" if step.lines else "Only digit left"
+            lines += [
+                plain(f"{cell_name(self.size, cell)} is {step.digits[0]}", "strong"),
+                plain(reason),
                 BLANK,
-            )
-        return [*lines, *wrapped(ENDING if count == self.length else story, width, "muted")]
+            ]
+        story = ENDING if count == self.length else _STORY
+        return [*lines, *wrapped(story, width, "muted")]
 
     def message(self, count: int, width: int, height: int) -> list[Line]:
-        return list(wrapped(self._steps[count - 1][1] if count else "", width, "muted"))
+        if not count:
+            return []
+        return list(wrapped(self._placings[count - 1].earlier, width, "muted"))
+
+
+def _solve(puzzle: Puzzle) -> list[_Placing]:
+    """Run the solver to the end, and return the deductions that fill cells."""
+    known = Candidates(puzzle.clues)
+    placings = []
+    earlier = ""
+    while step := next_step(known):
+        if step.places is None:
+            _, explanation = explain(known, step)
+            earlier = f"Earlier: {explanation}"
+        else:
+            placings.append(_Placing(step.places, step, earlier))
+        known.apply(step)
+    return placings

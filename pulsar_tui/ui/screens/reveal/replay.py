@@ -13,22 +13,30 @@ from pulsar_tui.ui.screens.play.scene import look_of
 from pulsar_tui.ui.screens.reveal.script import Script
 from pulsar_tui.ui.style.text import BLANK, Line, plain, wrapped
 
-_SLOWEST, _LONGEST = 3, 40
-"""Moves a second, and seconds in all."""
+_SLOWEST_PACE = 3
+"""Moves a second."""
+_LONGEST_SECONDS = 40
+"""A long game is played faster, so as to take no more than this."""
 
 
 class ReplayScript(Script):
-    name, key = "Your solve", "w"
+    """Plays back the moves of a solved game, with a stop at each one that changed an entry."""
+
+    name = "Your solve"
+    key = "w"
 
     def __init__(self, solved: Game) -> None:
         moves = solved.moves[: solved.position]
         entries = [count for count, move in enumerate(moves, 1) if _entered(move)]
         super().__init__(solved.puzzle, sorted({0, *entries, len(moves)}))
-        self.pace = max(_SLOWEST, self.length / _LONGEST)
-        self._seconds, self._copy = solved.seconds, Game(solved.puzzle)
+        self.pace = max(_SLOWEST_PACE, self.length / _LONGEST_SECONDS)
+        self._seconds = solved.seconds
+        self._copy = Game(solved.puzzle)
+        """A game to undo and redo in, so that the player's own is left alone."""
         self._copy.moves = moves
 
-    def _state(self, count: int) -> State:
+    def _state_after(self, count: int) -> State:
+        """Wind the copy to just after so many moves, and return its state."""
         while self._copy.position < count:
             self._copy.redo()
         while self._copy.position > count:
@@ -36,14 +44,18 @@ class ReplayScript(Script):
         return self._copy.state
 
     def _move(self, count: int) -> Move:
-        return self._copy.moves[count - 1] if 0 < count <= self.length else ()
+        """Return the latest move, or an empty one before the start and after the end."""
+        return self._copy.moves[count - 1] if self._is_step(count) else ()
 
     def layout(self, body: Region) -> BoardLayout:
         return play_layout(self.size, body)
 
     def scene(self, reached: int) -> Scene:
-        state, move = self._state(min(reached, self.length)), self._move(reached)
-        changed, entered = [change.cell for change in move], _entered(move)
+        """Return the board with the latest move lit, and its entries brightest."""
+        state = self._state_after(min(reached, self.length))
+        move = self._move(reached)
+        changed = [change.cell for change in move]
+        entered = _entered(move)
         lights = dict.fromkeys(changed, Light.LINE if entered else Light.LIT)
         lights |= dict.fromkeys(entered, Light.CURSOR if len(entered) == 1 else Light.TARGET)
 
@@ -54,27 +66,35 @@ class ReplayScript(Script):
         return Scene(self.size, look, focus, spiral=state.puzzle.is_spiral)
 
     def panel(self, count: int, width: int, height: int) -> list[Line]:
-        words = [plain(f"Move {count}", "accent"), *wrapped(self._told(count), width)]
-        tally = circle_tally(self._state(count), width, height - len(words) - 1)
-        return [*words, *[BLANK] * (height - len(words) - len(tally)), *tally]
+        """Return what the move did, with the count of circles at the foot."""
+        words = [plain(f"Move {count}", "accent"), *wrapped(self._describe(count), width)]
+        room = height - len(words)
+        tally = circle_tally(self._state_after(count), width, room - 1)
+        padding = [BLANK] * (room - len(tally))
+        return [*words, *padding, *tally]
 
     def message(self, count: int, width: int, height: int) -> list[Line]:
         return []
 
-    def _told(self, count: int) -> str:
-        move = self._move(count)
-        entered = _entered(move)
+    def _describe(self, count: int) -> str:
+        """Say what the latest move did."""
         if count == self.length:
             return f"Solved in {duration(self._seconds)}."
+        move = self._move(count)
+        if not move:
+            return ""
+        entered = _entered(move)
         if len(entered) == 1:
-            digit = self._state(count).cells[entered[0]].digit
-            return f"{cell_name(self.size, entered[0])} is {digit or 'cleared'}."
+            cell = entered[0]
+            digit = self._state_after(count).cells[cell].digit
+            return f"{cell_name(self.size, cell)} is {digit or 'cleared'}."
         if entered:
             return f"{len(entered)} entries change."
         coloured = any(before.colour != after.colour for _, before, after in move)
         kind = "Colour" if coloured else "Marks"
-        return f"{kind} in {count_of(len(move), 'cell')}." if move else ""
+        return f"{kind} in {count_of(len(move), 'cell')}."
 
 
 def _entered(move: Move) -> list[Cell]:
+    """Return the cells whose digit a move set, changed or cleared."""
     return [cell for cell, before, after in move if before.digit != after.digit]

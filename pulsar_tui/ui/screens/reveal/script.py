@@ -12,72 +12,106 @@ from pulsar_tui.ui.screens.board_layout import BoardLayout, reveal_layout
 from pulsar_tui.ui.style.text import Line
 
 TRAIL = (Light.CURSOR, Light.BLAZE, Light.GLOW, Light.LIT, Light.LIT, Light.LINE, Light.LINE)
+"""The lights of the cells most recently filled, newest first."""
 ENDING = "That is the one solution. Enter replays, and r goes back."
-_SECONDS_A_SIZE, _LONGEST = 2, 50
+
+# A reveal lasts longer for a larger board, up to a limit.
+_SECONDS_PER_SIZE = 2
+_LONGEST_SECONDS = 50
 
 
 class Script(ABC):
-    """`count` is always how many steps have been shown; the last of them is the head."""
+    """The steps of a reveal, which its screen plays forward or backward.
+
+    In every method, `count` is how many steps have been shown. The latest of them is the head.
+    """
 
     name: str
+    """What the title bar calls it."""
     key = "r"
     """The key that opens it, and so closes it."""
 
     def __init__(self, puzzle: Puzzle, stops: list[int]) -> None:
-        self.puzzle, self.size, self.length = puzzle, puzzle.size, stops[-1]
+        self.puzzle = puzzle
+        self.size = puzzle.size
         self.stops = stops
-        """The counts at which a piece is complete, from 0 to the end."""
-        self.pace = max(self.length, 1) / min(_SECONDS_A_SIZE * self.size, _LONGEST)
+        """The counts that ↑ and ↓ jump between, from 0 to the end."""
+        self.length = stops[-1]
+        """The number of steps."""
+        seconds = min(_SECONDS_PER_SIZE * self.size, _LONGEST_SECONDS)
+        self.pace = max(self.length, 1) / seconds
         """Steps a second."""
 
+    def _is_step(self, number: int) -> bool:
+        """Return whether there is a step of this number. They are counted from 1."""
+        return 1 <= number <= self.length
+
     def layout(self, body: Region) -> BoardLayout:
+        """Return the layout for showing the board in digits."""
         return reveal_layout(self.size, body)
 
     def extent(self, count: int) -> int:
-        """The side of the middle square that holds all that is shown so far."""
+        """Return the side of a middle square that holds all that is shown so far."""
         return self.size
 
     @abstractmethod
     def scene(self, reached: int) -> Scene:
-        """The board. `reached` runs on past the last step, while the trail fades."""
+        """Return the board. `reached` is a count that runs past the end while the trail fades."""
 
     @abstractmethod
-    def panel(self, count: int, width: int, height: int) -> list[Line]: ...
+    def panel(self, count: int, width: int, height: int) -> list[Line]:
+        """Return the lines that go beside the board."""
 
     @abstractmethod
-    def message(self, count: int, width: int, height: int) -> list[Line]: ...
+    def message(self, count: int, width: int, height: int) -> list[Line]:
+        """Return the lines that go under the board."""
 
 
 class FillScript(Script):
-    """The solution, a cell a step."""
+    """A script that fills in the solution, one cell at each step."""
 
     def __init__(self, puzzle: Puzzle, groups: list[list[Cell]]) -> None:
+        """The cells fill in the order of `groups`, with a stop at the end of each group."""
         super().__init__(puzzle, [0, *accumulate(map(len, groups))])
         self.order = [cell for group in groups for cell in group]
-        _, circles, givens = puzzle.clues
-        self._before = [
+        clues = puzzle.clues
+        self._unfilled = [
             Look(circled, given, given=True) if given else bare_look(circled, 0, Light.DIM)
-            for circled, given in zip(circles, givens, strict=True)
+            for circled, given in zip(clues.circles, clues.givens, strict=True)
         ]
-        self._looks, self._shown = list(self._before), 0
+        self._looks = list(self._unfilled)
+        """The board after `_filled` steps, with no trail. Each frame changes only what it must."""
+        self._filled = 0
+
+    def head(self, count: int) -> Cell:
+        """Return the cell filled last or, before the first step, the one to be filled first."""
+        return self.order[max(count - 1, 0)] if self.order else 0
 
     def partner(self, cell: Cell) -> Cell | None:
-        """Another cell to light while this one is the head."""
+        """Return another cell to light while this one is the head."""
         return None
 
     def scene(self, reached: int) -> Scene:
-        count, looks = min(reached, self.length), self._looks
-        circles, solution = self.puzzle.clues.circles, self.puzzle.solution
-        for cell in self.order[self._shown : count]:
-            looks[cell] = bare_look(circles[cell], solution[cell], Light.PLAIN)
-        for cell in self.order[count : self._shown]:
-            looks[cell] = self._before[cell]
-        self._shown, looks = count, list(looks)
-        head = self.order[max(count - 1, 0)] if self.order else 0
+        count = min(reached, self.length)
+        self._fill_to(count)
+        looks = list(self._looks)
         for age, light in enumerate(TRAIL):
-            if 0 < reached - age <= self.length:
-                cell = self.order[reached - age - 1]
-                looks[cell] = bare_look(circles[cell], solution[cell], light)
-        if 0 < reached <= self.length and (partner := self.partner(head)) is not None:
+            if self._is_step(reached - age):
+                cell = self.head(reached - age)
+                looks[cell] = self._filled_look(cell, light)
+        head = self.head(count)
+        partner = self.partner(head) if self._is_step(reached) else None
+        if partner is not None:
             looks[partner] = looks[partner]._replace(light=Light.TARGET)
         return Scene(self.size, looks.__getitem__, head, spiral=self.puzzle.is_spiral)
+
+    def _filled_look(self, cell: Cell, light: Light) -> Look:
+        return bare_look(self.puzzle.clues.circles[cell], self.puzzle.solution[cell], light)
+
+    def _fill_to(self, count: int) -> None:
+        """Fill or empty cells until just `count` are filled."""
+        for cell in self.order[self._filled : count]:
+            self._looks[cell] = self._filled_look(cell, Light.PLAIN)
+        for cell in self.order[count : self._filled]:
+            self._looks[cell] = self._unfilled[cell]
+        self._filled = count
