@@ -7,17 +7,17 @@ import pytest
 from pulsar_tui import label
 from pulsar_tui.game.game import Aid
 from pulsar_tui.store.store import STORE_NAME
-from pulsar_tui.ui.screens.tour.steps import STEPS
+from pulsar_tui.ui.screens.tour.steps import SLIDES
 from tests.support.pilot import mouse, playing
 from tests.support.terminal import DOWN, LEFT, RIGHT
 
-TITLES = [step.title for step in STEPS]
+TITLES = [step.title for step in SLIDES]
 
 
 def test_it_keeps_the_papers_order_and_marks_what_is_not_in_it():
     results = ["Theorem 1", "Lemma 1", *(f"Theorem {n}" for n in range(2, 6)), "The Corollary"]
     assert [title for title in TITLES if title in results] == results
-    beyond = STEPS[TITLES.index("The Corollary") + 1 :]
+    beyond = SLIDES[TITLES.index("The Corollary") + 1 :]
     assert {step.part for step in beyond} == {"Not from the paper"}
 
 
@@ -34,8 +34,8 @@ def test_it_keeps_the_papers_order_and_marks_what_is_not_in_it():
 )
 async def test_every_step_shows_all_its_words(options, window):
     async with playing(f"--tour {options}", window) as player:
-        for number, step in enumerate(STEPS, 1):
-            assert f"{number}/{len(STEPS)}" in player.text
+        for number, step in enumerate(SLIDES, 1):
+            assert f"{number}/{len(SLIDES)}" in player.text
             last_word = step.reason.split()[-1].replace("−", "-" if "ascii" in options else "−")
             assert all(words in player.text for words in (step.title, last_word))
             await player.type(" ")
@@ -45,7 +45,7 @@ async def test_every_step_shows_all_its_words(options, window):
 def test_every_example_fits_at_every_cell(size):
     lines = {1, size // 3 + 1, size // 2 + 1, max(size - 1, 1), size}
     for place in (label(size, row, column) for row in lines for column in lines):
-        for step in STEPS:
+        for step in SLIDES:
             assert 1 <= len(textwrap.wrap(step.see(size, place).working, 78)) <= 2
 
 

@@ -14,7 +14,7 @@ from pulsar_tui.ui.screens.controller import Controller
 from pulsar_tui.ui.screens.explore.explorer import SORTED, ExplorerScreen
 from pulsar_tui.ui.screens.explore.scenes import draw_beside, draw_grid
 from pulsar_tui.ui.screens.tour.layout import is_tall, tour_layout, words_width
-from pulsar_tui.ui.screens.tour.steps import STEPS, Step
+from pulsar_tui.ui.screens.tour.steps import SLIDES, Slide
 from pulsar_tui.ui.style.text import BLANK, Line, plain, wrapped
 
 _LETTERS = {"h": (0, -1), "j": (1, 0), "k": (-1, 0), "l": (0, 1)}
@@ -43,7 +43,7 @@ class TourScreen(ExplorerScreen):
             Binding("space,right,pagedown,enter", partial(self._turn, 1), "Next", "Next step"),
             Binding("left,pageup,backspace", partial(self._turn, -1), "Before", "Step before", "←"),
             Binding("home", partial(self._go_to, 0), "", "First step"),
-            Binding("end", partial(self._go_to, len(STEPS) - 1), "", "Last step"),
+            Binding("end", partial(self._go_to, len(SLIDES) - 1), "", "Last step"),
             Binding("up", partial(explorer.follow, -1)),
             Binding("down", partial(explorer.follow, 1)),
             *(Binding(key, partial(explorer.move, *way)) for key, way in _LETTERS.items()),
@@ -55,13 +55,13 @@ class TourScreen(ExplorerScreen):
         ]
 
     def _turn(self, steps: int) -> None:
-        self._go_to(max(0, min(self.index + steps, len(STEPS) - 1)))
+        self._go_to(max(0, min(self.index + steps, len(SLIDES) - 1)))
 
     def _go_to(self, index: int) -> None:
         """The slide is shown only between steps that count circles, where it means something."""
         self.index, explorer = index, self.explorer
-        counts = STEPS[index].see(explorer.size, explorer.place).counts
-        explorer.slide_to(SORTED if STEPS[index].sorted else 0, at_once=not counts)
+        counts = SLIDES[index].see(explorer.size, explorer.place).counts
+        explorer.slide_to(SORTED if SLIDES[index].sorted else 0, at_once=not counts)
 
     def wheel(self, down: int) -> None:
         self._turn(down)
@@ -69,7 +69,7 @@ class TourScreen(ExplorerScreen):
     def heading(self, canvas: Canvas) -> tuple[Line, Line]:
         size = self.explorer.size
         return title(f"{size}x{size}", "Tour"), plain(
-            f"{self.index + 1}/{len(STEPS)} ", "bar title"
+            f"{self.index + 1}/{len(SLIDES)} ", "bar title"
         )
 
     def _shows_picture(self, body: Region) -> bool:
@@ -78,12 +78,12 @@ class TourScreen(ExplorerScreen):
         return digits.rows * digits.columns < size**2 if chosen is None else chosen
 
     def brief(self, width: int) -> Sequence[Line]:
-        step, explorer = STEPS[self.index], self.explorer
+        step, explorer = SLIDES[self.index], self.explorer
         example = wrapped(step.see(explorer.size, explorer.place).working, width, "accent")
         return [*words_of(step, width)[1:], *example]
 
     def draw(self, canvas: Canvas, body: Region) -> None:
-        explorer, step = self.explorer, STEPS[self.index]
+        explorer, step = self.explorer, SLIDES[self.index]
         result = step.see(explorer.size, explorer.place)
         words, example = words_of(step, words_width(body)), result.working
         if is_tall(body):
@@ -103,8 +103,8 @@ class TourScreen(ExplorerScreen):
 
     def _draw_outline(self, canvas: Canvas, area: Region) -> None:
         rows: list[tuple[Line, int]] = []
-        for index, step in enumerate(STEPS):
-            if not index or step.part != STEPS[index - 1].part:
+        for index, step in enumerate(SLIDES):
+            if not index or step.part != SLIDES[index - 1].part:
                 rows += (BLANK, index), (plain(step.part, "muted"), index)
             role = "chip" if index == self.index else "faint"
             rows.append((plain(f" {step.title} ", role), index))
@@ -116,7 +116,7 @@ class TourScreen(ExplorerScreen):
             canvas.button(Region(area.x, y, area.width, 1), partial(self._go_to, index))
 
 
-def words_of(step: Step, width: int) -> list[Line]:
+def words_of(step: Slide, width: int) -> list[Line]:
     lines = [plain(step.part, "muted"), plain(step.title, "accent"), BLANK]
     for statement in step.statement.split("\n"):
         lines += wrapped(statement, width, "strong")

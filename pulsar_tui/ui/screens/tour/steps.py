@@ -13,7 +13,7 @@ Example: TypeAlias = Callable[[int, Label], LensResult]
 """It takes the size and the cursor's place, and works a statement out there."""
 
 
-class Step(NamedTuple):
+class Slide(NamedTuple):
     """One page of the tour."""
 
     part: str
@@ -43,8 +43,8 @@ _EARLIER = "From an earlier paper"
 _PAPER = "The paper"
 _BEYOND = "Not from the paper"
 
-STEPS = (
-    Step(
+SLIDES = (
+    Slide(
         _SETTING,
         "The puzzle",
         "Each row and column holds 1 to N once. A circled digit d is in exactly d circles.",
@@ -53,7 +53,7 @@ STEPS = (
         "\nSpace goes on. Move the cursor with ↑↓, hjkl or a click, and the example follows.",
         examples.circles_of_a_digit,
     ),
-    Step(
+    Slide(
         _SETTING,
         "Two spirals",
         "The plain cells are the Pulsar spiral. The circled cells are the Dual spiral.",
@@ -61,7 +61,7 @@ STEPS = (
         "\n↑ and ↓ walk along one, and d crosses to the other.",
         examples.own_spiral,
     ),
-    Step(
+    Slide(
         _SETTING,
         "Pieces",
         "Piece a is a straight run of a cells. Its places are b = 1 to a, from the inner end.",
@@ -69,7 +69,7 @@ STEPS = (
         "Dual has N. Odd and even pieces are drawn apart here.",
         examples.pieces,
     ),
-    Step(
+    Slide(
         _SETTING,
         "Arrays",
         "p(a,b) is the digit at place b of Pulsar piece a, and d(a,b) the same in the Dual.",
@@ -78,7 +78,7 @@ STEPS = (
         examples.array,
         beside=True,
     ),
-    Step(
+    Slide(
         _EARLIER,
         "Theorem 1",
         "There is one solution. In each row and column, every circled digit is larger than every "
@@ -87,7 +87,7 @@ STEPS = (
         "this tour gives a proof too.",
         examples.circles_are_larger,
     ),
-    Step(
+    Slide(
         _EARLIER,
         "The sequence",
         "p(a,b) does not depend on N.",
@@ -96,7 +96,7 @@ STEPS = (
         examples.sequence,
         beside=True,
     ),
-    Step(
+    Slide(
         _EARLIER,
         "Twins",
         "d(a,b) = N + 1 − p(a,b)",
@@ -104,7 +104,7 @@ STEPS = (
         "upside down, so a formula for p gives the whole grid.",
         _lens(lenses.twins),
     ),
-    Step(
+    Slide(
         _EARLIER,
         "The symmetric sum",
         "p(a,b) + p(a,a+1−b) = a + 1",
@@ -113,7 +113,7 @@ STEPS = (
         _lens(lenses.sums),
         beside=True,
     ),
-    Step(
+    Slide(
         _PAPER,
         "Lemma 1",
         "In rows 2 to N, column N is column 1 plus one.",
@@ -121,7 +121,7 @@ STEPS = (
         "symmetric sum turns a digit x into N−x. Its twin is then N+1−(N−x), which is x+1.",
         _lens(lenses.edges),
     ),
-    Step(
+    Slide(
         _PAPER,
         "Theorem 2",
         "p(a,a) = 1",
@@ -130,7 +130,7 @@ STEPS = (
         partial(examples.piece_end, outer=True),
         beside=True,
     ),
-    Step(
+    Slide(
         _PAPER,
         "Theorem 3",
         "p(a,1) = a",
@@ -139,7 +139,7 @@ STEPS = (
         partial(examples.piece_end, outer=False),
         beside=True,
     ),
-    Step(
+    Slide(
         _PAPER,
         "A puzzle inside",
         "Without row 1 and column 1, the rest is the puzzle of size N−1, given a quarter turn.",
@@ -148,7 +148,7 @@ STEPS = (
         partial(examples.inner_puzzle, less=1),
         beside=True,
     ),
-    Step(
+    Slide(
         _PAPER,
         "And another",
         "Without rows 1 and 2 and both edge columns, the rest is size N−2, given a half turn.",
@@ -157,7 +157,7 @@ STEPS = (
         partial(examples.inner_puzzle, less=2),
         beside=True,
     ),
-    Step(
+    Slide(
         _PAPER,
         "The two largest",
         "In rows 3 to N−1, column 1 is column N−1 plus one.",
@@ -166,7 +166,7 @@ STEPS = (
         "largest of the rest, which is one less.",
         _lens(lenses.edges, presses=1),
     ),
-    Step(
+    Slide(
         _PAPER,
         "Theorem 4",
         "p(a,b) = p(a−2,a−b) + 1\nfor 1 < b < a",
@@ -175,7 +175,7 @@ STEPS = (
         _lens(lenses.recurrence, presses=_WHOLE_CHAIN),
         beside=True,
     ),
-    Step(
+    Slide(
         _PAPER,
         "Theorem 5",
         "p(a,b) = (a+1)(1+(−1)^n)/2 − b(−1)^n\nn = (a−1)/2 − |b − (a+1)/2|",
@@ -184,7 +184,7 @@ STEPS = (
         examples.as_written,
         beside=True,
     ),
-    Step(
+    Slide(
         _PAPER,
         "Why Theorem 5 holds",
         "Going from (a,b) to (a+2,a+2−b) adds 1 to n, and 1 to the formula.",
@@ -194,7 +194,7 @@ STEPS = (
         examples.induction,
         beside=True,
     ),
-    Step(
+    Slide(
         _PAPER,
         "The short form",
         "n = min(b−1, a−b)\np(a,b) = a+1−b if n is even, else b",
@@ -204,7 +204,7 @@ STEPS = (
         examples.short_form,
         beside=True,
     ),
-    Step(
+    Slide(
         _PAPER,
         "The Corollary",
         "q = 1 if 2b < a+1, else q = a\np(a,b) = a+1−b if b−q is even, else b",
@@ -213,7 +213,7 @@ STEPS = (
         examples.corollary,
         beside=True,
     ),
-    Step(
+    Slide(
         _BEYOND,
         "Count the circles",
         "Say a cell's row has R circles and its column has C. It is circled just when R + C > N.",
@@ -222,7 +222,7 @@ STEPS = (
         "it follows by induction.",
         examples.counting,
     ),
-    Step(
+    Slide(
         _BEYOND,
         "The staircase",
         "Sorted by R and by C, the circles form a staircase.",
@@ -231,7 +231,7 @@ STEPS = (
         examples.counting,
         sorted=True,
     ),
-    Step(
+    Slide(
         _BEYOND,
         "Every digit is circled",
         "Each digit d is in d circles, all in different rows and columns.",
@@ -240,7 +240,7 @@ STEPS = (
         examples.all_circled,
         sorted=True,
     ),
-    Step(
+    Slide(
         _BEYOND,
         "The long diagonal",
         "N takes the cells with R + C = N+1.",
@@ -249,7 +249,7 @@ STEPS = (
         partial(examples.diagonals, circled=True, longest_only=True),
         sorted=True,
     ),
-    Step(
+    Slide(
         _BEYOND,
         "The other circles",
         "A circle holds 2N+1−R−C.",
@@ -258,7 +258,7 @@ STEPS = (
         partial(examples.diagonals, circled=True),
         sorted=True,
     ),
-    Step(
+    Slide(
         _BEYOND,
         "The plain cells",
         "A plain cell holds N+1−R−C.",
@@ -267,7 +267,7 @@ STEPS = (
         partial(examples.diagonals, circled=False),
         sorted=True,
     ),
-    Step(
+    Slide(
         _BEYOND,
         "One solution",
         "The solution is a cyclic Latin square, with its rows and columns shuffled.",
