@@ -21,7 +21,6 @@ from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.ui.app import PulsarApp
 from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.launch import Launch, open_game
-from pulsar_tui.ui.messages import Notice
 
 _GRACE = 6.0
 """How many seconds keys already received may take to apply, once a session is ending."""
@@ -98,7 +97,7 @@ class VisitorSession(SSHServerSession[bytes]):
             self._ending.set()
 
     def _admit_keys(self, count: int) -> bool:
-        queued = self._app.message_queue_size if self._app else 0
+        queued = self._app.message_queue_size + len(self._app.input) if self._app else 0
         if not self._guard.admit_keys(count, queued):
             self.end(reasons.TOO_FAST)
         return not self._ending.is_set()
@@ -111,7 +110,7 @@ class VisitorSession(SSHServerSession[bytes]):
     def _mention_window_cap(self) -> None:
         if self._app and self._link.is_window_capped:
             width, height = self._context.limits.window
-            self._app.post_message(Notice(f"This server draws at most {width}x{height}."))
+            self._app.notify(f"This server draws at most {width}x{height}.")
 
     async def _run(self, stream: TerminalStream) -> None:
         """Serve the visitor and then, however that ends, restore their terminal and say why."""

@@ -7,6 +7,8 @@ from pulsar_tui.core.phrases import count_of, duration
 from pulsar_tui.store.records import Summary, kind_name
 
 _DAY = timedelta(days=1)
+COLUMNS = ("Puzzle", "Size", "Solves", "Unassisted", "Best time")
+NO_RESULTS = "No puzzles solved yet."
 _ROW_FORMAT = "{:<8}{:>6}{:>9}{:>13}{:>11}"
 
 
@@ -42,12 +44,12 @@ def streak_line(dailies: frozenset[date], today: date) -> str:
 def stats_table(summaries: list[Summary]) -> list[str]:
     """A heading and a row for each kind and size, or one line if nothing has been solved."""
     if not summaries:
-        return ["No puzzles solved yet."]
-    heading = _ROW_FORMAT.format("Puzzle", "Size", "Solves", "Unassisted", "Best time")
-    return [heading, *map(_table_row, summaries)]
+        return [NO_RESULTS]
+    return [_ROW_FORMAT.format(*row) for row in (COLUMNS, *map(stats_row, summaries))]
 
 
-def _table_row(summary: Summary) -> str:
+def stats_row(summary: Summary) -> tuple[str, ...]:
+    """The text for each of the columns."""
     kind = printable(kind_name(summary.level))
     best = "-" if summary.best is None else duration(summary.best)
-    return _ROW_FORMAT.format(kind, summary.size, summary.solves, summary.unassisted, best)
+    return kind, str(summary.size), str(summary.solves), str(summary.unassisted), best

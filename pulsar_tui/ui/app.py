@@ -1,39 +1,36 @@
-"""The app: it opens and closes the screens, and is their controller."""
+"""The app: which game is on the board, and the actions that open the other screens."""
 
 import asyncio
+from collections.abc import Awaitable, Callable, Sequence
+from functools import partial
 
-from textual import events
 from textual.worker import Worker
 
 from pulsar_tui.core.puzzle import Puzzle
+from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.core.spiral import Label
 from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.store.store import Store
 from pulsar_tui.terminal.stream import TerminalStream
-from pulsar_tui.ui.bindings import Action
-from pulsar_tui.ui.canvas import Canvas
-from pulsar_tui.ui.driver import StreamApp
+from pulsar_tui.ui.base_app import BaseApp
 from pulsar_tui.ui.environment import Environment
-from pulsar_tui.ui.input import Dispatcher
-from pulsar_tui.ui.keyboard import is_command
-from pulsar_tui.ui.launch import Launch, open_game
-from pulsar_tui.ui.messages import Notice, PuzzleReady, Quit
+from pulsar_tui.ui.launch import DEFAULT_SIZE, Launch, open_game
 from pulsar_tui.ui.presentation import Presentation
-from pulsar_tui.ui.renderer import Renderer
-from pulsar_tui.ui.screens.base import GameScreen
+from pulsar_tui.ui.screens.base import CanvasScreen, canvas_screens
 from pulsar_tui.ui.screens.play.screen import PlayScreen
-from pulsar_tui.ui.style.scheme import Scheme, scheme_for
+from pulsar_tui.ui.spoilers import spoiled_games
 from pulsar_tui.ui.style.themes import DEFAULT_THEME, THEMES
 
-_TICK = 1.0
+_TICK_SECONDS = 1.0
+_REVEAL = "Reveal"
+_SCREENS_WITHOUT_A_GAME = ("demo", "tour", "lesson")
 
 
-class PulsarApp(StreamApp):
+class PulsarApp(BaseApp):
     """Screens other than play are imported when first opened, to keep the start quick."""
 
     CSS_PATH = "app.tcss"
     TITLE = "Pulsar"
-    ENABLE_COMMAND_PALETTE = False
 
     def __init__(
         self,
@@ -43,110 +40,78 @@ class PulsarApp(StreamApp):
         environment: Environment,
         stream: TerminalStream | None = None,
     ) -> None:
-        super().__init__(stream, shared=environment.shared or bool(environment.audience))
-        self.store, self.environment, self.animations = store, environment, launch.animate
-        self._launch, self._first_game = launch, game
-        self._ascii = environment.ascii or launch.ascii
-        self._focused, self._input = True, Dispatcher(self, self._after_command)
-        self.left_to_watch = self._first_screen_open = False
-        self._next_tick: asyncio.Handle | None = None
-        self.presentation = Presentation(self) if environment.audience else None
-        self._making: Launch | None = None
-        saved = store.settings.get("theme", "")
-        self.theme_name = saved if saved in THEMES else DEFAULT_THEME
-        self.renderer = Renderer(self, lambda: self.top, self._scheme, environment)
         if launch.theme:
-            self.use_theme(launch.theme)
+            store.set("theme", launch.theme)
+        saved = store.settings.get("theme", "")
+        environment = environment._replace(ascii=environment.ascii or launch.ascii)
+        super().__init__(environment, saved if saved in THEMES else DEFAULT_THEME, stream)
+        self.store = store
+        self.animations = launch.animate
+        self.left_to_watch = False
+        """Whether the app ended because the player went back to the presenter."""
+        self.presentation: Presentation | None = None
+        self._launch = launch
+        self._first_game = game
+        self._next_tick: asyncio.Handle | None = None
+        self._making: Worker[None] | None = None
+        """The worker that is making the next puzzle, if one is."""
 
     @property
-    def top(self) -> GameScreen:
-        assert isinstance(self.screen, GameScreen)
-        return self.screen
-
-    @property
-    def canvas(self) -> Canvas:
-        return self.renderer.canvas
+    def top(self) -> CanvasScreen:
+        """The topmost screen that is not a dialog."""
+        return canvas_screens(self)[-1]
 
     @property
     def attended(self) -> bool:
-        return self._focused and not self._making
+        return self.terminal_has_focus and not self._making
 
     @property
     def in_demo(self) -> bool:
         return bool(self.screen_stack) and self.top.demo and self.top.next_frame() is not None
 
+    # Starting and ending
+
     def get_default_screen(self) -> PlayScreen:
-        self.play = PlayScreen(
-            self, self._first_game, unseen=self._launch.screen in ("demo", "tour", "lesson")
-        )
+        unseen = self._launch.screen in _SCREENS_WITHOUT_A_GAME
+        self.play = PlayScreen(self, self._first_game, unseen=unseen)
         del self._first_game
         return self.play
 
     async def on_mount(self) -> None:
-        screen, session = self._launch.screen, self.play.session
-        started = bool(session.game.moves)
-        if self.stream and not self._ascii:
-            self.stream.measure_width()
-        if screen == "explore":
-            await self.open_explore(ask=started)
-        elif screen == "tour":
-            await self.open_tour(session.size)
-        elif screen == "lesson":
-            await self.open_lesson()
-        elif screen != "play":
-            await self.open_reveal(ask=started and screen == "reveal", demo=screen == "demo")
         if audience := self.environment.audience:
+            self.presentation = Presentation(self, self.play, self.redraw)
             audience.follow(self.presentation)
-            await self.open_invitation()
-        self._first_screen_open = True
-        self._next_tick = self.schedule(_TICK, self._tick)
-        await self._after_command()
+        if self._launch.screen != "play":
+            await self.run_action(self._launch.screen)
+        await self.action_invitation()
+        await self.play.after_command()
+        self._next_tick = self.schedule(_TICK_SECONDS, self._tick)
+        self.start_drawing()
 
     def _tick(self) -> None:
-        self._next_tick = self.schedule(_TICK, self._tick)
+        self._next_tick = self.schedule(_TICK_SECONDS, self._tick)
         self.play.tick()
 
-    async def on_event(self, event: events.Event) -> None:
-        if isinstance(event, events.InputEvent):
-            self._focused |= is_command(event)
-            await self._input.take(event)
-        elif isinstance(event, events.Paste):
-            await self._input.take_paste(event.text)
-        elif isinstance(event, events.AppFocus | events.AppBlur):
-            self._focused = isinstance(event, events.AppFocus)
-            self.play.save()
-        else:
-            await super().on_event(event)
-            if isinstance(event, events.Resize) and self._first_screen_open:
-                self.redraw()
-
-    async def _after_command(self) -> None:
+    async def after_command(self) -> None:
         await self.play.after_command()
-        if not self._input.hurrying:
-            self.redraw()
-
-    def redraw(self) -> None:
-        self.renderer.request()
-
-    def redraw_title(self) -> None:
-        self.renderer.draw_title()
-
-    def on_notice(self, notice: Notice) -> None:
-        self.play.session.say(notice.text)
-        self.redraw()
+        await super().after_command()
 
     def leave(self) -> None:
         """Quit, as soon as the keys already received have been applied."""
-        self._input.hurrying = True
-        self.post_message(Quit())
-
-    async def on_quit(self) -> None:
-        await self.quit_game()
+        self.input.hurrying = True
+        self.call_later(self.input.add, self.quit_game)
 
     async def quit_game(self) -> None:
-        if not self._input.closed:
+        if not self.input.closed:
             self._finish()
             self.exit()
+
+    async def action_quit(self) -> None:
+        await self.quit_game()
+
+    async def action_watch_presenter(self) -> None:
+        self.left_to_watch = True
+        await self.quit_game()
 
     def on_unmount(self) -> None:
         self._finish()  # Textual's drivers end the app themselves, as when a browser's tab closes.
@@ -157,13 +122,76 @@ class PulsarApp(StreamApp):
             self._next_tick.cancel()
         if audience := self.environment.audience:
             audience.follow(None)
-        if not self._input.closed:
-            self._input.closed = True
+        if not self.input.closed:
+            self.input.closed = True
             self.play.save(leaving=True)
 
-    async def watch_again(self) -> None:
-        self.left_to_watch = True
-        await self.quit_game()
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action == "invitation":
+            return self.environment.audience is not None
+        if action == "watch_presenter":
+            return self.environment.can_watch
+        return True
+
+    # Changing the game
+
+    async def start(self, choice: Launch | str | None) -> None:
+        """Change to a new game, or to the saved one with this id. None changes nothing."""
+        if choice is None:
+            return
+        await self._close_screens()
+        if isinstance(choice, str):
+            self._begin(await self.store.game(choice))
+        elif isinstance(choice.puzzle, Puzzle):
+            self._begin(await open_game(choice, self.store, self.environment.executor))
+        else:
+            self.play.session.say("Making a puzzle... (Esc cancels)")
+            self._making = self.run_worker(partial(self._make, choice))
+            self.input.hold(self._stop_making)
+
+    async def _make(self, launch: Launch) -> None:
+        game = await open_game(launch, self.store, self.environment.executor)
+        making = self._making
+
+        async def begin() -> None:
+            if making is self._making:  # Esc may have come since.
+                self._making = None
+                self._begin(game)
+                self.input.release()
+
+        self.input.add(begin)
+
+    def _stop_making(self) -> None:
+        if self._making:
+            self._making.cancel()
+        self._making = None
+
+    def _begin(self, game: Game | None) -> None:
+        if game:
+            self.play.save(leaving=True)
+            self.play.begin(game)
+
+    async def _close_screens(self) -> None:
+        while self.screen is not self.play:
+            await self.pop_screen()
+
+    # Showing answers
+
+    async def before_showing(
+        self, name: str, puzzles: Sequence[Puzzle], show: Callable[[], Awaitable[None]]
+    ) -> None:
+        """Call `show`, but ask first if the answers to these puzzles would spoil a game."""
+        game = self.play.session.game
+        # Whoever starts with --tour, or reveals a blank spiral, means to see the answer.
+        is_meant = not self.renderer.is_open or (name == _REVEAL and game.puzzle.is_spiral)
+        spoiled = await spoiled_games(puzzles, game, self.store, even_if_blank=not is_meant)
+        if not spoiled:
+            await show()
+            return
+        from pulsar_tui.ui.dialogs.question import ask
+
+        question = f"{name} shows the answer, so {spoiled} will count as assisted. Go on?"
+        await ask(self, name, question, show)
 
     def answer_shown(self, puzzle: Puzzle) -> None:
         game = self.play.session.game
@@ -173,173 +201,144 @@ class PulsarApp(StreamApp):
         if self.presentation:
             self.presentation.answers_shown.add(puzzle)
 
-    async def start(self, launch: Launch) -> None:
-        """Change to another game. While a puzzle is being made, keys wait their turn."""
-        await self._close_screens()
-        if isinstance(launch.puzzle, Puzzle):
-            self._begin(await open_game(launch, self.store, self.environment.executor))
-            return
+    async def _open_answer(
+        self, name: str, puzzles: Sequence[Puzzle], make: Callable[[], CanvasScreen]
+    ) -> None:
+        async def show() -> None:
+            await self.push_screen(make())
 
-        async def make() -> None:
-            game = await open_game(launch, self.store, self.environment.executor)
-            self.post_message(PuzzleReady(launch, game))
+        await self.before_showing(name, puzzles, show)
 
-        self.play.session.say("Making a puzzle... (Esc cancels)")
-        worker: Worker[None] = self.run_worker(make)
-        self._making, self._input.on_cancel = launch, lambda: self._stop_making(worker)
+    async def action_reveal(self) -> None:
+        from pulsar_tui.ui.screens.reveal.screen import reveal_of
 
-    def _stop_making(self, worker: Worker[None]) -> None:
-        worker.cancel()
-        self._making = None
+        puzzle = self.play.session.game.puzzle
+        await self._open_answer(_REVEAL, [puzzle], partial(reveal_of, self, puzzle))
 
-    async def on_puzzle_ready(self, ready: PuzzleReady) -> None:
-        if ready.launch is self._making:
-            self._making = None
-            self._begin(ready.game)
-            await self._after_command()
-            await self._input.release()
+    async def action_demo(self) -> None:
+        from pulsar_tui.ui.screens.reveal.demo import DemoScreen, demo_sizes
 
-    async def resume(self, game_id: str) -> None:
-        await self._close_screens()
-        if game := await self.store.game(game_id):
-            self._begin(game)
+        sizes = demo_sizes(self.play.session.size)
+        puzzles = [spiral_puzzle(size) for size in sizes]
+        await self._open_answer("The demo", puzzles, partial(DemoScreen, self, sizes))
 
-    def _begin(self, game: Game) -> None:
-        self.play.save(leaving=True)
-        self.play.begin(game)
-
-    async def close_screen(self) -> None:
-        await self.pop_screen()
-
-    async def _close_screens(self) -> None:
-        while self.top is not self.play:
-            await self.close_screen()
-
-    async def confirm(self, name: str, question: str, action: Action, *, wary: bool) -> None:
-        from pulsar_tui.ui.screens.confirm import ConfirmScreen
-
-        await self.push_screen(ConfirmScreen(self, name, question, action, wary=wary))
-
-    async def open_reveal(self, *, ask: bool = True, demo: bool = False) -> None:
-        from pulsar_tui.ui.screens.reveal.deduction import DeductionScript
-        from pulsar_tui.ui.screens.reveal.screen import RevealScreen
-        from pulsar_tui.ui.screens.reveal.spiral import SpiralScript
-
-        game = self.play.session.game
-        puzzle = game.puzzle
-        if ask and not (game.won or game.aid) and (game.moves or not puzzle.is_spiral):
-            await self._ask_first("Reveal", lambda: self.open_reveal(ask=False, demo=demo))
-            return
-        self.answer_shown(puzzle)
-        script = SpiralScript(puzzle, compare=demo) if puzzle.is_spiral else DeductionScript(puzzle)
-        await self.push_screen(RevealScreen(self, script, demo=demo))
-
-    def _would_spoil(self, size: int) -> bool:
-        """Whether the answer to this spiral would cost the player an unassisted game."""
-        game = self.play.session.game
-        same = game.puzzle.is_spiral and game.puzzle.size == size
-        return same and bool(game.moves) and not (game.won or game.aid)
-
-    async def _ask_first(self, name: str, action: Action) -> None:
-        question = f"{name} shows the answer, so this game will count as assisted. Go on?"
-        await self.confirm(name, question, action, wary=False)
-
-    async def open_replay(self) -> None:
-        from pulsar_tui.ui.screens.reveal.replay import ReplayScript
-        from pulsar_tui.ui.screens.reveal.screen import RevealScreen
-
-        session = self.play.session
-        if session.state.solved:
-            await self.push_screen(RevealScreen(self, ReplayScript(session.game)))
-        else:
-            session.say("Once the puzzle is solved, w replays your solve.")
-
-    async def open_break(self) -> None:
-        from pulsar_tui.ui.screens.pause import BreakScreen
-
-        await self.push_screen(BreakScreen(self, self.play.session.game))
-
-    async def offer_to_copy(self, name: str, text: str) -> None:
-        from pulsar_tui.ui.screens.clipboard import CopyScreen
-
-        self.copy_to_clipboard(text)
-        await self.push_screen(CopyScreen(self, name, text))
-
-    async def open_explore(self, *, ask: bool = True) -> None:
+    async def action_explore(self) -> None:
         from pulsar_tui.ui.screens.explore.screen import ExploreScreen
 
-        session, game = self.play.session, self.play.session.game
+        session = self.play.session
         if not session.require_spiral("Explore belongs"):
             return
         if not ExploreScreen.fits_in(self.size):
             session.say("Explore needs a window of at least {}x{}.".format(*ExploreScreen.SMALLEST))
-        elif ask and not (game.won or game.aid):
-            await self._ask_first("Explore", lambda: self.open_explore(ask=False))
-        else:
-            place = session.place if session.cursor else None
-            await self.push_screen(ExploreScreen(self, session.size, place))
+            return
+        place = session.place if session.cursor else None
+        make = partial(ExploreScreen, self, session.size, place)
+        await self._open_answer("Explore", [session.game.puzzle], make)
 
-    async def open_tour(self, size: int, place: Label | None = None, *, ask: bool = True) -> None:
+    async def action_tour(self, size: int | None = None) -> None:
+        await self.open_tour(size or self.play.session.size)
+
+    async def open_tour(self, size: int, place: Label | None = None) -> None:
         from pulsar_tui.ui.screens.tour.screen import TourScreen
 
-        if ask and self._would_spoil(size):
-            await self._ask_first("The tour", lambda: self.open_tour(size, place, ask=False))
-        else:
-            await self.push_screen(TourScreen(self, size, place))
+        make = partial(TourScreen, self, size, place)
+        await self._open_answer("The tour", [spiral_puzzle(size)], make)
 
-    async def open_new_game(self) -> None:
-        from pulsar_tui.ui.screens.new_game import NewGameScreen
+    async def action_lesson(self) -> None:
+        from pulsar_tui.ui.screens.lesson import PUZZLE, LessonScreen
+
+        async def show() -> None:
+            await self._close_screens()
+            await self.push_screen(LessonScreen(self))
+
+        self.play.save(leaving=True)
+        await self.before_showing("The lesson", [PUZZLE], show)
+
+    # The other screens, and the dialogs
+
+    async def action_replay(self) -> None:
+        from pulsar_tui.ui.screens.reveal.replay import ReplayScript
+        from pulsar_tui.ui.screens.reveal.screen import ReplayScreen
+
+        session = self.play.session
+        if session.state.solved:
+            await self.push_screen(ReplayScreen(self, ReplayScript(session.game)))
+        else:
+            session.say("Once the puzzle is solved, w replays your solve.")
+
+    async def action_invitation(self) -> None:
+        if audience := self.environment.audience:
+            from pulsar_tui.ui.screens.invitation import InvitationScreen
+
+            await self.push_screen(InvitationScreen(self, audience))
+
+    async def action_new_game(self) -> None:
+        from pulsar_tui.ui.dialogs.new_game import NewGameDialog
 
         self.play.save(leaving=True)
         game = self.play.session.game
-        game_id, unfinished = await self.store.sync(game), await self.store.unfinished()
-        await self.push_screen(
-            NewGameScreen(self, game.puzzle, game_id, unfinished, await self.store.dailies())
-        )
+        dialog = await NewGameDialog.load(self.store, game, self.environment.today())
+        await self.push_screen(dialog, self.start)
 
-    async def open_lesson(self, *, ask: bool = True) -> None:
-        from pulsar_tui.game.questions import SIZE as LESSON_SIZE
-        from pulsar_tui.ui.screens.lesson import LessonScreen
+    async def action_what_next(self) -> None:
+        from pulsar_tui.ui.dialogs.what_next import WhatNextDialog
 
-        if ask and self._would_spoil(LESSON_SIZE):
-            await self._ask_first("The lesson", lambda: self.open_lesson(ask=False))
-            return
-        self.play.save(leaving=True)
+        async def go_on(launch: Launch | None) -> None:
+            if launch and launch.screen == "tour":
+                await self.open_tour(DEFAULT_SIZE)
+            else:
+                await self.start(launch)
+
         await self._close_screens()
-        await self.push_screen(LessonScreen(self))
+        await self.push_screen(WhatNextDialog(self.environment.today()), go_on)
 
-    async def open_invitation(self) -> None:
-        from pulsar_tui.ui.screens.invitation import InvitationScreen
+    async def offer_puzzle(self, puzzle: Puzzle) -> None:
+        """Ask whether to open a puzzle whose id was pasted."""
+        from pulsar_tui.ui.dialogs.question import ask
 
-        if audience := self.environment.audience:
-            await self.push_screen(InvitationScreen(self, audience))
+        kind = f"{puzzle.size}x{puzzle.size} {puzzle.level}"
+        question = f"Open the pasted puzzle, {kind}? This game is kept."
+        await ask(self, "Open", question, partial(self.start, Launch(puzzle)))
 
-    async def open_help(self) -> None:
-        from pulsar_tui.ui.screens.help import HelpScreen
+    def on_paste(self) -> None:
+        self.notify("Pasted text is ignored.")  # No screen or widget has taken it.
 
-        await self.push_screen(HelpScreen(self, self.top))
+    async def offer_to_copy(self, title: str, text: str) -> None:
+        from pulsar_tui.ui.dialogs.copying import CopyDialog
 
-    async def open_stats(self) -> None:
-        from pulsar_tui.ui.screens.stats import StatsScreen
+        self.copy_to_clipboard(text)
+        await self.push_screen(CopyDialog(title, text))
 
-        await self.push_screen(
-            StatsScreen(self, await self.store.summaries(), await self.store.dailies())
-        )
+    async def action_take_break(self) -> None:
+        from pulsar_tui.ui.dialogs.pause import BreakDialog
 
-    async def open_commands(self) -> None:
-        from pulsar_tui.ui.screens.commands import CommandsScreen
+        self.play.save(leaving=True)
+        dialog = BreakDialog(self.play.session.game.seconds, ascii_only=self.scheme().ascii)
+        await self.push_screen(dialog)
 
-        await self.push_screen(CommandsScreen(self, self.top.keys))
+    async def action_help(self) -> None:
+        from pulsar_tui.ui.dialogs.help import HelpDialog
 
-    def next_theme(self) -> None:
+        await self.push_screen(HelpDialog(self.top.offered_keys(), self.top.ABOUT, self.scheme()))
+
+    async def action_stats(self) -> None:
+        from pulsar_tui.ui.dialogs.stats import StatsDialog
+
+        summaries = await self.store.summaries()
+        dailies = await self.store.dailies()
+        await self.push_screen(StatsDialog(summaries, dailies, self.environment.today()))
+
+    async def action_palette(self) -> None:
+        from pulsar_tui.ui.dialogs.palette import Palette
+
+        await self.push_screen(Palette())
+
+    def action_next_theme(self) -> None:
         names = list(THEMES)
-        self.use_theme(names[(names.index(self.theme_name) + 1) % len(names)])
-        self.play.session.say(f"Theme: {THEMES[self.theme_name].title}.")
+        following = names[(names.index(self.theme) + 1) % len(names)]
+        self.action_use_theme(following)
+        self.notify(f"Theme: {THEMES[following].title}.")
 
-    def use_theme(self, name: str) -> None:
-        self.theme_name = name
+    def action_use_theme(self, name: str) -> None:
+        self.theme = name
         self.store.set("theme", name)
-
-    def _scheme(self) -> Scheme:
-        ascii_only = self._ascii or bool(self.stream and self.stream.double_width)
-        return scheme_for(self.theme_name, self.environment.depth, ascii_only)

@@ -14,7 +14,7 @@ class Presenter(Protocol):
     def redraw(self) -> None: ...
 
     def paint_for_audience(self, canvas: Canvas) -> None:
-        """Draw what the presenter sees, or the screen under it if that is private."""
+        """Draw what the presenter sees, without any dialog or toast."""
 
     def launch_for_audience(self) -> Launch:
         """The puzzle on show, for a watcher to play."""

@@ -1,7 +1,7 @@
 """What a screen draws on: the lines of one window, in one terminal's colours."""
 
 from collections import defaultdict
-from collections.abc import Awaitable, Callable, Sequence
+from collections.abc import Callable, Sequence
 from operator import itemgetter
 from typing import NamedTuple, TypeAlias
 
@@ -26,7 +26,7 @@ class Click(NamedTuple):
     extend: bool
 
 
-ClickHandler: TypeAlias = Callable[[Click], Awaitable[None] | None]
+ClickHandler: TypeAlias = Callable[[Click], None]
 _Part: TypeAlias = tuple[int, int, Row]
 """Where a row starts, its width, and the row."""
 
@@ -37,11 +37,15 @@ full of visitors mostly draws the same ones."""
 
 
 class Canvas:
-    """Parts never overlap, and are mostly the same objects from one frame to the next, so finding
-    the lines that have changed costs little."""
+    """The lines of one window, made of parts that a screen has put there.
+
+    Parts never overlap, and are mostly the same objects from one frame to the next, so finding
+    the lines that have changed costs little.
+    """
 
     def __init__(self, size: Size, scheme: Scheme, *, public: bool = False) -> None:
-        self.size, self.scheme = size, scheme
+        self.size = size
+        self.scheme = scheme
         self.public = public
         """Whether it is for watchers, who are shown nothing of the presenter's own records."""
         self.parts: dict[int, list[_Part]] = defaultdict(list)
@@ -54,8 +58,10 @@ class Canvas:
         self._painters: dict[str, Painter] = defaultdict(Painter)
 
     def clear(self) -> None:
-        self.parts, self._clickable, self.cursor = defaultdict(list), [], Offset()
+        self.parts = defaultdict(list)
+        self.cursor = Offset()
         self.cropped = ""
+        self._clickable = []
 
     def clear_line(self, y: int) -> None:
         self.parts[y] = []
@@ -78,7 +84,8 @@ class Canvas:
         name: str = "",
     ) -> None:
         """Draw a board. Boards of different names scroll apart, and the main one has none."""
-        area, painter = Region(*at, geometry.width, geometry.height), self._painters[name]
+        area = Region(*at, geometry.width, geometry.height)
+        painter = self._painters[name]
         if isinstance(geometry, Picture):
             self.put(area, paint_picture(painter, scene, geometry, self.scheme))
             if min(geometry.rows, geometry.columns) < scene.size:
@@ -91,7 +98,8 @@ class Canvas:
             self.cursor = centre if area.contains(*centre) else at
 
         def clicked(click: Click) -> None:
-            if on_cell and (cell := geometry.cell_under(painter.corner, *click.at)) is not None:
+            cell = geometry.cell_under(painter.corner, *click.at)
+            if on_cell and cell is not None:
                 on_cell(cell, click)
 
         self.on_click(area, clicked)
@@ -99,44 +107,49 @@ class Canvas:
     def on_click(self, area: Region, handler: ClickHandler) -> None:
         self._clickable.append((area, handler))
 
-    def button(self, area: Region, action: Callable[[], Awaitable[None] | None]) -> None:
+    def button(self, area: Region, action: Callable[[], None]) -> None:
         self.on_click(area, lambda click: None if click.dragging else action())
 
-    def click(self, click: Click) -> Awaitable[None] | None:
+    def click(self, click: Click) -> None:
+        """Give a click to whatever was drawn under it."""
         for area, handler in self._clickable:
             if area.contains(*click.at):
-                return handler(click._replace(at=click.at - area.offset))
-        return None
+                handler(click._replace(at=click.at - area.offset))
+                return
 
     def take_changes(self) -> list[int]:
-        """The lines that differ from what they were at the last call."""
-        parts, taken = self.parts, self._taken
-        changed = [y for y in range(self.size.height) if parts[y] != taken.get(y)]
-        self._taken = parts.copy()
+        """Return the lines that differ from what they were at the last call."""
+        changed = [y for y in range(self.size.height) if self.parts[y] != self._taken.get(y)]
+        self._taken = self.parts.copy()
         return changed
 
     def frame(self) -> Frame:
-        """The picture for a terminal stream. It is the same object until a line changes."""
+        """Return the whole canvas for a stream. It is the same object until something changes."""
         changed = self.take_changes()
-        if changed or not self._frame or self._frame.cursor != self.cursor:
-            rows = list(self._frame.rows) if self._frame else [Glyphs((), 0)] * self.size.height
-            for y in changed:
-                rows[y] = self._glyphs(y)
-            self._frame = Frame(rows, self.scheme.paper, self.cursor)
+        last = self._frame
+        if last and not changed and last.cursor == self.cursor:
+            return last
+        rows = list(last.rows) if last else [Glyphs((), 0)] * self.size.height
+        for y in changed:
+            rows[y] = self.glyphs(y)
+        self._frame = Frame(rows, self.scheme.paper, self.cursor)
         return self._frame
 
-    def _glyphs(self, y: int) -> Glyphs:
-        parts, width = self.parts[y], self.size.width
-        key = (width, self.scheme, *[(x, id(row)) for x, _, row in parts])
+    def glyphs(self, y: int) -> Glyphs:
+        """Return a line in the form that a stream compares."""
+        parts = self.parts[y]
+        key = (self.size.width, self.scheme, *[(x, id(row)) for x, _, row in parts])
         if key not in _LINES:
             if len(_LINES) >= _MOST_LINES:
                 _LINES.clear()
-            _LINES[key] = Glyphs(self.line(y), width), parts
+            _LINES[key] = Glyphs(self.line(y), self.size.width), parts
         return _LINES[key][0]
 
     def line(self, y: int) -> Row:
-        """A whole line, with the gaps between its parts filled."""
-        line, end, paper = list[Segment](), 0, self.scheme.paper
+        """Return a whole line, with the gaps between its parts filled."""
+        paper = self.scheme.paper
+        line: Row = []
+        end = 0
         for x, width, row in sorted(self.parts[y], key=itemgetter(0)):
             if x > end:
                 line.append(Segment(" " * (x - end), paper))

@@ -1,8 +1,11 @@
-"""Every use of Textual's private parts. pyproject.toml bounds the version for this file's sake."""
+"""A Textual app on a terminal stream, in place of Textual's own drivers.
+
+This file and internals.py hold every use of Textual's private parts.
+"""
 
 import asyncio
 import sys
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
 from typing import Any
 
 from rich.console import RenderableType
@@ -18,6 +21,9 @@ from pulsar_tui.terminal.keys import PASTE
 from pulsar_tui.terminal.stream import TerminalStream
 
 _CLIPBOARD = "\x1b]52;"
+_FOCUS_IN = "\x1b[I"
+_FOCUS_OUT = "\x1b[O"
+_MOUSE = "\x1b[<"
 _PARSER = XTermParser()
 _OTHER_SPELLINGS = {
     "\x1bOM": "\r",
@@ -28,14 +34,17 @@ _OTHER_SPELLINGS = {
 
 
 def events_for(token: str) -> list[Message]:
-    """What a token means. One that means nothing is dropped."""
+    """Return the events that a token of input stands for. One that means nothing gives none."""
     if token.startswith(PASTE):
         return [events.Paste(token.removeprefix(PASTE))]
-    if token in ("\x1b[I", "\x1b[O"):
-        return [events.AppFocus() if token == "\x1b[I" else events.AppBlur()]
+    if token == _FOCUS_IN:
+        return [events.AppFocus()]
+    if token == _FOCUS_OUT:
+        return [events.AppBlur()]
     try:
-        if token.startswith("\x1b[<"):
-            return [event] if (event := _PARSER.parse_mouse_code(token)) else []
+        if token.startswith(_MOUSE):
+            event = _PARSER.parse_mouse_code(token)
+            return [event] if event else []
         return list(_PARSER._sequence_to_key_events(_OTHER_SPELLINGS.get(token, token)))
     except (ValueError, OverflowError):
         return []
@@ -50,10 +59,13 @@ class StreamApp(App[None]):
 
     def __init__(self, stream: TerminalStream | None, *, shared: bool) -> None:
         super().__init__(driver_class=_StreamDriver if stream else None, ansi_color=True)
-        self.stream, self._shared = stream, shared
+        self.stream = stream
+        self._shared = shared
+        self._disable_tooltips = True
         if shared:
             # Each app swaps these in as it runs; apps that end out of turn swap them back wrongly.
-            self._capture_stdout, self._capture_stderr = sys.stdout, sys.stderr  # type: ignore[assignment]
+            self._capture_stdout = sys.stdout  # type: ignore[assignment]
+            self._capture_stderr = sys.stderr  # type: ignore[assignment]
 
     def on_load(self) -> None:
         # From Python 3.12 Textual makes the whole loop's tasks eager, which hangs SSH logins.
@@ -65,7 +77,8 @@ class StreamApp(App[None]):
         """The exception that ended the app."""
         return self._exception
 
-    def repaint(self) -> None:
+    def action_repaint(self) -> None:
+        """Send the whole screen again, in case something else has written over it."""
         if self.stream:
             self.stream.repaint()
         else:
@@ -84,16 +97,34 @@ class StreamApp(App[None]):
         loop = asyncio.get_running_loop()
         return loop.call_later(delay, guarded) if delay > 0 else loop.call_soon(guarded)
 
+    def spawn(self, work: Callable[[], Awaitable[None]]) -> asyncio.Task[None]:
+        """Like `run_worker`, for work that lasts as long as the app and that nobody waits for."""
+
+        async def guarded() -> None:
+            try:
+                await work()
+            except Exception as error:
+                self._handle_exception(error)
+
+        return asyncio.create_task(guarded())
+
     def _fatal_error(self) -> None:
         # Textual's own prints every local variable, on whichever terminal the process has.
         self._close_messages_no_wait()
 
     def _display(self, screen: Screen[Any], renderable: RenderableType | None) -> None:
-        if not self.stream:  # A stream is sent the canvas itself, with no compositing.
+        if renderable is not None:
+            self.widgets_changed()
+        if not self.stream:
             super()._display(screen, renderable)
+
+    def widgets_changed(self) -> None:
+        """Take note that Textual has a new picture of the screen. A stream is not sent it yet."""
 
 
 class _StreamDriver(Driver):
+    """Turns a stream's input into Textual's events. Frames go to the stream from the renderer."""
+
     @property
     def _stream(self) -> TerminalStream:
         assert isinstance(self._app, StreamApp)

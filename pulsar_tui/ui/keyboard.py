@@ -9,36 +9,44 @@ from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.formats import ids
 from pulsar_tui.logic.solver import grade
 
+LEFT_BUTTON = 1
+MISTYPED_ID = "That puzzle id is mistyped or cut short."
 _NAMES = {" ": "space", "?": "question_mark", "+": "plus", "-": "minus"}
 _PASTED_ID = re.compile(r"(?:.*(?:--puzzle|Puzzle)\s+)?([4-9]-[0-9A-Za-z]{6,})", re.DOTALL)
+_LONGEST_PASTE = 1000
 
 
-def is_command(event: events.InputEvent) -> bool:
-    """Whether it is a key without alt, the wheel, or a press or drag of the first button."""
+def is_command(event: events.Event) -> bool:
+    """Say whether the game acts on an event. It ignores alt, other buttons, and a moving mouse."""
     if isinstance(event, events.MouseDown | events.MouseMove):
-        return event.button == 1
+        return event.button == LEFT_BUTTON
     if isinstance(event, events.Key):
         return "alt+" not in event.key
-    return not isinstance(event, events.MouseUp)
+    return True
 
 
 def in_ascii(key: events.Key) -> events.Key:
-    """The key, with any script's digit and any full-width letter as its usual form."""
+    """Return the key, with any script's digit and any full-width letter in its usual form."""
     char = key.character or ""
     if len(char) != 1 or char.isascii():
         return key
     usual = str(int(char)) if char.isdecimal() else unicodedata.normalize("NFKC", char)
-    if usual in _NAMES or (len(usual) == 1 and usual.isascii() and usual.isalnum()):
+    is_letter_or_digit = len(usual) == 1 and usual.isascii() and usual.isalnum()
+    if is_letter_or_digit or usual in _NAMES:
         return events.Key(_NAMES.get(usual, usual), usual)
     return key
 
 
 def is_other_script(key: events.Key) -> bool:
+    """Say whether a key is a letter of some alphabet other than the Latin one."""
     char = key.character or ""
     return len(char) == 1 and char.isalpha() and "LATIN" not in unicodedata.name(char, "")
 
 
 def pasted_puzzle(text: str) -> Puzzle | None:
-    """The puzzle whose id this is, alone or at the end of a shared line."""
-    match = _PASTED_ID.fullmatch(text.strip()) if len(text) < 1000 else None
+    """Return the puzzle whose id this is, alone or at the end of a shared line.
+
+    Text that has the shape of an id, but is not one, raises PulsarError.
+    """
+    match = _PASTED_ID.fullmatch(text.strip()) if len(text) < _LONGEST_PASTE else None
     return grade(ids.decode(match[1])) if match else None

@@ -21,6 +21,8 @@ DEFAULT_SIZE = 7
 
 
 class Launch(NamedTuple):
+    """A puzzle to play, the screen to open it on, and the options for the terminal."""
+
     puzzle: Puzzle | PuzzleFactory | None = None
     """None resumes the last game."""
     fresh: bool = False
@@ -43,12 +45,15 @@ def daily_launch(day: date) -> Launch:
 
 
 async def open_game(launch: Launch, store: Store, executor: PuzzleExecutor) -> Game:
-    wanted, day = launch.puzzle, launch.daily
+    """Return the saved game that a launch resumes, or else a new one."""
+    wanted = launch.puzzle
+    day = launch.daily
     if wanted is None:
         last = await store.last_game()
         if last and not launch.fresh:
             return last
-        wanted, day = (last.puzzle, last.daily) if last else (spiral_puzzle(DEFAULT_SIZE), None)
+        wanted = last.puzzle if last else spiral_puzzle(DEFAULT_SIZE)
+        day = last.daily if last else None
     puzzle = wanted if isinstance(wanted, Puzzle) else await executor(wanted)
     game = Game(puzzle) if launch.fresh else await store.game_of(puzzle)
     game.daily = day or game.daily

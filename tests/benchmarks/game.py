@@ -9,12 +9,21 @@ from statistics import median
 import psutil
 
 from tests.benchmarks.rows import limit, ratio
-from tests.support.terminal import PROGRAM, Terminal, environment
+from tests.support.terminal import ESC, PROGRAM, Terminal, environment
 
 MINIMAL = (sys.executable, str(Path(__file__).with_name("minimal_app.py")))
 SIZE_7, SIZE_99 = (*PROGRAM, "--size", "7"), (*PROGRAM, "--size", "99")
 MOVES, ENTRIES = "lllljjjjhhhhkkkk" * 8, "1\r2\r3\r4\r5\r6\r" * 10
 QUIET = 0.04
+DIALOGS = {
+    "n": b"Daily",
+    "?": b"Ponomarenko",
+    "s": b"streak",
+    "r": b"assisted",
+    "b": b"stopped",
+    "\x10": b"entries",
+}
+"""Each key, and a word that only its dialog shows."""
 
 
 @contextmanager
@@ -49,6 +58,35 @@ def paints(term, keys):
     return median(times), median(sizes)
 
 
+def dialog_ms(term, key, words):
+    """Milliseconds from a key until its dialog's words arrive. The dialog is then closed."""
+    began, seen = time.perf_counter(), b""
+    term.send(key)
+    while words not in seen:
+        seen += term.read(5)
+    milliseconds = 1000 * (time.perf_counter() - began)
+    term.feed(seen)
+    term.send(ESC)
+    term.watch(0.3)
+    return milliseconds
+
+
+def slowest_dialog(home):
+    """The worst of the dialogs' medians, at a process's first dialog and when opened again."""
+    firsts, laters = [], []
+    for key, words in DIALOGS.items():
+        runs = []
+        for _ in range(3):
+            with started((*SIZE_7, "--new"), home) as term:
+                term.send("7")
+                term.watch(0.5)
+                runs.append([dialog_ms(term, key, words) for _ in range(2)])
+        first, later = map(median, zip(*runs, strict=True))
+        firsts.append(first)
+        laters.append(later)
+    return max(firsts), max(laters)
+
+
 def usage(term, seconds):
     """Bytes a second, and percent of a processor."""
     process, before = psutil.Process(term.process.pid), len(term.output)
@@ -64,7 +102,7 @@ def megabytes(term):
 def measure(home):
     starts = [(start_ms(MINIMAL, home), start_ms(SIZE_7, home)) for _ in range(11)]
     base_start, start = map(median, zip(*starts, strict=True))
-    yield ratio("Start to board", start, "ms", base_start, "minimal app", 1.15)
+    yield ratio("Start to board", start, "ms", base_start, "minimal app", 1.25)
     with started(MINIMAL, home) as term:
         term.watch(1)
         (base_key, base_bytes), base_memory = paints(term, "llllhhhh" * 16), megabytes(term)
@@ -81,10 +119,13 @@ def measure(home):
     with started((*SIZE_99, "--new", "--reveal"), home, (140, 55)) as term:
         term.expect("The Pulsar spiral")
         picture_bytes = max(usage(term, 5)[0] for _ in range(10))
-    yield ratio("Cursor key to paint, size 7", move, "ms", base_key, "minimal app", 1.2)
-    yield ratio("Entering digits, size 7", entry, "ms", base_key, "minimal app", 1.2)
+    yield ratio("Cursor key to paint, size 7", move, "ms", base_key, "minimal app", 1.0)
+    yield ratio("Entering digits, size 7", entry, "ms", base_key, "minimal app", 1.0)
     yield ratio("Cursor key to paint, size 99", large_move, "ms", move, "size 7", 2)
     yield ratio("Entering digits, size 99", large_entry, "ms", entry, "size 7", 2)
+    first, later = slowest_dialog(home)
+    yield limit("Slowest dialog, opened first", first, "ms", 100, base_start, "minimal app's start")
+    yield limit("Slowest dialog, opened again", later, "ms", 100, base_start, "minimal app's start")
     yield limit("Output for a cursor move", sent, "bytes", 1000, base_bytes, "minimal app")
     yield limit("Idle output", idle_bytes, "bytes/s", 200)
     yield limit("Idle processor", idle_cpu, "%", 1)

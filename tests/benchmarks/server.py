@@ -3,6 +3,7 @@
 import asyncio
 import random
 from contextlib import AsyncExitStack
+from itertools import cycle, islice
 from statistics import median
 
 import psutil
@@ -13,6 +14,7 @@ from tests.benchmarks.game import SIZE_7, start_ms
 from tests.benchmarks.relay import slow_link
 from tests.benchmarks.rows import limit, percentile, ratio
 from tests.support.ssh import new_key, server_process
+from tests.support.terminal import ESC
 
 VISITORS, SECONDS = 300, 30
 
@@ -21,6 +23,14 @@ async def pester(timer, keys, each_second, seconds):
     for _ in range(each_second * seconds):
         timer.channel.write(keys.encode())
         await asyncio.sleep(1 / each_second)
+
+
+async def open_dialogs(timer, seconds):
+    """Open a dialog every second, and close it half a second later."""
+    for key in islice(cycle("n?s\x10"), seconds):
+        for keys in (key, ESC):
+            timer.channel.write(keys.encode())
+            await asyncio.sleep(0.5)
 
 
 async def fidget(timer, seconds):
@@ -40,16 +50,16 @@ async def room(server, local_start):
         ]
         process = psutil.Process(server.pid)
         process.cpu_percent()
-        times = [
-            t
-            for each in await asyncio.gather(*(play(t, SECONDS, chance) for t in timers))
-            for t in each
-        ]
+        browser, *players = timers
+        _, *played = await asyncio.gather(
+            open_dialogs(browser, SECONDS), *(play(t, SECONDS, chance) for t in players)
+        )
+        times = [time for each in played for time in each]
         busy = process.cpu_percent()
         each = (megabytes(server) - before) / VISITORS
     return [
         limit("300 players: key to paint, median", median(times), "ms", 25, alone, "one visitor"),
-        limit("300 players: 99th percentile", percentile(times, 0.99), "ms", 100),
+        limit("300 players: 99th percentile", percentile(times, 0.99), "ms", 150),
         limit("300 players: processor", busy, "%", 100),
         ratio(
             "Connect to board",

@@ -57,14 +57,14 @@ async def test_each_watcher_sees_every_screen_in_their_own_window_and_colours(ho
 
 async def test_a_late_or_resized_watcher_is_up_to_date_and_changes_nobody_elses_screen(home):
     with presenting(home, "--size", "7") as presenter:
-        await press(presenter, " 7?", "Ponomarenko")
+        await press(presenter, " 7b", "The clock is stopped")
         async with visiting(presenter.port) as still, visiting(presenter.port) as restless:
             await still.expect("q Quit")
             before = len(still.output)
-            for size, words in (((30, 9), "too small"), ((100, 30), "Ponomarenko")):
+            for size, words in (((30, 9), "too small"), ((100, 30), "1/49")):
                 restless.resize(*size)
                 await restless.expect(words)
-            assert "Ponomarenko" in still.text
+            assert "1/49" in still.text
             assert len(still.output) == before
 
 
@@ -102,12 +102,16 @@ async def test_the_presenters_games_and_stats_are_never_sent(home):
         async with visiting(presenter.port) as watcher:
             await press(presenter, f" 2n1{ENTER}1", "Your best time!")
             await watcher.expect("Solved in")
-            for keys, words in (("n", "Unfinished"), ("ns", "Best time"), ("sy", "unassisted")):
+            for keys, words in (
+                ("n", "Unfinished"),
+                ("ns", "Best time"),
+                ("sy", "Sent to the clipboard"),
+            ):
                 await press(presenter, keys, words)
                 await asyncio.sleep(0.1)
-            await press(presenter, "y?", "Ponomarenko")
-            await watcher.expect("Ponomarenko")
-            assert not re.search(rb"Unfinished|[Bb]est|streak|unassisted", watcher.output)
+            await press(presenter, "r", "Reveal")
+            await watcher.expect("1x1  Reveal")
+            assert not re.search(rb"Unfinished|[Bb]est|streak|unassisted|clipboard", watcher.output)
 
 
 async def test_a_small_window_gets_the_tours_words_and_no_best_time_after_it(home):

@@ -1,5 +1,6 @@
 """The app under Textual's Pilot, with a clock that the test turns."""
 
+import asyncio
 from contextlib import asynccontextmanager
 
 from textual import events
@@ -9,51 +10,115 @@ from pulsar_tui.cli.arguments import parse_play
 from pulsar_tui.cli.play import launch_of
 from pulsar_tui.store.store import Store
 from pulsar_tui.terminal.keys import KeySplitter
+from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.ui.app import PulsarApp
 from pulsar_tui.ui.driver import events_for
 from pulsar_tui.ui.environment import Environment
+from pulsar_tui.ui.internals import composite, is_settled, lay_out_now
 from pulsar_tui.ui.launch import open_game
-from pulsar_tui.ui.screens.base import CanvasView
 from pulsar_tui.ui.screens.board_layout import play_layout
-from tests.support.terminal import reads
+from tests.support.terminal import Display, keys_to_fill, reads
+
+LEFT_BUTTON, RIGHT_BUTTON, CTRL, DRAG, WHEEL_UP, WHEEL_DOWN = 0, 2, 16, 32, 64, 65
 
 
 class Player:
     def __init__(self):
         self.now = 0.0
+        self.terminal = None
+        """What a terminal shows, if the app is on a stream."""
+        self._in_burst = False
 
     @property
     def session(self):
         return self.app.play.session
 
     @property
+    def screen_name(self):
+        return type(self.app.screen).__name__
+
+    @property
     def digits(self):
         return [content.digit for content in self.session.state.cells]
 
-    async def type(self, keys):
-        """Send what a terminal would, all at once."""
-        splitter = KeySplitter()
-        for token in splitter.feed(keys.encode()) + splitter.give_up():
-            for event in events_for(token):
-                self.app.post_message(event)
+    async def press(self, *keys):
+        """Press keys, by Textual's names or as characters, all at once."""
+        for key in keys:
+            if len(key) == 1:
+                self._send(key)
+            else:
+                self.app.post_message(events.Key(key, " " if key == "space" else None))
         await self.settle()
 
+    async def type(self, text):
+        """Type text or digits, all at once."""
+        self._send(text)
+        await self.settle()
+
+    async def fill(self, rows):
+        """Type these rows in, from r1c1."""
+        await self.type(keys_to_fill(rows))
+
+    async def command(self, words):
+        """Run a command from the palette, all at once."""
+        await self.press("ctrl+p", *words, "enter")
+
+    @asynccontextmanager
+    async def burst(self):
+        """Send all the input of a block before any of it has taken effect."""
+        self._in_burst = True
+        yield
+        self._in_burst = False
+        await self.settle()
+
+    async def paste(self, text):
+        await self.type(f"\x1b[200~{text}\x1b[201~")
+
+    async def click(self, x, y, button=LEFT_BUTTON):
+        await self.type(click(x, y, button))
+
+    async def click_on(self, text):
+        await self.click(*self.where(text))
+
+    async def drag(self, start, *path):
+        moves = "".join(mouse(*point, DRAG) for point in path)
+        await self.type(mouse(*start) + moves + release(*path[-1]))
+
+    async def wheel(self, down, at=(5, 5)):
+        await self.type(mouse(*at, WHEEL_DOWN if down > 0 else WHEEL_UP))
+
+    def _send(self, text):
+        splitter = KeySplitter()
+        for token in splitter.feed(text.encode()) + splitter.give_up():
+            for event in events_for(token):
+                self.app.post_message(event)
+
     async def settle(self):
-        finished = []
-        self.app.call_later(finished.append, True)
-        while not finished:
-            await self.pilot.pause(0.001)
-        while any(worker.is_running for worker in self.app.workers):
-            await self.pilot.pause(0.01)
-        await self.pilot.pause(0.001)
-        await self.pilot.pause(0.001)
+        """Wait until all input has taken effect, and the screen shows it."""
+        if self._in_burst:
+            return
+        app = self.app
+        quiet_turns = 0
+        while quiet_turns < 3 and app.is_running and not app.input.closed:
+            await asyncio.sleep(0.001)
+            working = any(not worker.is_finished for worker in app.workers)
+            busy = working or app.input.busy or len(app.input) or app.renderer.pending
+            busy = busy or app._batch_count or not is_settled(app) or lay_out_now(app)
+            busy = busy or app.animator._animations
+            busy = busy or app.screen.outer_size != app.size
+            busy = busy or (app.stream and app.stream._shown is not app.stream._wanted)
+            quiet_turns = 0 if busy else quiet_turns + 1
 
     async def wait(self, seconds):
         self.now += seconds
         await self.type("~")
 
     async def resize(self, width, height):
-        await self.pilot.resize_terminal(width, height)
+        if self.terminal:
+            self.terminal.screen.resize(height, width)
+            self.app.stream.resize((width, height))
+        else:
+            await self.pilot.resize_terminal(width, height)
         await self.settle()
 
     async def blur(self, away):
@@ -67,11 +132,13 @@ class Player:
         for y, parts in self.app.canvas.parts.items():
             end = 0
             for x, part_width, row in sorted(parts, key=lambda part: part[0]):
-                assert (x >= end, 0 <= y < height) == (True, True), f"overlap at {x}, {y}"
+                assert x >= end, f"overlap at {x}, {y}"
+                assert 0 <= y < height
                 assert sum(len(segment.text) for segment in row) == part_width
                 end = x + part_width
             assert end <= width, f"line {y} is too long"
-        strips = self.app.top.query_one(CanvasView).render_lines(Region(0, 0, width, height))
+        with self.app._context():
+            strips = composite(self.app)
         return [[(char, style) for text, style, _ in strip for char in text] for strip in strips]
 
     @property
@@ -100,19 +167,40 @@ class Player:
         return line.index(text), y
 
 
-def mouse(x, y, code=0):
-    """A press (0) or a drag (32) as a terminal reports it."""
+def mouse(x, y, code=LEFT_BUTTON):
+    """A press, a drag or a turn of the wheel, as a terminal reports it."""
     return f"\x1b[<{code};{x + 1};{y + 1}M"
 
 
+def release(x, y, button=LEFT_BUTTON):
+    return f"\x1b[<{button};{x + 1};{y + 1}m"
+
+
+def click(x, y, button=LEFT_BUTTON):
+    return mouse(x, y, button) + release(x, y, button)
+
+
+def stream_to(terminal, window):
+    """A real stream to an emulated terminal, which answers what the stream asks it."""
+    stream = TerminalStream(window, terminal.feed, lambda: 0)
+    loop = asyncio.get_running_loop()
+    terminal.screen.write_process_input = lambda text: loop.call_soon(stream.receive, text.encode())
+    return stream
+
+
 @asynccontextmanager
-async def playing(options="--size 7", window=(80, 24), path=None, **abilities):
-    player, launch = Player(), launch_of(parse_play(options.split()))
+async def playing(options="--size 7", window=(80, 24), path=None, on_stream=False, **abilities):
+    player = Player()
+    launch = launch_of(parse_play(options.split()))
     environment = Environment(clock=lambda: player.now, **abilities)
+    stream = None
+    if on_stream:
+        player.terminal = Display(window)
+        stream = stream_to(player.terminal, window)
     async with Store(path) as store:
-        player.app = PulsarApp(
-            await open_game(launch, store, environment.executor), store, launch, environment
-        )
-        async with player.app.run_test(size=window) as player.pilot:
+        game = await open_game(launch, store, environment.executor)
+        player.app = PulsarApp(game, store, launch, environment, stream)
+        running = player.app.run_test(headless=not stream, size=window, notifications=True)
+        async with running as player.pilot:
             await player.settle()
             yield player

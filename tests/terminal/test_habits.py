@@ -21,7 +21,8 @@ def paste(text):
 def test_alt_keys_do_nothing_and_esc_before_a_key_still_works(start):
     with start() as term:
         term.expect("r1c1").press("7\x1bx\x1br\x1bq\x1b3l", "r1c2")
-        assert ("1/49" in term.text, "assisted" in term.text) == (True, False)
+        assert "1/49" in term.text
+        assert "assisted" not in term.text
         term.press("?", "Ponomarenko").send("\x1b")
         term.watch(0.03)
         term.press("2", "2/49")
@@ -47,7 +48,7 @@ def test_caps_lock_other_digits_and_other_layouts(start):
 @pytest.mark.parametrize("driver", [None, "textual.drivers.linux_driver:LinuxDriver"])
 def test_ctrl_l_mends_what_another_program_wrote(start, driver):
     with start(TEXTUAL_DRIVER=driver) as term:
-        before = term.expect("r1c1").press("?", "? Back").screen.display
+        before = term.expect("r1c1").press("b", "b Back").expect("stopped").screen.display
         os.write(term.slave, b"\x1b[5;1HBroadcast message\x1b[20;70Hfrom root")
         term.expect("from root").send("\x0c")
         term.until(lambda: term.screen.display == before)
@@ -78,8 +79,8 @@ def test_the_real_cursor_rests_on_the_selected_cell_or_row(start):
     with start() as term:
         term.expect("r1c1").press("jjll4", "(4)").expect("00:01")
         term.until(lambda: under_cursor().startswith("4"))
-        term.press("njj", "▸ Random, medium")
-        term.until(lambda: under_cursor().startswith("Random, medium"))
+        term.press("njj", "Random, medium")
+        term.until(lambda: under_cursor().lstrip().startswith("Random, medium"))
 
 
 def test_nothing_is_italic_since_screen_shows_that_as_reverse(start):
@@ -106,4 +107,5 @@ def test_a_pasted_id_is_offered_on_the_board_and_in_the_dialog(start):
         term.expect("r1c1").press(paste(f"{ID[:-1]}0"), "mistyped")
         term.press(paste(f" {ID}\n"), "Open the pasted puzzle, 4x4 easy?").press("n", "0/49")
         term.press("?" + paste(ID), "Pasted text is ignored")
-        term.press("?n" + paste(f"Pulsar 4x4 easy: pulsar-tui --puzzle {ID}") + "y", "4x4  easy")
+        shared_line = f"Pulsar 4x4 easy: pulsar-tui --puzzle {ID}"
+        term.press("?n" + paste(shared_line) + "\r", "4x4  easy")

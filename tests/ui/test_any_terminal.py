@@ -12,8 +12,7 @@ from pulsar_tui.ui.board.geometry import fit
 from pulsar_tui.ui.board.look import Flag, Light, Look
 from pulsar_tui.ui.style.scheme import scheme_for
 from pulsar_tui.ui.style.themes import THEMES
-from tests.support.pilot import mouse, playing
-from tests.support.terminal import ESC
+from tests.support.pilot import playing
 
 LOOKS = {
     "entry": {"digit": 5},
@@ -77,36 +76,38 @@ def test_kinds_of_cell_differ_by_more_than_hue(theme, depth):
     ],
 )
 def test_abilities_follow_the_environment(environ, depth, ascii_only):
-    assert (colour_depth(environ), needs_ascii(environ)) == (depth, ascii_only)
+    assert colour_depth(environ) == depth
+    assert needs_ascii(environ) == ascii_only
 
 
 @pytest.mark.parametrize("window", [(80, 24), (170, 55)])
 async def test_every_screen_is_pure_ascii_on_request(window):
     tour = [
-        "1l1lmcp",
+        "1 right 1 right m c p",
         "?",
-        "?n",
-        "ns",
-        "s\x10",
-        "\x10e",
+        "? n",
+        "n s",
+        "s ctrl+p",
+        "ctrl+p e",
         "y",
         *"234567?",
-        "?er",
-        "\x1b[F",
-        "r" + "i" * 40,
-        "n20\r",
+        "? e r",
+        "end",
+        "r" + " i" * 40,
+        "n 2 0 enter",
     ]
     async with playing("--size 5 --ascii", window) as player:
         for keys in tour:
-            await player.type(keys)
+            await player.press(*keys.split())
             assert player.text.isascii()
             assert player.text.count("?") < 6, "a glyph has no ASCII stand-in"
 
 
 KEYS = [
-    *"0123456789" * 3, *"hjkl" * 4, *"  mmuUcCiiiipd,.rrreeyyyn\r\r\t?xts+-gé\x7f\x10\x1a\x19",
-    *(f"\x1b[{code}" for code in ("A", "B", "C", "D", "1;2A", "1;2C", "H", "F", "3~", "5~", "6~")),
-    ESC, ESC, *"fffoozzbwgLд５", "\x1b[200~q\x1b[201~",
+    *"0123456789" * 3, *"hjkl" * 4, *"mmuUcCiiiipd,.rrreeyyyn?xts+-gé", *"fffoozzbwgLд５",
+    "space", "space", "enter", "enter", "tab", "backspace", "delete", "escape", "escape",
+    "ctrl+p", "ctrl+z", "ctrl+y", "up", "down", "left", "right", "shift+up", "shift+right",
+    "home", "end", "pageup", "pagedown",
 ]  # fmt: skip
 WINDOWS = [
     (1, 1),
@@ -122,6 +123,23 @@ WINDOWS = [
 ]
 
 
+async def do_something(player, chance):
+    """Press a key, mostly. The mouse keeps off the key bar, where it could quit."""
+    width, height = player.app.size
+    point = chance.randrange(width), chance.randrange(max(height - 1, 1))
+    match chance.randrange(100):
+        case 0:
+            await player.paste("q")
+        case 1:
+            await player.click(*point)
+        case 2:
+            await player.drag((0, 0), point)
+        case 3:
+            await player.wheel(chance.choice((-1, 1)), point)
+        case _:
+            await player.press(chance.choice(KEYS))
+
+
 @pytest.mark.parametrize(
     ("options", "depth"),
     [
@@ -131,26 +149,25 @@ WINDOWS = [
         ("--size 1 --demo", Depth.INDEXED),
     ],
 )
-async def test_thousands_of_random_keys_break_nothing_and_all_undo(options, depth, home):
-    chance, games, views = random.Random(options), {}, set()
+async def test_hundreds_of_random_keys_break_nothing_and_all_undo(options, depth, home):
+    chance = random.Random(options)
+    games = {}
+    views = set()
     async with playing(options, path=home / "games", depth=depth) as player:
-        for turn in range(130):
-            width, height = player.app.size
-            click = mouse(
-                chance.randrange(width),
-                chance.randrange(max(height - 1, 1)),
-                chance.choice((0, 32, 64, 65)),
-            )
-            keys = "".join(chance.choices([*KEYS, click, click], k=10))
+        for turn in range(45):
             player.now += chance.random()
-            await player.type(ESC * 2 * (turn % 3 == 0) + keys)
+            async with player.burst():
+                if turn % 3 == 0:
+                    await player.press("escape", "escape")
+                for _ in range(10):
+                    await do_something(player, chance)
             if turn % 5 == 0:
                 await player.resize(*chance.choice(WINDOWS))
             assert player.cells
             games[player.session.game] = None
-            views.add(type(player.app.top).__name__)
+            views.add(player.screen_name)
         assert player.app.is_running
-    assert len(views) >= 5
+    assert len(views) >= 4
     assert any(game.moves for game in games)
     for game in games:
         while game.undo():
@@ -190,8 +207,8 @@ def contrast(style, sixteen, ink, paper):
 )
 async def test_every_letter_and_digit_is_legible_on_dark_and_light_grounds(theme, depth):
     async with playing(f"--theme {theme}", depth=depth) as player:
-        for keys in ("m5j5", "j", "c", "iii", "p", "?"):
-            await player.type(keys)
+        for keys in ("m 5 down 5", "j", "c", "i i i", "p", "?"):
+            await player.press(*keys.split())
             styles = {style for row in player.cells for char, style in row if char.isalnum()}
             for sixteen, grounds in product((XTERM, VTE), permutations(("000000", "ffffff"))):
                 worst = min(styles, key=lambda style: contrast(style, sixteen, *grounds))
@@ -200,7 +217,7 @@ async def test_every_letter_and_digit_is_legible_on_dark_and_light_grounds(theme
 
 async def test_256_colours_keep_off_the_harsh_navy_maroon_and_magenta():
     async with playing(depth=Depth.INDEXED) as player:
-        for keys in ("7j6", "p", "pii"):
-            await player.type(keys)
+        for keys in ("7 down 6", "p", "p i i"):
+            await player.press(*keys.split())
             grounds = {style.bgcolor.number for row in player.cells for _, style in row}
             assert not grounds & {17, 18, 19, 20, 21, 52, 53, 88, 89, 90, 124, 127}

@@ -12,24 +12,24 @@ from pulsar_tui.ui.screens.base import body_of
 from pulsar_tui.ui.screens.explore.inspector import inspect
 from pulsar_tui.ui.screens.explore.lenses import LENSES
 from pulsar_tui.ui.style.text import length
-from tests.support.pilot import mouse, playing
+from tests.support.pilot import playing
 
 
 async def test_it_asks_once_before_spoiling_a_game():
     async with playing() as player:
-        await player.type("en")
+        await player.press("e", "n")
         assert not player.session.game.aid
-        await player.type("eye")
+        await player.press("e", "y", "e")
         assert "assisted" in player.text
-        await player.type("e")
+        await player.press("e")
         assert "Recurrence" in player.text
 
 
 async def test_the_cursor_is_linked_and_the_inspector_works_it_out():
     async with playing("--explore") as player:
-        await player.type("jl")
+        await player.press("down", "right")
         assert "r3c6 p(4,4) = 1" in player.words
-        await player.type("\thd")
+        await player.press("tab", "left", "d")
         for words in (
             "r5c2 d(4,3) = 7+1−3 = 5",
             "term 9",
@@ -38,9 +38,9 @@ async def test_the_cursor_is_linked_and_the_inspector_works_it_out():
             "Dual array",
         ):
             assert words in player.words
-        await player.type("+")
+        await player.press("+")
         assert "d(4,3) = 8+1−3 = 6" in player.text
-        await player.type("-" * 9)
+        await player.press(*["-"] * 9)
         assert "d(1,1) = 1+1−1 = 1" in player.text
 
 
@@ -50,26 +50,26 @@ async def test_the_cursor_is_linked_and_the_inspector_works_it_out():
         ("1", "p(5,1) = 5 and p(5,5) = 1"),
         ("2", "p(5,2) + d(5,2) = 2 + 6 = 8"),
         ("3", "p(5,2) + p(5,4) = 2 + 4 = 6"),
-        ("4.  ", "p(5,3) = p(3,2) + 1 = p(1,1) + 2 = 1 + 2 = 3"),
-        ("4d ", "d(5,2) = d(3,3) − 1 = 7 − 1 = 6"),
+        ("4 . space space", "p(5,3) = p(3,2) + 1 = p(1,1) + 2 = 1 + 2 = 3"),
+        ("4 d space", "d(5,2) = d(3,3) − 1 = 7 − 1 = 6"),
         ("5", "r2c7 = r2c1 + 1, that is 7 = 6 + 1"),
-        ("5 ", "r3c1 = r3c6 + 1, that is 2 = 1 + 1"),
-        ("6d", "r7c3 is r5c6 of size 6, and holds 5 + 1 = 6"),
+        ("5 space", "r3c1 = r3c6 + 1, that is 2 = 1 + 1"),
+        ("6 d", "r7c3 is r5c6 of size 6, and holds 5 + 1 = 6"),
         ("7", "R + C = 1 + 5 <= 7: plain, and holds N+1−R−C = 2"),
     ],
 )
 async def test_each_lens_works_its_result_at_the_cursor(keys, working):
     async with playing("--explore") as player:
-        await player.type(keys)
+        await player.press(*keys.split())
         assert working in player.text
 
 
 async def test_the_staircase_slides_into_a_cyclic_square():
     async with playing("--explore --size 5", (80, 20)) as player:
-        await player.type(mouse(*player.where("Staircase")))
+        await player.click_on("Staircase")
         await player.wait(5)
         assert "(5) (2) (3) (4) (1)" in player.words, "it waits for Space"
-        await player.type(" ")
+        await player.press("space")
         await player.wait(5)
         rows = [
             re.findall(r"\(?\d\)?", line[:38])[1:]
@@ -108,7 +108,7 @@ def test_the_nesting_lens_lights_the_smaller_puzzle():
 
 async def test_the_nesting_lens_shows_the_smaller_puzzle_beside_the_grid():
     async with playing("--explore") as player:
-        await player.type("6 ")
+        await player.press("6", "space")
         assert "Size 5 itself" in player.text
         assert "(5)(2)(3)(4)(1)" in player.text.replace(" ", "")
         lines = [line[39:] for line in player.text.splitlines()]
@@ -126,7 +126,7 @@ async def test_the_nesting_lens_shows_the_smaller_puzzle_beside_the_grid():
 
 async def test_a_window_too_small_to_explore_spoils_nothing():
     async with playing(window=(70, 24)) as player:
-        await player.type("e")
+        await player.press("e")
         assert "at least 80x20" in player.text
         assert not player.session.game.aid
 
@@ -134,33 +134,35 @@ async def test_a_window_too_small_to_explore_spoils_nothing():
 @pytest.mark.parametrize("lens", "1234567")
 async def test_space_does_something_in_every_lens(lens):
     async with playing("--explore --no-animation") as player:
-        await player.type(lens)
+        await player.press(lens)
         before = player.cells
-        await player.type(" ")
+        await player.press("space")
         assert player.cells != before
 
 
 async def test_the_array_grows_with_the_window_and_the_hues_have_a_legend():
     async with playing("--explore", (160, 50)) as player:
-        await player.type("d")
+        await player.press("d")
         assert player.text.count("╭") == 2 * 28
-        assert all(words in player.text for words in ("even a", "odd a"))
+        assert "even a" in player.text
+        assert "odd a" in player.text
 
 
 @pytest.mark.parametrize("window", [(80, 20), (80, 24), (140, 55)])
 @pytest.mark.parametrize("size", [1, 12, 40, 99])
 async def test_every_lens_works_on_the_picture(size, window):
     async with playing(f"--explore --size {size} --no-animation", window) as player:
-        await player.type("z" * (not player.app.top._shows_picture(body_of(player.app.canvas))))
+        if not player.app.top.shows_picture(body_of(player.app.canvas)):
+            await player.press("z")
         for number, lens in enumerate(LENSES, 1):
-            await player.type(f"{number} ")
+            await player.press(str(number), "space")
             explorer = player.app.top.explorer
             assert player.shows(lens.see(size, explorer.place, 1).working.split()[-1])
 
 
 async def test_the_staircase_slides_into_two_triangles_at_size_40():
     async with playing("--explore --size 40", depth=Depth.NONE) as player:
-        await player.type("7 ")
+        await player.press("7", "space")
         frames = set()
         for _ in range(8):
             await player.wait(1)

@@ -5,22 +5,22 @@ import pytest
 from pulsar_tui.game.lesson import Lesson, Phase
 from pulsar_tui.game.questions import QUESTIONS
 from pulsar_tui.store.store import STORE_NAME
+from tests.support.dialogs import LESSON_ANSWERS, lesson_keys
 from tests.support.pilot import playing
-
-ANSWERS = ["3", "5", "5", "h5", "2", "ll4", "hh4", "3", "llll2", "1"]
 
 
 @pytest.mark.parametrize("window", [(80, 24), (40, 18), (70, 20)])
 async def test_it_goes_from_the_rules_to_a_win_and_offers_what_to_play_next(window, home):
     async with playing("--lesson", window, home / STORE_NAME) as player:
-        for keys, question in zip(ANSWERS, QUESTIONS, strict=True):
+        for keys, question in zip(LESSON_ANSWERS, QUESTIONS, strict=True):
             assert player.shows(question.text)
-            await player.type(keys)
+            await player.press(*keys)
             assert player.shows(f"Right. {question.why}")
-            await player.type(" ")
+            await player.press("space")
         assert "An easy 5x5" in player.text
-        await player.type("\x1b[B\r")
-        assert (player.session.size, player.session.game.puzzle.level) == (5, "easy")
+        await player.press("down", "enter")
+        assert player.session.size == 5
+        assert player.session.game.puzzle.level == "easy"
         assert await player.app.store.summaries() == [(5, None, 1, 0, None)]
 
 
@@ -29,20 +29,25 @@ async def test_it_goes_from_the_rules_to_a_win_and_offers_what_to_play_next(wind
     [
         (0, "2", "Not 2. By the circle rule"),
         (2, "4", "against the circle rule"),
-        (2, "j5", "This question is about r2c5"),
-        (3, "ll5", "the column rule. A column holds each digit once, and this one has its 5"),
+        (2, "down 5", "This question is about r2c5"),
+        (
+            3,
+            "right right 5",
+            "the column rule. A column holds each digit once, and this one has its 5",
+        ),
         (3, "5", "That cell is plain"),
-        (3, "k5", "find the place for 5 in row 4"),
+        (3, "up 5", "find the place for 5 in row 4"),
         (7, "4", "No: the row rule."),
-        (3, "i " * 29, "Type your answer first"),
+        (3, "i space " * 29, "Type your answer first"),
     ],
-)  # fmt: skip
+)
 async def test_a_wrong_answer_is_told_which_rule_shows_it_and_the_question_stays(
     answered, keys, reply
 ):
     async with playing() as player:
-        await player.type("?g" + "".join(f"{answer} " for answer in ANSWERS[:answered]) + keys)
-        assert all(map(player.shows, (reply, QUESTIONS[answered].text)))
+        await player.press("?", "g", *lesson_keys(answered), *keys.split())
+        assert player.shows(reply)
+        assert player.shows(QUESTIONS[answered].text)
 
 
 def test_only_the_true_answer_is_accepted_anywhere():
@@ -54,7 +59,8 @@ def test_only_the_true_answer_is_accepted_anywhere():
                 if digit != question.answer or right not in (None, cell):
                     lesson.go(cell)
                     lesson.answer(digit)
-                    assert (lesson.phase, lesson.reply.tone) == (Phase.ASKING, "warn")
+                    assert lesson.phase == Phase.ASKING
+                    assert lesson.reply.tone == "warn"
         lesson.go(right or 0)
         lesson.answer(question.answer)
         assert right is None or lesson.game.state.cells[right].digit == question.answer
@@ -64,5 +70,5 @@ def test_only_the_true_answer_is_accepted_anywhere():
 
 async def test_it_asks_before_it_spoils_a_game_of_its_own_size():
     async with playing("--size 5") as player:
-        await player.type("5?g")
+        await player.press("5", "?", "g")
         assert player.shows("The lesson shows the answer")

@@ -8,9 +8,7 @@ import pulsar_tui as pulsar
 from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.ui.screens.base import body_of
 from pulsar_tui.ui.screens.board_layout import picture_layout
-from tests.support.pilot import mouse, playing
-
-END = "\x1b[F"
+from tests.support.pilot import playing
 
 
 def pixels(player, size, message_rows=2):
@@ -29,7 +27,7 @@ def pixels(player, size, message_rows=2):
 @pytest.mark.parametrize(("size", "window"), [(15, (80, 24)), (40, (80, 24)), (99, (100, 55))])
 async def test_a_reveal_ends_on_the_whole_spiral_in_two_hues(size, window, depth):
     async with playing(f"--size {size} --reveal", window, depth=depth) as player:
-        await player.type(END)
+        await player.press("end")
         picture = pixels(player, size)
         assert [[blue > red for red, _, blue in row] for row in picture] == pulsar.circles(size)
         along_the_top = sorted(zip(pulsar.solution(size)[0], map(sum, picture[0]), strict=True))
@@ -39,7 +37,7 @@ async def test_a_reveal_ends_on_the_whole_spiral_in_two_hues(size, window, depth
 @pytest.mark.parametrize(("extra", "upper", "lower"), [("", "▀█", "▄█"), ("--ascii", '"#', "o#")])
 async def test_without_colour_the_glyphs_draw_the_spiral(extra, upper, lower):
     async with playing(f"--size 40 --reveal {extra}", depth=Depth.NONE) as player:
-        await player.type(END)
+        await player.press("end")
         lines = [line[1:41] for line in player.text.splitlines()[1:21]]
         drawn = [[char in half for char in line] for line in lines for half in (upper, lower)]
         assert drawn == pulsar.circles(40)
@@ -49,45 +47,46 @@ async def test_a_board_too_large_for_half_blocks_pulls_back_to_dots():
     async with playing("--size 80 --reveal") as player:
         await player.wait(2)
         assert "▀" in player.text
-        await player.type(END)
+        await player.press("end")
         dots = [ord(char) - 0x2800 for char in player.text if "⠀" <= char <= "⣿"]
-        assert (len(dots), sum(map(int.bit_count, dots))) == (40 * 20, 80 * 81 // 2)
+        assert len(dots) == 40 * 20
+        assert sum(map(int.bit_count, dots)) == 80 * 81 // 2
 
 
 async def test_the_heads_digits_are_beside_the_picture_and_z_swaps_the_two():
     async with playing("--size 30 --reveal") as player:
-        await player.type(END)
+        await player.press("end")
         assert "(30)( 2)(28)" in player.text
         assert "Pulsar ... " in player.words, "the finished sequence shows how it ended"
-        await player.type("z")
+        await player.press("z")
         assert "▀" not in player.text
-        await player.type("z")
+        await player.press("z")
         assert "▀" in player.text
 
 
 async def test_in_play_the_picture_maps_the_entries_and_the_cursor():
     async with playing("--size 40") as player:
-        await player.type("z")
+        await player.press("z")
         before = pixels(player, 40, 0)
-        await player.type("jj5ll")
+        await player.press("down", "down", "5", "right", "right")
         after = pixels(player, 40, 0)
         assert sum(after[2][0]) > sum(before[2][0])
         assert max(map(sum, (p for row in after for p in row))) == sum(after[2][2])
         corner = picture_layout(40, body_of(player.app.canvas), 0, dots=True).corner
-        await player.type(mouse(corner.x + 9, corner.y + 3))
+        await player.click(corner.x + 9, corner.y + 3)
         assert "r7c10" in player.text
 
 
 async def test_every_line_of_a_wide_demos_sequence_has_terms():
     async with playing("--demo --size 9", (160, 50)) as player:
-        await player.type(END)
+        await player.press("end")
         assert all(re.search(rf"{n} +(\.\.\. )?\d", player.text) for n in ("Size 8", "Size 9"))
 
 
 @pytest.mark.parametrize(("size", "said"), [(80, False), (99, True)])
 async def test_a_cropped_picture_says_so_and_its_dots_lie_on_grey_in_256_colours(size, said):
     async with playing(f"--size {size} --reveal", depth=Depth.INDEXED) as player:
-        await player.type(END)
+        await player.press("end")
         assert ("80x99 in view" in player.text.splitlines()[0]) == said
         dots = (style for row in player.cells for char, style in row if "⠀" <= char <= "⣿")
         assert min(style.bgcolor.number for style in dots) >= 232

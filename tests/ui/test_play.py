@@ -14,11 +14,10 @@ from pulsar_tui.logic.generator import generate
 from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.ui.board.look import Light
 from pulsar_tui.ui.screens.play.scene import play_scene
-from tests.support.pilot import mouse, playing
-from tests.support.terminal import DOWN, ESC, RIGHT, keys_to_fill
+from tests.support.pilot import playing
+from tests.support.waiting import eventually
 
 RULER = re.compile(r" +1( +2|$|   )")
-SHIFT_RIGHT = "\x1b[1;2C"
 OPENING = """\
  Pulsar 7x7                                                         2/49  00:00
       1      2      3      4      5      6      7
@@ -53,8 +52,7 @@ def lights(player, light):
 
 async def test_the_opening_screen():
     async with playing() as player:
-        await player.pilot.press("7", "right", "down", "1")
-        await player.settle()
+        await player.press("7", "right", "down", "1")
         assert player.text == OPENING
 
 
@@ -62,12 +60,14 @@ async def test_the_opening_screen():
 async def test_the_whole_board_and_the_rules_fit_80_by_24(size):
     async with playing(f"--size {size}") as player:
         assert player.text.count("(" if size > 9 else "╭") == size * (size + 1) // 2
-        assert all(map(player.shows, ("Every row", "A circled digit", "r1c1")))
+        assert player.shows("Every row")
+        assert player.shows("A circled digit")
+        assert player.shows("r1c1")
 
 
 async def test_a_large_board_scrolls_with_the_cursor():
     async with playing("--size 99") as player:
-        await player.type("j" * 98 + "l" * 97 + "99")
+        await player.press(*["j"] * 98, *["l"] * 97, "9", "9")
         assert "r99c98" in player.text
         assert "(99)" in player.text.splitlines()[22]
 
@@ -87,9 +87,9 @@ async def test_every_mark_shows_in_a_place_of_its_own_beside_a_whole_hint(
 ):
     options = f"--random hard --size {size} --seed 5 {extra}"
     async with playing(options, window, depth=depth) as player:
-        await player.type("mii")
+        await player.press("m", "i", "i")
         assert player.shows(player.session.note.text)
-        await player.type("\x1b")
+        await player.press("escape")
         places = set()
         for cell, content in enumerate(player.session.state.cells):
             if content.marks:
@@ -105,8 +105,8 @@ async def test_every_mark_shows_in_a_place_of_its_own_beside_a_whole_hint(
 async def test_the_board_keeps_still_and_no_text_touches_the_edge(size):
     async with playing(f"--size {size}") as player:
         ruler = player.text.splitlines().index(next(filter(RULER.match, player.text.splitlines())))
-        for keys in ("m", "i", "i", "i", "c", "p", "x"):
-            await player.type(keys)
+        for key in ("m", "i", "i", "i", "c", "p", "x"):
+            await player.press(key)
             assert RULER.match(player.text.splitlines()[ruler])
             assert all(row[0][0] == row[-1][0] == " " for row in player.cells)
 
@@ -119,7 +119,7 @@ async def test_a_generated_puzzle_has_no_red():
 
 async def test_marks_that_do_not_fit_are_shortened_and_listed_in_full():
     async with playing(window=(64, 19)) as player:
-        await player.type(" 4567")
+        await player.press("space", "4", "5", "6", "7")
         assert "(4-7)" in player.text
         assert "Marks 4 5 6 7" in player.text
 
@@ -130,87 +130,95 @@ async def test_the_panel_counts_the_circles_and_drops_a_digit_that_none_can_hold
         circled = set(compress(puzzle.solution, puzzle.clues.circles))
         assert f"{sum(circled)} circles" in player.text
         while not player.session.state.solved:
-            await player.type("i" * 9)
+            await player.press(*["i"] * 9)
             assert not circled & {int(d) for d in re.findall(r"(\d) in none", player.text)}
         assert player.text.count("in none") == 7 - len(circled) > 0
 
 
 async def test_broken_rules_show_at_once_but_wrong_digits_only_when_checked():
     async with playing() as player:
-        await player.type("3")
+        await player.press("3")
         assert not {"!", "×"} & set(player.text)
-        await player.type("l3")
+        await player.press("right", "3")
         assert player.text.count("3 │!") == 2
         assert "3 repeats in row 1" in player.text
-        await player.type("2c")
-        assert (player.text.count("3 │×"), player.text.count("×")) == (1, 1)
-        await player.type("Cl1")
+        await player.press("2", "c")
+        assert player.text.count("3 │×") == 1
+        assert player.text.count("×") == 1
+        await player.press("C", "right", "1")
         assert "1 │×" in player.text
 
 
 async def test_the_cursor_lights_its_lines_and_equal_digits():
     async with playing("--size 3") as player:
-        await player.type("3ll" + DOWN + "3")
+        await player.press("3", "right", "right", "down", "3")
         assert lights(player, Light.LINE) == {2, 3, 4, 8}
         assert lights(player, Light.LIT) == {0}
 
 
 async def test_a_hint_lights_where_to_look_and_then_its_evidence_and_target():
     async with playing("--size 5") as player:
-        await player.type("iii")
+        await player.press("i", "i", "i")
         assert lights(player, Light.LIT) == {5, 6, 7, 8, 9}
-        await player.type("i")
-        assert (lights(player, Light.LIT), lights(player, Light.TARGET)) == ({5, 6, 7, 8}, {9})
+        await player.press("i")
+        assert lights(player, Light.LIT) == {5, 6, 7, 8}
+        assert lights(player, Light.TARGET) == {9}
 
 
 async def test_a_run_of_singles_is_numbered_on_the_board_in_order():
     async with playing("--random easy --size 6 --seed 1") as player:
         while not (player.session.hint_explained and player.session.hint.in_turn):
-            await player.type("i")
+            await player.press("i")
         for number, cell in enumerate(player.session.hint.digits, 1):
             assert f"#{number}" in "".join(player.cell(cell))
 
 
 async def test_pieces_pick_out_the_cursors_piece_and_its_twin():
     async with playing("--size 5") as player:
-        await player.type("pjl")
+        await player.press("p", "down", "right")
         assert player.shows("Pulsar piece 3 is lit, and so is its twin, Dual piece 3")
         assert lights(player, Light.GLOW) == {7, 8}
         assert lights(player, Light.LIT) | lights(player, Light.TARGET) == {21, 22, 23}
-        for keys, cell in (("d", "r5c4"), (",", "r5c3"), ("..", "r5c5")):
-            await player.type(keys)
+        for keys, cell in (("d", "r5c4"), (",", "r5c3"), (". .", "r5c5")):
+            await player.press(*keys.split())
             assert f"{cell}  circled" in player.text
 
 
 async def test_the_mouse_moves_selects_and_presses_keys():
     async with playing() as player:
         x, y = player.where("│   │")
-        await player.type(mouse(x + 7, y + 3) + "1" + mouse(x, y) + mouse(x + 7, y, 32) + "5")
+        async with player.burst():
+            await player.click(x + 7, y + 3)
+            await player.press("1")
+            await player.drag((x, y), (x + 7, y))
+            await player.press("5")
         assert player.digits[8] == 1
         assert player.text.count("· 5 ·") == 2
-        await player.type(mouse(*player.where("Undo")))
+        await player.click_on("Undo")
         assert "· 5 ·" not in player.text
 
 
 async def test_shift_arrows_select_cells_to_clear_together():
     async with playing() as player:
-        await player.type(f"1l2l3hh{SHIFT_RIGHT}\x7f")
+        await player.press(
+            "1", "right", "2", "right", "3", "left", "left", "shift+right", "backspace"
+        )
         assert player.digits[:3] == [0, 0, 3]
-        await player.type("\x1a")
+        await player.press("ctrl+z")
         assert player.digits[:3] == [1, 2, 3]
-        await player.type("\x19x")
+        await player.press("ctrl+y", "x")
         assert not any(player.digits)
-        await player.type("u")
+        await player.press("u")
         assert player.digits[:3] == [0, 0, 3]
 
 
 async def test_the_clock_stops_away_from_the_board():
     async with playing() as player:
         await player.wait(5)
-        for away in "?nrs\x10":
-            await player.type(away)
+        for away in ("?", "n", "r", "s", "ctrl+p"):
+            await player.press(away)
             await player.wait(100)
-            await player.type("\x1b")
+            await player.press("escape")
         await player.blur(True)
         player.now += 100
         await player.blur(False)
@@ -221,79 +229,78 @@ async def test_the_clock_stops_away_from_the_board():
 async def test_a_win_is_celebrated_stops_the_clock_and_is_counted():
     async with playing("--size 3") as player:
         await player.wait(42)
-        await player.type(keys_to_fill(pulsar.solution(3)))
+        await player.fill(pulsar.solution(3))
         assert player.shows("Solved in 00:42, unassisted. Your best time!")
         assert player.app.top.next_frame()
         await player.wait(10)
         assert not player.app.top.next_frame()
-        await player.type("u2s")
+        await player.press("u", "2", "s")
         assert "spiral 3 1 1 00:42" in player.words
 
 
 async def test_help_has_the_rules_an_example_the_keys_and_a_guided_game():
     async with playing() as player:
-        await player.type("1?")
-        assert all(
-            words in player.text
-            for words in (
-                "every row and",
-                "(4)",
-                "To begin",
-                "Solving",
-                "Ponomarenko",
-            )
-        )
+        await player.press("1", "?")
+        for words in ("every row and", "(4)", "To begin", "Solving", "Ponomarenko"):
+            assert words in player.text
         assert "Command palette" not in player.text, "the first page is for a beginner"
-        await player.type(" ")
-        assert all(words in player.text for words in ("The spiral", "Games", "Command palette"))
-        await player.type("g")
+        await player.press("space")
+        assert "The spiral" in player.text
+        assert "Games" in player.text
+        assert "Command palette" in player.text
+        await player.press("g")
         assert "5x5  Lesson" in player.text
 
 
 async def test_the_new_game_dialog_starts_refuses_and_resumes():
     async with playing() as player:
-        await player.type("7n5jjj\r")
+        await player.press("7", "n", "5", "down", "down", "down", "enter")
         assert "Hard puzzles come in sizes 6 to 9, not 5." in player.text
-        await player.type("k\rjl")
-        assert (player.session.size, player.session.game.puzzle.level) == (5, Level.MEDIUM)
+        await player.press("up", "enter", "down", "right")
+        assert player.session.size == 5
+        assert player.session.game.puzzle.level == Level.MEDIUM
         assert player.session.cursor == 6, "keys typed while the puzzle is made are kept"
-        await player.type("n")
+        await player.press("n")
         assert "Unfinished" in player.text
-        await player.type("jjj\r")
-        assert (player.session.size, player.digits[0]) == (7, 7)
+        await player.press("down", "down", "down", "enter")
+        assert player.session.size == 7
+        assert player.digits[0] == 7
 
 
 async def test_starting_over_keeps_the_old_game_until_it_is_discarded():
     async with playing() as player:
-        await player.type("7n\r")
+        await player.press("7", "n", "enter")
         assert not any(player.digits)
-        await player.type("n")
+        await player.press("n")
         assert "Spiral 7x7 1/49" in player.words
-        await player.type("jjjjj\x1b[3~\r")
+        await player.press("down", "down", "down", "down", "down", "delete", "enter")
         assert "Unfinished" in player.text, "Enter alone discards nothing"
-        await player.type("\x1b[3~ynn")
+        await player.press("delete", "y", "n", "n")
         assert "Unfinished" not in player.text
 
 
 async def test_the_palette_runs_what_was_typed_in_one_burst():
     async with playing() as player:
-        await player.type("\x10fill in\r\x10theme light\r\x10[b]\\")
+        async with player.burst():
+            await player.command("fill in")
+            await player.command("theme light")
+            await player.press("ctrl+p", *"[b]\\")
         assert "[b]\\" in player.text
         assert player.session.state.cells[0].marks
         assert player.app.store.settings["theme"] == "light"
-        await player.type("\x7f" * 4 + "screenshot")
-        assert "No match" in player.text
+        await player.press(*["backspace"] * 4, *"screenshot")
+        await eventually(lambda: "No match" in player.text)
 
 
 async def test_a_new_puzzle_shows_its_id_and_says_what_belongs_to_the_spiral():
     puzzle_id = ids.encode(generate(9, Level.HARD, "1").clues)
     async with playing("--random hard --size 9 --seed 1") as player:
         assert puzzle_id in player.text
-        await player.type("y")
+        await player.press("y")
         assert player.app.clipboard == puzzle_id
-        await player.type("y")
+        await player.press("y")
         for key in "pde,.":
-            await player.type(RIGHT + key)
+            await player.press("right", key)
             assert "to the spiral puzzle" in player.text
         assert player.session.game.aid == Aid.NONE
 
@@ -301,7 +308,7 @@ async def test_a_new_puzzle_shows_its_id_and_says_what_belongs_to_the_spiral():
 async def test_a_window_too_small_says_the_size_needed():
     async with playing(window=(30, 8)) as player:
         assert "Need 40x12" in player.text
-        await player.type("7")
+        await player.press("7")
         await player.resize(40, 12)
         assert "(7)" in player.text
         assert "r1c1" in player.text
@@ -309,16 +316,18 @@ async def test_a_window_too_small_says_the_size_needed():
 
 async def test_the_dialog_resumes_the_spiral_that_it_says_it_will():
     async with playing() as player:
-        await player.type("7n\rn5\rn7")
+        await player.press("7", "n", "enter", "n", "5", "enter", "n", "7")
         assert "resumes your game" in player.text
-        await player.type("\rnjjjjj\x1b[3~")
+        await player.press("enter", "n", "down", "down", "down", "down", "down", "delete")
         assert player.digits[0] == 7
         assert "That game is on the board" in player.text
 
 
 async def test_a_cancelled_puzzle_never_replaces_the_next_one():
     async with playing(shared=True) as player:
-        await player.type(f"n5j\r{ESC}n9jjj\r")
+        await player.press(
+            "n", "5", "down", "enter", "escape", "n", "9", "down", "down", "down", "enter"
+        )
         assert "9x9  hard" in player.text
 
 
@@ -330,14 +339,14 @@ async def test_a_reveal_at_the_start_is_remembered_for_a_new_puzzle(home):
 
 async def test_marks_stay_legible_on_a_tight_board():
     async with playing("--size 12") as player:
-        await player.type("iii 11")
+        await player.press("i", "i", "i", "space", "1", "1")
         assert player.text.count("<12") == 66
         assert "(11?" in player.text
 
 
 async def test_a_board_that_scrolls_follows_the_hint_until_the_cursor_moves():
     async with playing("--size 20") as player:
-        await player.type("i" * 8)
+        await player.press(*["i"] * 8)
         assert " #1 " in player.text
-        await player.type("h")
+        await player.press("left")
         assert " #1 " not in player.text

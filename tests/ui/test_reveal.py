@@ -6,9 +6,6 @@ from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.game import Aid
 from pulsar_tui.ui.screens.reveal.spiral import SpiralScript
 from tests.support.pilot import playing
-from tests.support.terminal import DOWN, LEFT, RIGHT
-
-END = "\x1b[F"
 
 
 @pytest.mark.parametrize(
@@ -36,17 +33,23 @@ async def test_it_writes_out_the_sequence_and_the_formula_then_the_twins():
 async def test_pause_step_speed_and_replay():
     async with playing("--size 7 --reveal") as player:
         for keys, seconds, count in (
-            (" ", 9, 1), (RIGHT * 3 + LEFT, 9, 3), (DOWN, 9, 6), (" +", 1, 13), ("--", 4, 20),
-            ("\r", 0, 1), (END, 0, 49), (" ", 0, 1),
-        ):  # fmt: skip
-            await player.type(keys)
+            ("space", 9, 1),
+            ("right right right left", 9, 3),
+            ("down", 9, 6),
+            ("space +", 1, 13),
+            ("- -", 4, 20),
+            ("enter", 0, 1),
+            ("end", 0, 49),
+            ("space", 0, 1),
+        ):
+            await player.press(*keys.split())
             await player.wait(seconds)
             assert f" {count}/49" in player.text
 
 
 async def test_it_leaves_the_entries_alone_and_makes_the_game_assisted():
     async with playing() as player:
-        await player.type(f"3ry5x{END}r")
+        await player.press("3", "r", "y", "5", "x", "end", "r")
         assert player.digits == [3] + [0] * 48
         assert player.session.game.aid == Aid.ANSWER_SEEN
         assert "assisted" in player.text
@@ -55,7 +58,7 @@ async def test_it_leaves_the_entries_alone_and_makes_the_game_assisted():
 async def test_without_animation_it_is_a_step_through():
     async with playing("--reveal --no-animation") as player:
         await player.wait(60)
-        await player.type("  ")
+        await player.press("space", "space")
         await player.wait(60)
         assert " 3/49" in player.text
 

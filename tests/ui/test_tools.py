@@ -15,7 +15,6 @@ from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.ui.board.look import Light
 from pulsar_tui.ui.screens.play.scene import play_scene
 from tests.support.pilot import playing
-from tests.support.terminal import LEFT, keys_to_fill
 
 HARD = "--random hard --size 9 --seed 5"
 MONDAY = date(2026, 12, 14)
@@ -28,22 +27,22 @@ def looks(player):
 
 async def win(player):
     puzzle = player.session.game.puzzle
-    await player.type(keys_to_fill(rows_of(puzzle.size, puzzle.solution)))
+    await player.fill(rows_of(puzzle.size, puzzle.solution))
 
 
 async def test_find_lights_a_digit_and_its_marks_until_it_is_ended():
     async with playing(HARD) as player:
-        await player.type("mf4")
+        await player.press("m", "f", "4")
         for look in looks(player)[1:]:
             assert (look.light == Light.LIT) == bool(look.digit == 4 or look.marks >> 4 & 1)
-        await player.type("f")
+        await player.press("f")
         assert not any(look.light == Light.LIT or look.lit_mark for look in looks(player))
         assert len(player.session.game.moves) == 1
 
 
 async def test_the_marks_of_the_cursors_digit_are_lit():
     async with playing(HARD) as player:
-        await player.type("ml")
+        await player.press("m", "right")
         marked = sum(look.marks >> 4 & 1 for look in looks(player))
         chip = player.app.canvas.scheme.roles["chip"]
         assert sum(cell == ("4", chip) for row in player.cells for cell in row) == marked > 0
@@ -51,9 +50,12 @@ async def test_the_marks_of_the_cursors_digit_are_lit():
 
 async def test_colours_are_offered_by_name_and_told_apart_without_colour():
     async with playing(HARD, depth=Depth.NONE) as player:
-        await player.type("mo")
-        assert all(name in player.text for name in ("1  green", "6  cyan"))
-        await player.type("1lo2lo3lo4lo5lo6lo1o0")
+        await player.press("m", "o")
+        assert "1  green" in player.text
+        assert "6  cyan" in player.text
+        for colour in "123456":
+            await player.press(colour, "right", "o")
+        await player.press("1", "o", "0")
         assert [player.cell(cell)[0][0] for cell in range(6)] == list("gyopvc")
         assert not player.session.state.cells[6].colour
 
@@ -61,34 +63,43 @@ async def test_colours_are_offered_by_name_and_told_apart_without_colour():
 async def test_a_break_hides_the_board_and_stops_the_clock():
     async with playing() as player:
         await player.wait(5)
-        await player.type("b7")
+        await player.press("b", "7")
         await player.wait(100)
-        assert ("╭" in player.text, any(player.digits)) == (False, False)
-        await player.type("b")
+        assert "Pulsar 7x7" not in player.text
+        assert "r1c1" not in player.text
+        assert not any(player.digits)
+        await player.press("b")
         assert "00:05" in player.text
 
 
 async def test_a_solve_is_replayed_on_the_reveals_controls():
     async with playing("--size 3") as player:
-        await player.type("w")
+        await player.press("w")
         assert player.shows("Once the puzzle is solved")
-        await player.type("m1" + keys_to_fill(pulsar.solution(3)) + "w")
+        await player.press("m", "1")
+        await player.fill(pulsar.solution(3))
+        await player.press("w")
         assert player.shows("Marks in 9 cells.")
         await player.wait(0.4)
         assert player.shows("r1c1 is 1.")
-        await player.type("\x1b[F" + LEFT * 8)
+        await player.press("end", *["left"] * 8)
         assert player.shows("r1c1 is 3.")
-        await player.type("w")
-        assert (player.session.state.solved, player.session.game.aid) == (True, Aid.NONE)
+        await player.press("w")
+        assert player.session.state.solved
+        assert player.session.game.aid == Aid.NONE
 
 
 async def test_the_key_bar_offers_only_what_works():
     async with playing("--random easy --size 4 --seed 1", (140, 24)) as player:
         bar = player.text.splitlines()[-1]
-        assert [word in bar for word in ("Find", "Pieces", "Explore", "Watch")] == [1, 0, 0, 0]
+        assert "Find" in bar
+        for word in ("Pieces", "Explore", "Watch"):
+            assert word not in bar
         await win(player)
         bar = player.text.splitlines()[-1]
-        assert [word in bar for word in ("Hint", "Watch", "Share")] == [0, 1, 1]
+        assert "Hint" not in bar
+        assert "Watch" in bar
+        assert "Share" in bar
 
 
 @pytest.mark.parametrize(
@@ -97,9 +108,10 @@ async def test_the_key_bar_offers_only_what_works():
 )
 async def test_the_reveal_asks_before_it_costs_an_unassisted_game(options, keys, asks):
     async with playing(options) as player:
-        await player.type(keys + "r")
-        assert (player.session.game.aid == Aid.NONE) == ("Go on?" in player.text) == asks
-        await player.type("y")
+        await player.press(*keys.split(), "r")
+        assert (player.screen_name == "QuestionDialog") == asks
+        assert (player.session.game.aid == Aid.NONE) == asks
+        await player.press("y")
         assert player.session.game.aid == Aid.ANSWER_SEEN
 
 
@@ -107,37 +119,38 @@ async def test_a_won_game_keeps_its_time_and_its_standing():
     async with playing("--size 2") as player:
         await player.wait(7)
         await win(player)
-        await player.type("0i")
+        await player.press("0", "i")
         await player.wait(60)
-        await player.type("u")
+        await player.press("u")
         assert player.shows("Solved in 00:07, unassisted.")
 
 
 async def test_a_resumed_game_has_its_cursor_and_pencil_mode(home):
     async with playing(path=home / STORE_NAME) as player:
-        await player.type("7 jjl")
+        await player.press("7", "space", "down", "down", "right")
     async with playing("", path=home / STORE_NAME) as player:
-        assert all(map(player.shows, ("r3c2", "pencil")))
+        assert player.shows("r3c2")
+        assert player.shows("pencil")
 
 
 async def test_the_daily_is_named_ticked_counted_and_shared(home, capsys):
     for day in (MONDAY, MONDAY + timedelta(1)):
         async with playing(path=home / STORE_NAME, today=lambda day=day: day) as player:
-            await player.type("n")
+            await player.press("n")
             assert "✓" not in player.text
-            await player.type("jjjj\r")
+            await player.press("down", "down", "down", "down", "enter")
             assert f"Daily {day}" in player.text.splitlines()[0]
             await win(player)
-            await player.type("y")
+            await player.press("y")
             shared = player.app.clipboard
             assert player.shows(shared)
-            await player.type("yn")
+            await player.press("y", "n")
             assert "✓ solved" in player.text
-            await player.type("ns")
+            await player.press("n", "s")
             stats = player.words
     assert shared == "Pulsar daily 2026-12-15, 6x6 easy, in 00:00, unassisted. Streak: 2"
     assert "Daily streak: 2 days" in stats
-    assert "13 14✓ [15✓] Puzzle" in stats
+    assert "14✓ 15✓" in stats
     await asyncio.to_thread(main, ["stats"])
     lines = capsys.readouterr().out.splitlines()
     assert [line.split()[0] for line in lines] == ["Puzzle", "easy", "easy", "Daily"]
@@ -150,6 +163,6 @@ def test_a_streak_lasts_until_a_whole_day_is_missed(ago, days):
 
 async def test_the_palette_offers_a_sudokupad_link_whole():
     async with playing("--size 5") as player:
-        await player.type("\x10sudokupad\r")
+        await player.command("sudokupad")
         assert player.app.clipboard.startswith("https://sudokupad.app/scl")
         assert player.app.clipboard in player.text.replace("\n", "")

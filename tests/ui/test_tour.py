@@ -8,8 +8,7 @@ from pulsar_tui import label
 from pulsar_tui.game.game import Aid
 from pulsar_tui.store.store import STORE_NAME
 from pulsar_tui.ui.screens.tour.steps import SLIDES
-from tests.support.pilot import mouse, playing
-from tests.support.terminal import DOWN, LEFT, RIGHT
+from tests.support.pilot import playing
 
 TITLES = [step.title for step in SLIDES]
 
@@ -37,8 +36,9 @@ async def test_every_step_shows_all_its_words(options, window):
         for number, step in enumerate(SLIDES, 1):
             assert f"{number}/{len(SLIDES)}" in player.text
             last_word = step.reason.split()[-1].replace("−", "-" if "ascii" in options else "−")
-            assert all(words in player.text for words in (step.title, last_word))
-            await player.type(" ")
+            assert step.title in player.text
+            assert last_word in player.text
+            await player.press("space")
 
 
 @pytest.mark.parametrize("size", [1, 2, 3, 4, 12, 99])
@@ -59,10 +59,10 @@ def test_every_example_fits_at_every_cell(size):
         ),
         ("Lemma 1", "", "r2c7 = r2c1 + 1, that is 7 = 6 + 1"),
         ("Theorem 3", "", "p(5,1) = 5+1 − p(5,5) = 6 − 1 = 5"),
-        ("Theorem 4", DOWN, "p(5,3) = p(3,2) + 1 = p(1,1) + 2 = 1 + 2 = 3"),
+        ("Theorem 4", "down", "p(5,3) = p(3,2) + 1 = p(1,1) + 2 = 1 + 2 = 3"),
         ("Theorem 5", "", "n = 2 − |2 − 3| = 1, so p(5,2) = 6×(1+(−1))/2 − 2×(−1) = 2"),
-        ("Theorem 5", "hhhhjj", "n = 2.5 − |3 − 3.5| = 2, so p(6,3) = 7×(1+1)/2 − 3×1 = 4"),
-        ("The short form", "d+", "p(5,2) = b = 2, so d(5,2) = 9−2 = 7"),
+        ("Theorem 5", "h h h h j j", "n = 2.5 − |3 − 3.5| = 2, so p(6,3) = 7×(1+1)/2 − 3×1 = 4"),
+        ("The short form", "d +", "p(5,2) = b = 2, so d(5,2) = 9−2 = 7"),
         ("The long diagonal", "", "R + C = 8 picks out 7 circles, for the digit 7"),
         ("The plain cells", "", "R + C = 6 picks out 5 plain cells, for the digit 2"),
         ("One solution", "d", "r7c3 has R = 6 and C = 3, so it holds 15 − 6 − 3 = 6"),
@@ -70,38 +70,38 @@ def test_every_example_fits_at_every_cell(size):
 )
 async def test_a_step_is_worked_out_at_the_cursor_and_the_size(title, keys, working):
     async with playing("--tour") as player:
-        await player.type(keys + RIGHT + LEFT + RIGHT * TITLES.index(title))
+        await player.press(*keys.split(), "right", "left", *["right"] * TITLES.index(title))
         assert working in player.text
 
 
 async def test_theorem_5_is_stated_in_the_papers_notation():
     async with playing("--tour") as player:
-        await player.type(" " * TITLES.index("Theorem 5"))
+        await player.press(*["space"] * TITLES.index("Theorem 5"))
         assert "p(a,b) = (a+1)(1+(−1)^n)/2 − b(−1)^n" in player.text
         assert "n = (a−1)/2 − |b − (a+1)/2|" in player.text
 
 
 async def test_it_opens_from_explore_and_a_wide_window_has_an_outline_to_click():
     async with playing("--explore --size 6", (170, 50)) as player:
-        await player.type("g")
-        await player.type(mouse(*player.where("Lemma 1")))
+        await player.press("g")
+        await player.click_on("Lemma 1")
         assert "6x6  Tour" in player.text
         assert "column N is column 1" in player.text
-        await player.type("g")
+        await player.press("g")
         assert "Explore" in player.text
 
 
 async def test_it_asks_before_it_spoils_a_game(home):
     async with playing(path=home / STORE_NAME) as player:
-        await player.type("7")
+        await player.press("7")
     async with playing("--tour", path=home / STORE_NAME) as player:
-        await player.type("n")
+        await player.press("n")
         assert player.session.game.aid == Aid.NONE
 
 
 @pytest.mark.parametrize("size", [10, 12, 40])
 async def test_a_grid_too_large_for_digits_is_whole_and_keeps_its_array(size):
     async with playing(f"--tour --size {size}") as player:
-        await player.type(" " * TITLES.index("The sequence"))
+        await player.press(*["space"] * TITLES.index("The sequence"))
         assert "Pulsar array" in player.text
         assert all("(" not in line[:40] for line in player.text.splitlines()[1:21])

@@ -1,37 +1,36 @@
 """The presenter's command to connect, large enough for the back of a room."""
 
-from collections.abc import Sequence
+from typing import ClassVar
 
+from textual.binding import Binding, BindingType
 from textual.geometry import Region
 
 from pulsar_tui.ui.audience import Audience
-from pulsar_tui.ui.bindings import Binding
 from pulsar_tui.ui.canvas import Canvas
+from pulsar_tui.ui.keys import QUIT
 from pulsar_tui.ui.screens.bars import title
-from pulsar_tui.ui.screens.base import GameScreen
-from pulsar_tui.ui.screens.controller import Controller
+from pulsar_tui.ui.screens.base import CanvasScreen
+from pulsar_tui.ui.screens.host import Host
 from pulsar_tui.ui.style.font import can_draw, large_text
 from pulsar_tui.ui.style.text import BLANK, Line, plain, wrapped
 
 _WARNINGS_SHOWN = 3
 
 
-class InvitationScreen(GameScreen):
-    def __init__(self, controller: Controller, audience: Audience) -> None:
-        super().__init__(controller)
-        self._audience = audience
+class InvitationScreen(CanvasScreen):
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("space,enter,v,escape", "dismiss", "Go on (v shows this again)"),
+        QUIT,
+    ]
 
-    def key_table(self) -> Sequence[Binding]:
-        close = self.controller.close_screen
-        return [
-            Binding("space,enter,v,escape", close, "Go on (v shows this again)"),
-            self.quit_key(),
-        ]
+    def __init__(self, host: Host, audience: Audience) -> None:
+        super().__init__(host)
+        self._audience = audience
 
     def heading(self, canvas: Canvas) -> tuple[Line, Line]:
         return title("Join"), BLANK
 
-    def draw(self, canvas: Canvas, body: Region) -> None:
+    def draw_body(self, canvas: Canvas, body: Region) -> None:
         audience, width = self._audience, body.width - 2
         first, *others = audience.commands
         state = "You are in. Wait for the presenter." if canvas.public else ""

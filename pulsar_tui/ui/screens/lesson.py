@@ -1,70 +1,86 @@
-"""The guided first game, and the choice of what to play after it."""
+"""The screen of the guided first game."""
 
 from collections.abc import Sequence
-from functools import partial
+from dataclasses import replace
+from typing import ClassVar
 
+from textual.binding import Binding, BindingType
 from textual.geometry import Region, Size
 
 from pulsar_tui.core.grid import Cell
-from pulsar_tui.core.puzzle import Level, Puzzle
+from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.lesson import Lesson, Phase
 from pulsar_tui.game.questions import QUESTIONS, SIZE, Ask
-from pulsar_tui.ui.bindings import Binding, Group, moves
 from pulsar_tui.ui.board.look import Flag, Light, Look, Scene
 from pulsar_tui.ui.canvas import Canvas
-from pulsar_tui.ui.launch import DEFAULT_SIZE, Launch, daily_launch, random_factory
+from pulsar_tui.ui.keys import EVERYWHERE, MOVES, QUIT, back
 from pulsar_tui.ui.screens.bars import title
-from pulsar_tui.ui.screens.base import GameScreen
+from pulsar_tui.ui.screens.base import CanvasScreen
 from pulsar_tui.ui.screens.board_layout import message_width, play_layout
-from pulsar_tui.ui.screens.controller import Controller
-from pulsar_tui.ui.screens.menu import Choice, Menu
+from pulsar_tui.ui.screens.host import Host
 from pulsar_tui.ui.screens.play.panel import circle_tally
 from pulsar_tui.ui.screens.play.scene import look_of
 from pulsar_tui.ui.style.text import BLANK, Line, plain, wrapped
 
+PUZZLE = spiral_puzzle(SIZE)
 _ONWARD = {Phase.ANSWERED: "Space goes on.", Phase.WON: "Space: what next?"}
+_WIDE_MESSAGE = 60
+_ROWS_IF_WIDE = 6
+_ROWS_IF_NARROW = 9
+
+_GO_ON = Binding("space,enter", "go_on", "Go on", tooltip="Go on")
+_TIP = Binding("i", "tip", "Tip", tooltip="A tip")
+# These two are only reminders on the key bar. A click on one says what to do.
+_MOVE = replace(_TIP, description="Move", key_display="←→")
+_ANSWER = replace(_GO_ON, description="Answer", key_display="1-5")
 
 
-class LessonScreen(GameScreen):
+class LessonScreen(CanvasScreen):
     SMALLEST = Size(40, 18)
-    GUIDE = (("arrows hjkl", "Move (or click)", Group.FIRST), ("1-5", "Answer", Group.FIRST))
+    BINDINGS: ClassVar[list[BindingType]] = [
+        *MOVES,
+        Binding("1", "answer(1)", tooltip="Answer", key_display="1-5", system=True),
+        *(Binding(str(digit), f"answer({digit})") for digit in (0, *range(2, 10))),
+        _GO_ON,
+        _TIP,
+        *EVERYWHERE,
+        back("g"),
+        QUIT,
+    ]
 
-    def __init__(self, controller: Controller) -> None:
-        super().__init__(controller)
-        self.lesson, self._began = Lesson(), controller.environment.clock()
+    def __init__(self, host: Host) -> None:
+        super().__init__(host)
+        self.lesson = Lesson()
+        self._began = host.environment.clock()
 
     def key_mode(self) -> tuple[Phase, int]:
         return self.lesson.phase, self.lesson.number
 
-    def key_table(self) -> Sequence[Binding]:
-        lesson, asking = self.lesson, self.lesson.phase == Phase.ASKING
-        placing = asking and lesson.question.ask == Ask.PLACE
-        return [
-            *moves(lesson.step),
-            *(Binding(str(digit), partial(self._answer, digit)) for digit in range(10)),
-            Binding("", lesson.tip, "Move" if placing else "", shown_as="←→"),
-            Binding("", lesson.go_on, "Answer" if asking else "", shown_as="1-5"),
-            Binding("space,enter", self._go_on, "" if asking else "Go on", "Go on"),
-            Binding("i", lesson.tip, "Tip" if asking else "", "A tip"),
-            *self.common_keys(),
-            self.back_key("g"),
-            self.quit_key(),
-        ]
+    def bar_keys(self) -> list[Binding]:
+        others = [binding for binding in super().bar_keys() if binding not in (_GO_ON, _TIP)]
+        if self.lesson.phase != Phase.ASKING:
+            return [_GO_ON, *others]
+        placing = [_MOVE] if self.lesson.question.ask == Ask.PLACE else []
+        return [*placing, _ANSWER, _TIP, *others]
 
-    def _answer(self, digit: int) -> None:
-        lesson, controller = self.lesson, self.controller
-        lesson.answer(digit)
-        game = lesson.game
+    def action_move(self, down: int, right: int) -> None:
+        self.lesson.step(down, right)
+
+    def action_tip(self) -> None:
+        self.lesson.tip()
+
+    def action_answer(self, digit: int) -> None:
+        self.lesson.answer(digit)
+        game = self.lesson.game
         if game.state.solved and not game.won:
-            game.seconds = controller.environment.clock() - self._began
-            controller.answer_shown(game.puzzle)
-            controller.store.save(game)
+            game.seconds = self.host.environment.clock() - self._began
+            self.host.answer_shown(game.puzzle)
+            self.host.store.save(game)
 
-    async def _go_on(self) -> None:
+    async def action_go_on(self) -> None:
         if self.lesson.phase == Phase.WON:
-            await self.controller.close_screen()
-            await self.app.push_screen(WhatNextScreen(self.controller))
+            await self.app.run_action("what_next")
         else:
             self.lesson.go_on()
 
@@ -75,9 +91,9 @@ class LessonScreen(GameScreen):
         right = f"question {self.lesson.number + 1}/{len(QUESTIONS)} "
         return title(f"{SIZE}x{SIZE}", "Lesson"), plain(right, "bar title")
 
-    def draw(self, canvas: Canvas, body: Region) -> None:
+    def draw_body(self, canvas: Canvas, body: Region) -> None:
         lesson = self.lesson
-        rows = 6 if message_width(body) >= 60 else 9
+        rows = _ROWS_IF_WIDE if message_width(body) >= _WIDE_MESSAGE else _ROWS_IF_NARROW
         at = play_layout(SIZE, body, rows)
         canvas.board(at.corner, self._scene(), at.board, lambda cell, _: lesson.go(cell))
         if at.message:
@@ -95,14 +111,17 @@ class LessonScreen(GameScreen):
 
     def _words(self, width: int) -> list[Line]:
         lesson = self.lesson
-        asking, reply = lesson.phase == Phase.ASKING, lesson.reply
+        asking = lesson.phase == Phase.ASKING
+        reply = lesson.reply
         lines = [*wrapped(lesson.question.text, width, "strong" if asking else "faint"), BLANK]
         lines += wrapped(reply.text, width, "text" if reply.tone == "info" else reply.tone)
         return lines if asking else [*lines, BLANK, plain(_ONWARD[lesson.phase], "accent")]
 
     def _scene(self) -> Scene:
         lesson = self.lesson
-        state, question, cursor = lesson.game.state, lesson.question, lesson.game.cursor
+        state = lesson.game.state
+        question = lesson.question
+        cursor = lesson.game.cursor
         circles = state.puzzle.clues.circles
 
         def light(cell: Cell) -> Light:
@@ -122,24 +141,3 @@ class LessonScreen(GameScreen):
             return shown._replace(flag=Flag.CONFLICT) if cell == lesson.clash else shown
 
         return Scene(SIZE, look, cursor if question.cell else None)
-
-
-class WhatNextScreen(Menu):
-    def __init__(self, controller: Controller) -> None:
-        super().__init__(controller, "What next?")
-
-    def key_table(self) -> Sequence[Binding]:
-        return [*self.choosing_keys(), self.back_key("g"), self.quit_key()]
-
-    def intro(self, width: int) -> Sequence[Line]:
-        return wrapped("In a real game, i gives a hint, u undoes and Space takes notes.", width)
-
-    def choices(self) -> Sequence[Choice]:
-        start, today = self.controller.start, self.controller.environment.today()
-        easy, spiral = Launch(random_factory(SIZE, Level.EASY)), Launch(spiral_puzzle(DEFAULT_SIZE))
-        return (
-            Choice("The spiral, 7x7", "the same steps, on your own", partial(start, spiral)),
-            Choice("An easy 5x5", "other circles, and a few givens", partial(start, easy)),
-            Choice("The daily", "harder as the week goes on", partial(start, daily_launch(today))),
-            Choice("The tour", "the mathematics", partial(self.controller.open_tour, DEFAULT_SIZE)),
-        )

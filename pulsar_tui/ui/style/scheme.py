@@ -3,21 +3,29 @@
 from functools import cache
 
 from rich.color import Color, ColorSystem, blend_rgb
+from rich.color_triplet import ColorTriplet
 from rich.style import Style
 
 from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.ui.style.themes import CELL_COLOURS, THEMES, Theme
 
-ALERT, ON_ALERT = "#ffd24a", "#1a1400"
+ALERT = "#ffd24a"
+ON_ALERT = "#1a1400"
 _DARK_GROUNDS = ("red", "blue", "magenta")
+_SYSTEMS = {Depth.TRUE: ColorSystem.TRUECOLOR, Depth.INDEXED: ColorSystem.EIGHT_BIT}
 
 
 class Scheme:
+    """A theme at one colour depth, in Unicode or in ASCII. `scheme_for` makes each one once."""
+
     def __init__(self, theme: Theme, depth: Depth, ascii_only: bool) -> None:
-        self.theme, self.depth, self.ascii = theme, depth, ascii_only
+        self.theme = theme
+        self.depth = depth
+        self.ascii = ascii_only
         self.tinted = depth >= Depth.INDEXED and not theme.native
         """Whether there are enough colours to tell light by the background. If not, glyphs help."""
         self.roles = self._tinted_roles() if self.tinted else self._basic_roles()
+        """The style for each kind of text."""
         for number, colour in enumerate(CELL_COLOURS, 1):
             self.roles[f"colour {number}"] = (
                 self.style(ON_ALERT, colour.full) if self.tinted else self.block(colour.basic)
@@ -25,15 +33,20 @@ class Scheme:
         self.paper = self.roles["text"]
 
     def colour(self, name: str) -> Color:
-        """The nearest that the terminal has."""
-        system = ColorSystem.TRUECOLOR if self.depth == Depth.TRUE else ColorSystem.EIGHT_BIT
-        return Color.parse(name).downgrade(system)
+        """Return the terminal's nearest colour to the one named."""
+        return self.nearest(Color.parse(name))
+
+    def nearest(self, colour: Color) -> Color:
+        """Return the terminal's nearest colour to this one."""
+        if self.depth == Depth.INDEXED and colour.triplet in _indexed_colours():
+            return _indexed_colours()[colour.triplet]  # Rich would move some greys by a step.
+        return colour.downgrade(_SYSTEMS.get(self.depth, ColorSystem.STANDARD))
 
     def style(self, ink: str, ground: str, *, bold: bool | None = None) -> Style:
         return Style(color=self.colour(ink), bgcolor=self.colour(ground), bold=bold)
 
     def basic(self, ink: str = "", attributes: str = "", ground: str = "") -> Style:
-        """A style in the 16 colours, or in none."""
+        """Return a style in the 16 colours, or in none."""
         if self.depth == Depth.NONE:
             return Style.parse(attributes or "none")
         usual = ("bright_white", "black") if self.theme.dark else ("black", "bright_white")
@@ -41,7 +54,7 @@ class Scheme:
         return Style.parse(f"{attributes} {ink or usual_ink} on {ground or usual_ground}")
 
     def block(self, colour: str) -> Style:
-        """Text on one of the 16 colours."""
+        """Return the style for text on one of the 16 colours."""
         if self.depth == Depth.NONE:
             return Style(reverse=True)
         return self.basic("bright_white" if colour in _DARK_GROUNDS else "black", "", colour)
@@ -50,12 +63,13 @@ class Scheme:
         return f"bright_{name}" if name and self.theme.dark else name
 
     def _tinted_roles(self) -> dict[str, Style]:
-        theme, style = self.theme, self.style
-        paper, bar = theme.paper, theme.bar
+        theme = self.theme
+        style = self.style
+        paper = theme.paper
+        bar = theme.bar
         if self.depth == Depth.INDEXED:
-            paper, bar = (
-                ("color(233)", "color(236)") if theme.dark else ("color(231)", "color(254)")
-            )
+            paper = "color(233)" if theme.dark else "color(231)"
+            bar = "color(236)" if theme.dark else "color(254)"
         return {
             "text": style(theme.ink, paper),
             "strong": style(theme.ink, paper, bold=True),
@@ -74,10 +88,13 @@ class Scheme:
         }
 
     def _basic_roles(self) -> dict[str, Style]:
-        theme, style = self.theme, self.basic
+        theme = self.theme
+        style = self.basic
         grey = "white" if theme.dark and not theme.native else ""
-        accent, good = "cyan" if theme.dark else "magenta", "green"
-        pulsar, dual = (self.bright(hues[0].basic) for hues in (theme.pulsar, theme.dual))
+        accent = "cyan" if theme.dark else "magenta"
+        good = "green"
+        pulsar = self.bright(theme.pulsar[0].basic)
+        dual = self.bright(theme.dual[0].basic)
         if theme.native:  # No one of the 16 colours is easy to read on both black and white.
             accent = good = pulsar = dual = ""
         return {
@@ -103,5 +120,12 @@ def scheme_for(theme_name: str, depth: Depth, ascii_only: bool) -> Scheme:
     return Scheme(THEMES[theme_name], depth, ascii_only)
 
 
+@cache
+def _indexed_colours() -> dict[ColorTriplet | None, Color]:
+    """Return those of the 256 colours that are the same on every terminal, by their values."""
+    return {colour.get_truecolor(): colour for colour in map(Color.from_ansi, range(16, 256))}
+
+
 def mix(one: str, two: str, share: float) -> str:
+    """Return the first colour with a share of the second mixed in."""
     return blend_rgb(Color.parse(one).get_truecolor(), Color.parse(two).get_truecolor(), share).hex

@@ -11,14 +11,17 @@ from rich.segment import Segment
 from pulsar_tui.ui.style.scheme import Scheme
 
 Span: TypeAlias = tuple[str, str]
-"""Some text, and the name of its role in the palette."""
+"""Some text, and the name of its role in the scheme."""
 Line: TypeAlias = tuple[Span, ...]
 Row: TypeAlias = list[Segment]
 """A line ready for the screen. Far lighter than a Strip, and never changed once made."""
 
 BLANK: Line = ()
 
-_ASCII = str.maketrans("×−·•●○✓…‹›←→↑↓▸░╭╮╰╯─│┌┐└┘━┃–", "x-.*#.*+<><>^v>:..''-|++++=|-")
+_ASCII = str.maketrans(
+    "×−·•●○✓…‹›←→↑↓▸░╭╮╰╯─│┌┐└┘━┃–▁▂▃▄▅▆▇",
+    "x-.*#.*+<><>^v>:..''-|++++=|-       ",
+)
 """One character for one, so that nothing moves."""
 
 
@@ -37,12 +40,13 @@ def wrapped(text: str, width: int, role: str = "text") -> tuple[Line, ...]:
 
 
 def spread(left: Line, right: Line, width: int, role: str = "text") -> Line:
-    """One part at each end of the width. If they do not both fit, the right one is cut."""
-    return (*left, (" " * max(width - length(left) - length(right), 1), role), *right)
+    """Put one part at each end of the width. If they do not both fit, the right one is cut."""
+    gap = max(width - length(left) - length(right), 1)
+    return (*left, (" " * gap, role), *right)
 
 
 def fit_glyphs(text: str, scheme: Scheme) -> str:
-    """Text that this terminal shows at one column a character."""
+    """Return text that this terminal shows at one column a character."""
     if text.isascii():
         return text
     if scheme.ascii:
@@ -52,6 +56,7 @@ def fit_glyphs(text: str, scheme: Scheme) -> str:
 
 @lru_cache(maxsize=1024)
 def row_of(line: Line, width: int, scheme: Scheme) -> Row:
+    """Return a line in a scheme's styles, cut or padded to the width."""
     segments = [
         Segment(fit_glyphs(text, scheme), scheme.roles[role]) for text, role in line if text
     ]

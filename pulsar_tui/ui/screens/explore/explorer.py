@@ -3,56 +3,56 @@
 The cursor is one place in a spiral, which the grid and the array both show.
 """
 
-from collections.abc import Callable
-from functools import partial
+from textual.binding import Binding
 
 from pulsar_tui.core.grid import Cell, position_of
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.solution import MAX_PLAY_SIZE, circle_counts, spiral_puzzle
 from pulsar_tui.core.spiral import Label, Spiral, along, label, locate, piece_count, twin
 from pulsar_tui.game.session import stepped
-from pulsar_tui.ui.bindings import Binding, along_the_spiral
 from pulsar_tui.ui.canvas import Click
-from pulsar_tui.ui.screens.base import FRAME_SECONDS, GameScreen
-from pulsar_tui.ui.screens.controller import Controller
+from pulsar_tui.ui.keys import ALONG_THE_SPIRAL
+from pulsar_tui.ui.screens.base import FRAME_SECONDS
+from pulsar_tui.ui.screens.host import Host
+from pulsar_tui.ui.screens.zoom import ZoomScreen
 
 SORTED = 2
 """The staircase's progress: up to 1 the rows slide, and from there the columns."""
-_SLIDE_SECONDS, _SLOWER_A_SIZE, _SLOWEST = 1.2, 0.05, 3.5
+_SLIDE_SECONDS = 1.2
+_EXTRA_SECONDS_A_SIZE = 0.05
+_LONGEST_SLIDE = 3.5
+
+EXPLORER_KEYS = (
+    Binding(
+        "plus,equals_sign", "grow(1)", "Size", tooltip="Larger size; - smaller", key_display="+/-"
+    ),
+    Binding("minus", "grow(-1)"),
+    Binding("z", "zoom", "Zoom", tooltip="Zoom: digits or picture"),
+    *ALONG_THE_SPIRAL,
+)
 
 
 class Explorer:
-    def __init__(self, controller: Controller, size: int, place: Label | None) -> None:
+    """The state that the reader changes. It knows nothing of lenses or steps."""
+
+    def __init__(self, host: Host, size: int, place: Label | None) -> None:
         """With no place, start inside a long piece, where every lens has something to show."""
-        self._controller = controller
+        self._host = host
         self.place = place or Label(Spiral.PULSAR, size - 2, size // 2 - 1)
         self.in_array = False
-        self.zoomed_out: bool | None = None
-        """Until the reader chooses, each window has the digits if enough of them fit."""
         self.goal = 0
-        self._progress = self._slid_at = 0.0
-        self._set_size(size)
+        """The progress that the staircase is sliding to."""
+        self._progress = 0.0
+        self._clock_read = 0.0
+        self.set_size(size)
 
-    def keys(self, shows_picture: Callable[[], bool]) -> list[Binding]:
-        def zoom() -> None:
-            self.zoomed_out = not shows_picture()
-
-        return [
-            Binding(
-                "plus,equals_sign", partial(self._grow, 1), "Size", "Larger size; - smaller", "+/-"
-            ),
-            Binding("minus", partial(self._grow, -1)),
-            Binding("z", zoom, "Zoom", "Zoom: digits or picture"),
-            *along_the_spiral(self.follow, lambda: self.go(twin(self.size, self.place))),
-        ]
-
-    def _set_size(self, size: int) -> None:
-        self.size, self.puzzle, self.counts = size, spiral_puzzle(size), circle_counts(size)
-        self._controller.answer_shown(self.puzzle)
-        self._go_in_array(self.place.spiral if size > 1 else Spiral.DUAL, *self.place[1:])
-
-    def _grow(self, step: int) -> None:
-        self._set_size(max(1, min(self.size + step, MAX_PLAY_SIZE)))
+    def set_size(self, size: int) -> None:
+        self.size = size
+        self.puzzle = spiral_puzzle(size)
+        self.counts = circle_counts(size)
+        self._host.answer_shown(self.puzzle)
+        spiral = self.place.spiral if size > 1 else Spiral.DUAL
+        self._go_in_array(spiral, self.place.a, self.place.b)
 
     def go(self, place: Label | None) -> None:
         self.place = place or self.place
@@ -62,17 +62,15 @@ class Explorer:
         self.go(Label(spiral, a, max(1, min(b, a))))
 
     def _go_in_grid(self, shown: Cell) -> None:
-        size, (rows, columns) = self.size, self.order()
-        self.go(label(size, rows[shown // size] + 1, columns[shown % size] + 1))
+        rows, columns = self.order()
+        row, column = divmod(shown, self.size)
+        self.go(label(self.size, rows[row] + 1, columns[column] + 1))
 
     def move(self, down: int, right: int) -> None:
         if self.in_array:
             self._go_in_array(self.place.spiral, self.place.a + down, self.place.b + right)
         else:
             self._go_in_grid(stepped(self.size, self.on_screen(self.place), down, right))
-
-    def follow(self, steps: int) -> None:
-        self.go(along(self.size, self.place, steps))
 
     def clicked_grid(self, cell: Cell, click: Click) -> None:
         self.in_array = False
@@ -85,34 +83,55 @@ class Explorer:
     def slide_to(self, goal: int, *, at_once: bool = False) -> None:
         self.advance()
         self.goal = goal
-        if at_once or not self._controller.animations:
+        if at_once or not self._host.animations:
             self._progress = goal
 
     def advance(self) -> None:
-        now = self._controller.environment.clock()
-        seconds = min(_SLIDE_SECONDS + _SLOWER_A_SIZE * self.size, _SLOWEST)
-        most, self._slid_at = (now - self._slid_at) / seconds, now
-        left = self.goal - self._progress
-        self._progress = (
-            self.goal if abs(left) <= most else self._progress + most * left / abs(left)
-        )
+        """Move the slide toward its goal, as far as the clock allows."""
+        now = self._host.environment.clock()
+        seconds = min(_SLIDE_SECONDS + _EXTRA_SECONDS_A_SIZE * self.size, _LONGEST_SLIDE)
+        reach = (now - self._clock_read) / seconds
+        self._clock_read = now
+        self._progress = max(self._progress - reach, min(self.goal, self._progress + reach))
 
     def next_frame(self) -> float | None:
         return None if self._progress == self.goal else FRAME_SECONDS
 
     def order(self) -> tuple[list[int], list[int]]:
-        """The rows and the columns as they now stand on screen."""
-        return _slid(self.counts[0], self._progress), _slid(self.counts[1], self._progress - 1)
+        """Return the rows and the columns as they now stand on screen."""
+        by_row, by_column = self.counts
+        return _slid(by_row, self._progress), _slid(by_column, self._progress - 1)
 
     def on_screen(self, place: Label) -> Cell:
-        (row, column), (rows, columns) = locate(self.size, place), self.order()
+        """Return where a place is now drawn."""
+        row, column = locate(self.size, place)
+        rows, columns = self.order()
         return rows.index(row - 1) * self.size + columns.index(column - 1)
 
 
-class ExplorerScreen(GameScreen):
-    def __init__(self, controller: Controller, size: int, place: Label | None) -> None:
-        super().__init__(controller)
-        self.explorer = Explorer(controller, size, place)
+class ExplorerScreen(ZoomScreen):
+    """A screen with an explorer, and the actions that move its cursor and change its size."""
+
+    def __init__(self, host: Host, size: int, place: Label | None) -> None:
+        super().__init__(host)
+        self.explorer = Explorer(host, size, place)
+
+    def action_move(self, down: int, right: int) -> None:
+        self.explorer.move(down, right)
+
+    def action_follow(self, steps: int) -> None:
+        self.explorer.go(along(self.explorer.size, self.explorer.place, steps))
+
+    def action_twin(self) -> None:
+        self.explorer.go(twin(self.explorer.size, self.explorer.place))
+
+    async def action_grow(self, step: int) -> None:
+        size = max(1, min(self.explorer.size + step, MAX_PLAY_SIZE))
+
+        async def show() -> None:
+            self.explorer.set_size(size)
+
+        await self.host.before_showing(f"Size {size}", [spiral_puzzle(size)], show)
 
     def advance(self) -> None:
         self.explorer.advance()
@@ -125,9 +144,9 @@ class ExplorerScreen(GameScreen):
 
 
 def _slid(counts: list[int], progress: float) -> list[int]:
-    """Line indices, part of the way from their own order to the order of their counts.
+    """Return line indices, part of the way from their own order to the order of their counts.
 
     Lines join the sorted block one at a time, fewest circles first, so that every frame is orderly.
     """
     joined = round(max(0.0, min(progress, 1.0)) * len(counts))
-    return sorted(range(len(counts)), key=lambda i: (min(counts[i], joined + 1), i))
+    return sorted(range(len(counts)), key=lambda line: (min(counts[line], joined + 1), line))

@@ -11,7 +11,7 @@ from pulsar_tui.game.session import Note, Session
 from pulsar_tui.ui.board.geometry import Geometry
 from pulsar_tui.ui.board.marks import has_mark_places
 from pulsar_tui.ui.canvas import Canvas, Click
-from pulsar_tui.ui.screens.bars import title
+from pulsar_tui.ui.screens.bars import chip, title
 from pulsar_tui.ui.screens.board_layout import (
     MESSAGE_ROWS,
     BoardLayout,
@@ -49,9 +49,9 @@ def heading(canvas: Canvas, session: Session) -> tuple[Line, Line]:
 
     right: list[Span] = []
     if game.pencil:
-        right += _chip("pencil")
+        right += chip("pencil")
     if session.checking:
-        right += _chip("checking")
+        right += chip("checking")
     if not has_panel(canvas.size.region):  # The panel is what usually names the cursor's cell.
         right.append((f"{cell_name(size, session.cursor)} ", "bar title"))
     elif game.aid:
@@ -59,10 +59,6 @@ def heading(canvas: Canvas, session: Session) -> tuple[Line, Line]:
     right.append((f" {session.state.filled}/{size**2} ", "bar"))
     right.append((f" {duration(game.seconds)} ", "bar title"))
     return left, tuple(right)
-
-
-def _chip(word: str) -> list[Span]:
-    return [(f" {word} ", "chip"), (" ", "bar")]
 
 
 def draw_play(

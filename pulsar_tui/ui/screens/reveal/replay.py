@@ -23,7 +23,6 @@ class ReplayScript(Script):
     """Plays back the moves of a solved game, with a stop at each one that changed an entry."""
 
     name = "Your solve"
-    key = "w"
 
     def __init__(self, solved: Game) -> None:
         moves = solved.moves[: solved.position]

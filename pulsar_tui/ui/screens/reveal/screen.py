@@ -1,192 +1,170 @@
-"""The reveal's screen: a script played against the clock, so a slow link skips rather than lags."""
+"""The screen that plays a script: the reveal of an answer, or the replay of a solve."""
 
-from collections.abc import Sequence
-from functools import partial
+from dataclasses import replace
+from typing import ClassVar
 
+from textual.binding import Binding, BindingType
 from textual.geometry import Region, Size
 
 from pulsar_tui.core.puzzle import Puzzle
-from pulsar_tui.core.solution import MAX_PLAY_SIZE, spiral_puzzle
-from pulsar_tui.ui.bindings import Binding
 from pulsar_tui.ui.board.geometry import Geometry, fit
 from pulsar_tui.ui.board.look import Scene
 from pulsar_tui.ui.canvas import Canvas
+from pulsar_tui.ui.keys import EVERYWHERE, QUIT, back
 from pulsar_tui.ui.screens.bars import title
-from pulsar_tui.ui.screens.base import FRAME_SECONDS, GameScreen, body_of
 from pulsar_tui.ui.screens.board_layout import picture_layout
-from pulsar_tui.ui.screens.controller import Controller
-from pulsar_tui.ui.screens.reveal.script import TRAIL, Script
+from pulsar_tui.ui.screens.host import Host
+from pulsar_tui.ui.screens.reveal.deduction import DeductionScript
+from pulsar_tui.ui.screens.reveal.playback import Playback
+from pulsar_tui.ui.screens.reveal.script import Script
 from pulsar_tui.ui.screens.reveal.spiral import SpiralScript
+from pulsar_tui.ui.screens.zoom import ZoomScreen
 from pulsar_tui.ui.style.text import Line
 
-_SPEEDS = (0.25, 0.5, 1, 2, 4, 8)
-_DEMO_RUN, _DEMO_THEN = 3, (7, 14, 20, 40)
-"""So many sizes in a row show that the sequence stays the same. Then it strides to the picture."""
-_FAST, _FAST_FRAME_SECONDS = 100, 1 / 8
-"""At so many steps a second each frame is large, so there are fewer."""
 _SEQUENCE_ROWS = 2
 _INSET = Size(32, 6)
-_DEMO_REST = 2.5
+"""The most room for the digits that are drawn beside a picture."""
+
+_PAUSE = Binding("space", "pause", "Pause", tooltip="Pause, play on, or replay")
+_CONTROLS = (
+    _PAUSE,
+    Binding("left,h", "step(-1)", tooltip="Step back a cell", key_display="←"),
+    Binding("right,l", "step(1)", "Step", tooltip="Step a cell", key_display="←→"),
+    Binding("up,k", "piece(-1)", tooltip="Step back a piece", key_display="↑"),
+    Binding("down,j", "piece(1)", tooltip="Step on a piece", key_display="↓"),
+    Binding("z", "zoom", "Zoom", tooltip="Zoom: digits or picture"),
+    Binding("plus,equals_sign", "speed(1)", "Faster", tooltip="Faster", key_display="+"),
+    Binding("minus", "speed(-1)", "Slower", tooltip="Slower", key_display="-"),
+    Binding("enter,home", "replay", "Replay", tooltip="Replay from the start"),
+    Binding("end", "finish", tooltip="Skip to the end"),
+    *EVERYWHERE,
+)
 
 
-class RevealScreen(GameScreen):
-    def __init__(self, controller: Controller, script: Script, *, demo: bool = False) -> None:
-        super().__init__(controller)
-        self.demo, self._speed = demo, _SPEEDS.index(1)
-        self.playing = False
-        self._clock_read: float | None = None
-        first = script.size
-        run = range(first, min(first + _DEMO_RUN, MAX_PLAY_SIZE + 1))
-        self._sizes = [*run, *(size for size in _DEMO_THEN if size > run[-1])]
-        self._zoomed_out: bool | None = None
-        """Until the player chooses, each window has the digits if they fit."""
-        self.script = script
-        self._replay()
+class ScriptScreen(ZoomScreen):
+    """A script with its controls. A subclass binds them, with its own key to go back."""
+
+    HOLD_SECONDS: ClassVar[float] = 0
+
+    def __init__(self, host: Host, script: Script) -> None:
+        super().__init__(host)
+        self.playback = Playback(script, host.environment.clock, self.HOLD_SECONDS)
+        self.action_replay()
+
+    @property
+    def script(self) -> Script:
+        return self.playback.script
+
+    @property
+    def at_end(self) -> bool:
+        return self.playback.count == self.script.length
 
     def key_mode(self) -> bool:
-        return self.playing
+        return self.playback.playing
 
-    def key_table(self) -> Sequence[Binding]:
-        return [
-            Binding(
-                "space",
-                self._pause,
-                "Pause" if self.playing else "Play",
-                "Pause, play on, or replay",
-            ),
-            Binding("left,h", partial(self._step, -1), "", "Step back a cell", "←"),
-            Binding("right,l", partial(self._step, 1), "Step", "Step a cell", "←→"),
-            Binding("up,k", partial(self._piece, -1), "", "Step back a piece", "↑"),
-            Binding("down,j", partial(self._piece, 1), "", "Step on a piece", "↓"),
-            Binding("z", self._zoom, "Zoom", "Zoom: digits or picture"),
-            Binding("plus,equals_sign", partial(self._change_speed, 1), "Faster", "Faster", "+"),
-            Binding("minus", partial(self._change_speed, -1), "Slower", "Slower", "-"),
-            Binding("enter,home", self._replay, "Replay", "Replay from the start"),
-            Binding("end", self._finish, "", "Skip to the end"),
-            *self.common_keys(),
-            self.back_key(self.script.key),
-            self.quit_key(),
-        ]
-
-    @property
-    def count(self) -> int:
-        return min(int(self._position), self.script.length)
-
-    @property
-    def _end(self) -> float:
-        """Where the trail has faded and, in a demo, the finished board has been seen."""
-        rest = _DEMO_REST * self.script.pace if self.demo else 0
-        return self.script.length + max(len(TRAIL), rest)
+    def bar_keys(self) -> list[Binding]:
+        space = _PAUSE if self.playback.playing else replace(_PAUSE, description="Play")
+        return [space if binding is _PAUSE else binding for binding in super().bar_keys()]
 
     def advance(self) -> None:
-        now = self.controller.environment.clock()
-        if self.playing and self._clock_read is not None:
-            self._position += (now - self._clock_read) * self.script.pace * _SPEEDS[self._speed]
-        self._clock_read = now if self.is_active else None
-        if self.playing and self._position >= self._end:
-            self.playing = False
-            self._next_size()
+        if self.playback.advance(in_view=self.is_active):
+            self.script_ended()
 
-    def _next_size(self) -> None:
-        if self.demo:
-            larger = (size for size in self._sizes if size > self.script.size)
-            puzzle = spiral_puzzle(next(larger, self._sizes[0]))
-            self.controller.answer_shown(puzzle)
-            self.script = SpiralScript(puzzle, compare=True)
-            self._replay()
+    def script_ended(self) -> None:
+        """Do whatever follows when the script has played to its end."""
+
+    def next_frame(self) -> float | None:
+        return self.playback.next_frame()
 
     def on_screen_suspend(self) -> None:
         self.advance()
 
-    def _replay(self) -> None:
-        self._position, self.playing = 1.0, self.controller.animations
-        self._clock_read = self.controller.environment.clock()
+    def action_replay(self) -> None:
+        self.playback.restart(playing=self.host.animations)
 
-    def _pause(self) -> None:
+    def action_pause(self) -> None:
         self.advance()
-        if self.count == self.script.length and not self.playing and not self.demo:
-            self._replay()
-        elif self.controller.animations:
-            self.playing = not self.playing
+        playback = self.playback
+        if self.at_end and not playback.playing and not self.demo:
+            self.action_replay()
+        elif self.host.animations:
+            playback.playing = not playback.playing
         else:
-            self._step(1)
+            self.action_step(1)
 
-    def _step(self, cells: int) -> None:
+    def action_step(self, cells: int) -> None:
         self.advance()
-        if self.demo and self.count + cells > self.script.length:
-            self._next_size()
-        else:
-            self._stop_at(self.count + cells)
+        self.playback.stop_at(self.playback.count + cells)
 
-    def _piece(self, way: int) -> None:
+    def action_piece(self, way: int) -> None:
         self.advance()
-        onward = [stop for stop in self.script.stops[::way] if (stop - self.count) * way > 0]
-        self._stop_at(onward[0] if onward else self.count)
+        self.playback.stop_at_next_piece(way)
 
-    def _finish(self) -> None:
-        self._position, self.playing = self._end, False
-
-    def _stop_at(self, count: int) -> None:
-        self._position, self.playing = max(0, min(count, self.script.length)), False
-
-    def _change_speed(self, step: int) -> None:
+    def action_speed(self, step: int) -> None:
         self.advance()
-        self._speed = max(0, min(self._speed + step, len(_SPEEDS) - 1))
+        self.playback.change_speed(step)
+
+    def action_finish(self) -> None:
+        self.playback.finish()
 
     def wheel(self, down: int) -> None:
-        self._step(down)
-
-    def next_frame(self) -> float | None:
-        if not self.playing:
-            return None
-        pace, position = self.script.pace * _SPEEDS[self._speed], self._position
-        trail_gone = position >= self.script.length + len(TRAIL)
-        steps = (self._end if trail_gone else int(position) + 1) - position
-        return max(steps / pace, _FAST_FRAME_SECONDS if pace > _FAST else FRAME_SECONDS)
+        self.action_step(down)
 
     def puzzle_shown(self) -> Puzzle:
         return self.script.puzzle
 
     def heading(self, canvas: Canvas) -> tuple[Line, Line]:
         script = self.script
-        state = (
-            "done"
-            if self.count == script.length
-            else "paused"
-            if self.controller.animations
-            else "step"
-        )
-        right = f"{_SPEEDS[self._speed]}× speed" if self.playing else state
+        progress = f"{self.playback.count}/{script.length} "
         return (
             title(f"{script.size}x{script.size}", "Demo" if self.demo else script.name),
-            ((f"{right}  ", "bar"), (f"{self.count}/{script.length} ", "bar title")),
+            ((f"{self._state()}  ", "bar"), (progress, "bar title")),
         )
 
-    def _shows_picture(self, body: Region) -> bool:
-        digits = self.script.layout(body).board
-        fits = isinstance(digits, Geometry) and digits.whole
-        return not fits if self._zoomed_out is None else self._zoomed_out
+    def _state(self) -> str:
+        if self.playback.playing:
+            return f"{self.playback.speed}× speed"
+        if self.at_end:
+            return "done"
+        return "paused" if self.host.animations else "step"
 
-    def _zoom(self) -> None:
-        self._zoomed_out = not self._shows_picture(body_of(self.controller.canvas))
+    def digits_fit(self, body: Region) -> bool:
+        board = self.script.layout(body).board
+        return isinstance(board, Geometry) and board.whole
 
-    def draw(self, canvas: Canvas, body: Region) -> None:
-        script, count = self.script, self.count
-        scene, at = script.scene(int(self._position)), script.layout(body)
-        panel = at.panel
-        if self._shows_picture(body):
-            dots, needed = not canvas.scheme.ascii, script.extent(count)
-            at = picture_layout(script.size, body, _SEQUENCE_ROWS, dots=dots, needed=needed)
-            panel = at.panel and _draw_head(canvas, at.panel, scene)
-        canvas.board(at.corner, scene, at.board)
+    def draw_body(self, canvas: Canvas, body: Region) -> None:
+        script = self.script
+        count = self.playback.count
+        scene = script.scene(int(self.playback.position))
+        layout = script.layout(body)
+        panel = layout.panel
+        if self.shows_picture(body):
+            dots = not canvas.scheme.ascii
+            needed = script.extent(count)
+            layout = picture_layout(script.size, body, _SEQUENCE_ROWS, dots=dots, needed=needed)
+            panel = layout.panel and _draw_inset(canvas, layout.panel, scene)
+        canvas.board(layout.corner, scene, layout.board)
         if panel:
             canvas.write(panel, script.panel(count, *panel.size))
-        if at.message:
-            canvas.write(at.message, script.message(count, *at.message.size))
+        if layout.message:
+            canvas.write(layout.message, script.message(count, *layout.message.size))
 
 
-def _draw_head(canvas: Canvas, panel: Region, scene: Scene) -> Region:
-    """Draw the digits around the head at the top of the panel, and give what is left of it."""
+class RevealScreen(ScriptScreen):
+    BINDINGS: ClassVar[list[BindingType]] = [*_CONTROLS, back("r"), QUIT]
+
+
+class ReplayScreen(ScriptScreen):
+    BINDINGS: ClassVar[list[BindingType]] = [*_CONTROLS, back("w"), QUIT]
+
+
+def reveal_of(host: Host, puzzle: Puzzle) -> RevealScreen:
+    host.answer_shown(puzzle)
+    return RevealScreen(host, SpiralScript(puzzle) if puzzle.is_spiral else DeductionScript(puzzle))
+
+
+def _draw_inset(canvas: Canvas, panel: Region, scene: Scene) -> Region:
+    """Draw the digits near the newest cell at the top of the panel, and return the rest of it."""
     digits = fit(scene.size, min(panel.width, _INSET.width), min(panel.height, _INSET.height))
-    canvas.board(panel.offset, scene, digits, name="head")
+    canvas.board(panel.offset, scene, digits, name="inset")
     return panel.shrink((digits.height + 1, 0, 0, 0))

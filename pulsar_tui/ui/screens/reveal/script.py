@@ -28,8 +28,6 @@ class Script(ABC):
 
     name: str
     """What the title bar calls it."""
-    key = "r"
-    """The key that opens it, and so closes it."""
 
     def __init__(self, puzzle: Puzzle, stops: list[int]) -> None:
         self.puzzle = puzzle

@@ -2,22 +2,21 @@
 
 from collections.abc import Sequence
 from functools import partial
+from typing import ClassVar
 
+from textual.binding import Binding, BindingType
 from textual.geometry import Region, Size
 
 from pulsar_tui.core.spiral import Label
-from pulsar_tui.ui.bindings import Binding, Group, shifted_moves
 from pulsar_tui.ui.canvas import Canvas
+from pulsar_tui.ui.keys import EVERYWHERE, QUIT, SPIRAL, back
 from pulsar_tui.ui.screens.bars import title
-from pulsar_tui.ui.screens.base import body_of
-from pulsar_tui.ui.screens.controller import Controller
-from pulsar_tui.ui.screens.explore.explorer import SORTED, ExplorerScreen
+from pulsar_tui.ui.screens.explore.explorer import EXPLORER_KEYS, SORTED, ExplorerScreen
 from pulsar_tui.ui.screens.explore.scenes import draw_beside, draw_grid
+from pulsar_tui.ui.screens.host import Host
 from pulsar_tui.ui.screens.tour.layout import is_tall, tour_layout, words_width
 from pulsar_tui.ui.screens.tour.steps import SLIDES, Slide
 from pulsar_tui.ui.style.text import BLANK, Line, plain, wrapped
-
-_LETTERS = {"h": (0, -1), "j": (1, 0), "k": (-1, 0), "l": (0, 1)}
 
 
 class TourScreen(ExplorerScreen):
@@ -28,67 +27,77 @@ class TourScreen(ExplorerScreen):
         "holds p(a,b), and a circle d(a,b).",
         "The line at the foot works the step out at the cursor.",
     )
-    GUIDE = (
-        ("hjkl", "Move (or shift+arrows)", Group.FIRST),
-        ("↑ ↓", "Walk along the spiral", Group.SPIRAL),
-    )
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("space,right,pagedown,enter", "turn(1)", "Next", tooltip="Next step"),
+        Binding(
+            "left,pageup,backspace", "turn(-1)", "Before", tooltip="Step before", key_display="←"
+        ),
+        Binding("home", "go_to(0)", tooltip="First step"),
+        Binding("end", f"go_to({len(SLIDES) - 1})", tooltip="Last step"),
+        Binding(
+            "h,shift+left",
+            "move(0, -1)",
+            tooltip="Move (or shift+arrows)",
+            key_display="hjkl",
+            system=True,
+        ),
+        Binding("j,shift+down", "move(1, 0)"),
+        Binding("k,shift+up", "move(-1, 0)"),
+        Binding("l,shift+right", "move(0, 1)"),
+        Binding(
+            "up",
+            "follow(-1)",
+            tooltip="Walk along the spiral",
+            key_display="↑ ↓",
+            group=SPIRAL,
+            system=True,
+        ),
+        Binding("down", "follow(1)"),
+        *EXPLORER_KEYS,
+        *EVERYWHERE,
+        back("g"),
+        QUIT,
+    ]
 
-    def __init__(self, controller: Controller, size: int, place: Label | None) -> None:
-        super().__init__(controller, size, place)
+    def __init__(self, host: Host, size: int, place: Label | None) -> None:
+        super().__init__(host, size, place)
         self.index = 0
 
-    def key_table(self) -> Sequence[Binding]:
-        explorer = self.explorer
-        return [
-            Binding("space,right,pagedown,enter", partial(self._turn, 1), "Next", "Next step"),
-            Binding("left,pageup,backspace", partial(self._turn, -1), "Before", "Step before", "←"),
-            Binding("home", partial(self._go_to, 0), "", "First step"),
-            Binding("end", partial(self._go_to, len(SLIDES) - 1), "", "Last step"),
-            Binding("up", partial(explorer.follow, -1)),
-            Binding("down", partial(explorer.follow, 1)),
-            *(Binding(key, partial(explorer.move, *way)) for key, way in _LETTERS.items()),
-            *shifted_moves(explorer.move),
-            *explorer.keys(lambda: self._shows_picture(body_of(self.controller.canvas))),
-            *self.common_keys(),
-            self.back_key("g"),
-            self.quit_key(),
-        ]
+    def action_turn(self, steps: int) -> None:
+        self.action_go_to(max(0, min(self.index + steps, len(SLIDES) - 1)))
 
-    def _turn(self, steps: int) -> None:
-        self._go_to(max(0, min(self.index + steps, len(SLIDES) - 1)))
-
-    def _go_to(self, index: int) -> None:
+    def action_go_to(self, index: int) -> None:
         """The slide is shown only between steps that count circles, where it means something."""
-        self.index, explorer = index, self.explorer
+        self.index = index
+        explorer = self.explorer
         counts = SLIDES[index].see(explorer.size, explorer.place).counts
         explorer.slide_to(SORTED if SLIDES[index].sorted else 0, at_once=not counts)
 
     def wheel(self, down: int) -> None:
-        self._turn(down)
+        self.action_turn(down)
 
     def heading(self, canvas: Canvas) -> tuple[Line, Line]:
         size = self.explorer.size
-        return title(f"{size}x{size}", "Tour"), plain(
-            f"{self.index + 1}/{len(SLIDES)} ", "bar title"
-        )
+        progress = f"{self.index + 1}/{len(SLIDES)} "
+        return title(f"{size}x{size}", "Tour"), plain(progress, "bar title")
 
-    def _shows_picture(self, body: Region) -> bool:
-        size, chosen = self.explorer.size, self.explorer.zoomed_out
+    def digits_fit(self, body: Region) -> bool:
+        size = self.explorer.size
         digits = tour_layout(size, body, 0, picture=False, dots=False).grid
-        return digits.rows * digits.columns < size**2 if chosen is None else chosen
+        return digits.rows == digits.columns == size
 
     def brief(self, width: int) -> Sequence[Line]:
         step, explorer = SLIDES[self.index], self.explorer
         example = wrapped(step.see(explorer.size, explorer.place).working, width, "accent")
         return [*words_of(step, width)[1:], *example]
 
-    def draw(self, canvas: Canvas, body: Region) -> None:
+    def draw_body(self, canvas: Canvas, body: Region) -> None:
         explorer, step = self.explorer, SLIDES[self.index]
         result = step.see(explorer.size, explorer.place)
         words, example = words_of(step, words_width(body)), result.working
         if is_tall(body):
             words, example = [*words, BLANK, *wrapped(example, words_width(body), "accent")], ""
-        picture, dots = self._shows_picture(body), not canvas.scheme.ascii
+        picture, dots = self.shows_picture(body), not canvas.scheme.ascii
         above = len(words) if step.beside else 0
         at = tour_layout(explorer.size, body, above, picture=picture, dots=dots)
         draw_grid(canvas, at.grid_corner, at.grid, explorer, result)
@@ -113,7 +122,7 @@ class TourScreen(ExplorerScreen):
         top = area.y + max(area.height - len(rows), 0) // 2
         for y, (line, index) in enumerate(rows[first : first + area.height], top):
             canvas.write(Region(area.x, y, area.width, 1), [line])
-            canvas.button(Region(area.x, y, area.width, 1), partial(self._go_to, index))
+            canvas.button(Region(area.x, y, area.width, 1), partial(self.action_go_to, index))
 
 
 def words_of(step: Slide, width: int) -> list[Line]:

@@ -1,0 +1,143 @@
+"""The app's machinery: input in order, frames out, and the theme. app.py adds the game."""
+
+import asyncio
+from collections.abc import Sequence
+from typing import ClassVar
+
+from textual import events
+from textual.binding import Binding, BindingType
+from textual.filter import LineFilter
+from textual.notifications import SeverityLevel
+
+from pulsar_tui.terminal.stream import TerminalStream
+from pulsar_tui.ui.canvas import Canvas
+from pulsar_tui.ui.driver import StreamApp
+from pulsar_tui.ui.environment import Environment
+from pulsar_tui.ui.input import InputQueue
+from pulsar_tui.ui.internals import SharedStylesheet
+from pulsar_tui.ui.keyboard import is_command
+from pulsar_tui.ui.renderer import Renderer
+from pulsar_tui.ui.style.scheme import Scheme, scheme_for
+from pulsar_tui.ui.style.themes import THEMES
+from pulsar_tui.ui.style.widgets import filter_for, textual_theme
+
+_VARIABLES: dict[str, dict[str, str]] = {}
+"""The stylesheet's variables for each theme, which Textual is slow to work out."""
+
+
+class BaseApp(StreamApp, inherit_bindings=False):
+    """An app for one terminal, with that terminal's own colours and characters."""
+
+    ALLOW_SELECT = False
+    ENABLE_COMMAND_PALETTE = False  # dialogs/palette.py has the game's own commands instead.
+    NOTIFICATION_TIMEOUT = 3
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("ctrl+c,ctrl+q", "quit", priority=True),
+        Binding("ctrl+l", "repaint", priority=True),
+    ]
+
+    def __init__(self, environment: Environment, theme: str, stream: TerminalStream | None) -> None:
+        super().__init__(stream, shared=environment.shared or bool(environment.audience))
+        self.environment = environment
+        self.animation_level = "none"  # Smooth scrolling would only spend a slow link.
+        self.terminal_has_focus = True
+        self._has_toast = False
+        self._delivering: asyncio.Task[None] | None = None
+        for name in self.available_themes:
+            self.unregister_theme(name)
+        for name in THEMES:
+            self.register_theme(textual_theme(name, environment.depth))
+        self.set_reactive(BaseApp.theme, theme)
+        self.stylesheet = SharedStylesheet()
+        self.stylesheet.set_variables(self.get_css_variables())
+        self.input = InputQueue(self, self.after_command, shared=environment.shared)
+        self.renderer = Renderer(self, self.input, self.scheme, environment)
+
+    def start_drawing(self) -> None:
+        """Begin to draw and to take input, now that the first screen is open."""
+        if self.stream and not self.environment.ascii:
+            self.stream.measure_width()
+        self.renderer.open()
+        self._delivering = self.spawn(self.input.run)
+
+    def on_unmount(self) -> None:
+        self.renderer.close()
+        if self._delivering:
+            self._delivering.cancel()
+
+    def scheme(self) -> Scheme:
+        """Return the theme as this terminal can show it."""
+        has_wide_lines = bool(self.stream and self.stream.double_width)
+        ascii_only = self.environment.ascii or has_wide_lines
+        return scheme_for(self.theme, self.environment.depth, ascii_only)
+
+    def get_line_filters(self) -> Sequence[LineFilter]:
+        return [filter_for(self.scheme())]
+
+    def get_css_variables(self) -> dict[str, str]:
+        key = repr(self.current_theme)
+        if key not in _VARIABLES:
+            _VARIABLES[key] = super().get_css_variables()
+        self.theme_variables = _VARIABLES[key]
+        return self.theme_variables
+
+    @property
+    def canvas(self) -> Canvas:
+        return self.renderer.canvas
+
+    def redraw(self) -> None:
+        self.renderer.redraw()
+
+    def redraw_title(self) -> None:
+        self.renderer.redraw_title()
+
+    def widgets_changed(self) -> None:
+        self.renderer.widgets_changed()
+
+    def notify(
+        self,
+        message: str,
+        *,
+        title: str = "",
+        severity: SeverityLevel = "information",
+        timeout: float | None = None,
+        markup: bool = False,
+    ) -> None:
+        """Show a toast in place of the last. It goes at the next key, or when its time is up."""
+        super().notify(message, title=title, severity=severity, timeout=timeout, markup=markup)
+        self.clear_notifications()
+        self._has_toast = True
+
+    def clear_notifications(self) -> None:
+        """Take the toast away. Every key does, so this must cost nothing when there is none."""
+        if self._has_toast:
+            self._has_toast = False
+            super().clear_notifications()
+
+    def delay_update(self, delay: float = 0.05) -> None:
+        """Do nothing. The palette calls this to hide a half-made screen, which is never sent."""
+
+    def simulate_key(self, key: str) -> None:
+        """Press the key that was clicked on the key bar, before any keys typed since the click."""
+        self.input.add_first(events.Key(key, None))
+
+    async def on_event(self, event: events.Event) -> None:
+        is_input = isinstance(event, events.InputEvent | events.Paste)
+        if isinstance(event, events.AppFocus | events.AppBlur):
+            # Textual is not told: it would unfocus its widgets, and style them all again.
+            self.terminal_has_focus = isinstance(event, events.AppFocus)
+            self.input.add(self.after_command)
+        elif is_input and not event.is_forwarded:
+            if is_command(event):
+                self.terminal_has_focus = True
+                self.input.add(event)
+        else:
+            await super().on_event(event)
+            if isinstance(event, events.Resize):
+                self.redraw()
+
+    async def after_command(self) -> None:
+        """Finish a key, a click or a paste, once it has taken effect."""
+        if not self.input.hurrying:
+            is_last_of_burst = not (self.message_queue_size or len(self.input))
+            self.renderer.redraw(at_once=is_last_of_burst)

@@ -1,0 +1,1 @@
+"""Textual's modal screens, over the dimmed board. Watchers never see them."""

@@ -1,0 +1,90 @@
+"""What the dialogs share: a card with a title, a key bar, and rows to choose from."""
+
+from functools import partial
+from pathlib import Path
+from typing import ClassVar, TypeVar
+
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import VerticalGroup, VerticalScroll
+from textual.content import Content
+from textual.screen import ModalScreen
+from textual.widgets import OptionList
+from textual.widgets.option_list import Option
+
+from pulsar_tui.ui.internals import LazyScreen
+from pulsar_tui.ui.key_bar import KeyBar, labelled_keys
+
+Result = TypeVar("Result")
+
+STYLESHEET = Path(__file__).with_name("dialogs.tcss")
+_USUAL_WIDTH = 80
+_USUAL_HEIGHT = 20
+"""In a window smaller than these, the stylesheet makes a card tighter."""
+
+CHOOSE = Binding("enter", "app.focus('choices')", "Choose")
+"""For the key bar. The list takes Enter itself when it has the focus."""
+
+
+class Dialog(ModalScreen[Result], LazyScreen[Result], inherit_bindings=False):
+    """A card in the middle of the window. A subclass gives `TITLE`, `BINDINGS` and `content`."""
+
+    CSS_PATH = STYLESHEET
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._set_size_classes()  # Textual's breakpoints would lay the card out twice.
+
+    def on_resize(self) -> None:
+        self._set_size_classes()
+
+    def _set_size_classes(self) -> None:
+        width, height = self.app.size
+        self.set_class(width < _USUAL_WIDTH, "-narrow")
+        self.set_class(height < _USUAL_HEIGHT, "-short")
+
+    def content(self) -> ComposeResult:
+        """Yield the widgets that go on the card."""
+        raise NotImplementedError
+
+    def compose(self) -> ComposeResult:
+        with VerticalGroup(id="card") as card:
+            card.border_title = Content(self.title or "")
+            yield from self.content()
+        yield KeyBar(partial(labelled_keys, self.BINDINGS))
+
+
+class Page(VerticalScroll):
+    """Text that scrolls, by the game's letters as well as by Textual's keys."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("k", "scroll_up"),
+        Binding("j", "scroll_down"),
+    ]
+
+
+class Choices(OptionList):
+    """A list that stops at its ends, so that keys typed ahead always land on the same row."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("up,k,shift+tab", "step(-1)"),
+        Binding("down,j,tab", "step(1)"),
+    ]
+
+    def action_step(self, down: int) -> None:
+        index = (self.highlighted or 0) + down
+        while 0 <= index < self.option_count:
+            if not self.options[index].disabled:
+                self.highlighted = index
+                return
+            index += down
+
+
+def labelled(label: str, detail: str, column: int) -> Content:
+    """Return a row's text: a label, and a quieter detail that starts at a column."""
+    return Content.assemble(f"{label}  ".ljust(column), (detail, "$muted not bold"))
+
+
+def heading(text: str) -> Option:
+    """Return a row that cannot be chosen."""
+    return Option(Content(text), disabled=True)

@@ -1,0 +1,86 @@
+"""The games that the new-game dialog offers."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import NamedTuple
+
+from pulsar_tui.core.errors import PulsarError, printable
+from pulsar_tui.core.phrases import duration
+from pulsar_tui.core.puzzle import Level, Puzzle
+from pulsar_tui.core.solution import spiral_puzzle
+from pulsar_tui.logic.generator import require_offered, sizes_for
+from pulsar_tui.store.records import Header, kind_name, spiral_key
+from pulsar_tui.store.stats import streak
+from pulsar_tui.ui.launch import Launch, daily_launch, random_factory
+
+_NEEDS = {
+    Level.EASY: "singles and circle counts",
+    Level.MEDIUM: "count along the lines too",
+    Level.HARD: "pairs and triples too",
+}
+
+
+class GameChoice(NamedTuple):
+    label: str
+    detail: str
+    game: Launch | str | None
+    """How to start it, or the id of a saved game. It is None if it cannot be played."""
+    refusal: str = ""
+    """Why it cannot be played."""
+
+
+@dataclass
+class GameChoices:
+    """What there is to play, given the player's saved games."""
+
+    playing: Puzzle
+    playing_id: str | None
+    unfinished: dict[str, Header]
+    dailies: frozenset[date]
+    today: date
+
+    def new_games(self, size: int, seed: str | None) -> list[GameChoice]:
+        randoms = (_random(size, level, seed) for level in Level)
+        return [self._spiral(size), *randoms, self._daily()]
+
+    def saved_games(self) -> list[GameChoice]:
+        return [_saved(game_id, header) for game_id, header in self.unfinished.items()]
+
+    def _spiral(self, size: int) -> GameChoice:
+        key = spiral_key(size)
+        saved = next((name for name, game in self.unfinished.items() if game.puzzle == key), None)
+        is_on_the_board = self.playing.is_spiral and self.playing.size == size
+        if saved and not is_on_the_board:
+            return GameChoice("Spiral", "resumes your game", saved)
+        detail = "starts over, and keeps this game" if saved else "the original, with no givens"
+        return GameChoice("Spiral", detail, Launch(spiral_puzzle(size), fresh=is_on_the_board))
+
+    def _daily(self) -> GameChoice:
+        detail = "✓ solved" if self.today in self.dailies else "today's, at its own size"
+        if days := streak(self.dailies, self.today):
+            detail += f"; streak {days}"
+        return GameChoice(f"Daily, {self.today}", detail, daily_launch(self.today))
+
+
+def puzzle_choice(puzzle: Puzzle) -> GameChoice:
+    """Return the choice of a puzzle whose id has been given."""
+    return GameChoice("Open this id", f"{puzzle.size}x{puzzle.size} {puzzle.level}", Launch(puzzle))
+
+
+def _random(size: int, level: Level, seed: str | None) -> GameChoice:
+    label = f"Random, {level}"
+    try:
+        require_offered(size, level)
+    except PulsarError as error:
+        sizes = sizes_for(level)
+        detail = f"sizes {sizes[0]} to {sizes[-1]} only"
+        return GameChoice(label, detail, None, f"{str(error).capitalize()}.")
+    return GameChoice(label, _NEEDS[level], Launch(random_factory(size, level, seed)))
+
+
+def _saved(game_id: str, game: Header) -> GameChoice:
+    label = f"{printable(kind_name(game.level)).capitalize()} {game.size}x{game.size}"
+    detail = f"{game.filled}/{game.size**2}  {duration(game.seconds)}"
+    if game.daily:
+        detail += f"  daily of {printable(game.daily)}"
+    return GameChoice(label, detail, game_id)

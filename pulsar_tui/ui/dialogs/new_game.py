@@ -1,0 +1,199 @@
+"""The dialog for starting a game, or going back to an unfinished one."""
+
+from datetime import date
+from functools import partial
+from typing import ClassVar
+
+from textual import events
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import HorizontalGroup
+from textual.widgets import Button, Input, Label, OptionList, Static
+
+from pulsar_tui.core.errors import PulsarError
+from pulsar_tui.core.puzzle import Level
+from pulsar_tui.core.solution import MAX_PLAY_SIZE
+from pulsar_tui.game.game import Game
+from pulsar_tui.store.store import Store
+from pulsar_tui.ui.dialogs.base import CHOOSE, Choices, Dialog, heading, labelled
+from pulsar_tui.ui.dialogs.game_choices import GameChoice, GameChoices, puzzle_choice
+from pulsar_tui.ui.dialogs.question import ask
+from pulsar_tui.ui.keyboard import MISTYPED_ID, pasted_puzzle
+from pulsar_tui.ui.keys import QUIT, back
+from pulsar_tui.ui.launch import Launch
+
+_DETAIL_COLUMN = 20
+_LONGEST_TEXT = 400
+_KINDS = (None, *Level)
+"""The kinds of puzzle in the order of their rows. None is the spiral."""
+_SIZES = {str(size): size for size in range(1, MAX_PLAY_SIZE + 1)}
+
+
+class NewGameDialog(Dialog[Launch | str]):
+    """Its result is how to start a game, or the id of a saved one.
+
+    The list has the focus, and digits typed there set the size. `/` goes to the field for a seed
+    or an id, and so does the dash of an id that is simply typed.
+    """
+
+    TITLE = "New game"
+    AUTO_FOCUS = "Choices"
+    BINDINGS: ClassVar[list[BindingType]] = [
+        CHOOSE,
+        Binding("left,h", "resize(-1)"),
+        Binding("right,l,plus", "resize(1)", "Size", key_display="←→"),
+        Binding("minus", "dash"),
+        *(Binding(str(digit), f"type_size({digit})") for digit in range(10)),
+        Binding("slash", "app.focus('seed')", "Seed or id", key_display="/"),
+        Binding("up,down,tab,shift+tab", "app.focus('choices')"),
+        Binding("delete", "discard", "Discard", key_display="del"),
+        back("n"),
+        QUIT,
+    ]
+
+    def __init__(self, choices: GameChoices, store: Store) -> None:
+        super().__init__()
+        self._choices = choices
+        self._store = store
+        self._puzzle_size = choices.playing.size
+        self._first_digit = 0
+        """A digit just typed, which the next may extend to a larger size."""
+        self._rows: list[GameChoice | None] = []
+        """What each row of the list stands for. A heading stands for nothing."""
+        self._games = Choices(id="choices")
+        self._size_label = Label(id="size")
+        self._refusal = Static(id="refusal", markup=False)
+        self._seed = Input(
+            placeholder="optional",
+            id="seed",
+            max_length=_LONGEST_TEXT,
+            select_on_focus=False,
+            compact=True,
+        )
+
+    @classmethod
+    async def load(cls, store: Store, playing: Game, today: date) -> "NewGameDialog":
+        playing_id = await store.sync(playing)
+        unfinished = await store.unfinished()
+        dailies = await store.dailies()
+        return cls(GameChoices(playing.puzzle, playing_id, unfinished, dailies, today), store)
+
+    def content(self) -> ComposeResult:
+        with HorizontalGroup(id="settings"):
+            yield Label("Size")
+            yield _arrow("‹", "screen.resize(-1)")
+            yield self._size_label
+            yield _arrow("›", "screen.resize(1)")
+            yield Label("Seed or id", id="seed-label")
+            yield self._seed
+        yield self._refusal
+        yield self._games
+
+    def on_mount(self) -> None:
+        self._seed.cursor_blink = False
+        self._list_games()
+        self._games.highlighted = _KINDS.index(self._choices.playing.level)
+
+    def _list_games(self) -> None:
+        self._rows = self._rows_for(self._seed.value.strip())
+        highlighted = self._games.highlighted or 0
+        self._games.set_options(
+            labelled(row.label, row.detail, _DETAIL_COLUMN) if row else heading("Unfinished")
+            for row in self._rows
+        )
+        self._games.highlighted = min(highlighted, len(self._rows) - 1)
+        self._size_label.update(str(self._puzzle_size))
+        self._refuse("")
+
+    def _rows_for(self, text: str) -> list[GameChoice | None]:
+        try:
+            if puzzle := pasted_puzzle(text):
+                return [puzzle_choice(puzzle)]
+        except PulsarError:
+            return [GameChoice("Open this id", "mistyped, or not yet whole", None, MISTYPED_ID)]
+        new = self._choices.new_games(self._puzzle_size, text or None)
+        saved = self._choices.saved_games()
+        return [*new, None, *saved] if saved else [*new]
+
+    def _refuse(self, reason: str) -> None:
+        self._refusal.update(reason)
+
+    def _set_size(self, size: int) -> None:
+        self._puzzle_size = max(1, min(size, MAX_PLAY_SIZE))
+        self._first_digit = 0
+        self._list_games()
+
+    def action_resize(self, step: int) -> None:
+        self._set_size(self._puzzle_size + step)
+
+    def action_type_size(self, digit: int) -> None:
+        size = 10 * self._first_digit + digit
+        if not size:
+            self._refuse(f"Sizes go from 1 to {MAX_PLAY_SIZE}.")
+            return
+        self._set_size(size)
+        self._first_digit = size if size < 10 else 0
+
+    def action_dash(self) -> None:
+        """Make the size smaller, unless the dash follows a digit, as it does in an id."""
+        if self._first_digit:
+            self._start_text(f"{self._first_digit}-")
+        else:
+            self.action_resize(-1)
+
+    def _start_text(self, text: str) -> None:
+        self._first_digit = 0
+        self._seed.value = text[:_LONGEST_TEXT]
+        self._seed.action_end()
+        self._seed.focus()
+
+    def on_paste(self, paste: events.Paste) -> None:
+        paste.stop()
+        text = " ".join(paste.text.split())
+        if text in _SIZES:
+            self._set_size(_SIZES[text])
+        elif text:
+            self._start_text(text)
+
+    def on_input_changed(self, changed: Input.Changed) -> None:
+        self._list_games()
+        is_seed = bool(changed.value) and len(self._rows) > 1
+        if is_seed and not self._games.highlighted:  # The spiral takes no seed.
+            self._games.highlighted = _KINDS.index(Level.MEDIUM)
+
+    def on_input_submitted(self) -> None:
+        self._games.action_select()
+
+    def on_option_list_option_selected(self, selected: OptionList.OptionSelected) -> None:
+        self._first_digit = 0
+        choice = self._rows[selected.option_index]
+        if choice and choice.game:
+            self.dismiss(choice.game)
+        elif choice:
+            self._refuse(choice.refusal)
+
+    async def action_discard(self) -> None:
+        index = self._games.highlighted or 0
+        choice = self._rows[index]
+        is_unfinished = None in self._rows[:index]
+        if not (is_unfinished and choice and isinstance(choice.game, str)):
+            self._refuse("Only an unfinished game can be discarded.")
+        elif choice.game == self._choices.playing_id:
+            self._refuse("That game is on the board. Start another first.")
+        else:
+            question = f"Discard {choice.label} ({choice.detail})? This cannot be undone."
+            discard = partial(self._discard, choice.game)
+            await ask(self.app, "Discard", question, discard, default=False)
+
+    async def _discard(self, game_id: str) -> None:
+        del self._choices.unfinished[game_id]
+        self._store.discard(game_id)
+        self._list_games()
+
+
+def _arrow(label: str, action: str) -> Button:
+    """Return a button that leaves the focus in the list, and takes clicks as fast as they come."""
+    button = Button(label, action=action, compact=True)
+    button.can_focus = False
+    button.active_effect_duration = 0
+    return button

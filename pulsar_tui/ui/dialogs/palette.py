@@ -1,0 +1,77 @@
+"""The command palette: Textual's own, with the commands of the screen under it."""
+
+from functools import partial
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.command import CommandPalette, DiscoveryHit, Hit, Hits, Provider
+from textual.content import Content
+from textual.types import IgnoreReturnCallbackType
+from textual.widgets import Input
+
+from pulsar_tui.ui.dialogs.base import STYLESHEET, labelled
+from pulsar_tui.ui.internals import LazyScreen
+from pulsar_tui.ui.key_bar import KeyBar, labelled_keys
+from pulsar_tui.ui.keys import key_name
+from pulsar_tui.ui.launch import DEFAULT_SIZE
+from pulsar_tui.ui.screens.base import CanvasScreen
+from pulsar_tui.ui.style.themes import THEMES
+
+_DETAIL_COLUMN = 28
+_LONGEST_QUERY = 60
+_EVERYWHERE = (
+    *(
+        Binding("", f"app.use_theme({name!r})", tooltip=f"Theme: {theme.title}", key_display=name)
+        for name, theme in THEMES.items()
+    ),
+    Binding("", "app.lesson", tooltip="Guided first game"),
+    Binding("", f"app.tour({DEFAULT_SIZE})", tooltip="Tour of the paper"),
+)
+
+
+class GameCommands(Provider):
+    """The screen's table of keys as commands. One matches if it has every word that is typed."""
+
+    def _commands(self) -> list[Binding]:
+        assert isinstance(self.screen, CanvasScreen)
+        keys = self.screen.offered_keys()
+        return [*(key for key in keys if key.tooltip and not key.system), *_EVERYWHERE]
+
+    def _row(self, command: Binding) -> tuple[Content, IgnoreReturnCallbackType, str]:
+        text = labelled(command.tooltip, key_name(command), _DETAIL_COLUMN)
+        return text, partial(self.app.run_action, command.action, self.screen), command.tooltip
+
+    async def discover(self) -> Hits:
+        for command in self._commands():
+            yield DiscoveryHit(*self._row(command))
+
+    async def search(self, query: str) -> Hits:
+        query = query.lower()
+        for command in self._commands():
+            text = f"{command.tooltip} {key_name(command)}".lower()
+            if all(word in text for word in query.split()):
+                yield Hit(1.0 if text.startswith(query) else 0.5, *self._row(command))
+
+
+class Palette(CommandPalette, LazyScreen[None]):
+    CSS_PATH = STYLESHEET
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("enter", "command_list('select')", "Choose"),
+        Binding("shift+tab", "command_list('cursor_up')"),
+        Binding("tab", "cursor_down"),
+        Binding("escape,ctrl+p", "escape", "Back", key_display="esc"),
+    ]
+
+    def __init__(self) -> None:
+        super().__init__([GameCommands], placeholder="Type to search")
+
+    def compose(self) -> ComposeResult:
+        yield from super().compose()
+        yield KeyBar(partial(labelled_keys, self.BINDINGS))
+
+    def on_mount(self) -> None:
+        self.query_one("#--container").border_title = "Commands"
+        search = self.query_one(Input)
+        search.cursor_blink = False
+        search.max_length = _LONGEST_QUERY

@@ -1,0 +1,57 @@
+"""A question before something that cannot be taken back."""
+
+from collections.abc import Awaitable, Callable
+from typing import Any, ClassVar
+
+from textual.app import App, ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import HorizontalGroup
+from textual.widgets import Button, Static
+
+from pulsar_tui.ui.dialogs.base import Dialog
+from pulsar_tui.ui.keys import QUIT
+
+
+class QuestionDialog(Dialog[bool]):
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("y", "dismiss(True)", "Yes"),
+        Binding("n,e,r,escape", "dismiss(False)", "No"),
+        Binding("left,up,shift+tab,pageup", "app.focus('yes')"),
+        Binding("right,down,tab,pagedown", "app.focus('no')"),
+        QUIT,
+    ]
+
+    def __init__(self, title: str, question: str, *, default: bool) -> None:
+        super().__init__()
+        self.title = title
+        self._question = question
+        self._default = default
+
+    def content(self) -> ComposeResult:
+        yield Static(self._question, markup=False)
+        with HorizontalGroup(id="answers"):
+            yield Button("Yes", id="yes", compact=True)
+            yield Button("No, go back", id="no", compact=True)
+
+    def on_mount(self) -> None:
+        self.query_one("#yes" if self._default else "#no").focus()
+
+    def on_button_pressed(self, pressed: Button.Pressed) -> None:
+        self.dismiss(pressed.button.id == "yes")
+
+
+async def ask(
+    app: App[Any],
+    title: str,
+    question: str,
+    agreed: Callable[[], Awaitable[None]],
+    *,
+    default: bool = True,
+) -> None:
+    """Ask a question, and call `agreed` on a yes. `default` is the answer that Enter gives."""
+
+    async def answered(yes: bool | None) -> None:
+        if yes:
+            await agreed()
+
+    await app.push_screen(QuestionDialog(title, question, default=default), answered)

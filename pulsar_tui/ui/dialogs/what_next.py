@@ -1,0 +1,42 @@
+"""What to play after the lesson."""
+
+from datetime import date
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import BindingType
+from textual.widgets import OptionList, Static
+
+from pulsar_tui.core.puzzle import Level
+from pulsar_tui.core.solution import spiral_puzzle
+from pulsar_tui.game.questions import SIZE
+from pulsar_tui.ui.dialogs.base import CHOOSE, Choices, Dialog, labelled
+from pulsar_tui.ui.keys import QUIT, back
+from pulsar_tui.ui.launch import DEFAULT_SIZE, Launch, daily_launch, random_factory
+
+_DETAIL_COLUMN = 18
+
+
+class WhatNextDialog(Dialog[Launch]):
+    TITLE = "What next?"
+    BINDINGS: ClassVar[list[BindingType]] = [CHOOSE, back("g"), QUIT]
+
+    def __init__(self, today: date) -> None:
+        super().__init__()
+        spiral = Launch(spiral_puzzle(DEFAULT_SIZE))
+        easy = Launch(random_factory(SIZE, Level.EASY))
+        self._choices = (
+            ("The spiral, 7x7", "the same steps, on your own", spiral),
+            ("An easy 5x5", "other circles, and a few givens", easy),
+            ("The daily", "harder as the week goes on", daily_launch(today)),
+            ("The tour", "the mathematics", Launch(screen="tour")),
+        )
+
+    def content(self) -> ComposeResult:
+        yield Static("In a real game, i gives a hint, u undoes and Space takes notes.")
+        rows = (labelled(label, detail, _DETAIL_COLUMN) for label, detail, _ in self._choices)
+        yield Choices(*rows, id="choices")
+
+    def on_option_list_option_selected(self, selected: OptionList.OptionSelected) -> None:
+        _, _, launch = self._choices[selected.option_index]
+        self.dismiss(launch)

@@ -1,0 +1,44 @@
+"""What a screen may ask of the app, besides the actions that its bindings name."""
+
+from collections.abc import Awaitable, Callable, Sequence
+from typing import Protocol
+
+from pulsar_tui.core.puzzle import Puzzle
+from pulsar_tui.core.spiral import Label
+from pulsar_tui.store.store import Store
+from pulsar_tui.ui.canvas import Canvas
+from pulsar_tui.ui.environment import Environment
+
+
+class Host(Protocol):
+    store: Store
+    environment: Environment
+    animations: bool
+
+    @property
+    def canvas(self) -> Canvas:
+        """The player's own window."""
+
+    @property
+    def attended(self) -> bool:
+        """Whether the player can be looking at the game."""
+
+    def redraw(self) -> None: ...
+
+    def redraw_title(self) -> None: ...
+
+    async def before_showing(
+        self, name: str, puzzles: Sequence[Puzzle], show: Callable[[], Awaitable[None]]
+    ) -> None:
+        """Call `show`, but ask first if the answers to these puzzles would spoil a game."""
+
+    def answer_shown(self, puzzle: Puzzle) -> None:
+        """Count the puzzle's games as assisted."""
+
+    async def open_tour(self, size: int, place: Label | None = None) -> None: ...
+
+    async def offer_puzzle(self, puzzle: Puzzle) -> None:
+        """Ask whether to open a puzzle whose id was pasted."""
+
+    async def offer_to_copy(self, title: str, text: str) -> None:
+        """Copy a long text to the clipboard, and show it in a dialog."""

@@ -1,0 +1,54 @@
+"""What the playing screen says when neither the last command nor the board has anything to say."""
+
+from datetime import date
+
+from pulsar_tui.core.phrases import duration
+from pulsar_tui.formats import ids
+from pulsar_tui.game.game import Game
+from pulsar_tui.game.session import Note
+from pulsar_tui.store.stats import streak
+from pulsar_tui.store.store import Store
+
+_AFTER_A_WIN = "Press w to watch your solve, y to share it, or n for a new game."
+
+
+class Status:
+    """How one game stands."""
+
+    def __init__(self, game: Game, store: Store) -> None:
+        self._game = game
+        self._store = store
+        self.puzzle_id = "" if game.puzzle.is_spiral else ids.encode(game.puzzle.clues)
+        self._record = ""
+        self._streak = ""
+
+    async def read_records(self, today: date) -> None:
+        """Find how a game that has just been won compares with the player's others."""
+        game = self._game
+        await self._store.sync(game)
+        kind = (game.puzzle.size, game.puzzle.level)
+        summaries = await self._store.summaries()
+        best = next((each.best for each in summaries if (each.size, each.level) == kind), None)
+        if best is not None and best < game.seconds:
+            self._record = f"Your best is {duration(best)}."
+        else:
+            self._record = "Your best time!"
+        if game.daily and (days := streak(await self._store.dailies(), today)):
+            self._streak = f"Daily streak: {days}."
+
+    def for_watchers(self, width: int) -> Note:
+        game = self._game
+        return Note(f"Solved in {duration(game.seconds)}.", "good") if game.state.solved else Note()
+
+    def for_player(self, width: int) -> Note:
+        game = self._game
+        if game.state.solved:
+            how = ["with help."] if game.aid else ["unassisted.", self._record]
+            words = [f"Solved in {duration(game.seconds)},", *how, self._streak, _AFTER_A_WIN]
+            return Note(" ".join(filter(None, words)), "good")
+        if failure := self._store.failure:
+            return Note(f"This game is not being saved: {failure}.", "warn")
+        if self.puzzle_id:
+            named = f"Puzzle {self.puzzle_id}  (y copies it)"
+            return Note(named if len(named) <= width else "y shows the puzzle's id.")
+        return Note("" if game.moves else "New here? Press ? for an example and a guided game.")

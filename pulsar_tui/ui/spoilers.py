@@ -1,0 +1,29 @@
+"""Whether showing an answer would spoil a game, which is to make it assisted."""
+
+from collections.abc import Sequence
+
+from pulsar_tui.core.phrases import listing
+from pulsar_tui.core.puzzle import Puzzle
+from pulsar_tui.game.game import Game
+from pulsar_tui.store.records import puzzle_key
+from pulsar_tui.store.store import Store
+
+
+async def spoiled_games(
+    puzzles: Sequence[Puzzle], playing: Game, store: Store, *, even_if_blank: bool
+) -> str:
+    """Return the games that these answers would spoil, in words, or nothing if there are none.
+
+    `even_if_blank` says whether the game on the board counts before it has had a move.
+    """
+    has_something_to_lose = bool(playing.moves) or even_if_blank
+    unassisted = not (playing.won or playing.aid)
+    if playing.puzzle in puzzles and has_something_to_lose and unassisted:
+        return "this game"
+    keys = set(map(puzzle_key, puzzles))
+    saved = (await store.unfinished()).values()
+    sizes = sorted({g.size for g in saved if g.puzzle in keys and not (g.won or g.aid)})
+    if not sizes:
+        return ""
+    names = listing([f"{size}x{size}" for size in sizes])
+    return f"your saved {names} {'game' if len(sizes) == 1 else 'games'}"
