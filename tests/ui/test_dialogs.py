@@ -1,0 +1,209 @@
+"""What holds for every dialog, and the smaller dialogs one by one."""
+
+import pytest
+
+import pulsar_tui as pulsar
+from pulsar_tui.formats import ids
+from pulsar_tui.game.game import Aid
+from tests.support.dialogs import every_dialog
+from tests.support.pilot import playing
+
+SMALLEST = (40, 12)
+EASY = "--random easy --size 4 --seed 1"
+
+
+async def pages(player, key):
+    """All the text that is shown while a key is pressed until it changes nothing."""
+    seen = []
+    while (text := player.text) not in seen:
+        seen.append(text)
+        await player.press(key)
+    return "\n".join(seen)
+
+
+@every_dialog
+async def test_a_dialog_keeps_digits_from_the_board_until_escape_closes_it(route):
+    async with playing() as player:
+        await player.press(*route.keys, "3", "escape", "right", "5")
+        assert player.screen_name == "PlayScreen"
+        assert player.digits[:2] == [0, 5]
+
+
+@every_dialog
+async def test_clicks_and_the_wheel_in_a_dialog_never_reach_the_board(route):
+    async with playing() as player:
+        await player.press(*route.keys)
+        assert player.screen_name == route.screen_name
+        async with player.burst():
+            await player.wheel(1, at=(6, 9))
+            await player.drag((6, 9), (6, 12))
+        if player.screen_name == route.screen_name:  # A click outside the palette closes it.
+            await player.press("escape")
+        await player.press("5")
+        assert player.digits == [5] + [0] * 48
+
+
+@pytest.mark.parametrize(
+    ("keys", "label"), [(["e"], "No, go back"), (["n"], "Spiral  "), (["ctrl+p"], "Check entries")]
+)
+async def test_the_click_that_closes_a_dialog_selects_nothing_on_the_board(keys, label):
+    async with playing() as player:
+        await player.press(*keys)
+        await player.click_on(label)
+        await player.press("5")
+        assert player.digits == [5] + [0] * 48
+
+
+async def test_a_drag_that_began_in_a_dialog_selects_nothing_once_it_has_closed():
+    async with playing() as player:
+        await player.press("ctrl+p")
+        await player.drag((6, 9), (13, 9), (13, 12))
+        await player.press("escape", "5")
+        assert player.digits == [5] + [0] * 48
+
+
+@every_dialog
+async def test_the_smallest_window_reaches_the_end_of_a_dialog_in_pure_ascii(route):
+    last_words = {
+        "NewGameDialog": "Daily",
+        "QuestionDialog": "No, go back",
+        "HelpDialog": "Stats and streak",
+        "StatsDialog": "answer.",
+        "BreakDialog": "b starts it again.",
+        "Palette": "Tour of the paper",
+        "CopyDialog": None,
+        "WhatNextDialog": "The tour",
+    }
+    async with playing("--size 7 --ascii") as player:
+        await player.press(*route.keys)
+        assert player.text.isascii()
+        await player.resize(*SMALLEST)
+        assert route.words in player.text
+        text = await pages(player, "pagedown")
+        assert text.isascii()
+        assert "??" not in text, "a glyph has no ASCII stand-in"
+        assert (last_words[route.screen_name] or player.app.clipboard[-8:]) in text.replace(
+            "\n", ""
+        )
+
+
+async def test_the_smallest_window_shows_every_column_of_the_stats():
+    async with playing("--size 2", SMALLEST) as player:
+        await player.wait(42)
+        await player.fill(pulsar.solution(2))
+        await player.press("s")
+        assert "spiral 2 1 1 00:42" in " ".join((await pages(player, "pagedown")).split())
+
+
+async def test_the_smallest_window_shows_every_word_of_the_keys_in_help():
+    async with playing(window=SMALLEST) as player:
+        tooltips = " ".join(key.tooltip for key in player.app.top.offered_keys() if key.key)
+        await player.press("?")
+        text = await pages(player, "space")
+        assert [word for word in tooltips.split() if word not in text] == []
+
+
+async def test_end_and_home_go_to_the_ends_of_help():
+    async with playing() as player:
+        await player.press("?")
+        top = player.text
+        await player.press("end")
+        assert "Stats and streak" in player.text
+        assert "Fill the grid" not in player.text
+        await player.press("home")
+        assert player.text == top
+
+
+@pytest.mark.parametrize("keys", [["space", "space"], ["pagedown", "end"], ["pagedown", "home"]])
+async def test_keys_typed_ahead_scroll_help_as_far_as_keys_typed_slowly(keys):
+    async with playing(window=SMALLEST) as player:
+        await player.press("?")
+        for key in keys:
+            await player.press(key)
+        slowly = player.app.focused.scroll_y
+        await player.press("escape", "?", *keys)
+        assert player.app.focused.scroll_y == slowly
+
+
+async def test_the_wheel_and_the_letters_scroll_help_as_the_arrows_do():
+    async with playing() as player:
+        await player.press("?")
+        page = player.app.focused
+        await player.press("j", "j", "down", "k")
+        assert page.scroll_y == 2
+        await player.wheel(1, at=(20, 10))
+        assert page.scroll_y > 2
+
+
+@pytest.mark.parametrize(
+    ("keys", "aid"),
+    [
+        (["enter"], Aid.ANSWER_SEEN),
+        (["right", "enter"], Aid.NONE),
+        (["right", "left", "enter"], Aid.ANSWER_SEEN),
+        (["escape"], Aid.NONE),
+    ],
+)
+async def test_a_question_is_answered_by_keys_typed_ahead(keys, aid):
+    async with playing() as player:
+        await player.press("e", *keys)
+        assert player.screen_name != "QuestionDialog"
+        assert player.session.game.aid == aid
+
+
+@pytest.mark.parametrize(("label", "aid"), [("Yes", Aid.ANSWER_SEEN), ("No, go", Aid.NONE)])
+async def test_a_question_is_answered_by_a_click(label, aid):
+    async with playing() as player:
+        await player.press("e")
+        await player.click_on(label)
+        assert player.screen_name != "QuestionDialog"
+        assert player.session.game.aid == aid
+
+
+async def test_a_click_chooses_its_own_row_of_what_to_play_next():
+    async with playing() as player:
+        player.app.input.add(player.app.action_what_next)
+        await player.settle()
+        await player.click_on("An easy 5x5")
+        assert player.session.game.puzzle.level == "easy"
+
+
+async def test_keys_typed_after_a_click_on_the_key_bar_go_to_the_dialog_that_it_opens():
+    async with playing() as player:
+        async with player.burst():
+            await player.click_on("Help")
+            await player.press("3", "escape", "right", "5")
+        assert player.screen_name == "PlayScreen"
+        assert player.digits[:2] == [0, 5]
+
+
+async def test_keys_typed_after_a_click_on_a_dialogs_key_bar_go_to_the_board():
+    async with playing() as player:
+        await player.press("s")
+        async with player.burst():
+            await player.click_on("Back")
+            await player.press("5")
+        assert player.digits[0] == 5
+
+
+async def test_y_copies_the_id_and_play_goes_on():
+    async with playing(EASY) as player:
+        await player.press("y", "right")
+        assert player.app.clipboard == ids.encode(player.session.game.puzzle.clues)
+        assert player.screen_name == "PlayScreen"
+        assert player.session.cursor == 1
+
+
+async def test_a_toast_says_what_was_copied_until_the_next_key():
+    async with playing(EASY) as player:
+        await player.press("y")
+        assert "Sent to the clipboard" in player.text
+        await player.press("right")
+        assert "Sent to the clipboard" not in player.text
+
+
+async def test_a_toast_is_pure_ascii_on_request():
+    async with playing(f"{EASY} --ascii", SMALLEST) as player:
+        await player.press("y")
+        assert player.app.clipboard in player.text
+        assert player.text.isascii()

@@ -1,0 +1,76 @@
+"""The command palette."""
+
+from tests.support.pilot import playing
+
+
+async def test_a_pasted_command_runs():
+    async with playing() as player:
+        async with player.burst():
+            await player.press("ctrl+p")
+            await player.paste("theme light")
+            await player.press("enter")
+        assert player.app.theme == "light"
+
+
+async def test_left_goes_back_in_the_text():
+    async with playing() as player:
+        await player.press("ctrl+p", *"ligt", "left", "h", "enter")
+        assert player.app.theme == "light"
+
+
+async def test_ctrl_u_clears_the_text():
+    async with playing() as player:
+        await player.press("ctrl+p", *"nonsense", "ctrl+u", *"light", "enter")
+        assert player.app.theme == "light"
+
+
+async def test_a_click_runs_the_command_of_its_own_row():
+    async with playing() as player:
+        await player.press("ctrl+p", *"theme:")
+        await player.click_on("light")
+        assert player.app.theme == "light"
+
+
+async def test_down_and_enter_typed_ahead_run_the_second_command():
+    async with playing() as player:
+        await player.press("ctrl+p", *"check", "down", "enter")
+        assert player.session.checking
+
+
+async def test_a_digit_typed_ahead_comes_after_the_command():
+    async with playing() as player:
+        await player.press("ctrl+p", *"pencil", "enter", "5")
+        assert player.session.state.cells[0].marks == 1 << 5
+
+
+async def test_keys_typed_ahead_reach_the_dialog_that_a_command_opens():
+    async with playing() as player:
+        await player.press("ctrl+p", *"new game", "enter", "4", "enter", "3")
+        assert player.session.size == 4
+        assert player.digits[0] == 3
+
+
+async def test_enter_with_no_match_runs_nothing():
+    async with playing() as player:
+        await player.press("ctrl+p", *"zzz", "enter", "escape", "5")
+        assert player.digits[0] == 5
+
+
+async def test_a_command_must_have_every_word_that_is_typed():
+    async with playing() as player:
+        await player.press("ctrl+p", *"type check")
+        assert "Check as I type" in player.text
+        assert "Check entries" not in player.text
+
+
+async def test_it_lists_the_commands_of_the_screen_under_it():
+    async with playing("--reveal --no-animation") as player:
+        await player.command("skip")
+        assert " 49/49" in player.text
+
+
+async def test_it_leaves_out_what_does_not_apply_to_the_puzzle():
+    async with playing("--random easy --size 4 --seed 1") as player:
+        await player.press("ctrl+p", *"ex")
+        assert "Next theme" in player.text
+        assert "Explore" not in player.text

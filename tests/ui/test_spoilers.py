@@ -1,0 +1,97 @@
+"""No answer is shown that would make a game assisted, until the player agrees."""
+
+import pytest
+
+from pulsar_tui.game.game import Aid
+from pulsar_tui.store.store import STORE_NAME
+from tests.support.pilot import playing
+
+OPEN_THE_TOUR = ["ctrl+p", *"tour", "enter"]
+ANSWERS = pytest.mark.parametrize(("answer", "aid"), [("n", Aid.NONE), ("y", Aid.ANSWER_SEEN)])
+
+
+@pytest.fixture
+def path(home):
+    return home / STORE_NAME
+
+
+async def save_a_game(path, size):
+    async with playing(f"--size {size}", path=path) as player:
+        await player.press("1")
+
+
+async def saved_aid(path, size):
+    async with playing(f"--size {size}", path=path) as player:
+        return player.session.game.aid
+
+
+@ANSWERS
+async def test_the_tours_plus_asks_before_it_spoils_the_game_on_the_board(answer, aid):
+    async with playing("--size 8") as player:
+        await player.press("1", *OPEN_THE_TOUR, "+")
+        assert "Size 8 shows the answer, so this game" in player.text
+        await player.press(answer)
+        assert player.session.game.aid == aid
+        assert player.app.top.explorer.size == (8 if aid else 7)
+
+
+@ANSWERS
+async def test_the_tours_minus_asks_before_it_spoils_a_saved_game(answer, aid, path):
+    await save_a_game(path, 6)
+    async with playing("--tour --size 7", path=path) as player:
+        await player.press("-")
+        assert "your saved 6x6" in player.text
+        await player.press(answer)
+    assert await saved_aid(path, 6) == aid
+
+
+@ANSWERS
+async def test_opening_the_tour_asks_before_it_spoils_the_game_on_the_board(answer, aid):
+    async with playing() as player:
+        await player.press("1", *OPEN_THE_TOUR)
+        assert "The tour shows the answer, so this game" in player.text
+        await player.press(answer)
+        assert player.session.game.aid == aid
+
+
+@ANSWERS
+async def test_opening_the_tour_asks_before_it_spoils_a_saved_game(answer, aid, path):
+    await save_a_game(path, 7)
+    async with playing("--size 5", path=path) as player:
+        await player.press(*OPEN_THE_TOUR)
+        assert "your saved 7x7" in player.text
+        await player.press(answer)
+    assert await saved_aid(path, 7) == aid
+
+
+@ANSWERS
+@pytest.mark.parametrize("size", [7, 8], ids=["on the board", "saved"])
+async def test_the_demo_asks_before_it_spoils_a_game(size, answer, aid, path):
+    await save_a_game(path, size)
+    async with playing("--demo --size 7", path=path) as player:
+        assert "The demo shows the answer" in player.text
+        await player.press(answer)
+        await player.wait(30)
+    assert await saved_aid(path, size) == aid
+
+
+async def test_the_question_names_every_game_that_would_be_spoiled(path):
+    await save_a_game(path, 8)
+    await save_a_game(path, 7)
+    async with playing("--demo --size 7", path=path) as player:
+        assert "8x8" in player.text
+
+
+async def test_a_saved_game_that_is_already_assisted_is_not_asked_about(path):
+    async with playing(path=path) as player:
+        await player.press("1", "r", "y")
+    async with playing("--size 5", path=path) as player:
+        await player.press(*OPEN_THE_TOUR)
+        assert player.screen_name == "TourScreen"
+
+
+async def test_the_tour_asks_nothing_and_marks_nothing_at_another_size():
+    async with playing("--size 5") as player:
+        await player.press("1", *OPEN_THE_TOUR, "+")
+        assert player.screen_name == "TourScreen"
+        assert player.session.game.aid == Aid.NONE
