@@ -192,7 +192,8 @@ def _focus_position(app: App[None]) -> Offset:
     if focused is None:
         return Offset()
     if isinstance(focused, Input):
-        return focused.cursor_screen_offset
+        # At the end of the text, Textual's offset is one past its own cursor.
+        return focused.cursor_screen_offset - Offset(int(focused.cursor_at_end), 0)
     corner = focused.content_region.offset
     if isinstance(focused, OptionList):  # Every option in the game is one line.
         return corner + Offset(0, (focused.highlighted or 0) - focused.scroll_offset.y)

@@ -18,12 +18,14 @@ async def spoiled_games(
     """
     has_something_to_lose = bool(playing.moves) or even_if_blank
     unassisted = not (playing.won or playing.aid)
+    names = []
     if playing.puzzle in puzzles and has_something_to_lose and unassisted:
-        return "this game"
+        names.append("this game")
     keys = set(map(puzzle_key, puzzles))
-    saved = (await store.unfinished()).values()
-    sizes = sorted({g.size for g in saved if g.puzzle in keys and not (g.won or g.aid)})
-    if not sizes:
-        return ""
-    names = listing([f"{size}x{size}" for size in sizes])
-    return f"your saved {names} {'game' if len(sizes) == 1 else 'games'}"
+    saved = await store.unfinished()
+    saved.pop(await store.sync(playing) or "", None)
+    sizes = sorted({g.size for g in saved.values() if g.puzzle in keys and not (g.won or g.aid)})
+    if sizes:
+        kinds = listing([f"{size}x{size}" for size in sizes])
+        names.append(f"your saved {kinds} {'game' if len(sizes) == 1 else 'games'}")
+    return " and ".join(names)

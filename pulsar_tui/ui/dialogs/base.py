@@ -22,7 +22,7 @@ _USUAL_WIDTH = 80
 _USUAL_HEIGHT = 20
 """In a window smaller than these, the stylesheet makes a card tighter."""
 
-CHOOSE = Binding("enter", "app.focus('choices')", "Choose")
+CHOOSE = Binding("enter", "focus('#choices')", "Choose")
 """For the key bar. The list takes Enter itself when it has the focus."""
 
 

@@ -16,8 +16,8 @@ class QuestionDialog(Dialog[bool]):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("y", "dismiss(True)", "Yes"),
         Binding("n,e,r,escape", "dismiss(False)", "No"),
-        Binding("left,up,shift+tab,pageup", "app.focus('yes')"),
-        Binding("right,down,tab,pagedown", "app.focus('no')"),
+        Binding("left,up,shift+tab,pageup", "focus('#yes')"),
+        Binding("right,down,tab,pagedown", "focus('#no')"),
         QUIT,
     ]
 
