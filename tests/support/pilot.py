@@ -150,12 +150,20 @@ class Player:
         """The text with line breaks and runs of spaces closed up."""
         return " ".join(self.text.split())
 
+    def _layout(self):
+        width, height = self.app.size
+        return play_layout(self.session.size, Region(0, 1, width, height - 2))
+
+    def centre_of(self, cell):
+        """Where the playing board has a cell."""
+        at = self._layout()
+        return at.corner + at.board.centre_of((0, 0), cell)
+
     def cell(self, cell):
         """The rows of characters that the playing board has for a cell."""
-        width, height = self.app.size
-        at = play_layout(self.session.size, Region(0, 1, width, height - 2))
-        shape, lines = at.board.shape, [row.ljust(width) for row in self.text.split("\n")]
-        x, y = at.corner + at.board.centre_of((0, 0), cell)
+        shape = self._layout().board.shape
+        lines = [row.ljust(self.app.size.width) for row in self.text.split("\n")]
+        x, y = self.centre_of(cell)
         left, top = x - shape.width // 2, y - (shape.height - 1) // 2
         return [line[left : left + shape.width] for line in lines[top : top + shape.height]]
 

@@ -14,7 +14,7 @@ from pulsar_tui.ui.dialogs.base import Choices, Page
 from pulsar_tui.ui.dialogs.palette import _EVERYWHERE
 from pulsar_tui.ui.screens.play.screen import PlayScreen
 from tests.support.dialogs import every_dialog
-from tests.support.pilot import playing
+from tests.support.pilot import CTRL, RIGHT_BUTTON, playing
 
 
 def screen_classes():
@@ -86,3 +86,17 @@ async def test_the_wheel_goes_the_same_way_as_the_arrows(options, down_key, up_k
         assert player.cells == after
         await player.wheel(-1)
         assert player.cells == before
+
+
+async def test_a_click_with_ctrl_adds_a_cell_to_the_selection():
+    async with playing() as player:
+        await player.click(*player.centre_of(14), CTRL)
+        await player.press("5")
+        marked = [cell for cell, content in enumerate(player.session.state.cells) if content.marks]
+        assert marked == [0, 14]
+
+
+async def test_the_right_button_does_nothing():
+    async with playing() as player:
+        await player.click(*player.centre_of(14), RIGHT_BUTTON)
+        assert player.session.cursor == 0

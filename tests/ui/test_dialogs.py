@@ -5,6 +5,7 @@ import pytest
 import pulsar_tui as pulsar
 from pulsar_tui.formats import ids
 from pulsar_tui.game.game import Aid
+from pulsar_tui.terminal.capabilities import Depth
 from tests.support.dialogs import every_dialog
 from tests.support.pilot import playing
 
@@ -207,3 +208,23 @@ async def test_a_toast_is_pure_ascii_on_request():
         await player.press("y")
         assert player.app.clipboard in player.text
         assert player.text.isascii()
+
+
+async def test_a_toasts_text_is_never_markup():
+    async with playing() as player:
+        player.app.notify("[b]bold[/b]")
+        await player.settle()
+        assert "[b]bold[/b]" in player.text
+
+
+@pytest.mark.parametrize("depth", Depth)
+async def test_the_board_is_dimmed_under_a_dialog_and_bright_again_after_it(depth):
+    async with playing(depth=depth) as player:
+        x, y = player.where("Pulsar")
+        letter, bright = player.cells[y][x]
+        await player.press("e")
+        letter_under, style_under = player.cells[y][x]
+        assert letter_under == letter
+        assert style_under != bright
+        await player.press("escape")
+        assert player.cells[y][x] == (letter, bright)

@@ -77,14 +77,13 @@ async def test_a_toast_comes_and_goes_with_no_key_pressed():
 
 
 async def test_a_toast_stays_over_a_board_that_changes_under_it():
-    async with playing("--reveal", on_stream=True) as player:
+    async with playing(on_stream=True) as player:
         player.app.notify("Kettle's on", timeout=60)
         await player.settle()
-        player.now += 60
-        player.app.redraw()
-        await player.settle()
-        assert " 49/49" in player.terminal.text
-        assert "Kettle's on" in player.terminal.text
+        for _ in range(6):
+            await player.wheel(1)
+            assert "Kettle's on" in player.terminal.text
+            assert_the_frame_sent_is_the_composited_one(player)
 
 
 async def test_a_toast_shows_over_a_dialog():

@@ -1,5 +1,8 @@
 """The command palette."""
 
+import asyncio
+
+from pulsar_tui.ui.dialogs.palette import GameCommands
 from tests.support.pilot import playing
 
 
@@ -74,3 +77,18 @@ async def test_it_leaves_out_what_does_not_apply_to_the_puzzle():
         await player.press("ctrl+p", *"ex")
         assert "Next theme" in player.text
         assert "Explore" not in player.text
+
+
+async def test_enter_typed_ahead_waits_for_a_slow_search(monkeypatch):
+    search = GameCommands.search
+
+    async def slow_search(provider, query):
+        await asyncio.sleep(0.05)
+        async for hit in search(provider, query):
+            yield hit
+
+    monkeypatch.setattr(GameCommands, "search", slow_search)
+    async with playing() as player:
+        await player.press("ctrl+p", *"light", "enter", "5")
+        assert player.app.theme == "light"
+        assert player.digits[0] == 5
