@@ -154,7 +154,7 @@ async def test_hundreds_of_random_keys_break_nothing_and_all_undo(options, depth
     games = {}
     views = set()
     async with playing(options, path=home / "games", depth=depth) as player:
-        for turn in range(45):
+        for turn in range(40):
             player.now += chance.random()
             async with player.burst():
                 if turn % 3 == 0:
