@@ -77,7 +77,7 @@ def test_the_real_cursor_rests_on_the_selected_cell_or_row(start):
         return term.screen.display[term.screen.cursor.y][term.screen.cursor.x :]
 
     with start() as term:
-        term.expect("r1c1").press("jjll4", "(4)").expect("00:01")
+        term.expect("r1c1").press("jjll4", "(4)").until(lambda: "00:00" not in term.text)
         term.until(lambda: under_cursor().startswith("4"))
         term.press("njj", "Random, medium")
         term.until(lambda: under_cursor().lstrip().startswith("Random, medium"))

@@ -36,7 +36,8 @@ def test_a_game_is_won_in_a_browser_with_colours_the_mouse_and_every_screen(prog
 @PROGRAMS
 def test_closing_the_page_keeps_the_moves_and_the_clock(program, home):
     with Browser([*program, "--size", "5"], home) as page:
-        page.expect("r1c1").press("5l2", "2/25").expect("00:01").tell("quit")
+        page.expect("r1c1").press("5l2", "2/25")
+        page.until(lambda: "00:00" not in page.text).tell("quit")
         assert page.finish() == 0
     with Browser(program, home) as page:
         assert "00:00" not in page.expect("2/25").text
