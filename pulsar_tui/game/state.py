@@ -7,6 +7,7 @@ then writes the move and keeps it for undo.
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from itertools import compress
 from typing import NamedTuple, TypeAlias
 
 from pulsar_tui.core.grid import Cell, Marks, all_digits, bit_set, peers
@@ -60,6 +61,8 @@ class State:
         self._in_row = [[0] * (size + 1) for _ in range(size)]
         """For each row and digit, how many of the row's cells hold the digit."""
         self._in_column = [[0] * (size + 1) for _ in range(size)]
+        self._repeats = [0] * (size + 1)
+        """For each digit, how many copies too many its rows and columns have."""
         self._row_digits: list[Marks] = [0] * size
         """For each row, the set of digits that it holds."""
         self._column_digits: list[Marks] = [0] * size
@@ -99,6 +102,10 @@ class State:
             self._correct += amount
 
         row, column = divmod(cell, self.size)
+        for copies in (self._in_row[row][digit], self._in_column[column][digit]):
+            if max(copies, copies + amount) > 1:
+                self._repeats[digit] += amount
+
         self._in_row[row][digit] += amount
         row_has_it = self._in_row[row][digit] > 0
         self._row_digits[row] = _with_digit(self._row_digits[row], digit, row_has_it)
@@ -121,6 +128,17 @@ class State:
     def is_wrong(self, cell: Cell) -> bool:
         """Whether a cell holds a digit other than the solution's."""
         return self.cells[cell].digit not in (0, self.puzzle.solution[cell])
+
+    def clashing(self) -> Marks:
+        """The digits that repeat in the row or the column of one of their circles."""
+        if not any(self._repeats):
+            return 0
+        suspects = {d for d, count in enumerate(self.in_circles) if count and self._repeats[d]}
+        circles = compress(range(len(self.cells)), self.puzzle.clues.circles) if suspects else ()
+        cells = self.cells
+        return bit_set(
+            cells[c].digit for c in circles if cells[c].digit in suspects and self.conflict(c)
+        )
 
     def conflict(self, cell: Cell) -> str:
         """Name the rule that a cell's digit breaks. The text is empty if it breaks none."""

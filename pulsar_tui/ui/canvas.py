@@ -10,7 +10,8 @@ from textual.geometry import Offset, Region, Size
 
 from pulsar_tui.core.grid import Cell
 from pulsar_tui.terminal.diff import Frame, Glyphs
-from pulsar_tui.ui.board.geometry import Geometry
+from pulsar_tui.ui.board.flight import with_flight
+from pulsar_tui.ui.board.geometry import HEADER, Geometry
 from pulsar_tui.ui.board.look import Scene
 from pulsar_tui.ui.board.painter import Painter
 from pulsar_tui.ui.board.picture import Picture, paint_picture
@@ -22,8 +23,11 @@ class Click(NamedTuple):
     """A press or a drag of the mouse, from the corner of the area that takes it."""
 
     at: Offset
-    dragging: bool
-    extend: bool
+    shift: bool = False
+    ctrl: bool = False
+    secondary: bool = False
+    """Whether it is of the right button."""
+    dragging: bool = False
 
 
 ClickHandler: TypeAlias = Callable[[Click], None]
@@ -55,6 +59,8 @@ class Canvas:
         """How much of a picture is in view, if not all. It has no margins to say so."""
         self._frame: Frame | None = None
         self._clickable: list[tuple[Region, ClickHandler]] = []
+        self._pressed: Region | None = None
+        """The area in which the button went down, while it is held."""
         self._painters: dict[str, Painter] = defaultdict(Painter)
 
     def clear(self) -> None:
@@ -82,8 +88,12 @@ class Canvas:
         geometry: Geometry | Picture,
         on_cell: Callable[[Cell, Click], None] | None = None,
         name: str = "",
+        on_line: Callable[[range, Click], None] | None = None,
     ) -> None:
-        """Draw a board. Boards of different names scroll apart, and the main one has none."""
+        """Draw a board. Boards of different names scroll apart, and the main one has none.
+
+        `on_line` is given the cells of a row or a column whose number is clicked.
+        """
         area = Region(*at, geometry.width, geometry.height)
         painter = self._painters[name]
         if isinstance(geometry, Picture):
@@ -91,7 +101,10 @@ class Canvas:
             if min(geometry.rows, geometry.columns) < scene.size:
                 self.cropped = f"{geometry.rows}x{geometry.columns} in view"
         else:
-            self.put(area, painter.paint(scene, geometry, self.scheme))
+            rows = painter.paint(scene, geometry, self.scheme)
+            if scene.flight:
+                rows = with_flight(rows, scene.flight, geometry, painter.corner, self.scheme)
+            self.put(area, rows)
 
         if scene.focus is not None and not name:
             centre = at + geometry.centre_of(painter.corner, scene.focus)
@@ -102,6 +115,14 @@ class Canvas:
             if on_cell and cell is not None:
                 on_cell(cell, click)
 
+        def clicked_margin(click: Click) -> None:
+            assert isinstance(geometry, Geometry)
+            if on_line and (cells := geometry.line_under(painter.corner, *click.at)):
+                on_line(cells, click)
+
+        if isinstance(geometry, Geometry):  # These come first, so a drag from them selects nothing.
+            self.on_click(Region(*at, geometry.width, HEADER), clicked_margin)
+            self.on_click(Region(*at, geometry.margin, geometry.height), clicked_margin)
         self.on_click(area, clicked)
 
     def on_click(self, area: Region, handler: ClickHandler) -> None:
@@ -110,12 +131,44 @@ class Canvas:
     def button(self, area: Region, action: Callable[[], None]) -> None:
         self.on_click(area, lambda click: None if click.dragging else action())
 
-    def click(self, click: Click) -> None:
-        """Give a click to whatever was drawn under it."""
+    def write_buttons(
+        self, area: Region, lines: Sequence[Line], on_button: Callable[[str, Click], None]
+    ) -> None:
+        """Write lines in which each span of the role "button" takes clicks, by its text.
+
+        What follows a button on its line takes them for it too, since a finger is wide.
+        """
+
+        def clicked(click: Click) -> None:
+            x = 0
+            label = ""
+            for text, role in lines[click.at.y] if click.at.y < len(lines) else ():
+                if role == "button" and x <= click.at.x:
+                    label = text.strip()
+                x += len(text)
+            if label and not click.dragging:
+                on_button(label, click)
+
+        self.write(area, lines)
+        self.on_click(area, clicked)
+
+    def press(self, click: Click) -> None:
+        """Give a press of a button to whatever was drawn under it."""
+        self._pressed = None
         for area, handler in self._clickable:
             if area.contains(*click.at):
+                self._pressed = area
                 handler(click._replace(at=click.at - area.offset))
                 return
+
+    def drag(self, at: Offset) -> None:
+        """Give a drag to whatever took the press, while the mouse stays over that."""
+        for area, handler in self._clickable:
+            if area == self._pressed and area.contains(*at):
+                handler(Click(at - area.offset, dragging=True))
+
+    def release(self) -> None:
+        self._pressed = None
 
     def take_changes(self) -> list[int]:
         """Return the lines that differ from what they were at the last call."""

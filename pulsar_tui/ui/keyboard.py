@@ -10,6 +10,7 @@ from pulsar_tui.formats import ids
 from pulsar_tui.logic.solver import grade
 
 LEFT_BUTTON = 1
+RIGHT_BUTTON = 3
 MISTYPED_ID = "That puzzle id is mistyped or cut short."
 _NAMES = {" ": "space", "?": "question_mark", "+": "plus", "-": "minus"}
 _PASTED_ID = re.compile(r"(?:.*(?:--puzzle|Puzzle)\s+)?([4-9]-[0-9A-Za-z]{6,})", re.DOTALL)
@@ -17,8 +18,10 @@ _LONGEST_PASTE = 1000
 
 
 def is_command(event: events.Event) -> bool:
-    """Say whether the game acts on an event. It ignores alt, other buttons, and a moving mouse."""
-    if isinstance(event, events.MouseDown | events.MouseMove):
+    """Say whether the game acts on an event. It ignores alt, and a mouse that only moves."""
+    if isinstance(event, events.MouseDown):
+        return event.button in (LEFT_BUTTON, RIGHT_BUTTON)
+    if isinstance(event, events.MouseMove):
         return event.button == LEFT_BUTTON
     if isinstance(event, events.Key):
         return "alt+" not in event.key

@@ -24,6 +24,8 @@ DIALOGS = {
     "\x10": b"entries",
 }
 """Each key, and a word that only its dialog shows."""
+CIRCLE_EDGES = (b"(", "▇".encode())
+"""A bracket, and the top of a disc."""
 
 
 @contextmanager
@@ -31,7 +33,7 @@ def started(command, home, size=(80, 24)):
     """A running program, with the milliseconds that it took to show its first circle."""
     began, seen = time.perf_counter(), b""
     with Terminal(command, environment(home), size) as term:
-        while b"(" not in seen and "╭".encode() not in seen:
+        while not any(edge in seen for edge in CIRCLE_EDGES):
             seen += term.read(5)
         term.start_ms = 1000 * (time.perf_counter() - began)
         term.feed(seen)

@@ -39,7 +39,7 @@ def ssh(server, *options, command=()):
 def test_a_visitor_with_no_key_lands_on_the_board_unprompted(server, home):
     with Terminal(ssh(server, "-oIdentityFile=none"), environment(home)) as term:
         term.expect("r1c1").expect("not saving").press("7", "(7)").resize(120, 40)
-        term.expect("╭───────╮").send("q")
+        term.expect("▃▆▇▇▇▆▃").send("q")
         assert term.finish() == 0
         assert term.restored
         assert term.echoing

@@ -16,7 +16,7 @@ from pulsar_tui.ui.driver import events_for
 from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.internals import composite, is_settled, lay_out_now
 from pulsar_tui.ui.launch import open_game
-from pulsar_tui.ui.screens.board_layout import play_layout
+from pulsar_tui.ui.screens.board_layout import resting_layout
 from tests.support.terminal import Display, keys_to_fill, reads
 
 LEFT_BUTTON, RIGHT_BUTTON, CTRL, DRAG, WHEEL_UP, WHEEL_DOWN = 0, 2, 16, 32, 64, 65
@@ -152,7 +152,7 @@ class Player:
 
     def _layout(self):
         width, height = self.app.size
-        return play_layout(self.session.size, Region(0, 1, width, height - 2))
+        return resting_layout(self.session.size, Region(0, 1, width, height - 2))
 
     def centre_of(self, cell):
         """Where the playing board has a cell."""
@@ -161,11 +161,21 @@ class Player:
 
     def cell(self, cell):
         """The rows of characters that the playing board has for a cell."""
+        return self._cut_out(cell, self.cells)
+
+    @property
+    def board(self):
+        """Those rows for every cell."""
+        screen = self.cells
+        return [self._cut_out(cell, screen) for cell in range(self.session.size**2)]
+
+    def _cut_out(self, cell, screen):
         shape = self._layout().board.shape
-        lines = [row.ljust(self.app.size.width) for row in self.text.split("\n")]
         x, y = self.centre_of(cell)
-        left, top = x - shape.width // 2, y - (shape.height - 1) // 2
-        return [line[left : left + shape.width] for line in lines[top : top + shape.height]]
+        left = x - shape.width // 2
+        top = y - shape.middle
+        rows = (row[left : left + shape.width] for row in screen[top : top + shape.height])
+        return ["".join(char for char, _ in row) for row in rows]
 
     def shows(self, words):
         return reads(self.text, words)

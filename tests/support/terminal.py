@@ -28,9 +28,18 @@ def environment(home, **changes):
     return {name: value for name, value in environ.items() if value is not None}
 
 
+CIRCLED = (
+    re.compile(r"[│|⎛/] +(\d+) +[│|⎞\\]"),
+    re.compile(r"[▋▌▊>][ ━]+(\d+)[ ━]+[▍▌▎<]"),
+    re.compile(r"▗▇(\d+)▇▖"),
+)
+"""A number in a ring, in a disc or between the cursor's pointers, and in a disc of two rows."""
+
+
 def reads(screen, words):
-    """Whether a screen has these words, on one line or wrapped. "(7)" stands for any ringed 7."""
-    screen = re.sub(r"[│|╭] +(\d+) +[│|╮]", r"(\1)", screen)
+    """Whether a screen has these words, on one line or wrapped. "(7)" stands for any circled 7."""
+    for circle in CIRCLED:
+        screen = circle.sub(r"(\1)", screen)
     gap = r"(?: +| *\n(?:.*  )? ?)"
     return bool(re.search(gap.join(map(re.escape, words.split(" "))), screen))
 

@@ -215,9 +215,9 @@ async def test_every_letter_and_digit_is_legible_on_dark_and_light_grounds(theme
                 assert contrast(worst, sixteen, *grounds) >= 3, (keys, worst)
 
 
-async def test_256_colours_keep_off_the_harsh_navy_maroon_and_magenta():
+async def test_256_colours_keep_off_the_harsh_navy_and_magenta():
     async with playing(depth=Depth.INDEXED) as player:
         for keys in ("7 down 6", "p", "p i i"):
             await player.press(*keys.split())
             grounds = {style.bgcolor.number for row in player.cells for _, style in row}
-            assert not grounds & {17, 18, 19, 20, 21, 52, 53, 88, 89, 90, 124, 127}
+            assert not grounds & {17, 18, 19, 20, 21, 53, 89, 90, 127}

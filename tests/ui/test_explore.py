@@ -33,7 +33,7 @@ async def test_the_cursor_is_linked_and_the_inspector_works_it_out():
         for words in (
             "r5c2 d(4,3) = 7+1−3 = 5",
             "term 9",
-            "min(3−1, 4−3) = 1, odd",
+            "min(3−1,4−3) = 1, odd",
             "so q = 4",
             "Dual array",
         ):
@@ -143,7 +143,7 @@ async def test_space_does_something_in_every_lens(lens):
 async def test_the_array_grows_with_the_window_and_the_hues_have_a_legend():
     async with playing("--explore", (160, 50)) as player:
         await player.press("d")
-        assert player.text.count("╭") == 2 * 28
+        assert len(re.findall("[▄▃]▆▇+▆[▄▃]", player.text)) == 2 * 28, "the tops of the discs"
         assert "even a" in player.text
         assert "odd a" in player.text
 

@@ -1,7 +1,5 @@
 """The board as a picture."""
 
-import re
-
 import pytest
 
 import pulsar_tui as pulsar
@@ -77,10 +75,11 @@ async def test_in_play_the_picture_maps_the_entries_and_the_cursor():
         assert "r7c10" in player.text
 
 
-async def test_every_line_of_a_wide_demos_sequence_has_terms():
+async def test_a_wide_demo_ends_on_the_sequences_of_both_sizes():
     async with playing("--demo --size 9", (160, 50)) as player:
         await player.press("end")
-        assert all(re.search(rf"{n} +(\.\.\. )?\d", player.text) for n in ("Size 8", "Size 9"))
+        assert player.shows("Size 8 1, 2 1, 3 2 1,")
+        assert player.shows("Size 9 1, 2 1, 3 2 1,")
 
 
 @pytest.mark.parametrize(("size", "said"), [(80, False), (99, True)])

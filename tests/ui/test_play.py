@@ -21,27 +21,27 @@ RULER = re.compile(r" +1( +2|$|   )")
 OPENING = """\
  Pulsar 7x7                                                         2/49  00:00
       1      2      3      4      5      6      7
-    ╭───╮  ╭───╮  ╭───╮  ╭───╮  ╭───╮  ╭───╮  ╭───╮   Every row and column
- 1  │ 7 │  │   │  │   │  │   │  │   │  │   │  │   │   holds 1-7. A circled
-    ╰───╯  ╰───╯  ╰───╯  ╰───╯  ╰───╯  ╰───╯  ╰───╯   digit says how many
-                                              ╭───╮   circles hold it.
- 2    ·      1      ·      ·      ·      ·    │   │
-                                              ╰───╯
-           ╭───╮  ╭───╮  ╭───╮  ╭───╮         ╭───╮
- 3    ·    │   │  │   │  │   │  │   │    ·    │   │
-           ╰───╯  ╰───╯  ╰───╯  ╰───╯         ╰───╯
-           ╭───╮                ╭───╮         ╭───╮
- 4    ·    │   │    ·      ·    │   │    ·    │   │   r2c2  plain
-           ╰───╯                ╰───╯         ╰───╯   Pulsar piece 5, cell 5
-           ╭───╮         ╭───╮  ╭───╮         ╭───╮
- 5    ·    │   │    ·    │   │  │   │    ·    │   │   28 circles
-           ╰───╯         ╰───╯  ╰───╯         ╰───╯   1 ○       0/1
-           ╭───╮                              ╭───╮   2 ○○      0/2
- 6    ·    │   │    ·      ·      ·      ·    │   │   3 ○○○     0/3
-           ╰───╯                              ╰───╯   4 ○○○○    0/4
-           ╭───╮  ╭───╮  ╭───╮  ╭───╮  ╭───╮  ╭───╮   5 ○○○○○   0/5
- 7    ·    │   │  │   │  │   │  │   │  │   │  │   │   6 ○○○○○○  0/6
-           ╰───╯  ╰───╯  ╰───╯  ╰───╯  ╰───╯  ╰───╯   7 ●○○○○○○ 1/7
+    ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄   Every row and column
+ 1 ▋  7  ▍▋     ▍▋     ▍▋     ▍▋     ▍▋     ▍▋     ▍  holds 1-7. A circled
+    ▄▁▁▁▄  ▄▁▁▁▄  ▄▁▁▁▄  ▄▁▁▁▄  ▄▁▁▁▄  ▄▁▁▁▄  ▄▁▁▁▄   digit says how many
+                                              ▄▆▇▆▄   circles hold it.
+ 2    ·      1      ·      ·      ·      ·   ▋     ▍
+                                              ▄▁▁▁▄
+           ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄         ▄▆▇▆▄
+ 3    ·   ▋     ▍▋     ▍▋     ▍▋     ▍   ·   ▋     ▍
+           ▄▁▁▁▄  ▄▁▁▁▄  ▄▁▁▁▄  ▄▁▁▁▄         ▄▁▁▁▄
+           ▄▆▇▆▄                ▄▆▇▆▄         ▄▆▇▆▄
+ 4    ·   ▋     ▍   ·      ·   ▋     ▍   ·   ▋     ▍  r2c2  plain
+           ▄▁▁▁▄                ▄▁▁▁▄         ▄▁▁▁▄   Pulsar piece 5, cell 5
+           ▄▆▇▆▄         ▄▆▇▆▄  ▄▆▇▆▄         ▄▆▇▆▄
+ 5    ·   ▋     ▍   ·   ▋     ▍▋     ▍   ·   ▋     ▍  28 circles   ×
+           ▄▁▁▁▄         ▄▁▁▁▄  ▄▁▁▁▄         ▄▁▁▁▄    1  ○       0/1
+           ▄▆▇▆▄                              ▄▆▇▆▄    2  ○○      0/2
+ 6    ·   ▋     ▍   ·      ·      ·      ·   ▋     ▍   3  ○○○     0/3
+           ▄▁▁▁▄                              ▄▁▁▁▄    4  ○○○○    0/4
+           ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄    5  ○○○○○   0/5
+ 7    ·   ▋     ▍▋     ▍▋     ▍▋     ▍▋     ▍▋     ▍   6  ○○○○○○  0/6
+           ▄▁▁▁▄  ▄▁▁▁▄  ▄▁▁▁▄  ▄▁▁▁▄  ▄▁▁▁▄  ▄▁▁▁▄    7  ●○○○○○○ 1/7
  space Pencil  u Undo  c Check  i Hint  p Pieces  r Reveal  ? Help  q Quit"""
 
 
@@ -50,16 +50,22 @@ def lights(player, light):
     return {cell for cell in range(scene.size**2) if scene.look(cell).light == light}
 
 
+def flags(player):
+    """The sign of a fault in each cell that shows one."""
+    board = player.board
+    return {cell: sign for cell, rows in enumerate(board) for sign in "!×" if sign in "".join(rows)}
+
+
 async def test_the_opening_screen():
     async with playing() as player:
         await player.press("7", "right", "down", "1")
         assert player.text == OPENING
 
 
-@pytest.mark.parametrize("size", [5, 8, 9, 13])
-async def test_the_whole_board_and_the_rules_fit_80_by_24(size):
+@pytest.mark.parametrize(("size", "edge"), [(5, "▄▆▇▆▄"), (8, "▗▇"), (9, "▗▇"), (13, "(")])
+async def test_the_whole_board_and_the_rules_fit_80_by_24(size, edge):
     async with playing(f"--size {size}") as player:
-        assert player.text.count("(" if size > 9 else "╭") == size * (size + 1) // 2
+        assert player.text.count(edge) == size * (size + 1) // 2
         assert player.shows("Every row")
         assert player.shows("A circled digit")
         assert player.shows("r1c1")
@@ -90,15 +96,16 @@ async def test_every_mark_shows_in_a_place_of_its_own_beside_a_whole_hint(
         await player.press("m", "i", "i")
         assert player.shows(player.session.note.text)
         await player.press("escape")
-        places = set()
+        puzzle = player.session.game.puzzle
+        places = {True: set(), False: set()}  # Marks sit closer together in a disc.
+        board = player.board
         for cell, content in enumerate(player.session.state.cells):
             if content.marks:
-                drawn = {
-                    (int(c), i) for i, c in enumerate("".join(player.cell(cell))) if c.isdigit()
-                }
+                drawn = {(int(c), i) for i, c in enumerate("".join(board[cell])) if c.isdigit()}
                 assert bit_set(digit for digit, _ in drawn) == content.marks
-                places |= drawn
-        assert len(places) == size
+                places[bool(puzzle.clues.circles[cell])] |= drawn
+        for found in places.values():
+            assert len(found) == len({digit for digit, _ in found}) > 0
 
 
 @pytest.mark.parametrize("size", range(1, 13))
@@ -138,15 +145,14 @@ async def test_the_panel_counts_the_circles_and_drops_a_digit_that_none_can_hold
 async def test_broken_rules_show_at_once_but_wrong_digits_only_when_checked():
     async with playing() as player:
         await player.press("3")
-        assert not {"!", "×"} & set(player.text)
+        assert flags(player) == {}
         await player.press("right", "3")
-        assert player.text.count("3 │!") == 2
+        assert flags(player) == {0: "!", 1: "!"}
         assert "3 repeats in row 1" in player.text
         await player.press("2", "c")
-        assert player.text.count("3 │×") == 1
-        assert player.text.count("×") == 1
+        assert flags(player) == {0: "×"}
         await player.press("C", "right", "1")
-        assert "1 │×" in player.text
+        assert flags(player) == {0: "×", 2: "×"}
 
 
 async def test_the_cursor_lights_its_lines_and_equal_digits():
@@ -177,8 +183,8 @@ async def test_pieces_pick_out_the_cursors_piece_and_its_twin():
     async with playing("--size 5") as player:
         await player.press("p", "down", "right")
         assert player.shows("Pulsar piece 3 is lit, and so is its twin, Dual piece 3")
-        assert lights(player, Light.GLOW) == {7, 8}
-        assert lights(player, Light.LIT) | lights(player, Light.TARGET) == {21, 22, 23}
+        assert lights(player, Light.LIT) == {7, 8, 21, 22}
+        assert lights(player, Light.TARGET) == {23}
         for keys, cell in (("d", "r5c4"), (",", "r5c3"), (". .", "r5c5")):
             await player.press(*keys.split())
             assert f"{cell}  circled" in player.text
@@ -186,16 +192,16 @@ async def test_pieces_pick_out_the_cursors_piece_and_its_twin():
 
 async def test_the_mouse_moves_selects_and_presses_keys():
     async with playing() as player:
-        x, y = player.where("│   │")
+        x, y = player.centre_of(0)
         async with player.burst():
             await player.click(x + 7, y + 3)
             await player.press("1")
             await player.drag((x, y), (x + 7, y))
             await player.press("5")
         assert player.digits[8] == 1
-        assert player.text.count("· 5 ·") == 2
+        assert player.text.count("·5·") == 2
         await player.click_on("Undo")
-        assert "· 5 ·" not in player.text
+        assert "·5·" not in player.text
 
 
 async def test_shift_arrows_select_cells_to_clear_together():

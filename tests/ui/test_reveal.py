@@ -9,7 +9,7 @@ from tests.support.pilot import playing
 
 
 @pytest.mark.parametrize(
-    ("size", "least", "most"), [(1, 1, 5), (7, 10, 20), (30, 20, 60), (99, 20, 60)]
+    ("size", "least", "most"), [(1, 1, 5), (7, 15, 25), (30, 20, 60), (99, 20, 60)]
 )
 def test_every_cell_is_shown_once_in_good_time(size, least, most):
     script = SpiralScript(spiral_puzzle(size))
@@ -19,14 +19,16 @@ def test_every_cell_is_shown_once_in_good_time(size, least, most):
 
 async def test_it_writes_out_the_sequence_and_the_formula_then_the_twins():
     async with playing("--size 7 --reveal") as player:
-        await player.wait(2.1)
-        assert "Pulsar 1, 2 1, 3 2 1, 4 2 " in player.words
-        assert "n = min(2−1, 4−2) = 1, odd" in player.text
+        await player.wait(3.1)
+        assert "Pulsar 4 2 · ·" in player.words
+        assert "n = min(2−1,4−2) = 1, odd" in player.text
         assert "p(4,2) = b = 2" in player.text
-        await player.wait(4.5)
+        await player.wait(6.9)
         assert "d(2,2) = 7+1−1 = 7" in player.text
         await player.wait(20)
-        assert "(7) (2) (5) (4) (3) (6) (1)" in player.words
+        assert player.shows("The Pulsar sequence")
+        assert "1, 2 1, 3 2 1, 4 2 3 1," in player.words
+        assert [rows[1].strip("▋▍━ ") for rows in player.board[:7]] == list("7254361")
         assert not player.app.top.next_frame()
 
 
@@ -36,8 +38,8 @@ async def test_pause_step_speed_and_replay():
             ("space", 9, 1),
             ("right right right left", 9, 3),
             ("down", 9, 6),
-            ("space +", 1, 13),
-            ("- -", 4, 20),
+            ("space +", 1.6, 13),
+            ("- -", 6, 20),
             ("enter", 0, 1),
             ("end", 0, 49),
             ("space", 0, 1),
@@ -65,11 +67,9 @@ async def test_without_animation_it_is_a_step_through():
 
 async def test_the_demo_loops_through_growing_sizes_with_the_same_sequence():
     async with playing("--demo --size 7") as player:
-        await player.wait(4.2)
-        assert (
-            "Size 6 1, 2 1, 3 2 1, 4 2 3 1, 5 2 3 4 1, Size 7 1, 2 1, 3 2 1, 4 2 3 1, 5 2 3 4 1,"
-            in player.words
-        )
+        await player.wait(6.2)
+        for size in (6, 7):
+            assert player.shows(f"Size {size} 1, 2 1, 3 2 1, 4 2 3 1, 5 2 3 4 1")
         for size in (8, 9, 14, 20, 40, 7):
             await player.wait(30)
             assert f"{size}x{size}  Demo" in player.text
@@ -86,4 +86,4 @@ async def test_a_new_puzzle_is_revealed_in_deduction_order():
 async def test_it_is_drawn_only_when_a_cell_is_due():
     async with playing("--demo --size 7") as player:
         await player.wait(0.1)
-        assert player.app.top.next_frame() == pytest.approx(14 / 49 - 0.1)
+        assert player.app.top.next_frame() == pytest.approx(21 / 49 - 0.1)

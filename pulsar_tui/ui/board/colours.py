@@ -3,6 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple
 
+from rich.color import Color
 from rich.style import Style
 
 from pulsar_tui.terminal.capabilities import Depth
@@ -12,6 +13,8 @@ from pulsar_tui.ui.style.themes import CELL_COLOURS, Hue, Theme
 
 _PALE_ALERT = "#fff6c2"
 """The background of a wrong entry in a light theme."""
+_DARK_ALERT = "#4a3a00"
+"""The same in a dark theme, light enough for a disc to show."""
 
 # Tints: the share of a hue in a cell's background, in true colour.
 _CHEQUER = 0.05
@@ -20,124 +23,194 @@ _NEUTRAL_STRENGTH = 2.4
 """A grey needs larger steps than a hue for the same difference to the eye."""
 _PLAYER_TINT = 0.42
 """The tint of a cell that the player has coloured, before any light is added."""
+_AROUND_DISC = 0.55
+"""How much of its usual tint a cell keeps around a disc."""
+_DISC_TINTS = (0.26, 0.58, 0.68, 0.98, 1.0, 1.0)
+"""A disc's tint at each strength of light."""
+_DISC_PALENESS = (0, 0, 0, 0, 0.08, 0.16)
+"""How much white is in it besides."""
+_PLAYER_DISC_TINT = 0.62
 
 # How far a hue's text colour is mixed toward the theme's ink.
 _MARKS_INK = 0.15
-_BRIGHT_RING_INK = 0.6
-_INDEXED_RING_INK = 0.3
-"""For a ring on one of the 256 colours that is not a grey."""
+_BRIGHT_INK = 0.6
 
 # How much of a colour is left when it is faded into the background.
 _DIM_RING_SHARE = 0.6
-_MARKED_RING_SHARE = 0.7
 _FAINT_SHARE = 0.45
-_SOLID_FAINT_SHARE = 0.5
-
-# The greys among the 256 colours.
-_DARKEST_GREY = 232
-_GREY_MARKS_ON_DARK = "color(250)"
-_GREY_MARKS_ON_LIGHT = "color(239)"
 
 
 class CellStyles(NamedTuple):
-    """The style of each part of a cell. They all have the same background."""
+    """The style of each part of a cell, or of its disc. They all have the same background."""
 
     ring: Style
     digit: Style
     marks: Style
     faint: Style
     """For the dots that stand for an empty cell or a missing mark."""
-    marked_ring: Style
-    """A quieter ring, which does not crowd the marks."""
+    line: Style
+    """For the line through a piece."""
     chequered: bool = False
     """Whether its background differs from that of the like cells beside it."""
+
+    @property
+    def background(self) -> Color | None:
+        return self.ring.color if self.ring.reverse else self.ring.bgcolor
 
 
 def hue_of(look: Look, scheme: Scheme, *, spiral: bool) -> Hue:
     """Return a cell's hue. Plain cells are neutral unless they form the Pulsar `spiral`."""
     theme = scheme.theme
     if look.circled:
-        return theme.dual[look.piece % 2]
-    if spiral:
-        return theme.pulsar[look.piece % 2]
-    return theme.neutral
+        return theme.dual
+    return theme.pulsar if spiral else theme.neutral
 
 
-def cell_styles(look: Look, scheme: Scheme, *, spiral: bool, odd: bool) -> CellStyles:
-    """Return a cell's styles. Odd and even cells alternate as on a chessboard."""
+def cell_styles(
+    look: Look, scheme: Scheme, *, spiral: bool, odd: bool, around_disc: bool = False
+) -> CellStyles:
+    """Return the styles of a cell or, if it has a disc, of the corners around that."""
     hue = hue_of(look, scheme, spiral=spiral)
+    if not around_disc:
+        if scheme.tinted:
+            return _tinted_styles(scheme, hue, look.light, look.flag, look.colour, odd)
+        return _basic_styles(scheme, hue, look.light, look.flag, look.colour)
+    if not scheme.tinted:
+        return _on_paper(scheme, hue, look.light)
+    light = Light.PLAIN if look.light.is_solid else look.light
+    if spiral and not look.colour and scheme.depth == Depth.TRUE:
+        return _ribbon_styles(scheme, light, odd)
+    light = min(light, Light.PLAIN if spiral else Light.LINE)  # The disc shows the rest.
+    return _tinted_styles(scheme, scheme.theme.neutral, light, Flag.NONE, look.colour, odd)
+
+
+def disc_styles(look: Look, scheme: Scheme, *, odd: bool) -> CellStyles:
+    """Return the styles inside a disc."""
+    return _disc_styles(scheme, look.light, look.flag, look.colour, odd)
+
+
+def disc_edge_styles(face: CellStyles, ground: CellStyles) -> tuple[Style, Style]:
+    """Return the styles for a glyph that is the disc, and for one that is the ground around it."""
+    as_ink = Style(color=face.background, bgcolor=ground.background)
+    colours = (face.background, ground.background)
+    if any(colour and colour.is_default for colour in colours):
+        return as_ink, as_ink + Style(reverse=True)  # The terminal's own colours have no names.
+    return as_ink, Style(color=ground.background, bgcolor=face.background)
+
+
+def piece_number_style(look: Look, scheme: Scheme) -> Style:
+    """Return the style of a piece's number, which must not pass for a digit or a mark."""
+    hue = hue_of(look, scheme, spiral=True)
     if scheme.tinted:
-        return _tinted_styles(scheme, hue, look.light, look.flag, look.colour, odd)
-    return _basic_styles(scheme, hue, look.light, look.flag, look.colour)
+        return scheme.style(scheme.theme.paper, hue.text, bold=True)
+    return Style(reverse=False) + scheme.block("white" if look.circled else hue.basic)
 
 
 @lru_cache(maxsize=1024)
 def _tinted_styles(
     scheme: Scheme, hue: Hue, light: Light, flag: Flag, colour: int, odd: bool
 ) -> CellStyles:
-    """Return a cell's styles in 256 colours or more. The first case that applies wins."""
+    """Return a cell's styles in 256 colours or more."""
+    if solid := _solid_styles(scheme, light, flag):
+        return solid
+    theme = scheme.theme
+    if scheme.depth == Depth.TRUE:
+        ground = _true_ground(theme, hue, light, colour, odd)
+    elif colour:
+        ground = f"color({_player_index(theme, colour)})"
+    else:
+        ground = f"color({hue.indexed.tint(light, odd=odd)})"
+    styles = _styles_on(scheme, ground, hue, light, is_bright=light >= Light.LIT or colour > 0)
+    has_two_shades = scheme.depth == Depth.TRUE or bool(hue.indexed.odd and not colour)
+    return styles._replace(chequered=has_two_shades)
+
+
+@lru_cache(maxsize=256)
+def _ribbon_styles(scheme: Scheme, light: Light, odd: bool) -> CellStyles:
+    """Return the styles around a disc of the spiral, which join the discs into one ribbon."""
+    theme = scheme.theme
+    tint = _AROUND_DISC * (theme.tints[light] + (_CHEQUER if odd else 0))
+    ground = mix(theme.paper, theme.dual.full, tint)
+    return _styles_on(scheme, ground, theme.dual, light, is_bright=False)
+
+
+@lru_cache(maxsize=1024)
+def _disc_styles(scheme: Scheme, light: Light, flag: Flag, colour: int, odd: bool) -> CellStyles:
+    theme = scheme.theme
+    if not scheme.tinted:
+        block = _basic_block(scheme, theme.dual, light, flag, colour)
+        unlit = "bright_black" if light == Light.DIM else theme.dual.basic
+        if light >= Light.LIT and not (light.is_solid or flag or colour):
+            block = scheme.block("bright_cyan")
+        return _one_style(block or scheme.block(unlit))
+    if solid := _solid_styles(scheme, light, flag):
+        return solid
+    if colour and scheme.depth == Depth.TRUE:
+        tint = _PLAYER_DISC_TINT + (_DISC_TINTS[light] - _DISC_TINTS[Light.PLAIN]) / 3
+        ground = mix(theme.paper, CELL_COLOURS[colour - 1].full, tint)
+    elif colour:
+        chosen = CELL_COLOURS[colour - 1]
+        ground = f"color({chosen.dark_disc if theme.dark else chosen.light_disc})"
+    elif scheme.depth == Depth.TRUE:
+        tint = _DISC_TINTS[light] * theme.disc_strength + (_CHEQUER if odd else 0)
+        ground = mix(theme.paper, theme.dual.full, min(tint, 1))
+        ground = mix(ground, theme.ink, _DISC_PALENESS[light])
+    else:
+        ground = f"color({theme.discs.tint(light)})"
+    return _styles_on(scheme, ground, theme.dual, light, is_bright=True)
+
+
+def _solid_styles(scheme: Scheme, light: Light, flag: Flag) -> CellStyles | None:
+    """Return the styles of a cell whose own hue is replaced. The first case that applies wins."""
     theme = scheme.theme
     if light == Light.CURSOR:
-        return _solid_styles(scheme, theme.paper, theme.ink)
+        return _solid(scheme, theme.paper, theme.ink)
     if light == Light.SELECTED:
-        return _solid_styles(scheme, theme.paper, theme.accent)
+        return _solid(scheme, theme.paper, theme.accent)
     if flag == Flag.CONFLICT:
-        return _solid_styles(scheme, ON_ALERT, ALERT)
+        return _solid(scheme, ON_ALERT, ALERT)
     if flag == Flag.WRONG and theme.dark:
-        return _solid_styles(scheme, ALERT, ON_ALERT)
+        return _solid(scheme, ALERT, _DARK_ALERT)
     if flag == Flag.WRONG:
-        return _solid_styles(scheme, theme.warn, _PALE_ALERT)
+        return _solid(scheme, theme.warn, _PALE_ALERT)
     if light == Light.TARGET:
-        return _solid_styles(scheme, theme.paper, theme.good)
-    return _styles_on_own_hue(scheme, hue, light, colour, odd)
+        return _solid(scheme, theme.paper, theme.good)
+    return None
 
 
-def _solid_styles(scheme: Scheme, ink: str, ground: str) -> CellStyles:
-    solid = scheme.style(ink, ground)
-    faint = scheme.style(mix(ink, ground, _SOLID_FAINT_SHARE), ground)
-    return CellStyles(ring=solid, digit=solid, marks=solid, faint=faint, marked_ring=solid)
+def _solid(scheme: Scheme, ink: str, ground: str) -> CellStyles:
+    faint = scheme.style(mix(ground, ink, _FAINT_SHARE), ground)
+    return _one_style(scheme.style(ink, ground))._replace(faint=faint, chequered=True)
 
 
-def _styles_on_own_hue(
-    scheme: Scheme, hue: Hue, light: Light, colour: int, odd: bool
+def _one_style(style: Style) -> CellStyles:
+    return CellStyles(ring=style, digit=style, marks=style, faint=style, line=style)
+
+
+def _styles_on(
+    scheme: Scheme, ground: str, hue: Hue, light: Light, *, is_bright: bool
 ) -> CellStyles:
-    """Return the styles of a cell whose background is a tint of its hue or the player's colour."""
+    """Return a hue's styles on a background. On a bright one, they are nearer to the ink."""
     theme = scheme.theme
-    is_true_colour = scheme.depth == Depth.TRUE
-    if is_true_colour:
-        ground = _true_ground(theme, hue, light, colour, odd)
-        chequered = True
-    else:
-        ground, chequered = _indexed_ground(theme, hue, light, colour, odd)
-
     digit = theme.ink
-    is_bright = light >= Light.LIT or colour > 0
     if light == Light.DIM:
         ring = mix(ground, hue.text, _DIM_RING_SHARE)
         digit = theme.faint
         marks = theme.faint
     elif is_bright:
-        ring = mix(hue.text, theme.ink, _BRIGHT_RING_INK)
-        marks = theme.ink
-    elif is_true_colour:
+        ring = mix(hue.text, theme.ink, _BRIGHT_INK)
+        marks = theme.ink if light >= Light.LIT else ring
+    else:
         ring = hue.text
         marks = mix(hue.text, theme.ink, _MARKS_INK)
-    elif chequered:
-        ring = hue.text
-        marks = _GREY_MARKS_ON_DARK if theme.dark else _GREY_MARKS_ON_LIGHT
-    else:
-        ring = mix(hue.text, theme.ink, _INDEXED_RING_INK)
-        marks = theme.ink
-
-    faint = mix(ground, ring, _FAINT_SHARE) if chequered else ring
-    marked_ring = mix(ground, ring, _MARKED_RING_SHARE) if is_true_colour else ring
+    faint = mix(ground, ring, _FAINT_SHARE)
+    line = ring if light != Light.PLAIN else hue.text
     return CellStyles(
         ring=scheme.style(ring, ground),
         digit=scheme.style(digit, ground),
         marks=scheme.style(marks, ground),
         faint=scheme.style(faint, ground),
-        marked_ring=scheme.style(marked_ring, ground),
-        chequered=chequered,
+        line=scheme.style(line, ground),
     )
 
 
@@ -155,32 +228,24 @@ def _true_ground(theme: Theme, hue: Hue, light: Light, colour: int, odd: bool) -
     return mix(theme.paper, full, max(0, min(share, 1)))
 
 
-def _indexed_ground(
-    theme: Theme, hue: Hue, light: Light, colour: int, odd: bool
-) -> tuple[str, bool]:
-    """Return a cell's background in 256 colours, and whether it is chequered."""
-    index = hue.indexed[light]
-    if colour:
-        chosen = CELL_COLOURS[colour - 1]
-        index = chosen.dark_index if theme.dark else chosen.light_index
-    chequered = index > _DARKEST_GREY  # Only the greys are close enough to each other.
-    if chequered and odd:
-        index += 1 if theme.dark else -1
-    return f"color({index})", chequered
+def _player_index(theme: Theme, colour: int) -> int:
+    chosen = CELL_COLOURS[colour - 1]
+    return chosen.dark_index if theme.dark else chosen.light_index
 
 
 @lru_cache(maxsize=1024)
 def _basic_styles(scheme: Scheme, hue: Hue, light: Light, flag: Flag, colour: int) -> CellStyles:
     """Return a cell's styles in 16 colours, or in none."""
     block = _basic_block(scheme, hue, light, flag, colour)
-    if block is not None:
-        return CellStyles(ring=block, digit=block, marks=block, faint=block, marked_ring=block)
-    too_pale = scheme.theme.native and hue.basic == "cyan"
-    ring = scheme.basic("" if too_pale else scheme.bright(hue.basic))
+    return _on_paper(scheme, hue, light) if block is None else _one_style(block)
+
+
+@lru_cache(maxsize=256)
+def _on_paper(scheme: Scheme, hue: Hue, light: Light) -> CellStyles:
+    ring = scheme.basic(scheme.bright(hue.basic))
     # Digits keep the ink's colour, since any hue may be hard to read.
     digit = scheme.basic("", "dim" if light == Light.DIM else "")
-    marks = scheme.roles["muted"]
-    return CellStyles(ring=ring, digit=digit, marks=marks, faint=ring, marked_ring=ring)
+    return CellStyles(ring=ring, digit=digit, marks=scheme.roles["muted"], faint=ring, line=ring)
 
 
 def _basic_block(scheme: Scheme, hue: Hue, light: Light, flag: Flag, colour: int) -> Style | None:
@@ -193,12 +258,12 @@ def _basic_block(scheme: Scheme, hue: Hue, light: Light, flag: Flag, colour: int
     if scheme.depth == Depth.NONE:
         return None
     if flag:
-        yellow_is_taken = theme.pulsar[0].basic == "yellow"
+        yellow_is_taken = theme.pulsar.basic == "yellow"
         return scheme.block("magenta" if yellow_is_taken else "bright_yellow")
     if colour:
         return scheme.block(CELL_COLOURS[colour - 1].basic)
     # On black, circles are blocks even when unlit, so lighting one takes another colour.
-    is_circle_on_black = hue in theme.dual and has_black_paper(theme)
+    is_circle_on_black = hue == theme.dual and has_black_paper(theme)
     if light >= Light.LIT:
         return scheme.block("bright_cyan" if is_circle_on_black else hue.basic or "white")
     if is_circle_on_black and light != Light.DIM:
@@ -207,5 +272,5 @@ def _basic_block(scheme: Scheme, hue: Hue, light: Light, flag: Flag, colour: int
 
 
 def has_black_paper(theme: Theme) -> bool:
-    """Return whether the background is known to be black in 16 colours."""
+    """Say whether the background is known to be black in 16 colours."""
     return theme.dark and not theme.native

@@ -45,9 +45,11 @@ class Shape(NamedTuple):
 # The shapes, largest first. Their widths are for numbers of one digit.
 _ONE_DIGIT_ONLY = (Shape(19, 9), Shape(17, 7, 1), Shape(15, 7))
 _ROOMY = (Shape(13, 5, 1), Shape(11, 5), Shape(9, 3, 1), Shape(7, 3))
-_FOR_MARKS = Shape(7, 2)
-"""The smallest cell with a place for each mark. Its digit is off centre, so only play uses it."""
-_SMALL = (Shape(5, 1, 1), Shape(3, 1, 1), Shape(5, 1))
+_TWO_ROWS = Shape(7, 2)
+"""The smallest cell with a place for each mark. It is wide, and its digit is off centre."""
+_SMALL = (Shape(5, 1, 1), Shape(3, 1, 1))
+_FLAT = Shape(5, 1)
+"""It has room for a few marks, but it is far from square."""
 _TIGHT = Shape(3, 1)
 
 
@@ -86,6 +88,15 @@ class Geometry(NamedTuple):
             return (top + row) * self.size + left + column
         return None
 
+    def line_under(self, corner: Corner, x: int, y: int) -> range:
+        """Return the cells of the row or column whose number is at an offset, if one is."""
+        size = self.size
+        if y < HEADER:
+            cell = self.cell_under(corner, x, HEADER + self.shape.seam)
+            return range(0) if cell is None else range(cell % size, size * size, size)
+        cell = self.cell_under(corner, self.margin, y)
+        return range(0) if cell is None else range(cell - cell % size, cell - cell % size + size)
+
     def centre_of(self, corner: Corner, cell: Cell) -> Offset:
         """Return the offset of a cell's digit from the board's top left."""
         top, left = corner
@@ -114,7 +125,7 @@ def follow(corner: Corner, focus: Cell | None, size: int, rows: int, columns: in
 def fit(size: int, width: int, height: int, *, marks: bool = False) -> Geometry:
     """Return the roomiest board that fits the space, or else the tightest, which scrolls.
 
-    `marks` says that the board will show pencil marks.
+    `marks` says that the board will show pencil marks, and so would rather be wide than square.
     """
     for shape in _shapes(size, marks=marks):
         board = _whole_board(size, shape)
@@ -133,8 +144,10 @@ def _shapes(size: int, *, marks: bool) -> list[Shape]:
         shapes += _ONE_DIGIT_ONLY
     shapes += _ROOMY
     if marks and size <= LARGEST_MARKED:
-        shapes.append(_FOR_MARKS)
+        shapes.append(_TWO_ROWS)
     shapes += _SMALL
+    if marks:
+        shapes.append(_FLAT)
     return shapes
 
 

@@ -1,7 +1,7 @@
 """A plain description of how a board looks, apart from any colour or glyph."""
 
 from collections.abc import Callable, Sequence
-from enum import IntEnum
+from enum import IntEnum, IntFlag
 from functools import cache
 from typing import NamedTuple, TypeAlias
 
@@ -40,14 +40,43 @@ class Flag(IntEnum):
     WRONG = 2
 
 
+class Side(IntFlag):
+    """The sides of a cell."""
+
+    TOP = 1
+    BOTTOM = 2
+    LEFT = 4
+    RIGHT = 8
+    UPRIGHT = TOP | BOTTOM
+
+
+class PieceMark(NamedTuple):
+    """A cell's part of the line through its piece."""
+
+    sides: Side
+    """Where the line goes on into the next cell."""
+    number: int
+    """The piece's number, in the cell at its inner end."""
+
+
+class Flight(NamedTuple):
+    """Some text on its way across the board, from one cell to another."""
+
+    start: Cell
+    end: Cell
+    progress: float
+    """From 0 to 1."""
+    text: str
+
+
 class Look(NamedTuple):
     """All that one cell shows. A number is 0 where the cell has no such thing."""
 
     circled: bool
     digit: int = 0
     light: Light = Light.PLAIN
-    piece: int = 0
-    """The number of its piece, when pieces are to be told apart."""
+    piece: PieceMark | None = None
+    """Its part of its piece, when pieces are shown."""
     marks: Marks = 0
     given: bool = False
     flag: Flag = Flag.NONE
@@ -83,3 +112,4 @@ class Scene(NamedTuple):
     """Whether the plain cells are the Pulsar spiral, and so have its hue."""
     shown: Cell | None = None
     """A cell to keep in view instead of the focus."""
+    flight: Flight | None = None

@@ -22,12 +22,17 @@ def has_mark_places(size: int, shape: Shape) -> bool:
 
 
 @cache
-def mark_places(size: int, shape: Shape) -> dict[int, tuple[int, int]]:
-    """Return the column and row of each mark in a cell, or nothing if marks have no places."""
+def mark_places(size: int, shape: Shape, *, compact: bool = False) -> dict[int, tuple[int, int]]:
+    """Return the column and row of each mark in a cell, or nothing if marks have no places.
+
+    `compact` keeps them inside a disc.
+    """
     if not has_mark_places(size, shape):
         return {}
-    place = _in_two_rows if shape.height == 2 else _on_keypad
-    return {digit: place(digit, size, shape) for digit in range(1, size + 1)}
+    digits = range(1, size + 1)
+    if shape.height == 2:
+        return {digit: _in_two_rows(digit, size, shape) for digit in digits}
+    return {digit: _on_keypad(digit, size, shape, compact=compact) for digit in digits}
 
 
 def _in_two_rows(digit: int, size: int, shape: Shape) -> tuple[int, int]:
@@ -37,12 +42,14 @@ def _in_two_rows(digit: int, size: int, shape: Shape) -> tuple[int, int]:
     return left + column, row
 
 
-def _on_keypad(digit: int, size: int, shape: Shape) -> tuple[int, int]:
+def _on_keypad(digit: int, size: int, shape: Shape, *, compact: bool) -> tuple[int, int]:
     """Place a mark as on a telephone's keypad, which is centred in the cell."""
     row, column = divmod(digit - 1, _KEYPAD_SIDE)
     middle_row = 0 if size <= _KEYPAD_SIDE else 1
     step_y = 2 if shape.height >= _WIDE_KEYPAD_HEIGHT else 1
     step_x = 2 * step_y  # A character is about twice as tall as it is wide.
+    if compact and shape.height == _KEYPAD_SIDE:
+        step_x = 1
     x = shape.width // 2 + step_x * (column - 1)
     y = shape.height // 2 + step_y * (row - middle_row)
     return x, y

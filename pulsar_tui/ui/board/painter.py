@@ -4,14 +4,13 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import NamedTuple, TypeVarTuple
 
-from rich.color import Color
 from rich.segment import Segment
 from rich.style import Style
 
-from pulsar_tui.ui.board.cells import draw_cell
-from pulsar_tui.ui.board.colours import cell_styles
-from pulsar_tui.ui.board.geometry import Corner, Geometry, follow, number_width
-from pulsar_tui.ui.board.look import Look, Looks, Scene
+from pulsar_tui.ui.board.cells import DOWN, draw_cell, has_disc, needs_gaps
+from pulsar_tui.ui.board.colours import CellStyles, cell_styles
+from pulsar_tui.ui.board.geometry import Corner, Geometry, Shape, follow, number_width
+from pulsar_tui.ui.board.look import Look, Looks, Scene, Side
 from pulsar_tui.ui.style.scheme import Scheme
 from pulsar_tui.ui.style.text import Row, fit_glyphs
 
@@ -155,27 +154,43 @@ class _Pen(NamedTuple):
     @lru_cache(maxsize=512)  # noqa: B019
     def seam(self, above: Looks, below: Looks, first_diagonal: int) -> list[Row]:
         """Return the row that two rows of cells share. The diagonal is that of the lower row."""
-        width = self.geometry.shape.width
+        shape = self.geometry.shape
         row = [self._gap(self.geometry.margin)]
         for diagonal, (upper, lower) in enumerate(zip(above, below, strict=True), first_diagonal):
-            row.append(_seam(upper, lower, bool(diagonal % 2), width, self.scheme, self.spiral))
+            row += _seam(upper, lower, bool(diagonal % 2), shape, self.scheme, self.spiral)
         return [row]
 
 
 @lru_cache(maxsize=4096)
 def _seam(
-    above: Look | None, below: Look | None, odd: bool, width: int, scheme: Scheme, spiral: bool
-) -> Segment:
+    above: Look | None, below: Look | None, odd: bool, shape: Shape, scheme: Scheme, spiral: bool
+) -> Row:
     """Return the bottom edge of one cell over the top edge of the next, which may be `odd`."""
 
-    def ground(look: Look | None, is_odd: bool) -> Color | None:
-        style = cell_styles(look, scheme, spiral=spiral, odd=is_odd).ring if look else scheme.paper
-        return style.color if style.reverse else style.bgcolor
+    def styles(look: Look, is_odd: bool) -> CellStyles:
+        around_disc = has_disc(look, shape, scheme)
+        return cell_styles(look, scheme, spiral=spiral, odd=is_odd, around_disc=around_disc)
 
+    upper = styles(above, not odd).background if above else scheme.paper.bgcolor
+    lower = styles(below, odd).background if below else scheme.paper.bgcolor
     if scheme.theme.native:  # The terminal's own background cannot be used to colour a block.
-        return Segment(" " * width, scheme.paper)
-    upper = ground(above, not odd)
-    lower = ground(below, odd)
-    if scheme.ascii or upper == lower:
-        return Segment(" " * width, Style(bgcolor=upper))
-    return Segment("▄" * width, Style(color=lower, bgcolor=upper))
+        glyph, style = " ", scheme.paper
+    elif (
+        upper == lower and above and not above.piece and needs_gaps(styles(above, not odd), scheme)
+    ):
+        glyph, style = "─", Style(color=scheme.paper.bgcolor, bgcolor=upper)
+    elif scheme.ascii or upper == lower:
+        glyph, style = " ", Style(bgcolor=upper)
+    else:
+        glyph, style = "▄", Style(color=lower, bgcolor=upper)
+    if not (above and above.piece and Side.BOTTOM in above.piece.sides):
+        return [Segment(glyph * shape.width, style)]
+
+    # The line of a piece crosses it, on the background of the cell that is less lit.
+    line = styles(above, not odd).line
+    if below and below.light < above.light:
+        line = styles(below, odd).line
+    before = shape.width // 2
+    after = shape.width - before - 1
+    crossing = Segment(fit_glyphs(DOWN, scheme), line)
+    return [Segment(glyph * before, style), crossing, Segment(glyph * after, style)]

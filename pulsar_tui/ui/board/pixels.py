@@ -203,11 +203,11 @@ def _true_shade(look: Look, hue: Hue, level: float, scheme: Scheme) -> str:
 def _indexed_shade(look: Look, hue: Hue, level: float, scheme: Scheme) -> str:
     """Return the shade of a hue for a level, in 256 colours."""
     if _is_empty_and_unlit(look):
-        grey = hue.indexed[Light.DIM]
+        grey = hue.indexed.tint(Light.DIM)
         raised = _RAISED_GREY_STEPS if _is_raised(look) else 0
         index = grey - _EMPTY_GREY_STEPS + raised if scheme.theme.dark else grey - raised
     else:
-        ramp = hue.ramp or hue.indexed[Light.PLAIN :]
+        ramp = hue.ramp or hue.indexed.even[Light.PLAIN :]
         step = 0 if look.light == Light.DIM else round(level * (len(ramp) - 1))
         index = ramp[step]
     return f"color({index})"

@@ -15,6 +15,7 @@ from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.ui.canvas import Canvas, Click
 from pulsar_tui.ui.internals import LazyScreen
 from pulsar_tui.ui.key_bar import KeyBar, labelled_keys
+from pulsar_tui.ui.keyboard import RIGHT_BUTTON
 from pulsar_tui.ui.screens.bars import chip, draw_key_bar, draw_title_bar
 from pulsar_tui.ui.screens.host import Host
 from pulsar_tui.ui.style.text import Line, plain, wrapped
@@ -54,11 +55,15 @@ class CanvasView(Widget):
             self.refresh(*(Region(0, y, self.size.width, 1) for y in lines))
 
     def on_mouse_down(self, event: events.MouseDown) -> None:
-        self._host.canvas.click(Click(event.screen_offset, False, event.shift or event.ctrl))
+        secondary = event.button == RIGHT_BUTTON
+        self._host.canvas.press(Click(event.screen_offset, event.shift, event.ctrl, secondary))
 
     def on_mouse_move(self, event: events.MouseMove) -> None:
         if event.button:
-            self._host.canvas.click(Click(event.screen_offset, True, event.shift or event.ctrl))
+            self._host.canvas.drag(event.screen_offset)
+
+    def on_mouse_up(self) -> None:
+        self._host.canvas.release()
 
 
 class CanvasScreen(LazyScreen[None], inherit_bindings=False):

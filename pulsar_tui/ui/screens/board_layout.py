@@ -35,8 +35,8 @@ _SIDEBAR_NARROWEST = 25
 _SIDEBAR_SHORTEST = 21
 
 _MESSAGE_WIDEST = 100
-_BODY_ROWS_PER_MESSAGE_ROW = 5
-"""A reveal's message takes no more than one row in so many."""
+_BODY_ROWS_PER_MESSAGE_ROW = 6
+"""In a short window, the usual message takes no more than one row in so many."""
 
 
 class BoardLayout(NamedTuple):
@@ -65,12 +65,19 @@ def play_layout(size: int, body: Region, message_rows: int = MESSAGE_ROWS) -> Bo
     return _arrange(above_message, body, message_rows)
 
 
-@lru_cache(maxsize=64)
-def reveal_layout(size: int, body: Region) -> BoardLayout:
-    """Lay out a reveal in digits, with its message under the board."""
-    message_rows = min(MESSAGE_ROWS, body.height // _BODY_ROWS_PER_MESSAGE_ROW)
-    board = fit(size, _board_width(body, _PANEL_NARROWEST), body.height - message_rows)
-    return _arrange(board, body, message_rows)
+def usual_message_rows(body: Region) -> int:
+    """Return the rows that play keeps for its message, even when that is short."""
+    return min(MESSAGE_ROWS, body.height // _BODY_ROWS_PER_MESSAGE_ROW)
+
+
+def above_keypad(body: Region) -> Region:
+    """Return the body without the row of digits that play has in place of a panel."""
+    return body if has_panel(body) else body.shrink((0, 0, 1, 0))
+
+
+def resting_layout(size: int, body: Region) -> BoardLayout:
+    """Return play's layout when it has little to say. A reveal is drawn on this same board."""
+    return play_layout(size, above_keypad(body), usual_message_rows(body))
 
 
 def picture_layout(

@@ -19,7 +19,7 @@ def closed_lines(place: Label) -> tuple[str, str]:
     """Work out the closed form in two lines: first n, and then p(a,b)."""
     _, a, b = place
     working = closed_form(a, b)
-    pivot = f"n = min({b}−1, {a}−{b}) = {working.pivot}, {_parity(working)}"
+    pivot = f"n = min({b}−1,{a}−{b}) = {working.pivot}, {_parity(working)}"
     result = f"{as_pulsar(place)} = {_result(place, working)}"
     return pivot, result
 

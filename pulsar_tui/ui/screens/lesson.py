@@ -19,8 +19,8 @@ from pulsar_tui.ui.screens.bars import title
 from pulsar_tui.ui.screens.base import CanvasScreen
 from pulsar_tui.ui.screens.board_layout import message_width, play_layout
 from pulsar_tui.ui.screens.host import Host
-from pulsar_tui.ui.screens.play.panel import circle_tally
 from pulsar_tui.ui.screens.play.scene import look_of
+from pulsar_tui.ui.screens.tally import Tally
 from pulsar_tui.ui.style.text import BLANK, Line, plain, wrapped
 
 PUZZLE = spiral_puzzle(SIZE)
@@ -102,7 +102,7 @@ class LessonScreen(CanvasScreen):
         if at.panel:
             width, height = at.panel.size
             words = [] if at.message else self._words(width)
-            tally = circle_tally(lesson.game.state, width, SIZE)
+            tally = Tally.of(lesson.game.state).lines(width, SIZE)
             spare = height - len(words) - len(tally)
             canvas.write(at.panel, [*words, *[BLANK] * spare, *tally] if spare > 0 else words)
 

@@ -1,10 +1,18 @@
 """Large characters, for windows that go on projectors."""
 
-_LINE_DIGITS = (
-    "┏━┓╺┓ ╺━┓╺━┓╻ ╻┏━╸┏━╸╺━┓┏━┓┏━┓",
-    "┃ ┃ ┃ ┏━┛ ━┫┗━┫┗━┓┣━┓  ┃┣━┫┗━┫",
-    "┗━┛╺┻╸┗━╸╺━┛  ╹╺━┛┗━┛  ╹┗━┛╺━┛",
-)
+_MIDDLE_DIGITS = """
+..###... .######. #######. ....###. ######## .######. ######## .######. .######.
+.####... ##....## ......## ..##.##. ##...... ##...... .....##. ##....## ##....##
+...##... .....##. ..#####. ##...##. #######. #######. ....##.. .######. ##....##
+...##... ...##... ......## ######## ......## ##....## ...##... ##....## .#######
+...##... .##..... ......## .....##. ......## ##....## ..##.... ##....## ......##
+.######. ######## #######. .....##. #######. .######. ..##.... .######. .######.
+"""
+"""The digits 1 to 9. Each pixel is a quarter of a character."""
+_QUADRANTS = " ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█"
+"""By which quarters are on: 1 and 2 for the upper left and right, 4 and 8 for the lower."""
+_LARGE_PIXEL_WIDTHS = (2, 3, 2)
+"""The widths of a large digit's three columns. Their total is odd, like a cell's width."""
 _PIXELS = {
     "0": "755570", "1": "262270", "2": "717470", "3": "713170", "4": "557110",
     "5": "747170", "6": "747570", "7": "711110", "8": "757570", "9": "757170",
@@ -13,7 +21,6 @@ _PIXELS = {
     " ": "000000", "-": "007000", ".": "000020", ":": "020200",
 }  # fmt: skip
 """The characters of an ssh command. Each octal digit is a row of three pixels, from the top."""
-_LINE_DIGIT_WIDTH = 3
 _DIGIT_ROWS = 5
 _ALL_ROWS = 6
 """Letters such as p reach one row below the digits."""
@@ -23,10 +30,27 @@ _HALF_BLOCKS = {(False, False): " ", (False, True): "▄", (True, False): "▀",
 """The character for an upper and a lower pixel."""
 
 
-def line_digits(text: str) -> list[str]:
-    """Return digits drawn in lines, each three rows high and three columns wide."""
-    starts = [_LINE_DIGIT_WIDTH * int(char) for char in text]
-    return ["".join(row[x : x + _LINE_DIGIT_WIDTH] for x in starts) for row in _LINE_DIGITS]
+def middle_digit(digit: int) -> list[str]:
+    """Return a digit from 1 to 9 in blocks, three rows high and five columns wide."""
+    pixels = [f".{line.split()[digit - 1]}." for line in _MIDDLE_DIGITS.strip().splitlines()]
+    rows = []
+    for upper, lower in zip(pixels[::2], pixels[1::2], strict=True):
+        quarters = (upper[x : x + 2] + lower[x : x + 2] for x in range(0, len(upper), 2))
+        rows.append("".join(map(_quadrant, quarters)))
+    return rows
+
+
+def _quadrant(quarters: str) -> str:
+    return _QUADRANTS[sum(1 << bit for bit, pixel in enumerate(quarters) if pixel == "#")]
+
+
+def large_digit(digit: int) -> list[str]:
+    """Return a digit in blocks, five rows high and seven columns wide."""
+    rows = []
+    for pixels in pixel_rows(str(digit)):
+        columns = zip(pixels, _LARGE_PIXEL_WIDTHS, strict=True)
+        rows.append("".join(("█" if is_on else " ") * width for is_on, width in columns))
+    return rows
 
 
 def pixel_rows(text: str, rows: int = _DIGIT_ROWS) -> list[list[bool]]:

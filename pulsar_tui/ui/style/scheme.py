@@ -11,7 +11,7 @@ from pulsar_tui.ui.style.themes import CELL_COLOURS, THEMES, Theme
 
 ALERT = "#ffd24a"
 ON_ALERT = "#1a1400"
-_DARK_GROUNDS = ("red", "blue", "magenta")
+_DARK_GROUNDS = ("red", "blue", "magenta", "bright_black")
 _SYSTEMS = {Depth.TRUE: ColorSystem.TRUECOLOR, Depth.INDEXED: ColorSystem.EIGHT_BIT}
 
 
@@ -78,11 +78,12 @@ class Scheme:
             "accent": style(theme.accent, paper, bold=True),
             "good": style(theme.good, paper, bold=True),
             "warn": style(theme.warn, paper, bold=True),
-            "pulsar": style(theme.pulsar[0].text, paper),
-            "dual": style(theme.dual[0].text, paper),
+            "pulsar": style(theme.pulsar.text, paper),
+            "dual": style(theme.dual.text, paper),
             "bar": style(theme.muted, bar),
             "bar title": style(theme.ink, bar, bold=True),
             "bar key": style(theme.accent, bar, bold=True),
+            "button": style(theme.ink, bar, bold=True),
             "chip": style(theme.paper, theme.accent, bold=True),
             "alert": style(ON_ALERT, ALERT, bold=True),
         }
@@ -93,8 +94,8 @@ class Scheme:
         grey = "white" if theme.dark and not theme.native else ""
         accent = "cyan" if theme.dark else "magenta"
         good = "green"
-        pulsar = self.bright(theme.pulsar[0].basic)
-        dual = self.bright(theme.dual[0].basic)
+        pulsar = self.bright(theme.pulsar.basic)
+        dual = self.bright(theme.dual.basic)
         if theme.native:  # No one of the 16 colours is easy to read on both black and white.
             accent = good = pulsar = dual = ""
         return {
@@ -110,6 +111,7 @@ class Scheme:
             "bar": style(grey),
             "bar title": style("", "bold"),
             "bar key": style(accent, "bold"),
+            "button": style("", "bold"),
             "chip": style("", "reverse"),
             "alert": self.block("bright_yellow"),
         }

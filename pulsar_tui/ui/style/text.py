@@ -19,8 +19,8 @@ Row: TypeAlias = list[Segment]
 BLANK: Line = ()
 
 _ASCII = str.maketrans(
-    "×−·•●○✓…‹›←→↑↓▸░╭╮╰╯─│┌┐└┘━┃–▁▂▃▄▅▆▇",
-    "x-.*#.*+<><>^v>:..''-|++++=|-       ",
+    "×−·•●○✓…‹›←→↑↓▸░╭╮╰╯─│━┃╹╻┸┰–▁▂▃▄▅▆▇",
+    "x-.*#.*+<><>^v>:..''-|=|'.++-       ",
 )
 """One character for one, so that nothing moves."""
 

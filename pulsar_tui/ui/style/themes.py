@@ -3,26 +3,62 @@
 from typing import NamedTuple
 
 
+class Tints(NamedTuple):
+    """A background in 256 colours, at each of the six strengths of light.
+
+    They are chosen one by one, since rounding a true colour gives only greys and primaries.
+    """
+
+    even: tuple[int, ...]
+    odd: tuple[int, ...] = ()
+    """For every other cell. Only the greys have shades close enough for a chessboard."""
+
+    def tint(self, light: int, *, odd: bool = False) -> int:
+        return self.odd[light] if odd and self.odd else self.even[light]
+
+
 class Hue(NamedTuple):
     """The colour of a kind of cell."""
 
     full: str
     text: str
-    indexed: tuple[int, ...]
-    """Its six tints in 256 colours, picked by eye: rounding gives greys and harsh primaries."""
+    indexed: Tints
     basic: str
     """Its name among the 16 colours, or nothing for no colour."""
     ramp: tuple[int, ...] = ()
     """In 256 colours, its shades in a picture, if it has more than its tints."""
 
 
+_RED = Hue(
+    "#f0395a",
+    "#ff9aa8",
+    Tints((235, 52, 88, 124, 160, 167)),
+    "red",
+    (52, 88, 124, 131, 167),
+)
+_BLUE = Hue(
+    "#2f7bff",
+    "#8fbcff",
+    Tints((237, 25, 26, 33, 33, 69)),
+    "blue",
+    (24, 25, 26, 32, 33, 75, 111, 153),
+)
+_GREY = Hue(
+    "#474f70",
+    "#aab2cf",
+    Tints((234, 235, 237, 241, 243, 245), (235, 236, 238, 242, 244, 246)),
+    "",
+)
+
+
 class Theme(NamedTuple):
     title: str
-    pulsar: tuple[Hue, Hue]
-    """With pieces shown, neighbours alternate between the two."""
-    dual: tuple[Hue, Hue]
-    neutral: Hue = Hue("#474f70", "#aab2cf", (234, 235, 237, 241, 243, 245), "")
+    pulsar: Hue = _RED
+    dual: Hue = _BLUE
+    neutral: Hue = _GREY
     """For plain cells that are no spiral."""
+    discs: Tints = Tints((238, 25, 26, 33, 33, 69))
+    """In 256 colours, the inside of a disc."""
     paper: str = "#0f1220"
     bar: str = "#1c2136"
     ink: str = "#f2f4fc"
@@ -33,6 +69,8 @@ class Theme(NamedTuple):
     warn: str = "#ffd24a"
     tints: tuple[float, ...] = (0.10, 0.26, 0.39, 0.62, 0.76, 0.95)
     """How much of a hue shows through at each strength of light."""
+    disc_strength: float = 1
+    """Discs are paler than usual by this factor."""
     dark: bool = True
     native: bool = False
     """Whether it keeps to the terminal's own background and 16 colours."""
@@ -43,46 +81,46 @@ class CellColour(NamedTuple):
 
     name: str
     full: str
-    dark_index: int
-    light_index: int
     basic: str
+    dark_index: int
+    """This and the rest are in 256 colours: for a cell and for its disc, in each kind of theme."""
+    dark_disc: int
+    light_index: int
+    light_disc: int
 
 
 CELL_COLOURS = (
-    CellColour("green", "#22b45a", 22, 157, "green"),
-    CellColour("yellow", "#d8c81e", 58, 229, "yellow"),
-    CellColour("orange", "#ff7a1a", 130, 216, "red"),
-    CellColour("pink", "#ff5cb0", 125, 218, "bright_magenta"),
-    CellColour("violet", "#9a5cff", 55, 183, "magenta"),
-    CellColour("cyan", "#12c4c4", 30, 123, "cyan"),
+    CellColour("green", "#22b45a", "green", 22, 28, 157, 77),
+    CellColour("yellow", "#d8c81e", "yellow", 58, 100, 229, 220),
+    CellColour("orange", "#ff7a1a", "red", 130, 166, 216, 208),
+    CellColour("pink", "#ff5cb0", "bright_magenta", 126, 163, 218, 212),
+    CellColour("violet", "#9a5cff", "magenta", 55, 93, 183, 141),
+    CellColour("cyan", "#12c4c4", "cyan", 23, 30, 123, 44),
 )
-
-_RED = Hue(
-    "#f0395a",
-    "#ff9aa8",
-    (236, 95, 95, 131, 167, 174),
-    "red",
-    (52, 88, 124, 131, 167),
-)
-_PLUM = Hue("#c44fd6", "#eba6f5", (236, 96, 96, 132, 133, 176), "magenta")
-_BLUE = Hue(
-    "#2f7bff", "#8fbcff", (238, 24, 25, 31, 32, 74), "blue", (24, 25, 26, 32, 33, 75, 111, 153)
-)
-_TEAL = Hue("#0fa8b8", "#7fe0ea", (238, 23, 23, 30, 37, 73), "cyan")
 
 THEMES = {
-    "dark": Theme("Dark", (_RED, _PLUM), (_BLUE, _TEAL)),
+    "dark": Theme("Dark"),
     "light": Theme(
         "Light",
-        (
-            Hue("#f4506a", "#b3122f", (255, 224, 224, 217, 210, 203), "red"),
-            Hue("#cf6be0", "#8a1f9c", (255, 225, 225, 219, 213, 177), "magenta"),
+        pulsar=Hue(
+            "#f4506a",
+            "#b3122f",
+            Tints((255, 224, 217, 210, 203, 203)),
+            "red",
         ),
-        (
-            Hue("#4a90ff", "#1450b8", (253, 189, 153, 117, 111, 75), "blue"),
-            Hue("#19b5c2", "#066a75", (253, 195, 159, 116, 80, 44), "cyan"),
+        dual=Hue(
+            "#4a90ff",
+            "#1450b8",
+            Tints((253, 153, 117, 75, 69, 69)),
+            "blue",
         ),
-        Hue("#b9bdcb", "#4c546e", (255, 255, 253, 250, 248, 246), ""),
+        neutral=Hue(
+            "#b9bdcb",
+            "#4c546e",
+            Tints((255, 255, 253, 250, 248, 246), (254, 254, 252, 249, 247, 245)),
+            "",
+        ),
+        discs=Tints((252, 153, 117, 75, 69, 69)),
         paper="#fcfcfc",
         bar="#e8e8ec",
         ink="#161a2b",
@@ -92,19 +130,21 @@ THEMES = {
         good="#0b7a47",
         warn="#8f5a00",
         tints=(0.08, 0.21, 0.36, 0.62, 0.76, 0.95),
+        disc_strength=0.82,
         dark=False,
     ),
     "colorblind": Theme(
         "Colour-blind safe",
-        (
-            Hue("#e07b00", "#ffc27a", (236, 94, 94, 130, 166, 172), "yellow"),
-            Hue("#9a9488", "#e0dacd", (236, 239, 240, 242, 244, 246), "white"),
+        pulsar=Hue(
+            "#e07b00",
+            "#ffc27a",
+            Tints((235, 94, 130, 166, 166, 172)),
+            "yellow",
         ),
-        (_BLUE, Hue("#56b4e9", "#b9e3fb", (238, 60, 60, 67, 68, 110), "cyan")),
         accent="#e39ac4",
         good="#8fd3ff",
         warn="#f7ec59",
     ),
-    "terminal": Theme("Terminal's own colours", (_RED, _PLUM), (_BLUE, _TEAL), native=True),
+    "terminal": Theme("Terminal's own colours", native=True),
 }
 DEFAULT_THEME = "dark"

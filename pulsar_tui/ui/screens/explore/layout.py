@@ -12,10 +12,10 @@ from pulsar_tui.ui.screens.explore import inspector
 from pulsar_tui.ui.screens.explore.scenes import TITLE_INDENT, TITLE_ROWS
 
 _TAB_ROWS = 1
-_LEGEND_ROWS = 1
-_UNDER_ARRAY = _LEGEND_ROWS + inspector.HEIGHT
+_ABOVE_INSPECTOR = 1
+_UNDER_ARRAY = _ABOVE_INSPECTOR + inspector.HEIGHT
 
-# The side is the column that holds the array, the legend and the inspector.
+# The side is the column that holds the array and the inspector.
 _SIDE_NARROWEST = TITLE_INDENT + inspector.WIDTH
 _SIDE_WIDEST_BY_PICTURE = 56
 
@@ -23,9 +23,6 @@ _SIDE_WIDEST_BY_PICTURE = 56
 _NARROWEST_GAP = 1
 _WIDEST_GAP = 6
 _WIDEST_GAP_BY_PICTURE = 3
-
-_GRID_PERCENT = 55
-"""The most of the window's width that a grid of digits takes."""
 
 _CAPTION_ROWS_BELOW = 3
 _CAPTION_ROWS_BESIDE = 8
@@ -48,18 +45,24 @@ class Arrangement(NamedTuple):
     """None when there is no room for it."""
     array_corner: Offset
     """The top left of the array's title."""
-    legend: Offset
     inspector: Region
     caption: Region
 
 
 @lru_cache(maxsize=16)
 def with_digits(size: int, body: Region) -> Arrangement:
-    """Lay out Explore around a grid of digits, with the caption along the foot."""
+    """Lay out Explore around the largest grid of digits that fits."""
+    below = _with_caption_below(size, body)
+    tall_grid = fit(size, body.width - _SIDE_NARROWEST - EDGE, body.height - _TAB_ROWS)
+    beside = _with_caption_beside(tall_grid, body)
+    is_larger = tall_grid.whole and tall_grid.height > below.grid.height
+    return beside if is_larger and beside.array else below
+
+
+def _with_caption_below(size: int, body: Region) -> Arrangement:
     room = body.height - _TAB_ROWS - _ABOVE_CAPTION - _CAPTION_ROWS_BELOW
-    grid_share = body.width * _GRID_PERCENT // 100
     left_by_side = body.width - _SIDE_NARROWEST - EDGE - _NARROWEST_GAP
-    grid = fit(size, min(grid_share, left_by_side), room)
+    grid = fit(size, left_by_side, room)
     array = fit(size, body.width - grid.width - 2 * EDGE, room - TITLE_ROWS - _UNDER_ARRAY)
 
     side_width = max(array.width, _SIDE_NARROWEST)
@@ -72,7 +75,7 @@ def with_digits(size: int, body: Region) -> Arrangement:
     tabs_y = body.y + (room - height) // 2
     blank_rows = 1 if room > height else 0
     boards_y = tabs_y + _TAB_ROWS + blank_rows
-    legend = Offset(side_x + TITLE_INDENT, boards_y + TITLE_ROWS + array.height)
+    under_array = Offset(side_x + TITLE_INDENT, boards_y + TITLE_ROWS + array.height)
 
     caption_width = min(body.width - 2 * EDGE, _CAPTION_WIDEST)
     caption_x = (body.width - caption_width) // 2
@@ -83,18 +86,21 @@ def with_digits(size: int, body: Region) -> Arrangement:
         grid_corner=Offset(grid_x, boards_y),
         array=array,
         array_corner=Offset(side_x, boards_y),
-        legend=legend,
-        inspector=_inspector_under(legend),
+        inspector=_inspector_under(under_array),
         caption=Region(caption_x, caption_y, caption_width, _CAPTION_ROWS_BELOW),
     )
 
 
 @lru_cache(maxsize=16)
 def with_picture(size: int, body: Region, *, dots: bool) -> Arrangement:
-    """Lay out Explore around a picture. It takes the full height, so the caption goes beside it."""
-    room = body.height - _TAB_ROWS
-    grid = fit_picture(size, body.width - _SIDE_NARROWEST - EDGE, room, dots=dots)
+    """Lay out Explore around a picture, which takes the full height."""
+    width = body.width - _SIDE_NARROWEST - EDGE
+    return _with_caption_beside(fit_picture(size, width, body.height - _TAB_ROWS, dots=dots), body)
 
+
+def _with_caption_beside(grid: Geometry | Picture, body: Region) -> Arrangement:
+    size = grid.size
+    room = body.height - _TAB_ROWS
     side_width = min(body.width - grid.width - EDGE, _SIDE_WIDEST_BY_PICTURE)
     spare = body.width - grid.width - side_width - EDGE
     gap = min(_WIDEST_GAP_BY_PICTURE, spare // 2)
@@ -112,18 +118,19 @@ def with_picture(size: int, body: Region, *, dots: bool) -> Arrangement:
     under_tabs = body.y + _TAB_ROWS
     grid_y = under_tabs + (room - grid.height + 1) // 2
     side_y = under_tabs + (room - side_height) // 2
-    legend = Offset(text_x, side_y + side_height - _UNDER_ARRAY)
+    under_array = Offset(text_x, side_y + side_height - _UNDER_ARRAY)
     return Arrangement(
         tabs_y=body.y,
         grid=grid,
         grid_corner=Offset(grid_x, grid_y),
         array=array,
         array_corner=Offset(side_x, side_y + _CAPTION_ROWS_BESIDE),
-        legend=legend,
-        inspector=_inspector_under(legend),
+        inspector=_inspector_under(under_array),
         caption=Region(text_x, side_y, side_width - TITLE_INDENT, _CAPTION_ROWS_BESIDE),
     )
 
 
-def _inspector_under(legend: Offset) -> Region:
-    return Region(legend.x, legend.y + _LEGEND_ROWS, inspector.WIDTH, inspector.HEIGHT)
+def _inspector_under(under_array: Offset) -> Region:
+    return Region(
+        under_array.x, under_array.y + _ABOVE_INSPECTOR, inspector.WIDTH, inspector.HEIGHT
+    )

@@ -29,7 +29,7 @@ class LensResult(NamedTuple):
     inset: int = 0
     """The size of another puzzle to show in place of the array."""
     pieces: bool = False
-    """Whether odd and even pieces differ in hue."""
+    """Whether each piece has its line and its number."""
     counts: bool = False
     """Whether the margins show each line's count of circles instead of its number."""
     hides: Callable[[Position], bool] | None = None

@@ -5,22 +5,20 @@ from textual.geometry import Offset, Region
 from pulsar_tui.core.grid import Cell, Position, cell_at, position_of
 from pulsar_tui.core.solution import digit_at
 from pulsar_tui.core.spiral import Label, Spiral, label, locate, piece_count
-from pulsar_tui.ui.board.cells import draw_cell
-from pulsar_tui.ui.board.geometry import Geometry, Shape
-from pulsar_tui.ui.board.look import Light, Look, Scene
+from pulsar_tui.ui.board.geometry import Geometry
+from pulsar_tui.ui.board.look import Light, Look, PieceMark, Scene
 from pulsar_tui.ui.board.picture import Picture
+from pulsar_tui.ui.board.pieces import array_mark, piece_mark
 from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.screens.explore.explorer import Explorer
 from pulsar_tui.ui.screens.explore.lenses import LensResult
 from pulsar_tui.ui.screens.formulas import role_of
-from pulsar_tui.ui.style.text import plain, row_of
+from pulsar_tui.ui.style.text import plain
 
 TITLE_ROWS = 1
 """The height of the title over the second board."""
 TITLE_INDENT = 1
 """How far text is set in from a board's left edge, to line up with its row numbers."""
-_SWATCH = Shape(3, 1)
-"""The shape of the sample cells in the legend."""
 
 
 def draw_grid(
@@ -73,20 +71,6 @@ def draw_beside(
     canvas.board(at + Offset(0, TITLE_ROWS), scene, geometry, on_click, "beside")
 
 
-def draw_legend(canvas: Canvas, at: Offset) -> None:
-    """Draw sample cells in the hues of even and odd pieces."""
-    scheme = canvas.scheme
-    row = []
-    for piece, words in enumerate(("even a ", "   odd a ")):
-        row += row_of(plain(words, "muted"), len(words), scheme)
-        for circled in (False, True):
-            look = Look(circled, piece=piece)
-            swatch = draw_cell(look, odd=False, size=1, shape=_SWATCH, scheme=scheme, spiral=True)
-            row += swatch[0]
-    width = sum(len(segment.text) for segment in row)
-    canvas.put(Region(at.x, at.y, width, 1), [row])
-
-
 class _LensLooks:
     """The look of each cell of the solution under a lens, for the grid or for the array."""
 
@@ -96,6 +80,7 @@ class _LensLooks:
         self._puzzle = explorer.puzzle
         self._result = result
         self._unlit = unlit
+        self._in_array = in_array
         self._cursor = locate(explorer.size, explorer.place)
         takes_the_keys = in_array == explorer.in_array
         self._cursor_light = Light.CURSOR if takes_the_keys else Light.SELECTED
@@ -109,8 +94,13 @@ class _LensLooks:
         light = self._cursor_light if position == self._cursor else result.light(position)
         if light is None:
             light = self._unlit
-        piece = label(puzzle.size, *position).a if result.pieces else 0
-        return Look(puzzle.clues.circles[cell], digit, light, piece)
+        return Look(puzzle.clues.circles[cell], digit, light, self._piece_mark(position))
+
+    def _piece_mark(self, position: Position) -> PieceMark | None:
+        size = self._puzzle.size
+        if not self._result.pieces:
+            return None
+        return array_mark(label(size, *position)) if self._in_array else piece_mark(size, position)
 
 
 def _array_scene(explorer: Explorer, result: LensResult) -> Scene:

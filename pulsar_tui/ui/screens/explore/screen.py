@@ -16,7 +16,7 @@ from pulsar_tui.ui.screens.explore import inspector
 from pulsar_tui.ui.screens.explore.explorer import EXPLORER_KEYS, SORTED, ExplorerScreen
 from pulsar_tui.ui.screens.explore.layout import with_digits, with_picture
 from pulsar_tui.ui.screens.explore.lenses import LENSES, RECURRENCE, STAIRCASE, Lens, LensResult
-from pulsar_tui.ui.screens.explore.scenes import draw_beside, draw_grid, draw_legend
+from pulsar_tui.ui.screens.explore.scenes import draw_beside, draw_grid
 from pulsar_tui.ui.screens.host import Host
 from pulsar_tui.ui.style.text import Line, length, plain, wrapped
 
@@ -113,8 +113,6 @@ class ExploreScreen(ExplorerScreen):
         draw_grid(canvas, layout.grid_corner, layout.grid, explorer, result)
         if layout.array:
             draw_beside(canvas, layout.array_corner, layout.array, explorer, result)
-        if result.pieces:
-            draw_legend(canvas, layout.legend)
         canvas.write(layout.inspector, inspector.inspect(explorer.size, explorer.place))
         canvas.write(layout.caption, _caption(result, layout.caption.width))
 

@@ -1,25 +1,29 @@
 """The playing screen on a canvas: its title, and the board with its panel and message."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 from textual.geometry import Region, Size
 
-from pulsar_tui.core.grid import Cell, cell_name
+from pulsar_tui.core.grid import cell_name
 from pulsar_tui.core.phrases import duration
 from pulsar_tui.game.session import Note, Session
 from pulsar_tui.ui.board.geometry import Geometry
 from pulsar_tui.ui.board.marks import has_mark_places
-from pulsar_tui.ui.canvas import Canvas, Click
+from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.screens.bars import chip, title
 from pulsar_tui.ui.screens.board_layout import (
     MESSAGE_ROWS,
     BoardLayout,
+    above_keypad,
     has_panel,
     message_width,
     picture_layout,
     play_layout,
+    usual_message_rows,
 )
+from pulsar_tui.ui.screens.play import mouse
 from pulsar_tui.ui.screens.play.messages import message, rules
 from pulsar_tui.ui.screens.play.panel import banner, play_panel
 from pulsar_tui.ui.screens.play.scene import play_scene
@@ -27,8 +31,6 @@ from pulsar_tui.ui.style.text import Line, Span
 
 _USUAL_BODY = Size(80, 22)
 """In less space than this, a message takes the rows that it needs from the board."""
-_BODY_ROWS_PER_MESSAGE_ROW = 6
-"""In a small window, one row in so many is kept for the message even when it is short."""
 _SHORTEST_BOARD = 3
 """The rows that the longest message still leaves for the board."""
 
@@ -83,6 +85,10 @@ def draw_play(
         canvas.write(layout.message, words.lines(*layout.message.size, with_rules=with_rules))
     if layout.panel:
         _draw_panel(canvas, layout, words)
+    if not (has_panel(body) or canvas.public):
+        row = Region(body.x, body.bottom - 1, body.width, 1)
+        buttons = mouse.keypad(session.size, body.width)
+        canvas.write_buttons(row, [buttons], partial(mouse.click_keypad, session))
 
 
 class _Words(NamedTuple):
@@ -99,11 +105,12 @@ class _Words(NamedTuple):
 
 def _choose_layout(canvas: Canvas, body: Region, words: _Words, *, zoomed_out: bool) -> BoardLayout:
     """Return the layout. Only in a small window does it depend on the message."""
+    area = above_keypad(body)
     is_small = body.width < _USUAL_BODY.width or body.height < _USUAL_BODY.height
     if is_small:
         needed = len(words.lines(message_width(body), 0, with_rules=False))
-        fewest = min(MESSAGE_ROWS, body.height // _BODY_ROWS_PER_MESSAGE_ROW)
-        most = body.height - _SHORTEST_BOARD
+        fewest = usual_message_rows(body)
+        most = area.height - _SHORTEST_BOARD
         message_rows = max(fewest, min(needed, most))
     elif zoomed_out:
         message_rows = 0  # The picture takes the full height, and the message goes in the panel.
@@ -111,22 +118,18 @@ def _choose_layout(canvas: Canvas, body: Region, words: _Words, *, zoomed_out: b
         message_rows = MESSAGE_ROWS
     size = words.session.size
     if zoomed_out:
-        return picture_layout(size, body, message_rows, dots=not canvas.scheme.ascii)
-    return play_layout(size, body, message_rows)
+        return picture_layout(size, area, message_rows, dots=not canvas.scheme.ascii)
+    return play_layout(size, area, message_rows)
 
 
 def _draw_board(
     canvas: Canvas, layout: BoardLayout, session: Session, celebration: float | None
 ) -> None:
-    def clicked(cell: Cell, click: Click) -> None:
-        dragged_within_cell = click.dragging and cell == session.cursor
-        if not dragged_within_cell:
-            session.go(cell, select=click.dragging or click.extend)
-
     board = layout.board
     has_large_cells = isinstance(board, Geometry) and board.shape.height >= _LARGE_CELL_HEIGHT
     scene = play_scene(session, celebration, lines=not has_large_cells)
-    canvas.board(layout.corner, scene, board, clicked)
+    on_cell = partial(mouse.click_cell, session)
+    canvas.board(layout.corner, scene, board, on_cell, on_line=partial(mouse.click_line, session))
 
 
 def _draw_panel(canvas: Canvas, layout: BoardLayout, words: _Words) -> None:
@@ -144,4 +147,5 @@ def _draw_panel(canvas: Canvas, layout: BoardLayout, words: _Words) -> None:
 
     board = layout.board
     marks_shown = isinstance(board, Geometry) and has_mark_places(session.size, board.shape)
-    canvas.write(layout.panel, play_panel(session, top, width, height, marks_shown=marks_shown))
+    lines = play_panel(session, top, width, height, marks_shown=marks_shown)
+    canvas.write_buttons(layout.panel, lines, partial(mouse.click_number, session))

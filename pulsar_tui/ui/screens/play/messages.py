@@ -98,7 +98,7 @@ def _about_the_board(session: Session) -> Note:
         pair = f"and so is its twin, {mate.spiral} piece {mate.a}" if mate else "and has no twin"
         return Note(
             f"{place.spiral} piece {place.a} is lit, {pair}. "
-            "Odd and even pieces differ in hue. Comma and full stop step; d jumps to the twin."
+            "Comma and full stop step; d jumps to the twin."
         )
     return Note()
 

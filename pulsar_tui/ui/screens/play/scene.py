@@ -5,11 +5,12 @@ from math import hypot
 from typing import TypeAlias
 
 from pulsar_tui.core.grid import Cell, cell_at, position_of
-from pulsar_tui.core.spiral import label, locate, piece, twin
+from pulsar_tui.core.spiral import locate, piece, twin
 from pulsar_tui.game.session import Session
 from pulsar_tui.game.state import EMPTY, State
 from pulsar_tui.logic.hints import Hint
-from pulsar_tui.ui.board.look import Flag, Light, Look, Scene, bare_look
+from pulsar_tui.ui.board.look import Flag, Light, Look, PieceMark, Scene, bare_look
+from pulsar_tui.ui.board.pieces import piece_mark
 
 _LightOf: TypeAlias = Callable[[Cell], Light]
 
@@ -34,6 +35,7 @@ def play_scene(session: Session, celebration: float | None, *, lines: bool = Tru
     circles = state.puzzle.clues.circles
     show_pieces = session.pieces
     sought = _sought_digit(session)
+    to_be_cleared = _wrong_entries(session)
     ordinals = _hint_ordinals(session)
     light_of = _lighting(session, lines) if celebration is None else _ripple(session, celebration)
 
@@ -42,10 +44,10 @@ def play_scene(session: Session, celebration: float | None, *, lines: bool = Tru
         is_bare = content == EMPTY and not show_pieces and cell not in ordinals
         if is_bare:
             return bare_look(circles[cell], 0, light_of(cell))
-        piece_number = label(size, *position_of(size, cell)).a if show_pieces else 0
+        mark = piece_mark(size, position_of(size, cell)) if show_pieces else None
         lit_mark = sought if content.marks >> sought & 1 else 0
-        wrong = session.shows_wrong(cell)
-        full = look_of(state, cell, light_of(cell), piece_number, lit_mark, wrong=wrong)
+        wrong = session.shows_wrong(cell) or cell in to_be_cleared
+        full = look_of(state, cell, light_of(cell), mark, lit_mark, wrong=wrong)
         return full._replace(ordinal=ordinals[cell]) if cell in ordinals else full
 
     spiral = state.puzzle.is_spiral
@@ -56,7 +58,7 @@ def look_of(
     state: State,
     cell: Cell,
     light: Light,
-    piece_number: int = 0,
+    mark: PieceMark | None = None,
     lit_mark: int = 0,
     *,
     wrong: bool = False,
@@ -72,7 +74,7 @@ def look_of(
         flag = Flag.NONE
     circled = clues.circles[cell]
     given = clues.givens[cell] > 0
-    return Look(circled, digit, light, piece_number, marks, given, flag, colour, lit_mark)
+    return Look(circled, digit, light, mark, marks, given, flag, colour, lit_mark)
 
 
 def _sought_digit(session: Session) -> int:
@@ -80,6 +82,13 @@ def _sought_digit(session: Session) -> int:
     if session.hint:
         return 0
     return session.found or session.state.cells[session.cursor].digit
+
+
+def _wrong_entries(session: Session) -> set[Cell]:
+    """Return the entries that an explained hint would clear."""
+    if not (session.hint and session.hint_explained):
+        return set()
+    return {cell for cell, digit in session.hint.digits.items() if not digit}
 
 
 def _hint_ordinals(session: Session) -> dict[Cell, int]:
@@ -147,7 +156,7 @@ def _hinted(hint: Hint, *, explained: bool) -> dict[Cell, Light]:
     return (
         dict.fromkeys(hint.marks, Light.LINE)
         | dict.fromkeys(hint.evidence, Light.LIT)
-        | dict.fromkeys(hint.digits, Light.TARGET)
+        | {cell: Light.TARGET for cell, digit in hint.digits.items() if digit}
     )
 
 
@@ -155,7 +164,7 @@ def _own_piece(session: Session) -> dict[Cell, Light]:
     """Light the cursor's piece and its twin piece, with the twin cell brightest."""
     size = session.size
     place = session.place
-    lights = {cell_at(size, at): Light.GLOW for at in piece(size, place.spiral, place.a)}
+    lights = {cell_at(size, at): Light.LIT for at in piece(size, place.spiral, place.a)}
     if mate := twin(size, place):
         lights |= {cell_at(size, at): Light.LIT for at in piece(size, mate.spiral, mate.a)}
         lights[cell_at(size, locate(size, mate))] = Light.TARGET

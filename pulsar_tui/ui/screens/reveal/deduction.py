@@ -31,7 +31,7 @@ class DeductionScript(FillScript):
         self._placings = _solve(puzzle)
         super().__init__(puzzle, [[placing.cell] for placing in self._placings])
 
-    def panel(self, count: int, width: int, height: int) -> list[Line]:
+    def words(self, count: int, width: int, height: int) -> list[Line]:
         lines = [plain("Deduction order", "accent"), BLANK]
         if count:
             cell, step, _ = self._placings[count - 1]

@@ -74,10 +74,15 @@ class Playback:
     def change_speed(self, step: int) -> None:
         self._speed_index = max(0, min(self._speed_index + step, len(_SPEEDS) - 1))
 
-    def next_frame(self) -> float | None:
-        """Return the seconds until the next step is due, if it is playing."""
+    def next_frame(self, *, smooth: bool) -> float | None:
+        """Return the seconds until a frame is due, if it is playing.
+
+        Unless it is `smooth`, that is only at the next step.
+        """
         if not self.playing:
             return None
+        if smooth and self.script.has_motion(int(self.position)):
+            return FRAME_SECONDS
         trail_gone = self.position >= self.script.length + len(TRAIL)
         due = self._end if trail_gone else int(self.position) + 1
         shortest = _FAST_FRAME_SECONDS if self._pace > _FAST_PACE else FRAME_SECONDS

@@ -1,17 +1,14 @@
 """A player's own solve, a move a step."""
 
-from textual.geometry import Region
-
 from pulsar_tui.core.grid import Cell, cell_name
 from pulsar_tui.core.phrases import count_of, duration
 from pulsar_tui.game.game import Game
 from pulsar_tui.game.state import Move, State
 from pulsar_tui.ui.board.look import Light, Look, Scene
-from pulsar_tui.ui.screens.board_layout import BoardLayout, play_layout
-from pulsar_tui.ui.screens.play.panel import circle_tally
 from pulsar_tui.ui.screens.play.scene import look_of
 from pulsar_tui.ui.screens.reveal.script import Script
-from pulsar_tui.ui.style.text import BLANK, Line, plain, wrapped
+from pulsar_tui.ui.screens.tally import Tally
+from pulsar_tui.ui.style.text import Line, plain, wrapped
 
 _SLOWEST_PACE = 3
 """Moves a second."""
@@ -46,10 +43,7 @@ class ReplayScript(Script):
         """Return the latest move, or an empty one before the start and after the end."""
         return self._copy.moves[count - 1] if self._is_step(count) else ()
 
-    def layout(self, body: Region) -> BoardLayout:
-        return play_layout(self.size, body)
-
-    def scene(self, reached: int) -> Scene:
+    def scene(self, reached: int, progress: float = 1) -> Scene:
         """Return the board with the latest move lit, and its entries brightest."""
         state = self._state_after(min(reached, self.length))
         move = self._move(reached)
@@ -64,13 +58,11 @@ class ReplayScript(Script):
         focus = next(iter(entered or changed), None)
         return Scene(self.size, look, focus, spiral=state.puzzle.is_spiral)
 
-    def panel(self, count: int, width: int, height: int) -> list[Line]:
-        """Return what the move did, with the count of circles at the foot."""
-        words = [plain(f"Move {count}", "accent"), *wrapped(self._describe(count), width)]
-        room = height - len(words)
-        tally = circle_tally(self._state_after(count), width, room - 1)
-        padding = [BLANK] * (room - len(tally))
-        return [*words, *padding, *tally]
+    def words(self, count: int, width: int, height: int) -> list[Line]:
+        return [plain(f"Move {count}", "accent"), *wrapped(self._describe(count), width)]
+
+    def tally(self, count: int) -> Tally:
+        return Tally.of(self._state_after(count))
 
     def message(self, count: int, width: int, height: int) -> list[Line]:
         return []

@@ -12,7 +12,7 @@ from pulsar_tui.ui.board.look import Scene
 from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.keys import EVERYWHERE, QUIT, back
 from pulsar_tui.ui.screens.bars import title
-from pulsar_tui.ui.screens.board_layout import picture_layout
+from pulsar_tui.ui.screens.board_layout import picture_layout, resting_layout
 from pulsar_tui.ui.screens.host import Host
 from pulsar_tui.ui.screens.reveal.deduction import DeductionScript
 from pulsar_tui.ui.screens.reveal.playback import Playback
@@ -59,6 +59,11 @@ class ScriptScreen(ZoomScreen):
     def at_end(self) -> bool:
         return self.playback.count == self.script.length
 
+    @property
+    def _is_smooth(self) -> bool:
+        """Whether to draw between steps. A server cannot afford that for demos left running."""
+        return self.playback.playing and not (self.demo and self.host.environment.shared)
+
     def key_mode(self) -> bool:
         return self.playback.playing
 
@@ -74,7 +79,7 @@ class ScriptScreen(ZoomScreen):
         """Do whatever follows when the script has played to its end."""
 
     def next_frame(self) -> float | None:
-        return self.playback.next_frame()
+        return self.playback.next_frame(smooth=self._is_smooth)
 
     def on_screen_suspend(self) -> None:
         self.advance()
@@ -129,14 +134,15 @@ class ScriptScreen(ZoomScreen):
         return "paused" if self.host.animations else "step"
 
     def digits_fit(self, body: Region) -> bool:
-        board = self.script.layout(body).board
+        board = resting_layout(self.script.size, body).board
         return isinstance(board, Geometry) and board.whole
 
     def draw_body(self, canvas: Canvas, body: Region) -> None:
         script = self.script
         count = self.playback.count
-        scene = script.scene(int(self.playback.position))
-        layout = script.layout(body)
+        reached, progress = divmod(self.playback.position, 1)
+        scene = script.scene(int(reached), progress if self._is_smooth else 1)
+        layout = resting_layout(script.size, body)
         panel = layout.panel
         if self.shows_picture(body):
             dots = not canvas.scheme.ascii
@@ -159,6 +165,7 @@ class ReplayScreen(ScriptScreen):
 
 
 def reveal_of(host: Host, puzzle: Puzzle) -> RevealScreen:
+    """Return the reveal of a puzzle, whose games now count as assisted."""
     host.answer_shown(puzzle)
     return RevealScreen(host, SpiralScript(puzzle) if puzzle.is_spiral else DeductionScript(puzzle))
 
@@ -166,5 +173,5 @@ def reveal_of(host: Host, puzzle: Puzzle) -> RevealScreen:
 def _draw_inset(canvas: Canvas, panel: Region, scene: Scene) -> Region:
     """Draw the digits near the newest cell at the top of the panel, and return the rest of it."""
     digits = fit(scene.size, min(panel.width, _INSET.width), min(panel.height, _INSET.height))
-    canvas.board(panel.offset, scene, digits, name="inset")
+    canvas.board(panel.offset, scene._replace(flight=None), digits, name="inset")
     return panel.shrink((digits.height + 1, 0, 0, 0))

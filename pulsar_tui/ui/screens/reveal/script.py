@@ -3,21 +3,20 @@
 from abc import ABC, abstractmethod
 from itertools import accumulate
 
-from textual.geometry import Region
-
 from pulsar_tui.core.grid import Cell
 from pulsar_tui.core.puzzle import Puzzle
-from pulsar_tui.ui.board.look import Light, Look, Scene, bare_look
-from pulsar_tui.ui.screens.board_layout import BoardLayout, reveal_layout
-from pulsar_tui.ui.style.text import Line
+from pulsar_tui.ui.board.look import Flight, Light, Look, Scene, bare_look
+from pulsar_tui.ui.screens.tally import Tally
+from pulsar_tui.ui.style.text import BLANK, Line
 
-TRAIL = (Light.CURSOR, Light.BLAZE, Light.GLOW, Light.LIT, Light.LIT, Light.LINE, Light.LINE)
+TRAIL = (Light.CURSOR, Light.GLOW, Light.LIT, Light.LINE)
 """The lights of the cells most recently filled, newest first."""
 ENDING = "That is the one solution. Enter replays, and r goes back."
 
 # A reveal lasts longer for a larger board, up to a limit.
-_SECONDS_PER_SIZE = 2
+_SECONDS_PER_SIZE = 3
 _LONGEST_SECONDS = 50
+_FEWEST_WORD_ROWS = 7
 
 
 class Script(ABC):
@@ -44,21 +43,37 @@ class Script(ABC):
         """Return whether there is a step of this number. They are counted from 1."""
         return 1 <= number <= self.length
 
-    def layout(self, body: Region) -> BoardLayout:
-        """Return the layout for showing the board in digits."""
-        return reveal_layout(self.size, body)
+    def has_motion(self, count: int) -> bool:
+        """Say whether something crosses the board during this step, and so needs more frames."""
+        return False
 
     def extent(self, count: int) -> int:
         """Return the side of a middle square that holds all that is shown so far."""
         return self.size
 
     @abstractmethod
-    def scene(self, reached: int) -> Scene:
-        """Return the board. `reached` is a count that runs past the end while the trail fades."""
+    def scene(self, reached: int, progress: float = 1) -> Scene:
+        """Return the board. `reached` is a count that runs past the end while the trail fades.
+
+        `progress` is how much of that step's time has gone, from 0 to 1.
+        """
 
     @abstractmethod
-    def panel(self, count: int, width: int, height: int) -> list[Line]:
+    def words(self, count: int, width: int, height: int) -> list[Line]:
         """Return the lines that go beside the board."""
+
+    @abstractmethod
+    def tally(self, count: int) -> Tally:
+        """Return the count of circles so far."""
+
+    def panel(self, count: int, width: int, height: int) -> list[Line]:
+        """Return the words, with the tally at the foot if there is room for both."""
+        tally = self.tally(count).lines(width, height - _FEWEST_WORD_ROWS)
+        room = height - len(tally) - 1
+        if room < _FEWEST_WORD_ROWS:
+            return self.words(count, width, height)
+        words = self.words(count, width, room)[:room]
+        return [*words, *[BLANK] * (room + 1 - len(words)), *tally]
 
     @abstractmethod
     def message(self, count: int, width: int, height: int) -> list[Line]:
@@ -73,6 +88,7 @@ class FillScript(Script):
         super().__init__(puzzle, [0, *accumulate(map(len, groups))])
         self.order = [cell for group in groups for cell in group]
         clues = puzzle.clues
+        self._circle_count = sum(clues.circles)
         self._unfilled = [
             Look(circled, given, given=True) if given else bare_look(circled, 0, Light.DIM)
             for circled, given in zip(clues.circles, clues.givens, strict=True)
@@ -80,6 +96,9 @@ class FillScript(Script):
         self._looks = list(self._unfilled)
         """The board after `_filled` steps, with no trail. Each frame changes only what it must."""
         self._filled = 0
+        self._in_circles = [0] * (self.size + 1)
+        for circled, given in zip(clues.circles, clues.givens, strict=True):
+            self._in_circles[given] += circled
 
     def head(self, count: int) -> Cell:
         """Return the cell filled last or, before the first step, the one to be filled first."""
@@ -89,7 +108,11 @@ class FillScript(Script):
         """Return another cell to light while this one is the head."""
         return None
 
-    def scene(self, reached: int) -> Scene:
+    def tally(self, count: int) -> Tally:
+        self._fill_to(count)
+        return Tally(self._in_circles, self._circle_count)
+
+    def scene(self, reached: int, progress: float = 1) -> Scene:
         count = min(reached, self.length)
         self._fill_to(count)
         looks = list(self._looks)
@@ -101,15 +124,30 @@ class FillScript(Script):
         partner = self.partner(head) if self._is_step(reached) else None
         if partner is not None:
             looks[partner] = looks[partner]._replace(light=Light.TARGET)
-        return Scene(self.size, looks.__getitem__, head, spiral=self.puzzle.is_spiral)
+        if self._is_step(reached):
+            looks[head] = self._head_look(head, progress)
+        flight = self._flight(head, progress) if self._is_step(reached) else None
+        return Scene(
+            self.size, looks.__getitem__, head, spiral=self.puzzle.is_spiral, flight=flight
+        )
+
+    def _head_look(self, head: Cell, progress: float) -> Look:
+        return self._filled_look(head, TRAIL[0])
+
+    def _flight(self, head: Cell, progress: float) -> Flight | None:
+        return None
 
     def _filled_look(self, cell: Cell, light: Light) -> Look:
         return bare_look(self.puzzle.clues.circles[cell], self.puzzle.solution[cell], light)
 
     def _fill_to(self, count: int) -> None:
         """Fill or empty cells until just `count` are filled."""
+        circles = self.puzzle.clues.circles
+        solution = self.puzzle.solution
         for cell in self.order[self._filled : count]:
             self._looks[cell] = self._filled_look(cell, Light.PLAIN)
+            self._in_circles[solution[cell]] += circles[cell]
         for cell in self.order[count : self._filled]:
             self._looks[cell] = self._unfilled[cell]
+            self._in_circles[solution[cell]] -= circles[cell]
         self._filled = count

@@ -1,6 +1,9 @@
 """The spirals, each from its centre outward, with the formula at work."""
 
 from functools import lru_cache
+from itertools import groupby
+from operator import itemgetter
+from textwrap import wrap
 from typing import NamedTuple
 
 from pulsar_tui.core.formula import index_of, p, place_of, triangle
@@ -9,8 +12,11 @@ from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.solution import digit_at
 from pulsar_tui.core.spiral import Label, Spiral, label, locate, pieces, twin
 from pulsar_tui.ui.board.geometry import number_width
+from pulsar_tui.ui.board.look import Flight, Light, Look
+from pulsar_tui.ui.board.pieces import piece_mark
 from pulsar_tui.ui.screens.formulas import closed_lines, dual_line, role_of
 from pulsar_tui.ui.screens.reveal.script import ENDING, FillScript
+from pulsar_tui.ui.screens.spelling import spelled_pieces
 from pulsar_tui.ui.style.text import BLANK, Line, Span, plain, wrapped
 
 _SAME_SEQUENCE = "The Pulsar sequence stays the same: a larger grid only adds a piece."
@@ -18,18 +24,24 @@ _SMALLEST_COMPARED = 3
 """Below this size, the size before has no Pulsar sequence to compare."""
 
 _LARGEST_UNHURRIED = 9
-"""The demo hurries through sizes above this."""
+"""Above this size the demo hurries, and steps are too quick for a digit to be seen to fly."""
 _HURRIED_SECONDS = 12
 """How long the demo takes over each of those sizes."""
 
 _EXTENT_MARGIN = 3
 """How much wider than the head's piece is the square that holds the Pulsar spiral so far."""
-_NARROW_PANEL = 28
-"""Up to this width, the working may wrap onto a third row."""
+_LARGEST_WITH_LINES = 30
+"""A larger board is a picture in any likely window, and has no room for the lines of its pieces."""
+_FLIGHT_SHARE = 0.7
+"""How much of a step a digit takes to fly from its twin."""
+_NEEDED_FOR_WORKING = 20
+_WORKING_ROWS = 3
 
 _NAME_WIDTH = 8
 """The width of a sequence's name, which stands before its terms."""
 _ELLIPSIS = "... "
+_TIE = "_"
+"""Stands for the spaces within a piece while the sequence is wrapped."""
 _MOST_COMMAS = 9
 """The most columns that a page of terms keeps for the commas between pieces."""
 
@@ -77,21 +89,78 @@ class SpiralScript(FillScript):
             return cell_at(self.size, locate(self.size, mate))
         return None
 
-    def panel(self, count: int, width: int, height: int) -> list[Line]:
-        """Return the head's place and its working, and then what is happening."""
+    def _filled_look(self, cell: Cell, light: Light) -> Look:
+        look = super()._filled_look(cell, light)
+        if self.size > _LARGEST_WITH_LINES:
+            return look
+        return look._replace(piece=piece_mark(self.size, position_of(self.size, cell)))
+
+    def _head_look(self, head: Cell, progress: float) -> Look:
+        """Return the head's look. Its line ends there, and its digit may still be in flight."""
+        look = super()._head_look(head, progress)
+        if look.piece:
+            mark = piece_mark(self.size, position_of(self.size, head), ends_here=True)
+            look = look._replace(piece=mark)
+        return look._replace(digit=0) if self._flight(head, progress) else look
+
+    def has_motion(self, count: int) -> bool:
+        has_twin = self._is_step(count) and self.partner(self.head(count)) is not None
+        return has_twin and self.size <= _LARGEST_UNHURRIED
+
+    def _flight(self, head: Cell, progress: float) -> Flight | None:
+        """Return the twin's digit on its way to a circle, as the sum that gives the circle's."""
+        mate = self.partner(head)
+        if mate is None or progress >= _FLIGHT_SHARE or self.size > _LARGEST_UNHURRIED:
+            return None
+        text = f"{self.size + 1}−{self.puzzle.solution[mate]}"
+        return Flight(mate, head, progress / _FLIGHT_SHARE, text)
+
+    def words(self, count: int, width: int, height: int) -> list[Line]:
+        """Return the head's piece and its working, and then what is happening, as room allows."""
         head = self.head(count)
         place = self._place_of(head)
-        lines = [plain(f"The {place.spiral} spiral", "accent"), BLANK]
+        role = role_of(place.spiral)
+        self._fill_to(count)
+        spelled = spelled_pieces(self.size, place, lambda cell: self._looks[cell].digit, width)
+        spelled += [BLANK] * (2 - len(spelled))
+        if width < _NEEDED_FOR_WORKING:
+            value = f"{place} = {self.puzzle.solution[head]}" if count else ""
+            name = plain(place.spiral, "accent")
+            return [name, plain(f"piece {place.a}", role), *spelled, BLANK, plain(value, "strong")]
+        lines = [plain(f"The {place.spiral} spiral", "accent")]
+        at_end = count == self.length
+        can_compare = self._compare and self.size <= _LARGEST_UNHURRIED
+        if can_compare and (at_end or place.spiral == Spiral.PULSAR):
+            comparison = self._comparison(count, width)
+            if len(comparison) <= height:
+                return comparison
+        if at_end:
+            return self._closing_words(width, height)
         if count:
-            lines += [
-                plain(cell_name(self.size, head), "strong"),
-                plain(f"Piece {place.a}, cell {place.b}", role_of(place.spiral)),
-                BLANK,
-                *self._working_lines(place, width),
-                BLANK,
-            ]
-        story = ENDING if count == self.length else self._story(place)
-        return [*lines, *wrapped(story, width, "muted")]
+            where = (f"{cell_name(self.size, head)}  ", "strong"), (f"piece {place.a}", role)
+            lines += [where, *spelled, BLANK, *self._working_lines(place, width)]
+        story = wrapped(_SAME_SEQUENCE if self._compare else self._story(place), width, "muted")
+        return [*lines, *story] if len(lines) + len(story) <= height else lines
+
+    def _closing_words(self, width: int, height: int) -> list[Line]:
+        """Return the ending and, if it fits, the sequence that the Pulsar spiral spells."""
+        ending = wrapped(_SAME_SEQUENCE if self._compare else ENDING, width)
+        sequence = _pulsar_terms(triangle(self.size - 1), width)
+        lines = [plain("The Pulsar sequence", "accent"), *sequence, BLANK, *ending]
+        return lines if sequence and len(lines) <= height else list(ending)
+
+    def _comparison(self, count: int, width: int) -> list[Line]:
+        """Return the whole sequence of the size before, over this size's so far."""
+        size = self.size
+        return [
+            plain("The Pulsar spiral", "accent"),
+            plain(f"Size {size - 1}", "strong"),
+            *_pulsar_terms(triangle(size - 2), width),
+            plain(f"Size {size}", "strong"),
+            *_pulsar_terms(min(count, triangle(size - 1)), width),
+            BLANK,
+            *wrapped(_SAME_SEQUENCE, width, "muted"),
+        ]
 
     def _story(self, place: Label) -> str:
         if place.spiral == Spiral.PULSAR:
@@ -108,8 +177,7 @@ class SpiralScript(FillScript):
             opening = "Its twin holds" if twin(self.size, place) else "The twin would be"
             working = (f"{opening} {p(place.a, place.b)}", dual_line(self.size, place))
         lines = [line for text in working for line in wrapped(text, width)]
-        rows = 3 if width <= _NARROW_PANEL else 2
-        return lines + [BLANK] * (rows - len(lines))
+        return lines + [BLANK] * (_WORKING_ROWS - len(lines))
 
     def message(self, count: int, width: int, height: int) -> list[Line]:
         """Return the sequences so far, with each Dual term under its twin."""
@@ -127,9 +195,18 @@ class SpiralScript(FillScript):
 
         page = _page_with(head_index, size, width)
         lines = [_sequence_line(size, sequence, page, head_index) for sequence in sequences]
-        if self._compare and len(lines) < height:
-            lines.append(plain(_SAME_SEQUENCE, "muted"))
+        if len(lines) < height and (self._compare or count == self.length):
+            lines.append(plain(_SAME_SEQUENCE if self._compare else ENDING, "muted"))
         return lines[-height:]
+
+
+@lru_cache(maxsize=64)
+def _pulsar_terms(count: int, width: int) -> tuple[Line, ...]:
+    """Return the first terms of the Pulsar sequence, with lines broken between pieces."""
+    by_piece = groupby(map(place_of, range(1, count + 1)), itemgetter(0))
+    words = (_TIE.join(str(p(a, b)) for a, b in places) for _, places in by_piece)
+    lines = wrap(", ".join(words), width)
+    return tuple(plain(line.replace(_TIE, " "), "pulsar") for line in lines)
 
 
 def _page_with(index: int, size: int, width: int) -> range:

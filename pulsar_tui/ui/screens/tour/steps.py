@@ -66,7 +66,7 @@ SLIDES = (
         "Pieces",
         "Piece a is a straight run of a cells. Its places are b = 1 to a, from the inner end.",
         "A spiral turns after 1 cell, then after 2, then 3. The Pulsar has N−1 pieces and the "
-        "Dual has N. Odd and even pieces are drawn apart here.",
+        "Dual has N. Each has a line through it here, and its number at its inner end.",
         examples.pieces,
     ),
     Slide(

@@ -1,0 +1,37 @@
+"""A piece spelled out in digits, with its twin piece under it."""
+
+from collections.abc import Callable
+
+from pulsar_tui.core.grid import Cell, cell_at
+from pulsar_tui.core.spiral import Label, Spiral, locate, piece_count
+from pulsar_tui.ui.board.geometry import number_width
+from pulsar_tui.ui.screens.formulas import role_of
+from pulsar_tui.ui.style.text import Line, Span
+
+_NAME_WIDTH = len("Pulsar ")
+
+
+def spelled_pieces(
+    size: int, place: Label, digit_of: Callable[[Cell], int], width: int
+) -> list[Line]:
+    """Return a line for the place's piece in each spiral that has one, from its inner end.
+
+    An empty cell is a dot. A piece too long for the width shows the part around the place.
+    """
+    gap = " " if place.a * (number_width(size) + 1) <= width + 1 or size > 9 else ""
+    step = number_width(size) + len(gap)
+    named = _NAME_WIDTH + min(place.a, 9) * step <= width + 1
+    room = (width + len(gap) - (_NAME_WIDTH if named else 0)) // step
+    first = max(1, min(place.b - room // 2, place.a - room + 1))
+    lines = []
+    for spiral in Spiral:
+        if place.a > piece_count(size, spiral):
+            continue
+        spans: list[Span] = [(spiral.ljust(_NAME_WIDTH), "muted")] if named else []
+        for b in range(first, place.a + 1)[:room]:
+            here = Label(spiral, place.a, b)
+            digit = digit_of(cell_at(size, locate(size, here)))
+            text = str(digit or "·").rjust(number_width(size))
+            spans += (text, "chip" if here == place else role_of(spiral)), (gap, "text")
+        lines.append(tuple(spans))
+    return lines
