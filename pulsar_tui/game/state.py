@@ -103,7 +103,8 @@ class State:
 
         row, column = divmod(cell, self.size)
         for copies in (self._in_row[row][digit], self._in_column[column][digit]):
-            if max(copies, copies + amount) > 1:
+            changes_a_repeat = max(copies, copies + amount) > 1
+            if changes_a_repeat:
                 self._repeats[digit] += amount
 
         self._in_row[row][digit] += amount

@@ -8,9 +8,9 @@ _SAMPLES = 16
 """A character is compared with the circle at this many points across, and as many down."""
 _FULL = (1 << _SAMPLES**2) - 1
 _CHARACTER_HEIGHT = 2.05
-"""In character widths."""
+"""How many times taller than it is wide a character is."""
 _GAP = 1 / 10
-"""In rows."""
+"""The space between a disc and the top or bottom of its cell, in rows."""
 _HALF = _SAMPLES // 2
 _EIGHTH = _SAMPLES // 8
 
@@ -73,6 +73,7 @@ def _sample_at(x: float) -> int:
 
 
 def _best(points: int) -> Block:
+    """Return the glyph, plain or inverted, that gets the fewest of the points wrong."""
     inside = 2 * points.bit_count() >= _SAMPLES**2
     choices = [
         ((points ^ covered ^ flip).bit_count(), Block(glyph, bool(flip), inside))

@@ -7,9 +7,11 @@ from typing import NamedTuple, TypeVarTuple
 from rich.segment import Segment
 from rich.style import Style
 
-from pulsar_tui.ui.board.cells import DOWN, draw_cell, has_disc, needs_gaps
+from pulsar_tui.ui.board.cells import draw_cell, needs_gaps
 from pulsar_tui.ui.board.colours import CellStyles, cell_styles
+from pulsar_tui.ui.board.drawing import has_disc
 from pulsar_tui.ui.board.geometry import Corner, Geometry, Shape, follow, number_width
+from pulsar_tui.ui.board.lines import DOWN
 from pulsar_tui.ui.board.look import Look, Looks, Scene, Side
 from pulsar_tui.ui.style.scheme import Scheme
 from pulsar_tui.ui.style.text import Row, fit_glyphs
@@ -173,11 +175,10 @@ def _seam(
 
     upper = styles(above, not odd).background if above else scheme.paper.bgcolor
     lower = styles(below, odd).background if below else scheme.paper.bgcolor
+    needs_rule = above and not above.piece and needs_gaps(styles(above, not odd), scheme)
     if scheme.theme.native:  # The terminal's own background cannot be used to colour a block.
         glyph, style = " ", scheme.paper
-    elif (
-        upper == lower and above and not above.piece and needs_gaps(styles(above, not odd), scheme)
-    ):
+    elif upper == lower and needs_rule:
         glyph, style = "─", Style(color=scheme.paper.bgcolor, bgcolor=upper)
     elif scheme.ascii or upper == lower:
         glyph, style = " ", Style(bgcolor=upper)

@@ -4,11 +4,13 @@ from collections.abc import Callable
 
 from pulsar_tui.core.grid import Cell, cell_at
 from pulsar_tui.core.spiral import Label, Spiral, locate, piece_count
-from pulsar_tui.ui.board.geometry import number_width
+from pulsar_tui.ui.board.geometry import LARGEST_ONE_DIGIT, number_width
 from pulsar_tui.ui.screens.formulas import role_of
 from pulsar_tui.ui.style.text import Line, Span
 
 _NAME_WIDTH = len("Pulsar ")
+_TERMS_BEFORE_NAME = 9
+"""The spiral is named only if that leaves room for the whole piece, or for so many terms."""
 
 
 def spelled_pieces(
@@ -18,9 +20,10 @@ def spelled_pieces(
 
     An empty cell is a dot. A piece too long for the width shows the part around the place.
     """
-    gap = " " if place.a * (number_width(size) + 1) <= width + 1 or size > 9 else ""
+    fits_with_gaps = place.a * (number_width(size) + 1) - 1 <= width
+    gap = " " if fits_with_gaps or size > LARGEST_ONE_DIGIT else ""
     step = number_width(size) + len(gap)
-    named = _NAME_WIDTH + min(place.a, 9) * step <= width + 1
+    named = _NAME_WIDTH + min(place.a, _TERMS_BEFORE_NAME) * step - 1 <= width
     room = (width + len(gap) - (_NAME_WIDTH if named else 0)) // step
     first = max(1, min(place.b - room // 2, place.a - room + 1))
     lines = []

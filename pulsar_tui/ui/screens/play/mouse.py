@@ -8,9 +8,12 @@ from pulsar_tui.ui.style.text import Line, Span
 
 CLEAR = "×"
 """The label of the button that clears."""
+_WIDEST_PITCH = 6
+"""The most columns that a button of the keypad takes, with the space after it."""
 
 
 def click_cell(session: Session, cell: Cell, click: Click) -> None:
+    """Move to a cell. A drag or shift adds it to the selection, and ctrl toggles it."""
     if click.secondary:
         return
     if click.dragging:
@@ -48,7 +51,7 @@ def keypad(size: int, width: int) -> Line:
     """Return a row of buttons for the digits, for a window that has no panel."""
     digits = "1234567890" if size > LARGEST_ONE_DIGIT else "123456789"[:size]
     labels = [*digits, CLEAR]
-    pitch = min(width // len(labels), len("  1   "))
+    pitch = min(width // len(labels), _WIDEST_PITCH)
     spans: list[Span] = [(" " * ((width - pitch * len(labels) + 1) // 2), "text")]
     for label in labels:
         spans += (label.center(pitch - 1), "button"), (" ", "text")

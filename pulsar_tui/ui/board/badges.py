@@ -1,0 +1,81 @@
+"""The small signs at a cell's edges, which are drawn last."""
+
+from rich.style import Style
+
+from pulsar_tui.terminal.capabilities import Depth
+from pulsar_tui.ui.board.colours import piece_number_style
+from pulsar_tui.ui.board.drawing import RAISED, ROOMY_WIDTH, Drawing
+from pulsar_tui.ui.board.geometry import number_width
+from pulsar_tui.ui.board.look import Flag, Light, PieceMark, Side
+from pulsar_tui.ui.style.themes import CELL_COLOURS
+
+_BOLD = Style(bold=True)
+_FLAGS = {Flag.CONFLICT: "!", Flag.WRONG: "×"}
+_POINTERS = {Light.CURSOR: "><", Light.TARGET: "**"}
+"""What goes at the left and right edges of a cell, where there are too few colours to light it."""
+
+
+def draw_light_cues(cell: Drawing) -> None:
+    """Show the light with shading, pointers or an underline, where colours are too few."""
+    light = cell.look.light
+    is_shaded = cell.scheme.depth == Depth.NONE and Light.LIT <= light <= Light.BLAZE
+    if is_shaded:
+        cell.tile.shade("░")
+    if cell.width >= ROOMY_WIDTH:
+        _draw_pointers(cell)
+    elif is_shaded or light == Light.CURSOR:
+        cell.tile.underline(0, slice(None))
+
+
+def _draw_pointers(cell: Drawing) -> None:
+    pointers = _POINTERS.get(cell.look.light, "")
+    for x, pointer in zip((0, cell.width - 1), pointers, strict=False):
+        is_a_bracket = cell.tile.char_at(x, cell.middle) in "()"
+        if cell.look.marks or not is_a_bracket:
+            cell.tile.put(x, cell.middle, pointer, "ring")
+
+
+def draw_badges(cell: Drawing) -> None:
+    """Draw the piece's number, the initial of a colour, the sign of a fault, the ordinal."""
+    look = cell.look
+    if look.piece and look.piece.number:
+        _draw_piece_number(cell, look.piece)
+    if look.colour:
+        x = cell.width - 1 if look.piece and look.piece.number else 0
+        cell.tile.put(x, 0, CELL_COLOURS[look.colour - 1].name[0], "digit")
+    if look.flag:
+        cell.tile.put(cell.width - 1, cell.middle, _FLAGS[look.flag], "digit")
+    if look.ordinal:
+        _draw_ordinal(cell)
+
+
+def _draw_piece_number(cell: Drawing, piece: PieceMark) -> None:
+    """Draw the number in a top corner, away from the line, if it hides no digit there."""
+    text = str(piece.number)
+    beside_the_digit = (cell.width - number_width(cell.size)) // 2
+    room = beside_the_digit - (1 if cell.look.circled else 0)
+    is_in_the_middle = cell.width < ROOMY_WIDTH and not cell.look.digit
+    if cell.height == 1 and (len(text) > room or cell.look.marks or is_in_the_middle):
+        return
+    x = cell.width - len(text) if Side.LEFT in piece.sides else 0
+    if cell.height == 1 and not cell.scheme.ascii:  # It is right beside the digit.
+        cell.tile.put(x, 0, text.translate(RAISED), "digit", _BOLD)
+    else:
+        cell.tile.put(x, 0, text, "digit", piece_number_style(cell.look, cell.scheme))
+
+
+def _draw_ordinal(cell: Drawing) -> None:
+    """Draw the ordinal in the middle if that is free, or else at the bottom right."""
+    look = cell.look
+    text = f"#{look.ordinal}"
+    if cell.height == 1:
+        if not look.digit:
+            cell.tile.put(0, 0, text.center(cell.width), "digit")
+    elif not (look.digit or look.marks):
+        cell.tile.put_centred(cell.middle, text, "digit")
+    else:
+        would_cover_a_mark = (cell.width - 2, cell.bottom) in cell.places.values()
+        if would_cover_a_mark:
+            text = str(look.ordinal)
+        strong = cell.scheme.roles["strong"]
+        cell.tile.put(cell.width - len(text), cell.bottom, text, "digit", strong)

@@ -1,0 +1,142 @@
+"""What a cell holds: its digit, its marks, or a sign that it is empty."""
+
+from rich.style import Style
+
+from pulsar_tui.ui.board.drawing import CRAMPED_HEIGHT, MARKS_WIDTH, RAISED, ROOMY_WIDTH, Drawing
+from pulsar_tui.ui.board.geometry import LARGEST_ONE_DIGIT, number_width
+from pulsar_tui.ui.board.lines import ACROSS, DOWN
+from pulsar_tui.ui.board.look import Flag, PieceMark, Side
+from pulsar_tui.ui.board.marks import shortened
+from pulsar_tui.ui.style.font import large_digit, middle_digit
+
+_BOLD = Style(bold=True)
+_UNDERLINE = Style(underline=True)
+_STRIKE = Style(strike=True)
+
+_BEAD = "●"
+"""An empty plain cell on the line of a piece."""
+
+_MIDDLE_DIGIT_HEIGHT = 5
+"""From this height, a digit is drawn in blocks, three rows high."""
+_LARGE_DIGIT_HEIGHT = 7
+"""From this height, a digit is five rows high."""
+
+
+def draw_contents(cell: Drawing) -> None:
+    """Draw the digit, or else the marks, or else a dot or the middle of a piece's line."""
+    look = cell.look
+    can_be_large = cell.size <= LARGEST_ONE_DIGIT and not cell.scheme.ascii
+    if look.digit and can_be_large and cell.height >= _MIDDLE_DIGIT_HEIGHT:
+        _draw_large_digit(cell)
+    elif look.digit:
+        _draw_small_digit(cell)
+    elif look.marks and cell.places:
+        _draw_placed_marks(cell)
+    elif look.marks:
+        _draw_short_marks(cell)
+    elif look.piece and cell.height == 1 and cell.width < ROOMY_WIDTH:
+        _draw_piece_in_tight_cell(cell, look.piece)
+    elif look.piece and (cell.has_disc or not look.circled):
+        cell.tile.put(cell.width // 2, cell.middle, _BEAD, "line")
+    elif not look.circled:
+        cell.tile.put_centred(cell.middle, "·".rjust(number_width(cell.size)), "faint")
+
+
+def _draw_piece_in_tight_cell(cell: Drawing, piece: PieceMark) -> None:
+    """Put the piece's number or its line where the digit would be, for want of other room."""
+    room = number_width(cell.size)
+    if piece.number and not cell.scheme.ascii:
+        text = str(piece.number).translate(RAISED)
+    else:
+        text = DOWN if piece.sides & Side.UPRIGHT else ACROSS * room
+    cell.tile.put_centred(0, text.rjust(room), "line")
+
+
+def _digit_weight(cell: Drawing) -> Style:
+    ink = cell.face.digit.color
+    is_black = ink is not None and ink.name == "black"
+    # Many terminals show bold black as grey.
+    return Style() if is_black and cell.scheme.theme.dark else _BOLD
+
+
+def _draw_small_digit(cell: Drawing) -> None:
+    """Draw the digit as text, underlined if it is given and struck out if it is wrong."""
+    look = cell.look
+    text = str(look.digit)
+    if look.piece and cell.height > 1:
+        cell.tile.put_centred(cell.middle, f" {text} ", "ring")
+    style = _digit_weight(cell)
+    if look.given:
+        style += _UNDERLINE
+    if look.flag == Flag.WRONG:
+        style += _STRIKE
+    cell.tile.put_centred(cell.middle, text, "digit", style)
+
+
+def _draw_large_digit(cell: Drawing) -> None:
+    """Draw the digit over several rows, with a line under it if it is given."""
+    digit = cell.look.digit
+    rows = large_digit(digit) if cell.height >= _LARGE_DIGIT_HEIGHT else middle_digit(digit)
+    top = cell.middle - len(rows) // 2
+    for y, row in enumerate(rows, top):
+        cell.tile.put_centred(y, row, "digit")
+    if cell.look.given:
+        cell.tile.put_centred(top + len(rows), "═" * len(rows), "digit")
+
+
+def _draw_placed_marks(cell: Drawing) -> None:
+    """Draw each mark in its own fixed place."""
+    look = cell.look
+    tile = cell.tile
+    rows_used = {y for _, y in cell.places.values()}
+    if cell.height <= CRAMPED_HEIGHT and look.circled and not cell.has_disc:
+        for y in rows_used:  # The ring gives way, or "1───3" would read as a range.
+            tile.put_centred(y, " " * MARKS_WIDTH, "ring")
+
+    dot_the_gaps = _marks_resemble_an_entry(cell)
+    for digit, (x, y) in cell.places.items():
+        if digit == look.lit_mark:
+            tile.put(x, y, str(digit), "marks", _lit_mark_style(cell))
+        elif _has_mark(cell, digit):
+            tile.put(x, y, str(digit), "marks")
+        elif dot_the_gaps:
+            tile.put(x, y, "·", "faint")
+        elif look.piece and y == cell.middle:
+            tile.put(x, y, " ", "ring")
+
+    # With no visible edge, these marks would run into those of the cell below.
+    has_edge = cell.scheme.tinted or look.circled or look.light.is_solid
+    if cell.bottom in rows_used and not has_edge:
+        tile.underline(cell.bottom, slice(1, -1))
+
+
+def _has_mark(cell: Drawing, digit: int) -> bool:
+    return bool(cell.look.marks >> digit & 1)
+
+
+def _marks_resemble_an_entry(cell: Drawing) -> bool:
+    """Say whether there is only one mark, or one stands alone just where an entry would."""
+    if cell.look.marks.bit_count() == 1:
+        return True
+    taken = [place for digit, place in cell.places.items() if _has_mark(cell, digit)]
+    columns_in_entry_row = [x for x, y in taken if y == cell.middle]
+    return cell.height == 2 and columns_in_entry_row == [cell.width // 2]
+
+
+def _lit_mark_style(cell: Drawing) -> Style:
+    return _BOLD + _UNDERLINE if cell.look.light.is_solid else cell.scheme.roles["chip"]
+
+
+def _draw_short_marks(cell: Drawing) -> None:
+    """Draw the marks as one short line of text."""
+    look = cell.look
+    if not look.circled:
+        reserved = 1  # A space parts them from the next cell's marks.
+    elif cell.height >= _MIDDLE_DIGIT_HEIGHT:
+        reserved = 4  # The circle's edge, and the space around it.
+    else:
+        reserved = 2  # The edge alone.
+    text = shortened(look.marks, cell.size, cell.width - reserved)
+    x = max(1 if look.circled else 0, cell.tile.centred_x(text))
+    extra = _lit_mark_style(cell) if look.lit_mark else None
+    cell.tile.put(x, cell.middle, text, "marks", extra)
