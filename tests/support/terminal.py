@@ -30,10 +30,10 @@ def environment(home, **changes):
 
 CIRCLED = (
     re.compile(r"[│|⎛/] +(\d+) +[│|⎞\\]"),
-    re.compile(r"[▋▌▊>][ ━]+(\d+)[ ━]+[▍▌▎<]"),
-    re.compile(r"▗▇(\d+)▇▖"),
+    re.compile(r"▋[ ━>]+(\d+)[ ━<]+▍"),
+    re.compile(r"▗[▇ ](\d+)[▇ ]▖"),
 )
-"""A number in a ring, in a disc or between the cursor's pointers, and in a disc of two rows."""
+"""A number in a ring, in a disc of three rows, and in a disc of two rows."""
 
 
 def reads(screen, words):

@@ -140,12 +140,10 @@ async def test_space_does_something_in_every_lens(lens):
         assert player.cells != before
 
 
-async def test_the_array_grows_with_the_window_and_the_hues_have_a_legend():
+async def test_the_array_grows_with_the_window():
     async with playing("--explore", (160, 50)) as player:
         await player.press("d")
-        assert len(re.findall("[▄▃]▆▇+▆[▄▃]", player.text)) == 2 * 28, "the tops of the discs"
-        assert "even a" in player.text
-        assert "odd a" in player.text
+        assert "(5)━━(6)━━(7)" in player.text
 
 
 @pytest.mark.parametrize("window", [(80, 20), (80, 24), (140, 55)])

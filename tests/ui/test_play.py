@@ -23,25 +23,25 @@ OPENING = """\
       1      2      3      4      5      6      7
     ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄   Every row and column
  1 ▋  7  ▍▋     ▍▋     ▍▋     ▍▋     ▍▋     ▍▋     ▍  holds 1-7. A circled
-    ▄▁▁▁▄  ▄▁▁▁▄  ▄▁▁▁▄  ▄▁▁▁▄  ▄▁▁▁▄  ▄▁▁▁▄  ▄▁▁▁▄   digit says how many
+    ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄   digit says how many
                                               ▄▆▇▆▄   circles hold it.
  2    ·      1      ·      ·      ·      ·   ▋     ▍
-                                              ▄▁▁▁▄
+                                              ▄▂▁▂▄
            ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄         ▄▆▇▆▄
  3    ·   ▋     ▍▋     ▍▋     ▍▋     ▍   ·   ▋     ▍
-           ▄▁▁▁▄  ▄▁▁▁▄  ▄▁▁▁▄  ▄▁▁▁▄         ▄▁▁▁▄
+           ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄         ▄▂▁▂▄
            ▄▆▇▆▄                ▄▆▇▆▄         ▄▆▇▆▄
  4    ·   ▋     ▍   ·      ·   ▋     ▍   ·   ▋     ▍  r2c2  plain
-           ▄▁▁▁▄                ▄▁▁▁▄         ▄▁▁▁▄   Pulsar piece 5, cell 5
+           ▄▂▁▂▄                ▄▂▁▂▄         ▄▂▁▂▄   Pulsar piece 5, cell 5
            ▄▆▇▆▄         ▄▆▇▆▄  ▄▆▇▆▄         ▄▆▇▆▄
  5    ·   ▋     ▍   ·   ▋     ▍▋     ▍   ·   ▋     ▍  28 circles   ×
-           ▄▁▁▁▄         ▄▁▁▁▄  ▄▁▁▁▄         ▄▁▁▁▄    1  ○       0/1
+           ▄▂▁▂▄         ▄▂▁▂▄  ▄▂▁▂▄         ▄▂▁▂▄    1  ○       0/1
            ▄▆▇▆▄                              ▄▆▇▆▄    2  ○○      0/2
  6    ·   ▋     ▍   ·      ·      ·      ·   ▋     ▍   3  ○○○     0/3
-           ▄▁▁▁▄                              ▄▁▁▁▄    4  ○○○○    0/4
+           ▄▂▁▂▄                              ▄▂▁▂▄    4  ○○○○    0/4
            ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄    5  ○○○○○   0/5
  7    ·   ▋     ▍▋     ▍▋     ▍▋     ▍▋     ▍▋     ▍   6  ○○○○○○  0/6
-           ▄▁▁▁▄  ▄▁▁▁▄  ▄▁▁▁▄  ▄▁▁▁▄  ▄▁▁▁▄  ▄▁▁▁▄    7  ●○○○○○○ 1/7
+           ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄    7  ●○○○○○○ 1/7
  space Pencil  u Undo  c Check  i Hint  p Pieces  r Reveal  ? Help  q Quit"""
 
 
@@ -356,3 +356,31 @@ async def test_a_board_that_scrolls_follows_the_hint_until_the_cursor_moves():
         assert " #1 " in player.text
         await player.press("left")
         assert " #1 " not in player.text
+
+
+async def test_the_tally_does_not_tick_a_digit_whose_circles_clash():
+    async with playing() as player:
+        await player.press("2", "right", "2")
+        assert "2/2 !" in player.text
+        await player.press("0", "down", "down", "2")
+        assert "2/2 ✓" in player.text
+
+
+async def test_a_hint_shows_a_wrong_entry_as_wrong_and_not_as_an_answer():
+    async with playing() as player:
+        await player.press("3", "down", "i", "i")
+        assert flags(player) == {0: "×"}
+        assert not lights(player, Light.TARGET)
+
+
+async def test_a_check_of_pencil_marks_alone_says_what_they_are():
+    async with playing() as player:
+        await player.press("space", "7", "right", "2", "c")
+        assert player.shows("these are pencil marks")
+        assert not player.shows("Correct so far")
+
+
+async def test_a_check_of_entries_says_that_marks_are_left_out():
+    async with playing() as player:
+        await player.press("7", "right", "space", "1", "c")
+        assert player.shows("Correct so far, with 48 cells to go. Pencil marks are not checked.")

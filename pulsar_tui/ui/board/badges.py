@@ -27,9 +27,15 @@ def draw_light_cues(cell: Drawing) -> None:
         cell.tile.underline(0, slice(None))
 
 
+def _sides(cell: Drawing) -> tuple[int, int]:
+    """Return the outermost columns of the middle row that are clear of a disc's edge."""
+    inset = 1 if cell.tile.is_disc_edge(0, cell.middle) else 0
+    return inset, cell.width - 1 - inset
+
+
 def _draw_pointers(cell: Drawing) -> None:
     pointers = _POINTERS.get(cell.look.light, "")
-    for x, pointer in zip((0, cell.width - 1), pointers, strict=False):
+    for x, pointer in zip(_sides(cell), pointers, strict=False):
         is_a_bracket = cell.tile.char_at(x, cell.middle) in "()"
         if cell.look.marks or not is_a_bracket:
             cell.tile.put(x, cell.middle, pointer, "ring")
@@ -44,7 +50,8 @@ def draw_badges(cell: Drawing) -> None:
         x = cell.width - 1 if look.piece and look.piece.number else 0
         cell.tile.put(x, 0, CELL_COLOURS[look.colour - 1].name[0], "digit")
     if look.flag:
-        cell.tile.put(cell.width - 1, cell.middle, _FLAGS[look.flag], "digit")
+        _, right = _sides(cell)
+        cell.tile.put(right, cell.middle, _FLAGS[look.flag], "digit")
     if look.ordinal:
         _draw_ordinal(cell)
 
@@ -74,8 +81,8 @@ def _draw_ordinal(cell: Drawing) -> None:
     elif not (look.digit or look.marks):
         cell.tile.put_centred(cell.middle, text, "digit")
     else:
-        would_cover_a_mark = (cell.width - 2, cell.bottom) in cell.places.values()
-        if would_cover_a_mark:
+        sign_at = (cell.width - len(text), cell.bottom)
+        if sign_at in cell.places.values() or cell.tile.is_disc_edge(*sign_at):
             text = str(look.ordinal)
         strong = cell.scheme.roles["strong"]
         cell.tile.put(cell.width - len(text), cell.bottom, text, "digit", strong)

@@ -34,7 +34,7 @@ def _rectangle(left: int, right: int, top: int, bottom: int) -> int:
 
 @cache
 def _glyphs() -> dict[str, int]:
-    """Return the points that each glyph covers. The earlier of two equally good ones is used."""
+    """Return the points that each glyph covers."""
     glyphs = {" ": 0}
     for eighths, (lower, left) in enumerate(zip("▁▂▃▄▅▆▇", "▏▎▍▌▋▊▉", strict=True), 1):
         size = eighths * _EIGHTH
@@ -75,9 +75,13 @@ def _sample_at(x: float) -> int:
 def _best(points: int) -> Block:
     """Return the glyph, plain or inverted, that gets the fewest of the points wrong."""
     inside = 2 * points.bit_count() >= _SAMPLES**2
-    choices = [
-        ((points ^ covered ^ flip).bit_count(), Block(glyph, bool(flip), inside))
-        for glyph, covered in _glyphs().items()
-        for flip in (0, _FULL)
-    ]
-    return min(choices, key=lambda choice: choice[0])[1]
+    blocks = {}
+    for glyph, covered in _glyphs().items():
+        blocks[covered] = Block(glyph, False, inside)
+        blocks[covered ^ _FULL] = Block(glyph, True, inside)
+
+    def misfit(covered: int) -> tuple[int, int]:
+        # A tie goes to the smaller, so that opposite sides of a disc match.
+        return (points ^ covered).bit_count(), covered.bit_count()
+
+    return blocks[min(blocks, key=misfit)]

@@ -28,6 +28,7 @@ class Tile:
         self._scheme = scheme
         self._styles = [[styles] * shape.width for _ in range(shape.height)]
         self._rows = [[(" ", styles.ring)] * shape.width for _ in range(shape.height)]
+        self._disc_edge: set[tuple[int, int]] = set()
 
     def fill_disc(self, blocks: list[list[Block]], face: CellStyles) -> None:
         ground = self._styles[0][0]
@@ -39,6 +40,10 @@ class Tile:
                     self.put(x, y, " ", "ring")
                 else:
                     self._rows[y][x] = (glyph, as_background if inverted else as_ink)
+                    self._disc_edge.add((x, y))
+
+    def is_disc_edge(self, x: int, y: int) -> bool:
+        return (x, y) in self._disc_edge
 
     def put(self, x: int, y: int, text: str, part: Part, extra: Style | None = None) -> None:
         """Write text in the style of one part of a cell, with `extra` added to that."""
