@@ -1,11 +1,16 @@
 """The reveal and the demo, under Pilot."""
 
+import re
+from math import dist
+
 import pytest
 
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.game import Aid
 from pulsar_tui.ui.screens.reveal.spiral import SpiralScript
 from tests.support.pilot import playing
+
+RULER = re.compile(r" +1 +2 +3 +4")
 
 
 @pytest.mark.parametrize(
@@ -87,3 +92,56 @@ async def test_it_is_drawn_only_when_a_cell_is_due():
     async with playing("--demo --size 7") as player:
         await player.wait(0.1)
         assert player.app.top.next_frame() == pytest.approx(21 / 49 - 0.1)
+
+
+def outline(player):
+    """Where the board's numbers are, which gives its place and the size of its cells."""
+    lines = player.text.splitlines()
+    y, ruler = next((y, m[0]) for y, line in enumerate(lines) if (m := RULER.match(line)))
+    second_row = next(y for y, line in enumerate(lines) if re.match(r" +2 ", line))
+    return y, ruler, second_row
+
+
+@pytest.mark.parametrize("size", [4, 7, 9, 12])
+async def test_it_is_on_the_same_board_as_play_in_any_window(size):
+    async with playing(f"--size {size}") as player:
+        for window in ((80, 24), (120, 30), (170, 48), (100, 40), (76, 22), (54, 30), (210, 66)):
+            await player.resize(*window)
+            in_play = outline(player)
+            await player.press("r")
+            assert player.screen_name == "RevealScreen"
+            assert outline(player) == in_play, window
+            await player.press("r")
+
+
+async def test_a_dual_digit_flies_from_its_twin_and_then_lands():
+    async with playing("--size 7 --reveal") as player:
+        script = player.app.top.script
+        step = 21 + 7  # The first cell of Dual piece 4.
+        head = script.head(step)
+        await player.wait((step - 1 + 0.01) / script.pace)
+        assert "8−4" in player.cell(script.partner(head))[1]
+        distances = []
+        for _ in range(3):
+            distances.append(dist(player.where("8−4"), player.centre_of(head)))
+            assert "4" not in player.cell(head)[1].replace("8−4", "")
+            await player.wait(0.25 / script.pace)
+        assert distances[0] > distances[1] > distances[2]
+        assert "8−4" not in player.text
+        assert "4" in player.cell(head)[1]
+
+
+async def test_the_tally_fills_as_it_goes_and_empties_on_the_way_back():
+    async with playing("--size 7 --reveal --no-animation") as player:
+        assert "0/7" in player.text
+        await player.press(*["down"] * 7)
+        assert "2/7" in player.text
+        await player.press("end")
+        assert player.text.count("✓") == 7
+        await player.press("left")
+        assert "6/7" in player.text
+
+
+async def test_a_narrow_panel_still_names_the_spiral():
+    async with playing("--size 9 --reveal") as player:
+        assert player.shows("The Pulsar spiral")

@@ -123,11 +123,11 @@ class SpiralScript(FillScript):
         self._fill_to(count)
         spelled = spelled_pieces(self.size, place, lambda cell: self._looks[cell].digit, width)
         spelled += [BLANK] * (2 - len(spelled))
+        lines = list(wrapped(f"The {place.spiral} spiral", width, "accent"))
         if width < _NEEDED_FOR_WORKING:
             value = f"{place} = {self.puzzle.solution[head]}" if count else ""
-            name = plain(place.spiral, "accent")
-            return [name, plain(f"piece {place.a}", role), *spelled, BLANK, plain(value, "strong")]
-        lines = [plain(f"The {place.spiral} spiral", "accent")]
+            lines += [plain(f"piece {place.a}", role), *spelled]
+            return [*lines, BLANK, plain(value, "strong")]
         at_end = count == self.length
         can_compare = self._compare and self.size <= _LARGEST_UNHURRIED
         if can_compare and (at_end or place.spiral == Spiral.PULSAR):
