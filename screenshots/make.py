@@ -26,6 +26,7 @@ PLAYED = "j".join(
 )
 STILLS = {
     "play": ("--size 7", PLAYED + "kkkk 23j345 l", (80, 24)),
+    "pieces": ("--size 7", PLAYED + "kkkkllp", (80, 24)),
     "marks": ("--random hard --size 9 --seed 5", "m" + "i" * 13 + ESC + "f4", (80, 24)),
     "large": ("--random hard --size 7 --seed 2", "m" + "i" * 12, (120, 40)),
     "hint": ("--size 7", "i" * 8, (80, 24)),

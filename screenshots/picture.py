@@ -6,11 +6,12 @@ from functools import cache
 from PIL import Image, ImageDraw, ImageFont
 
 WIDTH, HEIGHT, MARGIN = 12, 24, 12
-BLOCKS = {
-    "▀": (0, 0, WIDTH, HEIGHT // 2 - 1),
-    "▄": (0, HEIGHT // 2, WIDTH, HEIGHT),
-    "█": (0, 0, WIDTH, HEIGHT),
-}
+QUADRANTS = " ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█"
+"""By which quarters are on: 1 and 2 for the upper left and right, 4 and 8 for the lower."""
+LOWER_EIGHTHS = " ▁▂▃▄▅▆▇"
+LEFT_EIGHTHS = " ▏▎▍▌▋▊▉"
+TALL_BRACKETS = {"⎛": (0, 0), "⎞": (1, 0), "⎝": (0, 1), "⎠": (1, 1)}
+"""The column and row of each in the ellipse that the four of them make."""
 NAMED = {
     "black": "000000", "red": "cd3131", "green": "0dbc79", "brown": "e5c510",
     "blue": "2456c8", "magenta": "bc3fbc", "cyan": "11a8cd", "white": "c5c5c5",
@@ -44,8 +45,11 @@ def tile(char, ink, paper):
     name = unicodedata.name(char.data or " ", "")
     if "ARC" in name.split():
         image.paste(ink, mask=arc(name))
-    elif char.data in BLOCKS:
-        draw.rectangle(BLOCKS[char.data], ink)
+    elif char.data in TALL_BRACKETS:
+        image.paste(ink, mask=tall_bracket(*TALL_BRACKETS[char.data]))
+    elif boxes := block_boxes(char.data):
+        for box in boxes:
+            image.paste(ink, box)
     elif name.startswith("BOX DRAWINGS") and "DOUBLE" not in name:
         strokes(draw, name, ink)
     else:
@@ -56,19 +60,46 @@ def tile(char, ink, paper):
     return image
 
 
+def block_boxes(glyph):
+    """The rectangles that a block character fills. Any other character has none."""
+    if not glyph.strip():
+        return []
+    if glyph in LOWER_EIGHTHS:
+        return [(0, HEIGHT - HEIGHT * LOWER_EIGHTHS.index(glyph) // 8, WIDTH, HEIGHT)]
+    if glyph in LEFT_EIGHTHS:
+        return [(0, 0, round(WIDTH * LEFT_EIGHTHS.index(glyph) / 8), HEIGHT)]
+    if glyph in QUADRANTS:
+        corners = [(x, y) for y in (0, HEIGHT // 2) for x in (0, WIDTH // 2)]
+        on = (at for bit, at in enumerate(corners) if QUADRANTS.index(glyph) >> bit & 1)
+        return [(x, y, x + WIDTH // 2, y + HEIGHT // 2) for x, y in on]
+    return []
+
+
 def strokes(draw, name, ink):
     """Box glyphs are drawn to fill the cell, as terminals do, so that they join."""
-    x, y, half = WIDTH // 2, HEIGHT // 2, int("HEAVY" in name)
-    left, top, right, bottom = x - half, y - half, x + half, y + half
-    arms = {
-        ("LEFT", "HORIZONTAL"): (0, top, right, bottom),
-        ("RIGHT", "HORIZONTAL"): (left, top, WIDTH, bottom),
-        ("UP", "VERTICAL"): (left, 0, right, bottom),
-        ("DOWN", "VERTICAL"): (left, top, right, HEIGHT),
-    }
-    for words, box in arms.items():
-        if any(word in name.split() for word in words):
-            draw.rectangle(box, ink)
+    x, y = WIDTH // 2, HEIGHT // 2
+    # In "UP HEAVY AND HORIZONTAL LIGHT" each part has a weight; in "HEAVY UP AND LEFT", all do.
+    for part in name.split(" AND "):
+        half = int("HEAVY" in part or name.startswith("BOX DRAWINGS HEAVY"))
+        left, top, right, bottom = x - half, y - half, x + half, y + half
+        arms = {
+            ("LEFT", "HORIZONTAL"): (0, top, right, bottom),
+            ("RIGHT", "HORIZONTAL"): (left, top, WIDTH, bottom),
+            ("UP", "VERTICAL"): (left, 0, right, bottom),
+            ("DOWN", "VERTICAL"): (left, top, right, HEIGHT),
+        }
+        for words, box in arms.items():
+            if any(word in part.split() for word in words):
+                draw.rectangle(box, ink)
+
+
+def tall_bracket(column, row, zoom=4):
+    width, height = WIDTH * zoom, HEIGHT * zoom
+    mask = Image.new("L", (2 * width, 2 * height))
+    box = (width // 3, zoom, 2 * width - width // 3, 2 * height - zoom)
+    ImageDraw.Draw(mask).ellipse(box, outline=255, width=zoom + zoom // 2)
+    quarter = (column * width, row * height, (column + 1) * width, (row + 1) * height)
+    return mask.crop(quarter).reduce(zoom)
 
 
 def arc(name, zoom=4):
