@@ -6,7 +6,12 @@ from asyncssh import SSHServerChannel
 
 from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.ssh.context import ServerContext
-from pulsar_tui.terminal.capabilities import can_place_cursor, colour_depth, needs_ascii
+from pulsar_tui.terminal.capabilities import (
+    can_place_cursor,
+    colour_depth,
+    may_have_true_colour,
+    needs_ascii,
+)
 from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.launch import Launch
 
@@ -53,4 +58,5 @@ def environment_for(channel: SSHServerChannel[bytes], context: ServerContext) ->
         shared=True,
         max_changes=context.limits.game_changes,
         can_watch=context.broadcast is not None,
+        may_have_true_colour=may_have_true_colour(environ),
     )

@@ -22,9 +22,8 @@ class Watcher:
         """`own` holds the visitor's options, of which only those for their terminal count."""
         self._broadcast = broadcast
         self._stream = stream
-        self._environment = environment
+        self._environment = environment.with_options(own)
         self._own = own
-        self._wants_ascii = environment.ascii or own.ascii
         self._choice: asyncio.Future[Launch | None] = asyncio.get_running_loop().create_future()
 
     async def watch(self) -> Launch | None:
@@ -32,8 +31,7 @@ class Watcher:
         try:
             self._join()
             self._stream.attach(self._received, on_resize=self._join)
-            if not self._wants_ascii:
-                self._stream.measure_width()
+            self._environment.probe(self._stream)
             self._stream.flush()
             return await self._choice
         finally:
@@ -50,10 +48,11 @@ class Watcher:
 
     def _join(self) -> None:
         """Join the broadcast, as the kind of window that the visitor now has."""
+        environment = self._environment.with_findings(self._stream)
         kind = Kind(
             size=standard_size(*self._stream.size),
-            depth=self._environment.depth,
-            ascii=self._wants_ascii or self._stream.double_width,
+            depth=environment.depth,
+            ascii=environment.ascii,
             theme=self._own.theme,
         )
         self._broadcast.join(self._stream, kind)

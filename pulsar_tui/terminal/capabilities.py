@@ -36,6 +36,20 @@ def colour_depth(environ: Mapping[str, str]) -> Depth:
     return Depth.INDEXED if "256" in term else Depth.SIXTEEN
 
 
+def may_have_true_colour(environ: Mapping[str, str]) -> bool:
+    """Say whether to ask a terminal if it has more colours than its variables announce.
+
+    Only the likes of xterm are asked. Any COLORTERM is taken as the user's last word.
+    """
+    if environ.get("COLORTERM") or _is_gnu_screen(environ):
+        return False
+    term = environ.get("TERM", "")
+    depth = colour_depth(environ)
+    if depth == Depth.SIXTEEN:
+        return term == "xterm"  # This is what xterm itself sets.
+    return depth == Depth.INDEXED and not term.startswith("linux")
+
+
 def _claims_true_colour(environ: Mapping[str, str]) -> bool:
     if environ.get("COLORTERM") in ("truecolor", "24bit"):
         return True

@@ -13,8 +13,8 @@ PASTE = "\x1b[200~"
 _PASTE_START = PASTE.encode()
 _PASTE_END = b"\x1b[201~"
 _ESCAPE = b"\x1b"
-_SEQUENCE_STARTS = (b"[", b"O")
-"""After Esc, these start a key's escape sequence."""
+_SEQUENCE_STARTS = (b"[", b"O", b"P")
+"""After Esc, these start the escape sequence of a key or a report."""
 
 _TOKEN = re.compile(
     rb"""
@@ -24,6 +24,7 @@ _TOKEN = re.compile(
               | \[\[
               | \[ [0-?]{0,64} [ -/]{0,2}
               | O [0-9]?
+              | P [0-9]? (?: \$ (?: r [0-?m]{0,64} \x1b? )? )?  # (a report of the pen)
             )?
           | [\xc2-\xdf]                     #   a UTF-8 character of two bytes
           | [\xe0-\xef] [\x80-\xbf]?        #   one of three bytes

@@ -77,6 +77,12 @@ class Pacer:
             if waited > _LOST_AFTER:
                 self._confirm_oldest()
 
+    def answer_due_within(self) -> float:
+        """Give the seconds until the last answer is taken to be lost, or 0 if none is awaited."""
+        if not self._questions:
+            return 0
+        return max(0, self._questions[-1].asked_at + _LOST_AFTER - self._loop.time())
+
     def is_behind(self) -> bool:
         """Say whether output should wait. It never does for a terminal that has not answered."""
         unconfirmed = self._bytes_sent - self._bytes_confirmed

@@ -1,7 +1,6 @@
 """A terminal at the end of a stream of bytes, which may be slow."""
 
 import asyncio
-import re
 from collections import deque
 from collections.abc import Callable
 
@@ -9,12 +8,7 @@ from pulsar_tui.terminal import modes
 from pulsar_tui.terminal.diff import Frame
 from pulsar_tui.terminal.keys import KeySplitter
 from pulsar_tui.terminal.pacing import ANSWER, Pacer
-
-_WIDTH_PROBE = "\x1b[H─\x1b[6n".encode()
-"""Draws a box line in the top left corner, and asks where that has left the cursor."""
-_WIDTH_REPORT = re.compile(r"\x1b\[1;(?P<column>\d+)R")
-_COLUMN_AFTER_DOUBLE_WIDTH = "3"
-"""Where the cursor is, counting from 1, if the box line took two columns."""
+from pulsar_tui.terminal.probes import Findings
 
 _MAX_HELD_TOKENS = 4096
 """How much input is kept while there is no reader."""
@@ -40,8 +34,7 @@ class TerminalStream:
         """`send` writes without blocking, and `backlog` counts the bytes that it still holds."""
         self.size = size
         """The window's columns and rows."""
-        self.double_width = False
-        """Whether the terminal has been seen to give box lines two columns."""
+        self.findings = Findings()
         self.stopped_seconds = 0.0
         """How long the program has been suspended for."""
         self._loop = asyncio.get_running_loop()
@@ -51,8 +44,6 @@ class TerminalStream:
         self._on_token: Callable[[str], None] = self._held_tokens.append
         self._on_resize: Callable[[], None] = _do_nothing
         self._give_up_timer: asyncio.TimerHandle | None = None
-        self._has_probed_width = False
-        self._awaits_width_report = False
 
         self._send = send
         self._backlog = backlog
@@ -119,10 +110,12 @@ class TerminalStream:
         if self._give_up_timer:
             self._give_up_timer.cancel()
         tokens = self._splitter.feed(data)
-        keys = len(tokens) - tokens.count(ANSWER)
+        keys = sum(token != ANSWER and not self.findings.is_reply(token) for token in tokens)
         if keys == 0 or admit(keys):
             self._deliver(tokens)
         if patience := self._splitter.patience:
+            # While a reply is due, even a lone Esc may be the start of it.
+            patience = max(patience, self._pacer.answer_due_within())
             self._give_up_timer = self._loop.call_later(patience, self._give_up_waiting)
 
     def resize(self, size: tuple[int, int]) -> None:
@@ -132,13 +125,11 @@ class TerminalStream:
         self._on_resize()
         self._flush_in(_RESIZE_WAIT)  # An app does not draw if the size comes back to what it was.
 
-    def measure_width(self) -> None:
-        """Find out `double_width`, once. Nothing waits for the answer: a yes comes as a resize."""
-        if not self._has_probed_width:
-            self._has_probed_width = True
-            self._awaits_width_report = True
-            self._shown = None  # The probe draws on the screen.
-            self._pacer.send_and_ask(_WIDTH_PROBE)
+    def ask(self, probe: bytes) -> None:
+        """Send a probe, once. Nothing waits for the reply: new `findings` come as a resize."""
+        if self.findings.begin(probe):
+            self._shown = None
+            self._pacer.send_and_ask(probe)
 
     def _give_up_waiting(self) -> None:
         self._deliver(self._splitter.give_up())
@@ -148,16 +139,10 @@ class TerminalStream:
         for token in tokens:
             if token == ANSWER:
                 self._pacer.take_answer()
-            elif self._awaits_width_report and (report := _WIDTH_REPORT.fullmatch(token)):
-                self._take_width_report(report["column"])
-            else:
+            elif not self.findings.is_reply(token):
                 self._on_token(token)
-
-    def _take_width_report(self, column: str) -> None:
-        self._awaits_width_report = False
-        self.double_width = column == _COLUMN_AFTER_DOUBLE_WIDTH
-        if self.double_width:
-            self.resize(self.size)
+            elif self.findings.take_reply(token):
+                self.resize(self.size)
 
     # Output.
 

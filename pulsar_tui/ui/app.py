@@ -43,7 +43,7 @@ class PulsarApp(BaseApp):
         if launch.theme:
             store.set("theme", launch.theme)
         saved = store.settings.get("theme", "")
-        environment = environment._replace(ascii=environment.ascii or launch.ascii)
+        environment = environment.with_options(launch)
         super().__init__(environment, saved if saved in THEMES else DEFAULT_THEME, stream)
         self.store = store
         self.animations = launch.animate

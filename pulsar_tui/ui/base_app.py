@@ -8,6 +8,7 @@ from textual import events
 from textual.binding import Binding, BindingType
 from textual.filter import LineFilter
 from textual.notifications import SeverityLevel
+from textual.widget import Widget
 
 from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.ui.canvas import Canvas
@@ -38,15 +39,14 @@ class BaseApp(StreamApp, inherit_bindings=False):
 
     def __init__(self, environment: Environment, theme: str, stream: TerminalStream | None) -> None:
         super().__init__(stream, shared=environment.shared or bool(environment.audience))
-        self.environment = environment
+        self.environment = environment.with_findings(stream)
         self.animation_level = "none"  # Smooth scrolling would only spend a slow link.
         self.terminal_has_focus = True
         self._has_toast = False
         self._delivering: asyncio.Task[None] | None = None
         for name in self.available_themes:
             self.unregister_theme(name)
-        for name in THEMES:
-            self.register_theme(textual_theme(name, environment.depth))
+        self._register_themes()
         self.set_reactive(BaseApp.theme, theme)
         self.stylesheet = SharedStylesheet()
         self.stylesheet.set_variables(self.get_css_variables())
@@ -55,8 +55,8 @@ class BaseApp(StreamApp, inherit_bindings=False):
 
     def start_drawing(self) -> None:
         """Begin to draw and to take input, now that the first screen is open."""
-        if self.stream and not self.environment.ascii:
-            self.stream.measure_width()
+        if self.stream:
+            self.environment.probe(self.stream)
         self.renderer.open()
         self._delivering = self.spawn(self.input.run)
 
@@ -67,9 +67,24 @@ class BaseApp(StreamApp, inherit_bindings=False):
 
     def scheme(self) -> Scheme:
         """Return the theme as this terminal can show it."""
-        has_wide_lines = bool(self.stream and self.stream.double_width)
-        ascii_only = self.environment.ascii or has_wide_lines
-        return scheme_for(self.theme, self.environment.depth, ascii_only)
+        return scheme_for(self.theme, self.environment.depth, self.environment.ascii)
+
+    def _register_themes(self) -> None:
+        for name in THEMES:
+            self.register_theme(textual_theme(name, self.environment.depth))
+
+    def _adopt_findings(self) -> None:
+        """Style every widget again, if the terminal has turned out to be other than it seemed."""
+        found = self.environment.with_findings(self.stream)
+        if found == self.environment:
+            return
+        self.environment = found
+        self._register_themes()
+        self.refresh_css(animate=False)
+        for screen in self.screen_stack:
+            for widget in screen.walk_children(Widget, with_self=True):
+                widget.notify_style_update()
+                widget.refresh()  # It keeps its lines as the last filter left them.
 
     def get_line_filters(self) -> Sequence[LineFilter]:
         return [filter_for(self.scheme())]
@@ -134,6 +149,7 @@ class BaseApp(StreamApp, inherit_bindings=False):
         else:
             await super().on_event(event)
             if isinstance(event, events.Resize):
+                self._adopt_findings()
                 self.redraw()
 
     async def after_command(self) -> None:

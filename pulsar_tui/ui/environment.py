@@ -9,8 +9,10 @@ from typing import NamedTuple
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.store.stats import utc_today
 from pulsar_tui.terminal.capabilities import Depth
+from pulsar_tui.terminal.probes import COLOUR_PROBE, WIDTH_PROBE
+from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.ui.audience import Audience
-from pulsar_tui.ui.launch import PuzzleExecutor, PuzzleFactory
+from pulsar_tui.ui.launch import Launch, PuzzleExecutor, PuzzleFactory
 
 
 async def in_thread(factory: PuzzleFactory) -> Puzzle:
@@ -31,3 +33,25 @@ class Environment(NamedTuple):
     """Who is watching, if the player is presenting."""
     can_watch: bool = False
     """Whether there is a presenter to go back to."""
+    may_have_true_colour: bool = False
+    """Whether to ask the terminal if it has more colours than `depth`."""
+
+    def with_options(self, launch: Launch) -> "Environment":
+        """Return this environment with the player's own options for their terminal."""
+        return self._replace(ascii=self.ascii or launch.ascii)
+
+    def probe(self, stream: TerminalStream) -> None:
+        """Ask a terminal what its variables leave open."""
+        if self.may_have_true_colour:
+            stream.ask(COLOUR_PROBE)
+        if not self.ascii:
+            stream.ask(WIDTH_PROBE)
+
+    def with_findings(self, stream: TerminalStream | None) -> "Environment":
+        """Return this environment as the terminal's replies so far have corrected it."""
+        if stream is None:
+            return self
+        return self._replace(
+            depth=Depth.TRUE if stream.findings.true_colour else self.depth,
+            ascii=self.ascii or stream.findings.double_width,
+        )

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from contextlib import AbstractAsyncContextManager, nullcontext
 
 from pulsar_tui.store.store import STORE_NAME, Store, data_folder
-from pulsar_tui.terminal.capabilities import colour_depth, needs_ascii
+from pulsar_tui.terminal.capabilities import colour_depth, may_have_true_colour, needs_ascii
 from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.ui.app import PulsarApp
 from pulsar_tui.ui.audience import Audience
@@ -43,7 +43,11 @@ def local_environment() -> Environment:
     if sys.flags.utf8_mode and environ.get("LC_CTYPE") == "C.UTF-8":
         del environ["LC_CTYPE"]  # Python put it there, in place of the C locale.
     other_encoding = codecs.lookup(sys.stdout.encoding).name != "utf-8"
-    return Environment(colour_depth(environ), other_encoding or needs_ascii(environ))
+    return Environment(
+        colour_depth(environ),
+        other_encoding or needs_ascii(environ),
+        may_have_true_colour=may_have_true_colour(environ),
+    )
 
 
 async def play(launch: Launch, audience: Audience | None = None) -> Store:
