@@ -100,6 +100,7 @@ def _play_options(parser: ArgumentParser) -> None:
     add("--theme", choices=list(THEMES), help="colours to use, and to remember")
     add("--ascii", action="store_true", help="draw with ASCII only")
     add("--no-animation", action="store_true", help="step through the reveal by hand")
+    add("--no-mouse", action="store_true", help="leave the mouse, or touch, to the terminal")
 
 
 def _format(parser: ArgumentParser, *names: str) -> None:

@@ -57,6 +57,7 @@ def launch_of(args: Namespace) -> Launch:
         args.ascii,
         not args.no_animation,
         day,
+        mouse=not args.no_mouse,
     )
 
 

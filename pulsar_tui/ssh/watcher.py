@@ -28,6 +28,7 @@ class Watcher:
 
     async def watch(self) -> Launch | None:
         """Show the presenter's screen. Give its puzzle if the visitor asks to play, or None."""
+        self._stream.mouse = self._environment.mouse
         try:
             self._join()
             self._stream.attach(self._received, on_resize=self._join)
@@ -69,4 +70,8 @@ class Watcher:
     def _choose_presenters_puzzle(self) -> None:
         if shown := self._broadcast.launch():
             own = self._own
-            self._choose(shown._replace(theme=own.theme, ascii=own.ascii, animate=own.animate))
+            self._choose(
+                shown._replace(
+                    theme=own.theme, ascii=own.ascii, animate=own.animate, mouse=own.mouse
+                )
+            )

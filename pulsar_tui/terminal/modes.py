@@ -1,14 +1,16 @@
 """The escape sequences that set a terminal up for the game, and that put it back."""
 
-_MODES = (
-    1049,  # The alternate screen.
+_MOUSE_MODES = (
     1002,  # Reports of clicks and drags.
     1006,  # Those reports in SGR form.
+)
+_MODES = (
+    1049,  # The alternate screen.
     1004,  # Reports of gaining and losing the focus.
     2004,  # Bracketed paste.
 )
 _MODES_ON = b"".join(b"\x1b[?%dh" % mode for mode in _MODES)
-_MODES_OFF = b"".join(b"\x1b[?%dl" % mode for mode in reversed(_MODES))
+_MODES_OFF = b"".join(b"\x1b[?%dl" % mode for mode in reversed(_MODES + _MOUSE_MODES))
 _HIDE_CURSOR = b"\x1b[?25l"
 _SHOW_CURSOR = b"\x1b[?25h"
 _WRAP_OFF = b"\x1b[?7l"
@@ -19,6 +21,8 @@ _RESET_CHARACTER_SET = b"\x1b(B"
 
 ENTER = _MODES_ON + _HIDE_CURSOR + _WRAP_OFF
 """Sets the terminal up for the game."""
+MOUSE_ON = b"".join(b"\x1b[?%dh" % mode for mode in _MOUSE_MODES)
+"""Takes the mouse from the terminal, for the game."""
 LEAVE = _RESET_PEN + _WRAP_ON + _SHOW_CURSOR + _MODES_OFF
 """Puts the terminal back as a shell expects it."""
 REPAIR = _RESET_MARGINS + _RESET_CHARACTER_SET + _HIDE_CURSOR + _WRAP_OFF

@@ -34,6 +34,8 @@ class TerminalStream:
         """`send` writes without blocking, and `backlog` counts the bytes that it still holds."""
         self.size = size
         """The window's columns and rows."""
+        self.mouse = True
+        """Whether to ask for the mouse, when the terminal is next set up."""
         self.findings = Findings()
         self.stopped_seconds = 0.0
         """How long the program has been suspended for."""
@@ -101,7 +103,7 @@ class TerminalStream:
 
     def _set_up(self) -> None:
         self._is_set_up = True
-        self._send(modes.ENTER)
+        self._send(modes.ENTER + modes.MOUSE_ON if self.mouse else modes.ENTER)
 
     # Input.
 

@@ -40,6 +40,8 @@ class BaseApp(StreamApp, inherit_bindings=False):
     def __init__(self, environment: Environment, theme: str, stream: TerminalStream | None) -> None:
         super().__init__(stream, shared=environment.shared or bool(environment.audience))
         self.environment = environment.with_findings(stream)
+        if stream:
+            stream.mouse = environment.mouse
         self.animation_level = "none"  # Smooth scrolling would only spend a slow link.
         self.terminal_has_focus = True
         self._has_toast = False
@@ -57,6 +59,8 @@ class BaseApp(StreamApp, inherit_bindings=False):
         """Begin to draw and to take input, now that the first screen is open."""
         if self.stream:
             self.environment.probe(self.stream)
+        if not self.environment.mouse:
+            self.release_browsers_mouse()
         self.renderer.open()
         self._delivering = self.spawn(self.input.run)
 

@@ -24,6 +24,7 @@ _CLIPBOARD = "\x1b]52;"
 _FOCUS_IN = "\x1b[I"
 _FOCUS_OUT = "\x1b[O"
 _MOUSE = "\x1b[<"
+_BROWSERS_MOUSE_OFF = "\x1b[?1000l\x1b[?1003l\x1b[?1015l\x1b[?1006l"
 _PARSER = XTermParser()
 _OTHER_SPELLINGS = {
     "\x1bOM": "\r",
@@ -83,6 +84,11 @@ class StreamApp(App[None]):
             self.stream.repaint()
         else:
             self.screen.refresh(layout=True)
+
+    def release_browsers_mouse(self) -> None:
+        """Turn off the mouse modes, which Textual's web driver sets even when told not to."""
+        if self._driver and self._driver.is_web:
+            self._driver.write(_BROWSERS_MOUSE_OFF)
 
     def schedule(self, delay: float, work: Callable[[], None]) -> asyncio.Handle:
         """Like `set_timer`, with no task or message. An error ends this app and no other."""

@@ -35,10 +35,12 @@ class Environment(NamedTuple):
     """Whether there is a presenter to go back to."""
     may_have_true_colour: bool = False
     """Whether to ask the terminal if it has more colours than `depth`."""
+    mouse: bool = True
+    """Whether clicks reach the game."""
 
     def with_options(self, launch: Launch) -> "Environment":
         """Return this environment with the player's own options for their terminal."""
-        return self._replace(ascii=self.ascii or launch.ascii)
+        return self._replace(ascii=self.ascii or launch.ascii, mouse=self.mouse and launch.mouse)
 
     def probe(self, stream: TerminalStream) -> None:
         """Ask a terminal what its variables leave open."""

@@ -34,6 +34,8 @@ class Launch(NamedTuple):
     """The day whose puzzle it is."""
     aid: Aid = Aid.NONE
     """Help that the player has had with it already, by watching."""
+    mouse: bool = True
+    """False leaves the mouse to the terminal."""
 
 
 def random_factory(size: int, level: Level, seed: str | None = None) -> PuzzleFactory:

@@ -63,7 +63,7 @@ async def play(launch: Launch, audience: Audience | None = None) -> Store:
             app = PulsarApp(game, store, launch, environment, stream)
             gc.freeze()  # Otherwise each full collection walks all of Textual, and a key waits.
             gc.enable()
-            await app.run_async()
+            await app.run_async(mouse=launch.mouse)
     if app.failure:
         raise app.failure
     return store

@@ -44,6 +44,11 @@ def reads(screen, words):
     return bool(re.search(gap.join(map(re.escape, words.split(" "))), screen))
 
 
+def mouse_modes(output, change):
+    """The mouse modes that this output turns on, with "h", or off, with "l"."""
+    return set(re.findall(rb"\[\?(100[0236]|101[56])" + change.encode(), bytes(output)))
+
+
 class Display:
     """What a terminal would show for the bytes fed to it."""
 
