@@ -2,15 +2,19 @@
 
 import asyncio
 
+from textual import events
+
 from pulsar_tui.ssh.broadcast import Broadcast, Kind, standard_size
 from pulsar_tui.terminal.stream import TerminalStream
-from pulsar_tui.ui.driver import key_names
+from pulsar_tui.ui.driver import events_for
 from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.launch import Launch
+from pulsar_tui.ui.screens.bars import key_at
 
 _LEAVE_KEYS = {"q", "Q", "ctrl+c", "ctrl+d", "ctrl+q"}
 _REPAINT_KEY = "ctrl+l"
 _PLAY_KEY = "enter"
+_LEFT_BUTTON = 1
 
 
 class Watcher:
@@ -24,6 +28,8 @@ class Watcher:
         self._stream = stream
         self._environment = environment.with_options(own)
         self._own = own
+        self._held_key: str | None = None
+        """The key of the key bar on which the mouse button went down."""
         self._choice: asyncio.Future[Launch | None] = asyncio.get_running_loop().create_future()
 
     async def watch(self) -> Launch | None:
@@ -59,12 +65,35 @@ class Watcher:
         self._broadcast.join(self._stream, kind)
 
     def _received(self, token: str) -> None:
-        keys = key_names(token)
-        if _LEAVE_KEYS.intersection(keys):
+        for event in events_for(token):
+            if isinstance(event, events.Key):
+                self._press(event.key)
+            elif isinstance(event, events.MouseDown):
+                self._held_key = self._key_under(event) if event.button == _LEFT_BUTTON else None
+            elif isinstance(event, events.MouseUp):
+                self._finish_click(event)
+
+    def _finish_click(self, event: events.MouseUp) -> None:
+        """Press a key as the button comes up. Any sooner, and the shell might get that report."""
+        key = self._held_key
+        self._held_key = None
+        if key and key == self._key_under(event):
+            self._press(key)
+
+    def _key_under(self, event: events.MouseEvent) -> str | None:
+        frame = self._stream.shown
+        if frame is None:
+            return None
+        x, y = event.screen_offset - frame.corner_in(self._stream.size)
+        is_on_last_line = y == len(frame.rows) - 1
+        return key_at(frame.text(y), x) if is_on_last_line else None
+
+    def _press(self, key: str) -> None:
+        if key in _LEAVE_KEYS:
             self.leave()
-        elif _REPAINT_KEY in keys:
+        elif key == _REPAINT_KEY:
             self._stream.repaint()
-        elif _PLAY_KEY in keys:
+        elif key == _PLAY_KEY:
             self._choose_presenters_puzzle()
 
     def _choose_presenters_puzzle(self) -> None:

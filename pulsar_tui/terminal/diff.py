@@ -59,6 +59,14 @@ class Frame:
         self._updates: dict[tuple[int | None, Point], bytes] = {}
         """The same changes as bytes, for each place on the screen."""
 
+    def text(self, y: int) -> str:
+        """Give the characters of a row."""
+        return "".join(char for char, _ in self.rows[y].cells)
+
+    def corner_in(self, window: tuple[int, int]) -> Point:
+        """Give the top left corner of this frame, when it is in the middle of a window."""
+        return (window[0] - self.size[0]) // 2, (window[1] - self.size[1]) // 2
+
     def update_from(self, shown: "Frame | None", corner: Point = (0, 0)) -> bytes:
         """Give the bytes that put this frame in place of `shown`, with its top left at `corner`.
 

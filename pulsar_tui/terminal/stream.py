@@ -148,6 +148,11 @@ class TerminalStream:
 
     # Output.
 
+    @property
+    def shown(self) -> Frame | None:
+        """The frame on the screen, if that is known."""
+        return self._shown
+
     def show(self, frame: Frame) -> None:
         """Show a frame as soon as the link allows. One smaller than the window is centred."""
         self._wanted = frame
@@ -186,11 +191,9 @@ class TerminalStream:
         frame = self._wanted
         if frame is None or frame is self._shown:
             return b""
-        spare_columns = self.size[0] - frame.size[0]
-        spare_rows = self.size[1] - frame.size[1]
-        if spare_columns < 0 or spare_rows < 0:
+        corner = frame.corner_in(self.size)
+        if min(corner) < 0:
             return b""  # The window has shrunk, and a frame that fits is on its way.
-        corner = (spare_columns // 2, spare_rows // 2)
         update = frame.update_from(self._shown, corner)
         self._shown = frame
         return update

@@ -51,10 +51,6 @@ def events_for(token: str) -> list[Message]:
         return []
 
 
-def key_names(token: str) -> list[str]:
-    return [event.key for event in events_for(token) if isinstance(event, events.Key)]
-
-
 class StreamApp(App[None]):
     """An app that draws on a stream if it has one, and otherwise as any Textual app does."""
 

@@ -1,7 +1,5 @@
 """The title bar and, for watchers, who have no widgets, the key bar."""
 
-from collections.abc import Sequence
-
 from textual.binding import Binding
 from textual.geometry import Region
 
@@ -9,6 +7,9 @@ from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.key_bar import fitting
 from pulsar_tui.ui.keys import key_name
 from pulsar_tui.ui.style.text import BLANK, Line, length, spread
+
+_WATCHERS_KEYS = (Binding("enter", "", "Play it yourself"), Binding("q", "", "Quit"))
+"""Only for their key bar: a watcher's keys never reach the app."""
 
 
 def title(name: str, *details: str) -> Line:
@@ -33,9 +34,23 @@ def draw_title_bar(canvas: Canvas, left: Line, right: Line) -> None:
     canvas.write(Region(0, 0, width, 1), [spread(left, right, width, "bar")])
 
 
-def draw_key_bar(canvas: Canvas, keys: Sequence[Binding]) -> None:
+def draw_key_bar(canvas: Canvas) -> None:
     width, height = canvas.size
     line = BLANK
-    for binding in fitting(keys, width):
-        line += (f" {key_name(binding)} ", "bar key"), (f"{binding.description} ", "bar")
+    for binding in fitting(_WATCHERS_KEYS, width):
+        line += _label(binding)
     canvas.write(Region(0, height - 1, width, 1), [spread(line, BLANK, width, "bar")])
+
+
+def key_at(last_line: str, x: int) -> str | None:
+    """Return the key shown at a column of a watcher's last line, which may have no key bar."""
+    for binding in _WATCHERS_KEYS:
+        label = "".join(text for text, _ in _label(binding))
+        start = last_line.find(label)
+        if start >= 0 and start <= x < start + len(label):
+            return binding.key
+    return None
+
+
+def _label(binding: Binding) -> Line:
+    return (f" {key_name(binding)} ", "bar key"), (f"{binding.description} ", "bar")

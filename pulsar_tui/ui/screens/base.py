@@ -22,8 +22,6 @@ from pulsar_tui.ui.style.text import Line, plain, wrapped
 from pulsar_tui.ui.style.widgets import dimmed
 
 FRAME_SECONDS = 1 / 20
-_WATCHERS_KEYS = (Binding("enter", "", "Play it yourself"), Binding("q", "", "Quit"))
-"""Only for their key bar: a watcher's keys never reach the app."""
 
 
 def body_of(canvas: Canvas) -> Region:
@@ -176,7 +174,7 @@ class CanvasScreen(LazyScreen[None], inherit_bindings=False):
             self._draw_too_small(canvas)
             return
         if canvas.public:
-            draw_key_bar(canvas, _WATCHERS_KEYS)
+            draw_key_bar(canvas)
 
     def _draw_too_small(self, canvas: Canvas) -> None:
         width, height = canvas.size
