@@ -62,7 +62,7 @@ async def test_each_visitor_keeps_their_own_depth_and_theme_in_dialogs(home):
             assert brightness_behind(light, words) > 0.7
             assert brightness_behind(dark, words) < 0.3
         assert b"48;5;" in indexed.output
-        assert not re.search(rb"[34]8;2;", indexed.output)
+        assert not re.search(rb"[34]8;2;", indexed.drawn)
         assert not re.search(rb"[34]8;[25];", console.output)
         assert console.output.isascii()
 

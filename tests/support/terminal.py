@@ -12,6 +12,8 @@ import time
 
 import pyte
 
+from pulsar_tui.terminal.probes import COLOUR_PROBE
+
 PROGRAM = (sys.executable, "-m", "pulsar_tui")
 UP, DOWN, RIGHT, LEFT = (f"\x1b[{code}" for code in "ABCD")
 ESC = "\x1b[27u"
@@ -64,6 +66,11 @@ class Display:
     @property
     def text(self):
         return "\n".join(self.screen.display)
+
+    @property
+    def drawn(self):
+        """The output without the question about colour, which sets a pen but draws nothing."""
+        return self.output.replace(COLOUR_PROBE, b"")
 
     @property
     def restored(self):

@@ -183,7 +183,7 @@ def test_output_keeps_to_what_the_terminal_can_show(start, changes, absent):
     with start(**changes) as term:
         term.expect("r1c1").press("1l1p", "repeats in row 1").press("?", "Ponomarenko").send("q")
         assert term.finish() == 0
-        assert not re.search(absent, term.output)
+        assert not re.search(absent, term.drawn)
 
 
 def test_a_key_repaints_little_and_a_still_screen_nothing(start):
