@@ -1,5 +1,6 @@
 """Lines of text as spans with roles. Text is never parsed, so it can never be taken as markup."""
 
+import re
 import textwrap
 from collections.abc import Iterable
 from functools import lru_cache
@@ -24,6 +25,14 @@ _ASCII = str.maketrans(
 )
 """One character for one, so that nothing moves."""
 
+_ASCII_MATHS = str.maketrans({"≤": "<=", "≥": ">=", "′": "'", "‴": "'''", "ⁿ": "^n"})
+"""These change the length of a text, so they are replaced before it is wrapped."""
+_FORMULA = re.compile(
+    r"\S+(?: [=+−<>≤≥]=? \S+)+|(?:Theorem|Lemma|[Cc]olumn|[Rr]ow|[Ss]ize) [\dN]\S*"
+)
+"""What reads badly across a break in the line: a formula, or a name with its number."""
+_NO_BREAK = "\N{NO-BREAK SPACE}"
+
 
 def plain(text: str, role: str = "text") -> Line:
     return ((text, role),)
@@ -37,6 +46,23 @@ def length(line: Iterable[Span]) -> int:
 def wrapped(text: str, width: int, role: str = "text") -> tuple[Line, ...]:
     lines = textwrap.wrap(text, max(width, 1), break_on_hyphens=False)
     return tuple(plain(line, role) for line in lines)
+
+
+@lru_cache(maxsize=512)
+def prose_lines(text: str, width: int, *, ascii_only: bool) -> tuple[str, ...]:
+    """Wrap text that has mathematics in it. A formula is broken only if it is wider than a line."""
+
+    def unbroken(formula: re.Match[str]) -> str:
+        return formula[0].replace(" ", _NO_BREAK) if len(formula[0]) <= width else formula[0]
+
+    if ascii_only:
+        text = text.translate(_ASCII_MATHS)
+    lines = textwrap.wrap(_FORMULA.sub(unbroken, text), max(width, 1), break_long_words=False)
+    return tuple(line.replace(_NO_BREAK, " ") for line in lines)
+
+
+def prose(text: str, width: int, role: str = "text", *, ascii_only: bool) -> list[Line]:
+    return [plain(line, role) for line in prose_lines(text, width, ascii_only=ascii_only)]
 
 
 def spread(left: Line, right: Line, width: int, role: str = "text") -> Line:
