@@ -34,7 +34,7 @@ STILLS = {
     "explore": ("--size 7 --explore", "4.  ", (80, 24)),
     "staircase": ("--size 40 --explore --no-animation", "7  ", (80, 24)),
     "present": ("present", "", (80, 24)),
-    "tour": ("--tour", " " * 15, (80, 24)),
+    "tour": ("--tour", " " * 22, (120, 40)),
 }
 FRAME_SECONDS = 0.14
 

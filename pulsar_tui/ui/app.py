@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Awaitable, Callable, Sequence
 from functools import partial
+from typing import TYPE_CHECKING
 
 from textual.worker import Worker
 
@@ -20,6 +21,9 @@ from pulsar_tui.ui.screens.base import CanvasScreen, canvas_screens
 from pulsar_tui.ui.screens.play.screen import PlayScreen
 from pulsar_tui.ui.spoilers import spoiled_games
 from pulsar_tui.ui.style.themes import DEFAULT_THEME, THEMES
+
+if TYPE_CHECKING:
+    from pulsar_tui.ui.screens.tour.tour import Tour
 
 _TICK_SECONDS = 1.0
 _REVEAL = "Reveal"
@@ -50,6 +54,7 @@ class PulsarApp(BaseApp):
         self.left_to_watch = False
         """Whether the app ended because the player went back to the presenter."""
         self.presentation: Presentation | None = None
+        self._tour: Tour | None = None
         self._launch = launch
         self._first_game = game
         self._next_tick: asyncio.Handle | None = None
@@ -210,9 +215,11 @@ class PulsarApp(BaseApp):
         await self.before_showing(name, puzzles, show)
 
     async def action_reveal(self) -> None:
+        await self.open_reveal(self.play.session.game.puzzle)
+
+    async def open_reveal(self, puzzle: Puzzle) -> None:
         from pulsar_tui.ui.screens.reveal.screen import reveal_of
 
-        puzzle = self.play.session.game.puzzle
         await self._open_answer(_REVEAL, [puzzle], partial(reveal_of, self, puzzle))
 
     async def action_demo(self) -> None:
@@ -223,26 +230,47 @@ class PulsarApp(BaseApp):
         await self._open_answer("The demo", puzzles, partial(DemoScreen, self, sizes))
 
     async def action_explore(self) -> None:
+        session = self.play.session
+        if session.require_spiral("Explore belongs"):
+            await self.open_explore(session.size, session.place if session.cursor else None)
+
+    async def open_explore(self, size: int, place: Label | None) -> None:
         from pulsar_tui.ui.screens.explore.screen import ExploreScreen
 
-        session = self.play.session
-        if not session.require_spiral("Explore belongs"):
-            return
-        if not ExploreScreen.fits_in(self.size):
-            session.say("Explore needs a window of at least {}x{}.".format(*ExploreScreen.SMALLEST))
-            return
-        place = session.place if session.cursor else None
-        make = partial(ExploreScreen, self, session.size, place)
-        await self._open_answer("Explore", [session.game.puzzle], make)
+        make = partial(ExploreScreen, self, size, place)
+        await self._open_answer("Explore", [spiral_puzzle(size)], make)
 
     async def action_tour(self, size: int | None = None) -> None:
         await self.open_tour(size or self.play.session.size)
 
     async def open_tour(self, size: int, place: Label | None = None) -> None:
+        """Go back to the tour where it was left, or else begin it at this size and place."""
+        from pulsar_tui.ui.screens.explore.explorer import Explorer
         from pulsar_tui.ui.screens.tour.screen import TourScreen
+        from pulsar_tui.ui.screens.tour.tour import Tour
 
-        make = partial(TourScreen, self, size, place)
-        await self._open_answer("The tour", [spiral_puzzle(size)], make)
+        if any(isinstance(screen, TourScreen) for screen in self.screen_stack):
+            while not isinstance(self.screen, TourScreen):
+                await self.pop_screen()
+            return
+
+        def make() -> TourScreen:
+            self._tour = self._tour or Tour(Explorer(self, size, place))
+            return TourScreen(self, self._tour)
+
+        puzzle = self._tour.explorer.puzzle if self._tour else spiral_puzzle(size)
+        await self._open_answer("The tour", [puzzle], make)
+
+    async def offer_steps(
+        self, steps: Sequence[tuple[str, str]], here: int, go_to: Callable[[int], None]
+    ) -> None:
+        from pulsar_tui.ui.dialogs.outline import OutlineDialog
+
+        def chosen(index: int | None) -> None:
+            if index is not None:
+                go_to(index)
+
+        await self.push_screen(OutlineDialog(steps, here), chosen)
 
     async def action_lesson(self) -> None:
         from pulsar_tui.ui.screens.lesson import PUZZLE, LessonScreen

@@ -114,11 +114,11 @@ async def test_the_presenters_games_and_stats_are_never_sent(home):
             assert not re.search(rb"Unfinished|[Bb]est|streak|unassisted|clipboard", watcher.output)
 
 
-async def test_a_small_window_gets_the_tours_words_and_no_best_time_after_it(home):
+async def test_a_small_window_gets_the_tour_and_no_best_time_after_it(home):
     with presenting(home, "--size", "1", "--tour") as presenter:
         async with visiting(presenter.port, size=(70, 20)) as watcher:
             await press(presenter, " ", "The puzzle")
-            await watcher.expect("A circled digit d is in exactly d circles.")
+            await watcher.expect("A circled digit d is in d circles.")
             await watcher.expect("with help", ENTER + "1")
 
 

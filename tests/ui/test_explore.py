@@ -4,12 +4,14 @@ import re
 import textwrap
 
 import pytest
+from textual.geometry import Region
 
 from pulsar_tui import Label, Spiral, label
 from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.ui.board.look import Light
 from pulsar_tui.ui.screens.base import body_of
 from pulsar_tui.ui.screens.explore.inspector import inspect
+from pulsar_tui.ui.screens.explore.layout import with_digits
 from pulsar_tui.ui.screens.explore.lenses import LENSES
 from pulsar_tui.ui.style.text import length
 from tests.support.pilot import playing
@@ -124,11 +126,20 @@ async def test_the_nesting_lens_shows_the_smaller_puzzle_beside_the_grid():
         ]
 
 
-async def test_a_window_too_small_to_explore_spoils_nothing():
-    async with playing(window=(70, 24)) as player:
-        await player.press("e")
-        assert "at least 80x20" in player.text
-        assert not player.session.game.aid
+@pytest.mark.parametrize("window", [(40, 12), (45, 30), (60, 18), (80, 19), (80, 20)])
+async def test_every_lens_has_a_board_and_its_whole_sentence_in_a_small_window(window):
+    async with playing("--explore", window) as player:
+        for number, lens in enumerate(LENSES, 1):
+            await player.press(str(number))
+            assert player.shows(lens.see(7, player.app.top.explorer.place, 0).sentence)
+            assert "(7)" in player.text
+
+
+async def test_the_staircase_lens_names_its_margins():
+    async with playing("--explore") as player:
+        assert "R\\C" not in player.text
+        await player.press("7")
+        assert "R\\C" in player.text
 
 
 @pytest.mark.parametrize("lens", "1234567")
@@ -140,10 +151,9 @@ async def test_space_does_something_in_every_lens(lens):
         assert player.cells != before
 
 
-async def test_the_array_grows_with_the_window():
-    async with playing("--explore", (160, 50)) as player:
-        await player.press("d")
-        assert "(5)━━(6)━━(7)" in player.text
+def test_the_array_grows_with_the_window():
+    small, large = (with_digits(7, Region(0, 1, *body)).array for body in ((80, 22), (160, 48)))
+    assert large.shape.width > small.shape.width
 
 
 @pytest.mark.parametrize("window", [(80, 20), (80, 24), (140, 55)])

@@ -9,7 +9,7 @@ from tests.support.dialogs import LESSON_ANSWERS, lesson_keys
 from tests.support.pilot import playing
 
 
-@pytest.mark.parametrize("window", [(80, 24), (40, 18), (70, 20)])
+@pytest.mark.parametrize("window", [(80, 24), (40, 18), (70, 20), (40, 12), (56, 12)])
 async def test_it_goes_from_the_rules_to_a_win_and_offers_what_to_play_next(window, home):
     async with playing("--lesson", window, home / STORE_NAME) as player:
         for keys, question in zip(LESSON_ANSWERS, QUESTIONS, strict=True):
@@ -48,6 +48,14 @@ async def test_a_wrong_answer_is_told_which_rule_shows_it_and_the_question_stays
         await player.press("?", "g", *lesson_keys(answered), *keys.split())
         assert player.shows(reply)
         assert player.shows(QUESTIONS[answered].text)
+
+
+async def test_space_brings_back_a_question_that_a_reply_has_replaced():
+    async with playing("--lesson", (40, 12)) as player:
+        await player.press("2")
+        assert player.shows(f"Not 2. {QUESTIONS[0].otherwise}")
+        await player.press("space")
+        assert player.shows(QUESTIONS[0].text)
 
 
 def test_only_the_true_answer_is_accepted_anywhere():

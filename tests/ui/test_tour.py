@@ -1,84 +1,173 @@
 """The tour of the paper."""
 
-import textwrap
+import re
 
 import pytest
+from textual.geometry import Size
 
-from pulsar_tui import label
 from pulsar_tui.game.game import Aid
 from pulsar_tui.store.store import STORE_NAME
-from pulsar_tui.ui.screens.tour.steps import SLIDES
+from pulsar_tui.ui.canvas import Canvas
+from pulsar_tui.ui.screens.tour.drawing import StepDrawing
+from pulsar_tui.ui.screens.tour.steps import OURS, SLIDES
+from pulsar_tui.ui.style.maths import typeset
+from pulsar_tui.ui.style.text import fit_glyphs, prose_lines
 from tests.support.pilot import playing
 
 TITLES = [step.title for step in SLIDES]
+WINDOWS = [(40, 12), (40, 20), (45, 30), (56, 12), (60, 18), (80, 23), (80, 24), (120, 40)]
 
 
-def test_it_keeps_the_papers_order_and_marks_what_is_not_in_it():
+def drawn(screen, canvas):
+    """Draw a screen, see that its parts keep apart and in the window, and return its lines."""
+    screen.draw(canvas)
+    width, height = canvas.size
+    assert all(0 <= y < height for y, parts in canvas.parts.items() if parts)
+    lines = ["".join(segment.text for segment in canvas.line(y)) for y in range(height)]
+    assert {len(line) for line in lines} == {width}
+    return lines
+
+
+def words_in(lines, area):
+    return " ".join(word for y in area.line_range for word in lines[y][area.x : area.right].split())
+
+
+def test_it_keeps_the_papers_order():
     results = ["Theorem 1", "Lemma 1", *(f"Theorem {n}" for n in range(2, 6)), "The Corollary"]
     assert [title for title in TITLES if title in results] == results
-    beyond = SLIDES[TITLES.index("The Corollary") + 1 :]
-    assert {step.part for step in beyond} == {"Not from the paper"}
+
+
+def test_the_short_form_and_the_staircase_are_not_filed_under_the_paper():
+    ours = [SLIDES[TITLES.index("The short form")], *SLIDES[TITLES.index("The Corollary") + 1 :]]
+    assert {step.part for step in ours} == {OURS}
 
 
 @pytest.mark.parametrize(
     ("options", "window"),
     [
-        ("", (80, 24)),
-        ("--size 1 --ascii", (80, 24)),
+        *(("", window) for window in WINDOWS),
+        ("--size 1 --ascii", (40, 12)),
+        ("--size 9 --ascii", (80, 24)),
         ("--size 12", (80, 24)),
-        ("--size 40", (80, 24)),
-        ("", (120, 36)),
-        ("", (170, 50)),
+        ("--size 40", (45, 30)),
     ],
 )
-async def test_every_step_shows_all_its_words(options, window):
-    async with playing(f"--tour {options}", window) as player:
-        for number, step in enumerate(SLIDES, 1):
-            assert f"{number}/{len(SLIDES)}" in player.text
-            last_word = step.reason.split()[-1].replace("−", "-" if "ascii" in options else "−")
-            assert step.title in player.text
-            assert last_word in player.text
-            await player.press("space")
+async def test_space_alone_shows_every_paragraph_and_example_whole(options, window):
+    async with playing(f"--tour --no-animation {options}", window) as player:
+        screen = player.app.top
+        tour = screen.tour
+        canvas = player.app.canvas
+        wanted = set()
+        seen = dict.fromkeys(TITLES, "")
+        place = None
+        while place != (place := (tour.index, tour.beat, tour.paragraph)):
+            lines = drawn(screen, canvas)
+            layout = StepDrawing(tour, canvas).layout
+            title = tour.slide.title
+            seen[title] += f"{words_in(lines, layout.words)} {words_in(lines, layout.foot)} "
+            wanted |= {(title, text) for text in tour.slide.reason.split("\n")}
+            wanted.add((title, tour.figure().working))
+            screen.action_turn(1)
+        assert tour.index == len(SLIDES) - 1
+        for title, text in wanted:
+            (line,) = prose_lines(text, 999, ascii_only=canvas.scheme.ascii)
+            assert fit_glyphs(line, canvas.scheme) in seen[title]
 
 
-@pytest.mark.parametrize("size", [1, 2, 3, 4, 12, 99])
-def test_every_example_fits_at_every_cell(size):
-    lines = {1, size // 3 + 1, size // 2 + 1, max(size - 1, 1), size}
-    for place in (label(size, row, column) for row in lines for column in lines):
-        for step in SLIDES:
-            assert 1 <= len(textwrap.wrap(step.see(size, place).working, 78)) <= 2
+@pytest.mark.parametrize("window", WINDOWS[:-1])
+async def test_a_watcher_has_a_board_and_the_statement_at_every_step(window):
+    async with playing("--tour --no-animation") as player:
+        screen = player.app.top
+        canvas = Canvas(Size(*window), player.app.canvas.scheme, public=True)
+        for index, step in enumerate(SLIDES):
+            screen.action_go_to(index)
+            lines = drawn(screen, canvas)
+            layout = StepDrawing(screen.tour, canvas).layout
+            assert len(re.findall(r"\d", words_in(lines, layout.board))) >= 10
+            words = words_in(lines, layout.banner or layout.words)
+            assert "{" in step.statement or " ".join(step.statement.split()) in words
+            assert "Space" not in "".join(lines)
+
+
+async def test_it_opens_on_the_empty_puzzle_and_says_what_r2c5_means():
+    async with playing("--tour") as player:
+        assert "( )" in player.text
+        assert not re.search(r"\(\d\)", player.text)
+        assert "r2c5 for the cell in row 2, column 5" in player.text
+
+
+async def test_the_room_can_guess_the_next_row_before_it_is_shown():
+    async with playing("--tour") as player:
+        await player.command("guess")
+        assert "7 · · · · · · ·" in player.words
+        await player.press("space")
+        assert "7 7 · · · · · 1" in player.words
+        await player.press("space")
+        assert "7 7 2 5 4 3 6 1" in player.words
+        await player.press("space")
+        assert "Theorem 5" in player.text
+
+
+async def test_the_cyclic_square_is_sorted_and_only_then_slides_back():
+    async with playing("--tour --size 7") as player:
+        await player.command("cyclic")
+        assert "1 6 5 4 3 2 1 (7)" in player.words
+        await player.press("space")
+        assert "1 6 5 4 3 2 1 (7)" in player.words
+        await player.wait(5)
+        assert "7 (7) (2) (5) (4) (3) (6) (1)" in player.words
+
+
+async def test_theorem_5_has_stacked_fractions():
+    async with playing("--tour") as player:
+        await player.command("theorem 5")
+        x, y = player.where("1+(−1)ⁿ")
+        lines = player.text.splitlines()
+        assert [line[x : x + 7] for line in lines[y + 1 : y + 3]] == ["───────", "   2   "]
+
+
+async def test_theorem_5_is_plain_text_in_ascii():
+    async with playing("--tour --ascii") as player:
+        await player.command("theorem 5")
+        assert "p(a,b) = (a+1)(1+(-1)^n)/2 - b(-1)^n" in player.text
+        assert "n = (a-1)/2 - |b - (a+1)/2|" in player.text
+
+
+@pytest.mark.parametrize("step", SLIDES, ids=TITLES)
+def test_every_statement_is_in_large_letters_on_a_projector(step):
+    lines = typeset(tuple(step.statement.split("\n")), 158, 11, ascii_only=False)
+    assert "█" in "".join(lines)
+
+
+async def test_the_outline_opens_at_the_present_step_and_jumps():
+    async with playing("--tour") as player:
+        await player.press("space", "o", "down", "down", "enter")
+        assert player.app.top.tour.slide.title == "The answer"
+
+
+async def test_it_keeps_its_step_size_and_cursor_when_left():
+    async with playing("--tour") as player:
+        await player.command("twins")
+        await player.press("+", "down")
+        before = player.text
+        await player.press("g")
+        assert player.screen_name == "PlayScreen"
+        await player.command("tour")
+        assert player.text == before
 
 
 @pytest.mark.parametrize(
-    ("title", "keys", "working"),
-    [
-        (
-            "Theorem 1",
-            "j",
-            "In row 3, the plain digits go up to 2, and the circled ones start at 3",
-        ),
-        ("Lemma 1", "", "r2c7 = r2c1 + 1, that is 7 = 6 + 1"),
-        ("Theorem 3", "", "p(5,1) = 5+1 − p(5,5) = 6 − 1 = 5"),
-        ("Theorem 4", "down", "p(5,3) = p(3,2) + 1 = p(1,1) + 2 = 1 + 2 = 3"),
-        ("Theorem 5", "", "n = 2 − |2 − 3| = 1, so p(5,2) = 6×(1+(−1))/2 − 2×(−1) = 2"),
-        ("Theorem 5", "h h h h j j", "n = 2.5 − |3 − 3.5| = 2, so p(6,3) = 7×(1+1)/2 − 3×1 = 4"),
-        ("The short form", "d +", "p(5,2) = b = 2, so d(5,2) = 9−2 = 7"),
-        ("The long diagonal", "", "R + C = 8 picks out 7 circles, for the digit 7"),
-        ("The plain cells", "", "R + C = 6 picks out 5 plain cells, for the digit 2"),
-        ("One solution", "d", "r7c3 has R = 6 and C = 3, so it holds 15 − 6 − 3 = 6"),
-    ],
+    ("there", "back", "name"), [("r", "r", "Reveal"), ("e", "e", "Explore"), ("e", "g", "Explore")]
 )
-async def test_a_step_is_worked_out_at_the_cursor_and_the_size(title, keys, working):
+async def test_it_visits_another_screen_at_its_own_size_and_comes_back(there, back, name):
     async with playing("--tour") as player:
-        await player.press(*keys.split(), "right", "left", *["right"] * TITLES.index(title))
-        assert working in player.text
-
-
-async def test_theorem_5_is_stated_in_the_papers_notation():
-    async with playing("--tour") as player:
-        await player.press(*["space"] * TITLES.index("Theorem 5"))
-        assert "p(a,b) = (a+1)(1+(−1)^n)/2 − b(−1)^n" in player.text
-        assert "n = (a−1)/2 − |b − (a+1)/2|" in player.text
+        await player.press("space", "-")
+        before = player.text
+        await player.press(there)
+        assert f"6x6  {name}" in player.text
+        await player.press(back)
+        assert player.text == before
+        assert len(player.app.screen_stack) == 2
 
 
 async def test_it_opens_from_explore_and_a_wide_window_has_an_outline_to_click():
@@ -86,7 +175,7 @@ async def test_it_opens_from_explore_and_a_wide_window_has_an_outline_to_click()
         await player.press("g")
         await player.click_on("Lemma 1")
         assert "6x6  Tour" in player.text
-        assert "column N is column 1" in player.text
+        assert "column 1 is Pulsar piece" in player.text
         await player.press("g")
         assert "Explore" in player.text
 
@@ -102,6 +191,6 @@ async def test_it_asks_before_it_spoils_a_game(home):
 @pytest.mark.parametrize("size", [10, 12, 40])
 async def test_a_grid_too_large_for_digits_is_whole_and_keeps_its_array(size):
     async with playing(f"--tour --size {size}") as player:
-        await player.press(*["space"] * TITLES.index("The sequence"))
+        await player.command("the sequence")
         assert "Pulsar array" in player.text
-        assert all("(" not in line[:40] for line in player.text.splitlines()[1:21])
+        assert all("(" not in line[:40] for line in player.text.splitlines()[5:21])

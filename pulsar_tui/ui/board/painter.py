@@ -70,7 +70,8 @@ class Painter:
 
         more = _More(left > 0, right < size, top > 0, bottom < size)
         numbers = tuple(column_numbers[left:right])
-        rows = list(self.reuse("ruler", pen.ruler, numbers, focus_column - left, more))
+        is_counts = scene.rulers is not None
+        rows = list(self.reuse("ruler", pen.ruler, numbers, focus_column - left, more, is_counts))
 
         gaps: Looks = (None,) * columns
         above = gaps
@@ -113,6 +114,10 @@ class _Pen(NamedTuple):
     def _gap(self, width: int) -> Segment:
         return Segment(" " * width, self.scheme.paper)
 
+    def _corner_names(self) -> Segment:
+        """Name the margins that count circles: R down the side, and C along the top."""
+        return Segment("R\\C".rjust(self.geometry.margin), self.scheme.roles["accent"])
+
     def _corner_arrows(self, more: _More) -> Segment:
         text = " "
         if more.left:
@@ -126,7 +131,9 @@ class _Pen(NamedTuple):
         return Segment(fit_glyphs(text, self.scheme), self.scheme.roles["muted"])
 
     @lru_cache(maxsize=128)  # noqa: B019
-    def ruler(self, numbers: tuple[int, ...], focus_index: int, more: _More) -> list[Row]:
+    def ruler(
+        self, numbers: tuple[int, ...], focus_index: int, more: _More, is_counts: bool
+    ) -> list[Row]:
         """Return the row of column numbers, with arrows toward the cells out of view."""
         spare = self.geometry.shape.width - self.geometry.margin
         before = self._gap(spare - spare // 2)
@@ -135,7 +142,7 @@ class _Pen(NamedTuple):
         if more.right:  # The arrow takes the place of the space after the last number.
             last = labels[-1]
             labels[-1] = Segment(last.text[:-1] + fit_glyphs("›", self.scheme), last.style)
-        segments = [self._corner_arrows(more)]
+        segments = [self._corner_names() if is_counts else self._corner_arrows(more)]
         for label in labels:
             segments += [before, label, after]
         return [[segment for segment in segments if segment.text]]

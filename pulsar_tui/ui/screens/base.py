@@ -110,10 +110,6 @@ class CanvasScreen(LazyScreen[None], inherit_bindings=False):
         """Return the puzzle that a watcher would play, if the screen has one."""
         return None
 
-    def brief(self, width: int) -> Sequence[Line]:
-        """Return the words alone, for a watcher whose window is too small for the rest."""
-        return ()
-
     def advance(self) -> None:
         """Bring whatever moves by itself up to the clock, before a frame is drawn."""
 
@@ -163,16 +159,11 @@ class CanvasScreen(LazyScreen[None], inherit_bindings=False):
         """Draw the whole screen, but for the key bar of the player's own window."""
         canvas.clear()
         body = body_of(canvas)
-        has_room_for_words = canvas.public and CanvasScreen.fits_in(canvas.size)
-        if self.fits_in(canvas.size):
-            self.draw_body(canvas, body)
-            self.draw_title(canvas)
-        elif has_room_for_words and (lines := self.brief(body.width - 2)):
-            canvas.write(body.shrink((0, 1, 0, 1)), [line for line in lines if line])
-            draw_title_bar(canvas, *self.heading(canvas))
-        else:
+        if not self.fits_in(canvas.size):
             self._draw_too_small(canvas)
             return
+        self.draw_body(canvas, body)
+        self.draw_title(canvas)
         if canvas.public:
             draw_key_bar(canvas)
 

@@ -37,6 +37,15 @@ class Host(Protocol):
 
     async def open_tour(self, size: int, place: Label | None = None) -> None: ...
 
+    async def open_reveal(self, puzzle: Puzzle) -> None: ...
+
+    async def open_explore(self, size: int, place: Label | None) -> None: ...
+
+    async def offer_steps(
+        self, steps: Sequence[tuple[str, str]], here: int, go_to: Callable[[int], None]
+    ) -> None:
+        """Show an outline of titles with their parts, and give `go_to` the index chosen."""
+
     async def offer_puzzle(self, puzzle: Puzzle) -> None:
         """Ask whether to open a puzzle whose id was pasted."""
 

@@ -1,33 +1,38 @@
 """The screen of the guided first game."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from typing import ClassVar
 
 from textual.binding import Binding, BindingType
-from textual.geometry import Region, Size
+from textual.geometry import Region
 
 from pulsar_tui.core.grid import Cell
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.lesson import Lesson, Phase
 from pulsar_tui.game.questions import QUESTIONS, SIZE, Ask
+from pulsar_tui.game.session import Note
+from pulsar_tui.ui.board.geometry import fit
 from pulsar_tui.ui.board.look import Flag, Light, Look, Scene
 from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.keys import EVERYWHERE, MOVES, QUIT, back
 from pulsar_tui.ui.screens.bars import title
-from pulsar_tui.ui.screens.base import CanvasScreen
-from pulsar_tui.ui.screens.board_layout import message_width, play_layout
+from pulsar_tui.ui.screens.base import CanvasScreen, body_of
+from pulsar_tui.ui.screens.board_layout import BoardLayout, message_width, play_layout
 from pulsar_tui.ui.screens.host import Host
 from pulsar_tui.ui.screens.play.scene import look_of
+from pulsar_tui.ui.screens.sharing import Paragraph, centred, joined, share
 from pulsar_tui.ui.screens.tally import Tally
 from pulsar_tui.ui.style.text import BLANK, Line, plain, wrapped
 
 PUZZLE = spiral_puzzle(SIZE)
 _ONWARD = {Phase.ANSWERED: "Space goes on.", Phase.WON: "Space: what next?"}
+_REREAD = "Space shows the question."
 _WIDE_MESSAGE = 60
 _ROWS_IF_WIDE = 6
 _ROWS_IF_NARROW = 9
+_ROOMY_HEIGHT = 16
+"""A shorter body has no count of circles, and gives the board only what the words can spare."""
 
 _GO_ON = Binding("space,enter", "go_on", "Go on", tooltip="Go on")
 _TIP = Binding("i", "tip", "Tip", tooltip="A tip")
@@ -37,7 +42,6 @@ _ANSWER = replace(_GO_ON, description="Answer", key_display="1-5")
 
 
 class LessonScreen(CanvasScreen):
-    SMALLEST = Size(40, 18)
     BINDINGS: ClassVar[list[BindingType]] = [
         *MOVES,
         Binding("1", "answer(1)", tooltip="Answer", key_display="1-5", system=True),
@@ -81,8 +85,16 @@ class LessonScreen(CanvasScreen):
     async def action_go_on(self) -> None:
         if self.lesson.phase == Phase.WON:
             await self.app.run_action("what_next")
+        elif self.lesson.phase == Phase.ASKING and self._hides_question():
+            self.lesson.reply = Note()
         else:
             self.lesson.go_on()
+
+    def _hides_question(self) -> bool:
+        """Return whether a reply has taken the question's place in the player's window."""
+        layout = self._layout(body_of(self.host.canvas))
+        width, height = (layout.message or layout.panel).size
+        return sum(map(len, self._question_and_reply(width))) > height
 
     def puzzle_shown(self) -> Puzzle:
         return self.lesson.game.puzzle
@@ -93,29 +105,49 @@ class LessonScreen(CanvasScreen):
 
     def draw_body(self, canvas: Canvas, body: Region) -> None:
         lesson = self.lesson
-        rows = _ROWS_IF_WIDE if message_width(body) >= _WIDE_MESSAGE else _ROWS_IF_NARROW
-        at = play_layout(SIZE, body, rows)
+        at = self._layout(body)
         canvas.board(at.corner, self._scene(), at.board, lambda cell, _: lesson.go(cell))
         if at.message:
-            lines = [line for line in self._words(at.message.width) if line]
-            canvas.write(at.message, lines[-rows:])
+            canvas.write(at.message, self._words(canvas, at.message))
         if at.panel:
             width, height = at.panel.size
-            words = [] if at.message else self._words(width)
+            words = [] if at.message else self._words(canvas, at.panel)
             tally = Tally.of(lesson.game.state).lines(width, SIZE)
             spare = height - len(words) - len(tally)
             canvas.write(at.panel, [*words, *[BLANK] * spare, *tally] if spare > 0 else words)
 
-    def brief(self, width: int) -> Sequence[Line]:
-        return self._words(width)
+    def _layout(self, body: Region) -> BoardLayout:
+        if body.height >= _ROOMY_HEIGHT:
+            rows = _ROWS_IF_WIDE if message_width(body) >= _WIDE_MESSAGE else _ROWS_IF_NARROW
+            return play_layout(SIZE, body, rows)
 
-    def _words(self, width: int) -> list[Line]:
+        def rows_needed(width: int) -> int:
+            question, reply = self._question_and_reply(width)
+            return len(reply) + 1 if reply else len(question)
+
+        area, words = share(body, SIZE, rows_needed)
+        board = fit(SIZE, *area.size)
+        return BoardLayout(board, centred(area, board.width, board.height), Region(), words)
+
+    def _question_and_reply(self, width: int) -> tuple[Paragraph, Paragraph]:
         lesson = self.lesson
         asking = lesson.phase == Phase.ASKING
         reply = lesson.reply
-        lines = [*wrapped(lesson.question.text, width, "strong" if asking else "faint"), BLANK]
-        lines += wrapped(reply.text, width, "text" if reply.tone == "info" else reply.tone)
-        return lines if asking else [*lines, BLANK, plain(_ONWARD[lesson.phase], "accent")]
+        return (
+            wrapped(lesson.question.text, width, "strong" if asking else "faint"),
+            wrapped(reply.text, width, "text" if reply.tone == "info" else reply.tone),
+        )
+
+    def _words(self, canvas: Canvas, area: Region) -> list[Line]:
+        """Return the question, the reply and the way on, or as many of them as fit whole."""
+        question, reply = self._question_and_reply(area.width)
+        onward = _ONWARD.get(self.lesson.phase, "")
+        prompt = [] if canvas.public else wrapped(onward, area.width, "accent")
+        way_back = [] if canvas.public else wrapped(onward or _REREAD, area.width, "accent")
+        for paragraphs in ([question, reply, prompt], [question, reply], [reply, way_back]):
+            if sum(map(len, paragraphs)) <= area.height:
+                return joined(paragraphs, area.height)
+        return list(reply)
 
     def _scene(self) -> Scene:
         lesson = self.lesson

@@ -38,7 +38,7 @@ class Explorer:
     def __init__(self, host: Host, size: int, place: Label | None) -> None:
         """With no place, start inside a long piece, where every lens has something to show."""
         self._host = host
-        self.place = place or Label(Spiral.PULSAR, size - 2, size // 2 - 1)
+        self.place = place or Label(Spiral.PULSAR, max(size - 2, 3), max(size // 2 - 1, 2))
         self.in_array = False
         self.goal = 0
         """The progress that the staircase is sliding to."""
@@ -102,6 +102,12 @@ class Explorer:
         by_row, by_column = self.counts
         return _slid(by_row, self._progress), _slid(by_column, self._progress - 1)
 
+    def rulers(self) -> tuple[list[int], list[int]]:
+        """Return R for each row and C for each column, as they now stand on screen."""
+        by_row, by_column = self.counts
+        rows, columns = self.order()
+        return [by_row[row] for row in rows], [by_column[column] for column in columns]
+
     def on_screen(self, place: Label) -> Cell:
         """Return where a place is now drawn."""
         row, column = locate(self.size, place)
@@ -112,9 +118,12 @@ class Explorer:
 class ExplorerScreen(ZoomScreen):
     """A screen with an explorer, and the actions that move its cursor and change its size."""
 
-    def __init__(self, host: Host, size: int, place: Label | None) -> None:
+    def __init__(self, host: Host, explorer: Explorer) -> None:
         super().__init__(host)
-        self.explorer = Explorer(host, size, place)
+        self.explorer = explorer
+
+    def set_size(self, size: int) -> None:
+        self.explorer.set_size(size)
 
     def action_move(self, down: int, right: int) -> None:
         self.explorer.move(down, right)
@@ -129,7 +138,7 @@ class ExplorerScreen(ZoomScreen):
         size = max(1, min(self.explorer.size + step, MAX_PLAY_SIZE))
 
         async def show() -> None:
-            self.explorer.set_size(size)
+            self.set_size(size)
 
         await self.host.before_showing(f"Size {size}", [spiral_puzzle(size)], show)
 

@@ -24,7 +24,7 @@ def inspect(size: int, place: Label) -> list[Line]:
     return [
         _line(name(locate(size, place)), "strong", value, "strong"),
         _line(place.spiral, role, where, role),
-        *_formula("Closed", *closed_lines(place)),
+        *_formula("Short", *closed_lines(place)),
         *_formula("Parity", *parity_lines(place)),
     ]
 

@@ -153,11 +153,11 @@ def recurrence(size: int, place: Label, presses: int) -> LensResult:
         links = [links[0], "...", links[-1]]
     working = " = ".join(links)
     if len(chain) == 1:
-        working += f" = {digit_at(size, place)} is an end already. Move inside a piece."
+        working += f" = {digit_at(size, place)} is an end already."
     elif reached == chain[-1]:
         working += f" = {digit_at(size, reached)} {sign} {taken} = {digit_at(size, place)}"
     else:
-        working += " = ...  (Space takes a step)"
+        working += " = ..."
 
     cells = [locate(size, link) for link in chain]
     return LensResult(sentence, working, lit(size, cells, reached), focus=reached)
@@ -175,9 +175,9 @@ def edges(size: int, place: Label, presses: int) -> LensResult:
         rows = range(3, size)
         lower_column = size - 1
         higher_column = 1
-    sentence = f"In {claim} plus one. Space shows the other pair of columns."
+    sentence = f"In {claim} plus one."
     if not rows:
-        working = f"Size {size} has no such row. Press + for a larger one."
+        working = f"Size {size} has no such row."
         return LensResult(sentence, working, nothing_lit)
 
     cursor_row, _ = locate(size, place)
@@ -196,12 +196,11 @@ def edges(size: int, place: Label, presses: int) -> LensResult:
 def nesting(size: int, place: Label, presses: int) -> LensResult:
     """Show the puzzle of size N−1 inside this one. Each press swaps between that and N−2."""
     less = 1 + presses % 2
-    other_less = 2 if less == 1 else 1
     inner_size = size - less
     turn = "a quarter turn clockwise" if less == 1 else "a half turn"
     sentence = (
         f"The lit cells are the size N−{less} puzzle given {turn}, with {less} added to each "
-        f"circled digit. Space shows size N−{other_less}."
+        f"circled digit."
     )
 
     def light(position: Position) -> Light:
@@ -211,9 +210,9 @@ def nesting(size: int, place: Label, presses: int) -> LensResult:
 
     here = locate(size, place)
     if inner_size < 1:
-        working = f"Size {size} is too small to hold one. Press + for a larger one."
+        working = f"Size {size} is too small to hold one."
     elif light(here) == Light.DIM:
-        working = f"Move into the lit cells to compare them with size {inner_size}."
+        working = f"{name(here)} is outside the puzzle of size {inner_size}."
     else:
         there = locate(inner_size, place)
         inner_digit = digit_at(inner_size, place)
@@ -226,7 +225,7 @@ def nesting(size: int, place: Label, presses: int) -> LensResult:
 def staircase(size: int, place: Label, _presses: int) -> LensResult:
     """Work out the cursor's digit from R and C, and light every cell that holds that digit."""
     sentence = (
-        "A cell's row has R circles and its column has C. Sorted by these counts (Space), the "
+        "A cell's row has R circles and its column has C. Sorted by these counts, the "
         "spiral is a staircase, each row the one above shifted by one."
     )
     r, c = counts_at(size, place)

@@ -36,10 +36,7 @@ def draw_grid(
         row, column = divmod(cell, size)
         return looks.at((rows[row] + 1, columns[column] + 1))
 
-    rulers = None
-    if result.counts:
-        by_row, by_column = explorer.counts
-        rulers = ([by_row[row] for row in rows], [by_column[column] for column in columns])
+    rulers = explorer.rulers() if result.counts else None
     focus = explorer.on_screen(result.focus or explorer.place)
     canvas.board(at, Scene(size, look, focus, rulers), board, explorer.clicked_grid)
 
@@ -57,8 +54,7 @@ def draw_beside(
         scene = _smaller_puzzle_scene(explorer.place, result.inset)
         on_click = None
     else:
-        kind = "circled" if spiral == Spiral.DUAL else "plain"
-        title = f"{spiral} array ({kind}): a ↓, b →"
+        title = f"{spiral} array: a ↓, b →"
         scene = _array_scene(explorer, result)
         on_click = explorer.clicked_array
     title_area = Region(at.x + TITLE_INDENT, at.y, len(title), TITLE_ROWS)

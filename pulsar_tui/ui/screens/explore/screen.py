@@ -1,6 +1,5 @@
 """Explore's screen."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from typing import ClassVar
@@ -9,30 +8,39 @@ from textual.binding import Binding, BindingType
 from textual.geometry import Region, Size
 
 from pulsar_tui.core.spiral import Label
+from pulsar_tui.ui.board.geometry import LARGEST_ONE_DIGIT, fit
+from pulsar_tui.ui.board.picture import fit_picture
 from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.keys import EVERYWHERE, MOVES, QUIT, back
 from pulsar_tui.ui.screens.bars import title
+from pulsar_tui.ui.screens.base import body_of
 from pulsar_tui.ui.screens.explore import inspector
-from pulsar_tui.ui.screens.explore.explorer import EXPLORER_KEYS, SORTED, ExplorerScreen
+from pulsar_tui.ui.screens.explore.explorer import EXPLORER_KEYS, SORTED, Explorer, ExplorerScreen
 from pulsar_tui.ui.screens.explore.layout import with_digits, with_picture
 from pulsar_tui.ui.screens.explore.lenses import LENSES, RECURRENCE, STAIRCASE, Lens, LensResult
-from pulsar_tui.ui.screens.explore.scenes import draw_beside, draw_grid
+from pulsar_tui.ui.screens.explore.scenes import TITLE_ROWS, draw_beside, draw_grid
 from pulsar_tui.ui.screens.host import Host
+from pulsar_tui.ui.screens.sharing import Paragraph, Shares, centred, first_page, share
 from pulsar_tui.ui.style.text import Line, length, plain, wrapped
+
+_ROOMY = Size(80, 18)
+"""A smaller body than this has one board at a time, and as many of the words as fit."""
+_TABS_FROM_HEIGHT = 14
+"""In a shorter body, the title bar names the lens."""
 
 _STEP = Binding("space,enter", "step", "Step")
 """Each lens has its own words for this."""
 
 
 class ExploreScreen(ExplorerScreen):
-    SMALLEST = Size(80, 20)
     ABOUT = (
         "Plain cells are the Pulsar spiral, and circles the Dual. Piece a has a cells, and b "
         "counts them from the inner end. The array stacks the pieces, one to a row.",
-        "Closed form: n is the number of steps from b to the nearer end. If n is even, p(a,b) is "
+        "Short form: n is the number of steps from b to the nearer end. If n is even, p(a,b) is "
         "a+1−b; if not, it is b.",
         "Parity form: q is that nearer end, 1 or a. If b−q is even, p(a,b) is a+1−b; if not, b.",
-        "A Dual cell holds N+1−p(a,b).",
+        "The parity form is the paper's Corollary. The short form is our reading of its Theorem 5.",
+        "A Dual cell holds N+1−p(a,b). r2c5 is the cell in row 2, column 5.",
     )
     BINDINGS: ClassVar[list[BindingType]] = [
         *MOVES,
@@ -48,7 +56,7 @@ class ExploreScreen(ExplorerScreen):
     ]
 
     def __init__(self, host: Host, size: int, place: Label | None) -> None:
-        super().__init__(host, size, place)
+        super().__init__(host, Explorer(host, size, place))
         self.lens = LENSES[0]
         self._steps = 0
         self._stepped_at = self.explorer.place
@@ -91,12 +99,17 @@ class ExploreScreen(ExplorerScreen):
 
     def heading(self, canvas: Canvas) -> tuple[Line, Line]:
         size = self.explorer.size
+        if not _is_roomy(body_of(canvas)):
+            lens = f"{LENSES.index(self.lens) + 1} {self.lens.name} "
+            return title(f"{size}x{size}", "Explore"), plain(lens, "bar title")
         side = "array" if self.explorer.in_array else "grid"
-        right = f"? explains the letters   tab: in the {side} "
+        right = "" if canvas.public else f"? explains the letters   tab: in the {side} "
         return title(f"{size}x{size}", "Explore"), plain(right, "bar")
 
     def digits_fit(self, body: Region) -> bool:
         size = self.explorer.size
+        if not _is_roomy(body):
+            return size <= LARGEST_ONE_DIGIT or fit(size, *self._shares(body).board.size).whole
         digits = with_digits(size, body).grid
         return digits.rows * digits.columns >= size**2 / 2
 
@@ -104,6 +117,9 @@ class ExploreScreen(ExplorerScreen):
         return self.lens.see(self.explorer.size, self.explorer.place, self._steps_taken())
 
     def draw_body(self, canvas: Canvas, body: Region) -> None:
+        if not _is_roomy(body):
+            self._draw_compact(canvas, body)
+            return
         explorer = self.explorer
         result = self._result()
         layout = with_digits(explorer.size, body)
@@ -116,13 +132,44 @@ class ExploreScreen(ExplorerScreen):
         canvas.write(layout.inspector, inspector.inspect(explorer.size, explorer.place))
         canvas.write(layout.caption, _caption(result, layout.caption.width))
 
-    def brief(self, width: int) -> Sequence[Line]:
-        inspected = inspector.inspect(self.explorer.size, self.explorer.place)
-        return [plain(self.lens.name, "strong"), *_caption(self._result(), width), *inspected]
+    def _shares(self, body: Region) -> Shares:
+        result = self._result()
+        tab_rows = 1 if body.height >= _TABS_FROM_HEIGHT else 0
+
+        def rows_needed(width: int) -> int:
+            return len(_caption(result, width) if tab_rows else wrapped(result.sentence, width))
+
+        return share(body.shrink((tab_rows, 0, 0, 0)), self.explorer.size, rows_needed)
+
+    def _draw_compact(self, canvas: Canvas, body: Region) -> None:
+        """Draw the board that has the cursor, and the words in order of their importance."""
+        explorer = self.explorer
+        result = self._result()
+        area, words = self._shares(body)
+        if body.height >= _TABS_FROM_HEIGHT:
+            self._draw_tabs(canvas, body.y)
+        if explorer.in_array:
+            array = fit(explorer.size, area.width, area.height - TITLE_ROWS)
+            draw_beside(canvas, area.offset, array, explorer, result)
+        else:
+            picture = fit_picture(explorer.size, *area.size, dots=not canvas.scheme.ascii)
+            grid = picture if self.shows_picture(body) else fit(explorer.size, *area.size)
+            draw_grid(canvas, centred(area, grid.width, grid.height), grid, explorer, result)
+        paragraphs: list[Paragraph] = [
+            wrapped(result.sentence, words.width),
+            wrapped(result.working, words.width, "accent"),
+        ]
+        if words.width >= inspector.WIDTH:
+            paragraphs.append(inspector.inspect(explorer.size, explorer.place))
+        canvas.write(words, first_page(paragraphs, words.height))
 
     def _draw_tabs(self, canvas: Canvas, y: int) -> None:
+        has_names = canvas.size.width >= _ROOMY.width
         tabs = tuple(
-            (f" {number} {lens.name} ", "chip" if lens is self.lens else "muted")
+            (
+                f" {number} {lens.name} " if has_names else f"  {number}  ",
+                "chip" if lens is self.lens else "muted",
+            )
             for number, lens in enumerate(LENSES, 1)
         )
         x = (canvas.size.width - length(tabs)) // 2
@@ -130,6 +177,10 @@ class ExploreScreen(ExplorerScreen):
         for number, (text, _) in enumerate(tabs, 1):
             canvas.button(Region(x, y, len(text), 1), partial(self.action_lens, number))
             x += len(text)
+
+
+def _is_roomy(body: Region) -> bool:
+    return body.width >= _ROOMY.width and body.height >= _ROOMY.height
 
 
 def _caption(result: LensResult, width: int) -> list[Line]:

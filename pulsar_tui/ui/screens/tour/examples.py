@@ -1,240 +1,306 @@
-"""Lenses that only the tour uses. Each works its result out at the cursor, from the core."""
+"""The figures for the paper's argument. Each takes the size, the cursor and the step's beat.
 
-from itertools import product
+Where a statement does not apply at the cursor, its example is the nearest cell where it does.
+"""
 
-from pulsar_tui.core.formula import closed_form, index_of, p, theorem_5, triangle
-from pulsar_tui.core.grid import Position, name
-from pulsar_tui.core.phrases import count_of, listing
+from pulsar_tui.core.formula import descent, index_of, p, theorem_5
+from pulsar_tui.core.grid import name
+from pulsar_tui.core.phrases import count_of
 from pulsar_tui.core.solution import digit, digit_at
 from pulsar_tui.core.spiral import Label, Spiral, label, locate, piece_count
-from pulsar_tui.ui.board.look import Light
-from pulsar_tui.ui.screens.explore import lenses
-from pulsar_tui.ui.screens.explore.lenses import (
-    LensResult,
-    Lighting,
-    count_totals,
-    counts_at,
-    equation,
-    lit,
-    nothing_lit,
-    own_piece,
-)
-from pulsar_tui.ui.screens.formulas import as_pulsar, closed_lines, parity_lines
+from pulsar_tui.ui.screens.explore.lenses import equation
+from pulsar_tui.ui.screens.formulas import closed_lines, parity_lines
+from pulsar_tui.ui.screens.tour.figure import Figure, Places, Second, everywhere, nowhere
 
-# The most of each that an example writes out, before it uses an ellipsis.
-_MOST_CELLS = 6
-_MOST_TERMS = 16
-_MOST_SUMMANDS = 9
+_MOST_TERMS = 15
+"""The most digits that an example writes out, before it uses an ellipsis."""
+_FIRST_WITH_INSIDE = 3
+"""The shortest piece with a cell that is not an end."""
 
 
-def _example(working: str, light: Lighting) -> LensResult:
-    """Return a result with no sentence, since the tour has its own words."""
-    return LensResult("", working, light)
+def clamp(number: int, least: int, most: int) -> int:
+    return max(least, min(number, most))
 
 
-def _is_circled(size: int, position: Position) -> bool:
-    return label(size, *position).spiral == Spiral.DUAL
+def in_row(size: int, row: int) -> Places:
+    return lambda place: locate(size, place)[0] == row
 
 
-def _places(size: int, spiral: Spiral) -> list[Label]:
-    """Return every place in a spiral, from the centre outward."""
+def _in_piece(*places: Label) -> Places:
+    pieces = {(place.spiral, place.a) for place in places}
+    return lambda place: (place.spiral, place.a) in pieces
+
+
+def _is_plain(place: Label) -> bool:
+    return place.spiral == Spiral.PULSAR
+
+
+def _plain(size: int, cursor: Label) -> Label:
+    """Return the cursor's place in the Pulsar spiral, or the nearest that this size has."""
+    a = min(cursor.a, size - 1)
+    return Label(Spiral.PULSAR, a, min(cursor.b, a))
+
+
+def _with_array(size: int, working: str, *marked: Label, lit: Places | None = None) -> Figure:
+    """Show cells on the Pulsar array, which goes on past the grid if they do."""
+    rows = max(size - 1, *(place.a for place in marked))
+    array = Second(rows, Spiral.PULSAR, leads=True)
+    return Figure(working, marked, lit or _in_piece(*marked), second=array)
+
+
+def empty_puzzle(size: int, cursor: Label, _beat: int) -> Figure:
+    row, column = locate(size, cursor)
+    working = f"We write {name((row, column))} for the cell in row {row}, column {column}."
+    return Figure(working, (cursor,), hidden=everywhere)
+
+
+def spirals(size: int, _cursor: Label, beat: int) -> Figure:
+    spiral = (Spiral.DUAL, Spiral.PULSAR)[beat]
     last = piece_count(size, spiral)
-    return [Label(spiral, a, b) for a in range(1, last + 1) for b in range(1, a + 1)]
-
-
-def _formula_example(size: int, place: Label, working: str, *targets: Label) -> LensResult:
-    """Show the working of a formula for p. On a circle, go on from p to the circled digit."""
-    if place.spiral == Spiral.DUAL:
-        working += f", so {place} = {size + 1}−{p(place.a, place.b)} = {digit_at(size, place)}"
-    return _example(working, own_piece(size, place, *targets))
-
-
-def circles_of_a_digit(size: int, place: Label) -> LensResult:
-    """Show the circles that hold the cursor's digit."""
-    value = digit_at(size, place)
-    circles = _places(size, Spiral.DUAL)
-    cells = sorted(locate(size, circle) for circle in circles if digit_at(size, circle) == value)
-    where = listing([name(cell) for cell in cells], _MOST_CELLS)
-    return _example(f"{value} is in {count_of(len(cells), 'circle')}: {where}", lit(size, cells))
-
-
-def own_spiral(size: int, place: Label) -> LensResult:
-    """Show the cursor's spiral, and how far along it the cursor is."""
-    length = triangle(piece_count(size, place.spiral))
-    working = (
-        f"{name(locate(size, place))} is cell {index_of(place.a, place.b)} of the {length} in the "
-        f"{place.spiral} spiral, counting from the centre"
+    ends = (Label(spiral, 1, 1), Label(spiral, last, last))
+    inner, outer = (name(locate(size, end)) for end in ends)
+    return Figure(
+        f"The {spiral} spiral runs from {inner} out to {outer}.",
+        ends,
+        lit=lambda place: place.spiral == spiral,
+        dim=everywhere,
+        hidden=everywhere,
     )
 
-    def light(position: Position) -> Light:
-        return Light.LIT if label(size, *position).spiral == place.spiral else Light.PLAIN
 
-    return _example(working, light)
-
-
-def pieces(size: int, place: Label) -> LensResult:
-    """Show the cursor's piece, and give its a and b."""
-    here = name(locate(size, place))
-    working = f"{here} is cell b = {place.b} of {place.spiral} piece a = {place.a}"
-    return _example(working, own_piece(size, place))._replace(pieces=True)
+def pieces(size: int, cursor: Label, _beat: int) -> Figure:
+    here = name(locate(size, cursor))
+    working = f"{here} is place b = {cursor.b} of {cursor.spiral} piece a = {cursor.a}."
+    return Figure(working, (cursor,), _in_piece(cursor), hidden=everywhere, pieces=True)
 
 
-def array(size: int, place: Label) -> LensResult:
-    """Show where the cursor is in the array."""
-    working = f"{equation(size, place)}, in row {place.a} and column {place.b} of the array"
-    return _example(working, own_piece(size, place))
+def answer(size: int, cursor: Label, _beat: int) -> Figure:
+    circle = cursor._replace(spiral=Spiral.DUAL)
+    value = digit_at(size, circle)
+    return Figure(
+        f"{name(locate(size, circle))} holds {value}, and {value} is in "
+        f"{count_of(value, 'circle')}.",
+        (circle,),
+        lambda place: not _is_plain(place) and digit_at(size, place) == value,
+    )
 
 
-def sequence(size: int, place: Label) -> LensResult:
-    """Show the spiral's digits from the centre to the cursor, with a comma after each piece."""
-    terms = _places(size, place.spiral)[: index_of(place.a, place.b)]
-    text = "... " if len(terms) > _MOST_TERMS else ""
-    for term in terms[-_MOST_TERMS:]:
-        separator = ", " if term.b == term.a else " "
-        text += f"{digit_at(size, term)}{separator}"
-    working = f"{place.spiral}, outward: {text.rstrip(', ')}"
-    return _example(working, lit(size, [locate(size, term) for term in terms]))
+def array(size: int, cursor: Label, _beat: int) -> Figure:
+    working = (
+        f"{name(locate(size, cursor))} is {equation(size, cursor)}, in row {cursor.a} of the "
+        f"{cursor.spiral} array."
+    )
+    second = Second(piece_count(size, cursor.spiral), cursor.spiral, leads=True)
+    return Figure(working, (cursor,), _in_piece(cursor), second=second)
 
 
-def circles_are_larger(size: int, place: Label) -> LensResult:
-    """Show that the circled digits of the cursor's row are larger than its plain ones."""
-    row, _ = locate(size, place)
-    cells = [(row, column) for column in range(1, size + 1)]
-    plain = [digit(size, *cell) for cell in cells if not _is_circled(size, cell)]
-    circled = [digit(size, *cell) for cell in cells if _is_circled(size, cell)]
-    about_plain = f"the plain digits go up to {max(plain)}" if plain else "no cell is plain"
-    working = f"In row {row}, {about_plain}, and the circled ones start at {min(circled)}"
-    return _example(working, lit(size, cells))
+def circles_are_larger(size: int, cursor: Label, _beat: int) -> Figure:
+    row = max(locate(size, cursor)[0], 2)  # Row 1 has no plain cell.
+    places = [label(size, row, column) for column in range(1, size + 1)]
+    places.sort(key=lambda place: digit_at(size, place))
+    plain = [place for place in places if _is_plain(place)][-1]
+    circled = next(place for place in places if not _is_plain(place))
+    working = (
+        f"In row {row}, the plain digits go up to {digit_at(size, plain)}, and the circled ones "
+        f"start at {digit_at(size, circled)}."
+    )
+    return Figure(working, (plain, circled), in_row(size, row))
 
 
-def inner_puzzle(size: int, place: Label, *, less: int) -> LensResult:
-    """Show the puzzle `less` sizes smaller. If the cursor is outside it, work out its centre."""
-    is_inside = place.a <= piece_count(size - less, place.spiral)
-    example = place if is_inside else Label(Spiral.DUAL, 1, 1)
-    return lenses.nesting(size, example, presses=less - 1)
+def sequence(size: int, cursor: Label, _beat: int) -> Figure:
+    end = _plain(size, cursor)
+    last = index_of(end.a, end.b)
+    terms = [
+        f"{p(a, b)}{',' if b == a else ''}" for a in range(1, end.a + 1) for b in range(1, a + 1)
+    ][:last]
+    shown = terms if last <= _MOST_TERMS else ["...", *terms[-_MOST_TERMS:]]
+
+    def so_far(place: Label) -> bool:
+        return _is_plain(place) and index_of(place.a, place.b) <= last
+
+    return _with_array(size, f"Outward: {' '.join(shown).rstrip(',')}", end, lit=so_far)
 
 
-def piece_end(size: int, place: Label, *, outer: bool) -> LensResult:
-    """Show the outer or the inner end of every Pulsar piece, and work out the cursor's."""
-    if size == 1:
-        return _example("Size 1 has no Pulsar piece. Press + for a larger one.", nothing_lit)
-
-    def end_of(piece: int) -> Label:
-        return Label(Spiral.PULSAR, piece, piece if outer else 1)
-
-    last = piece_count(size, Spiral.PULSAR)
-    a = min(place.a, last)
-    end = end_of(a)
-    if outer:
-        working = equation(size, end)
-    else:
-        working = f"{end} = {a}+1 − p({a},{a}) = {a + 1} − {p(a, a)} = {digit_at(size, end)}"
-    cells = [locate(size, end_of(piece)) for piece in range(1, last + 1)]
-    return _example(working, lit(size, cells, end))
+def twins(size: int, cursor: Label, _beat: int) -> Figure:
+    plain = _plain(size, cursor)
+    circle = plain._replace(spiral=Spiral.DUAL)
+    working = f"{equation(size, plain)}, so {circle} = {size + 1} − {digit_at(size, plain)}"
+    working += f" = {digit_at(size, circle)}"
+    return Figure(working, (plain, circle), _in_piece(plain, circle))
 
 
-def as_written(size: int, place: Label) -> LensResult:
-    """Work out Theorem 5 as the paper writes it."""
+def symmetric_sum(size: int, cursor: Label, _beat: int) -> Figure:
+    one = _plain(size, cursor)
+    other = one._replace(b=one.a + 1 - one.b)
+    first, second = (digit_at(size, place) for place in (one, other))
+    return _with_array(size, f"{one} + {other} = {first} + {second} = {first + second}", one, other)
+
+
+def _one_more(size: int, row: int, higher: int, lower: int, lit: Places) -> Figure:
+    """Show that the digit in one column of a row is one more than that in another."""
+    working = (
+        f"{name((row, higher))} holds {digit(size, row, higher)}, and "
+        f"{name((row, lower))} holds {digit(size, row, lower)}."
+    )
+    return Figure(working, (label(size, row, higher), label(size, row, lower)), lit)
+
+
+def lemma_1(size: int, cursor: Label, _beat: int) -> Figure:
+    row = max(locate(size, cursor)[0], 2)
+    edges = (Label(spiral, size - 1, 1) for spiral in Spiral)
+    return _one_more(size, row, size, 1, _in_piece(*edges))
+
+
+def theorem_2(size: int, cursor: Label, _beat: int) -> Figure:
+    a = _plain(size, cursor).a
+    end = Label(Spiral.PULSAR, a, a)
+    return Figure(
+        f"{equation(size, end)} is the bottom left cell at size {a + 1}.",
+        (end,),
+        lambda place: _is_plain(place) and place.b == place.a,
+        second=Second(a + 1, leads=True, lit=in_row(a + 1, a + 1)),
+    )
+
+
+def theorem_3(size: int, cursor: Label, _beat: int) -> Figure:
+    a = _plain(size, cursor).a
+    inner = Label(Spiral.PULSAR, a, 1)
+    outer = Label(Spiral.PULSAR, a, a)
+    working = f"{inner} = {a + 1} − {outer} = {a + 1} − {p(a, a)} = {p(a, 1)}"
+    return _with_array(size, working, inner, outer, lit=lambda at: _is_plain(at) and at.b == 1)
+
+
+def _outside(inner_size: int) -> Places:
+    return lambda place: place.a > piece_count(inner_size, place.spiral)
+
+
+def inner_puzzle(size: int, cursor: Label, _beat: int, *, less: int) -> Figure:
+    inner = size - less
+    spiral = cursor.spiral if inner > 1 else Spiral.DUAL
+    a = min(cursor.a, piece_count(inner, spiral))
+    place = Label(spiral, a, min(cursor.b, a))
+    working = (
+        f"{name(locate(size, place))} holds {digit_at(size, place)}. At size {inner} it is "
+        f"{name(locate(inner, place))}, with {digit_at(inner, place)}."
+    )
+    return Figure(working, (place,), dim=_outside(inner), second=Second(inner, lit=nowhere))
+
+
+def _middle_row(size: int, cursor: Label) -> int:
+    """Return the nearest of rows 3 to N−1."""
+    return clamp(locate(size, cursor)[0], 3, size - 1)
+
+
+def largest_plain(size: int, cursor: Label, _beat: int) -> Figure:
+    row = _middle_row(size, cursor)
+
+    def lit(place: Label) -> bool:
+        its_row, its_column = locate(size, place)
+        return its_column == size or (its_row == row and _is_plain(place))
+
+    k = sum(_is_plain(label(size, row, column)) for column in range(1, size + 1))
+    figure = _one_more(size, row, 1, size, lit)
+    return figure._replace(working=f"Row {row} has k = {k}: {figure.working}", dim=everywhere)
+
+
+def two_largest(size: int, cursor: Label, _beat: int) -> Figure:
+    outside = _outside(size - 2)
+
+    def lit(place: Label) -> bool:
+        return not outside(place) or locate(size, place)[1] == size
+
+    return _one_more(size, _middle_row(size, cursor), 1, size - 1, lit)._replace(dim=everywhere)
+
+
+def theorem_4(size: int, cursor: Label, _beat: int) -> Figure:
+    row = _middle_row(size, cursor)
+    outer = label(size, row, 1)
+    inner = label(size, row, size - 1)
+    working = f"In row {row}: {equation(size, outer)} and {equation(size, inner)}."
+    array = Second(size - 1, Spiral.PULSAR)
+    return Figure(working, (outer, inner), _in_piece(outer, inner), second=array)
+
+
+def _inside(size: int, cursor: Label) -> Label:
+    """Return the nearest plain cell that is not the end of its piece."""
+    a = clamp(cursor.a, _FIRST_WITH_INSIDE, size - 1)
+    return Label(Spiral.PULSAR, a, clamp(cursor.b, 2, a - 1))
+
+
+def chain(size: int, cursor: Label, _beat: int) -> Figure:
+    start = _inside(size, cursor)
+    links = [Label(Spiral.PULSAR, a, b) for a, b in descent(start.a, start.b)]
+    end = links[-1]
+    steps = len(links) - 1
+    working = f"{start} = {end} + {steps} = {p(end.a, end.b)} + {steps} = {p(start.a, start.b)}"
+    return _with_array(size, working, start, end, lit=set(links).__contains__)
+
+
+def next_row(size: int, _cursor: Label, beat: int) -> Figure:
+    """Show the row after the array's last: blank, then with its ends, and then whole."""
+    first = Label(Spiral.PULSAR, size, 1)
+    last = first._replace(b=size)
+    is_new = _in_piece(first)
+    array = Second(size, Spiral.PULSAR, leads=True)
+    if beat == 0:
+        return Figure(f"Row {size} is blank. Any guesses?", lit=is_new, hidden=is_new, second=array)
+    if beat == 1:
+        return Figure(
+            f"The ends are {equation(size, first)} and {equation(size, last)}. And between them?",
+            (first, last),
+            is_new,
+            hidden=lambda place: is_new(place) and place not in (first, last),
+            second=array,
+        )
+    working = f"Between the ends is row {size - 2}, backward, plus one."
+    return Figure(working, lit=_in_piece(first, first._replace(a=size - 2)), second=array)
+
+
+def as_written(size: int, cursor: Label, _beat: int) -> Figure:
+    place = _plain(size, cursor)
     _, a, b = place
     n, n_is_even, value = theorem_5(a, b)
-    sign = "1" if n_is_even else "(−1)"
-    for_n = f"n = {_half(a - 1)} − |{b} − {_half(a + 1)}| = {n}"
-    for_p = f"{as_pulsar(place)} = {a + 1}×(1+{sign})/2 − {b}×{sign} = {value}"
-    return _formula_example(size, place, f"{for_n}, so {for_p}")
+    sign = "+" if n_is_even else "−"
+    opposite = "−" if n_is_even else "+"
+    for_n = f"n = {(a - 1) / 2:g} − |{b} − {(a + 1) / 2:g}| = {n}"
+    for_p = f"{place} = {a + 1}(1{sign}1)/2 {opposite} {b} = {value}"
+    return _with_array(size, f"{for_n}, so {for_p}", place)
 
 
-def _half(number: int) -> str:
-    whole, is_odd = divmod(number, 2)
-    return f"{whole}.5" if is_odd else str(whole)
+def short_form(size: int, cursor: Label, _beat: int) -> Figure:
+    """Work out the short form, and light the n cells from the example to the nearer end."""
+    here = _plain(size, cursor)
+    _, a, b = here
+    steps = range(1, b) if b - 1 <= a - b else range(b + 1, a + 1)
+    lit = {here._replace(b=step) for step in steps}
+    return _with_array(size, ", so ".join(closed_lines(here)), here, lit=lit.__contains__)
 
 
-def induction(size: int, place: Label) -> LensResult:
-    """Show the step of the induction that reaches the cursor, or the base case at an end."""
-    _, a, b = place
-    if b in (1, a):
-        working = (
-            f"{as_pulsar(place)} is an end: n = {theorem_5(a, b).pivot}, and a+1−b = {p(a, b)}. "
-            "Move inside a piece for a step."
-        )
-        return _example(working, own_piece(size, place))
-    working = f"{_with_n(a - 2, a - b)}, so {_with_n(a, b)}"
-    return lenses.recurrence(size, place, presses=1)._replace(working=working)
-
-
-def _with_n(a: int, b: int) -> str:
-    return f"p({a},{b}) = {p(a, b)} has n = {theorem_5(a, b).pivot}"
-
-
-def short_form(size: int, place: Label) -> LensResult:
-    """Work out the closed form, and point to the end of the piece that n is counted from."""
-    n = closed_form(place.a, place.b).pivot
-    inner_is_nearer = n == place.b - 1
-    nearer_end = place._replace(b=1 if inner_is_nearer else place.a)
-    return _formula_example(size, place, ", so ".join(closed_lines(place)), nearer_end)
-
-
-def corollary(size: int, place: Label) -> LensResult:
-    """Work out the parity form."""
-    return _formula_example(size, place, "; ".join(parity_lines(place)))
-
-
-def counting(size: int, place: Label) -> LensResult:
-    """Show the circles of the cursor's row and column, with no digit known yet."""
-    cursor_row, cursor_column = locate(size, place)
-    r, c = counts_at(size, place)
-    is_circle = place.spiral == Spiral.DUAL
-    conclusion = f"> {size}: circled" if is_circle else f"is not above {size}: plain"
-
-    def light(position: Position) -> Light | None:
-        row, column = position
-        in_line = row == cursor_row or column == cursor_column
-        return Light.LIT if in_line and _is_circled(size, position) else None
-
-    example = _example(f"R + C = {r} + {c} {conclusion}", light)
-    return example._replace(counts=True, hides=lambda _: True)
-
-
-def all_circled(size: int, place: Label) -> LensResult:
-    """Add up the circles."""
-    total = f"1+2+...+{size}"
-    if size <= _MOST_SUMMANDS:
-        total = "+".join(map(str, range(1, size + 1)))
-    if size > 1:
-        total += f" = {triangle(size)}"
-    return counting(size, place)._replace(
-        working=f"The number of circles is {total}", light=nothing_lit
+def base_case(size: int, cursor: Label, _beat: int) -> Figure:
+    a = _plain(size, cursor).a
+    inner = Label(Spiral.PULSAR, a, 1)
+    outer = Label(Spiral.PULSAR, a, a)
+    working = f"n = 0 at {equation(size, inner)} and at {equation(size, outer)}."
+    return _with_array(
+        size, working, inner, outer, lit=lambda at: _is_plain(at) and at.b in (1, at.a)
     )
 
 
-def diagonals(size: int, place: Label, *, circled: bool, longest_only: bool = False) -> LensResult:
-    """Light one diagonal of the staircase, and show the digits that are found up to it.
-
-    A diagonal is the cells with one total of R + C. The cursor's is lit if it is of the kind
-    asked for, circled or plain. Otherwise the longest of that kind is.
-    """
-    longest = size + 1 if circled else size
-    cursor_is_circled = place.spiral == Spiral.DUAL
-    follows_cursor = cursor_is_circled == circled and not longest_only
-    total = sum(counts_at(size, place)) if follows_cursor else longest
-    # The argument fills the circles first and then the plain cells, each from their longest.
-    found = range(longest, total + 1) if circled else range(total, 2 * size + 1)
-
-    total_at = count_totals(size)
-    lines = range(1, size + 1)
-    diagonal = [position for position in product(lines, lines) if total_at(position) == total]
-    if diagonal:
-        cells = count_of(len(diagonal), "circle" if circled else "plain cell")
-        working = f"R + C = {total} picks out {cells}, for the digit {digit(size, *diagonal[0])}"
-    else:
-        working = "Size 1 has no plain cell."
-    example = _example(working, lit(size, diagonal))
-    return example._replace(counts=True, hides=lambda position: total_at(position) not in found)
+def induction(size: int, cursor: Label, _beat: int, *, parity: int) -> Figure:
+    """Show the nearest step of the induction that starts from an n of this parity."""
+    a = max(_inside(size, cursor).a, _FIRST_WITH_INSIDE + 2 * parity)
+    choices = [b for b in range(2, a) if theorem_5(a - 2, a - b).pivot % 2 == parity]
+    b = min(choices, key=lambda choice: abs(choice - cursor.b))
+    before = Label(Spiral.PULSAR, a - 2, a - b)
+    after = Label(Spiral.PULSAR, a, b)
+    working = (
+        f"{equation(size, before)} has n = {theorem_5(before.a, before.b).pivot}, and "
+        f"{equation(size, after)} has n = {theorem_5(a, b).pivot}."
+    )
+    return _with_array(size, working, after, before)
 
 
-def cyclic(size: int, place: Label) -> LensResult:
-    """Work out the cursor's digit from R and C."""
-    r, c = counts_at(size, place)
-    start = 2 * size + 1 if place.spiral == Spiral.DUAL else size + 1
-    holds = f"{start} − {r} − {c} = {digit_at(size, place)}"
-    working = f"{name(locate(size, place))} has R = {r} and C = {c}, so it holds {holds}"
-    return lenses.staircase(size, place, 0)._replace(working=working)
+def corollary(size: int, cursor: Label, _beat: int) -> Figure:
+    place = _plain(size, cursor)
+    working = f"For {place}: {'; '.join(parity_lines(place))}".replace(">=", "≥")
+    return _with_array(size, working, place)

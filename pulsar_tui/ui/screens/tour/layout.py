@@ -1,125 +1,149 @@
-"""The tour's layout: the grid, the words and, with room, an outline."""
+"""The tour's layout: the statement across the top, and under it the boards and the argument."""
 
 from functools import lru_cache
 from typing import NamedTuple
 
-from textual.geometry import Offset, Region
+from textual.geometry import Region
 
-from pulsar_tui.ui.board.geometry import Geometry, fit
-from pulsar_tui.ui.board.picture import Picture, fit_picture
+from pulsar_tui.ui.board.geometry import HEADER, fit
 from pulsar_tui.ui.screens.board_layout import EDGE
-from pulsar_tui.ui.screens.explore.scenes import TITLE_INDENT, TITLE_ROWS
+from pulsar_tui.ui.screens.explore.scenes import TITLE_ROWS
+from pulsar_tui.ui.screens.sharing import Paragraph, is_wide, share
+from pulsar_tui.ui.style.maths import typeset
+from pulsar_tui.ui.style.text import plain, prose
 
-_TALL = 33
-"""From this height, the example and the second board both go under the words."""
-_EXAMPLE_ROWS = 2
+# The statement's rows, under the step's title, in a body of at least so many rows and columns.
+_LARGE_STATEMENT_ROWS = 11
+_LARGE_FROM_HEIGHT = 36
+_LARGE_FROM_WIDTH = 110
+_STATEMENT_ROWS = 3
+_BANNER_FROM_HEIGHT = 16
+"""In a shorter body the statement has no banner, and is the first paragraph."""
+
+_FOOT_ROWS = 2
 """The height of the example when it runs along the foot."""
+_FOOT_FROM_WIDTH = 78
+_NEEDED_FOR_OUTLINE = 170
+_OUTLINE_WIDTH = 27
 
-_WORDS_NARROWEST = 37
-_WORDS_WIDEST = 52
-_USUAL_WORD_ROWS = 17
-"""A tall window keeps this many rows for the words, so that the board under them seldom moves."""
+_FEWEST_WORD_ROWS = 6
+"""A second board is left out if it would leave the words less than this."""
+_SHORTEST_SECOND = 7
+"""A second board that has to scroll is left out if it would have fewer rows, with its title."""
 
-_SHORTEST_BOARD = 3
-"""With fewer rows than this, the second board is left out."""
-_TITLE_WIDTH = 32
-"""The width kept for the title of a second board, which may be wider than the board."""
-_ABOVE_TITLE = 1
-"""The blank rows over that title."""
 
-_NEEDED_FOR_OUTLINE = 150
-"""A window narrower than this has no outline."""
-_OUTLINE_WIDTH = 25
+class Words(NamedTuple):
+    """What a step says to one window."""
 
-# The space between columns, without an outline and with one.
-_NARROW_GAP = 1
-_WIDE_GAP = 4
+    statement: str
+    reason: str
+    working: str
+    hint: str
+    ascii_only: bool
 
 
 class TourLayout(NamedTuple):
-    """Where the parts of the tour go."""
+    """Where the parts of the tour go. An empty region means that the part is left out."""
 
-    grid: Geometry | Picture
-    grid_corner: Offset
-    beside: Geometry | None
-    """The second board, if it is wanted and there is room for it."""
-    beside_corner: Offset
-    """The top left of the second board's title."""
+    banner: Region
+    statement: list[str]
+    """The lines for the banner."""
+    board: Region
+    """For the grid, or else for the second board if that leads and has no area of its own."""
+    second: Region
     words: Region
+    paragraphs: list[Paragraph]
+    working_at: int
+    """The index of the example among the paragraphs, unless it runs along the foot."""
+    foot: Region
     outline: Region
-    """Empty unless the window is wide."""
-    example: Region
 
 
-def words_width(body: Region) -> int:
-    """Return the width of the words: a third of the window, within limits."""
-    return max(_WORDS_NARROWEST, min(body.width // 3, _WORDS_WIDEST))
+@lru_cache(maxsize=32)
+def tour_layout(size: int, body: Region, words: Words, second_side: int) -> TourLayout:
+    """Lay out one step. `second_side` is the side of its second board, or 0."""
+    statement, banner_rows = _banner(body, words)
+    banner, area = body.split_horizontal(banner_rows)
+    outline = Region()
+    if area.width >= _NEEDED_FOR_OUTLINE:
+        area, outline = area.split_vertical(-_OUTLINE_WIDTH)
+    foot = Region()
+    if _has_foot(size, area):
+        area, foot = area.split_horizontal(-_FOOT_ROWS)
+
+    def paragraphs(width: int) -> list[Paragraph]:
+        return _paragraphs(words, width, with_statement=not banner, with_working=not foot)
+
+    board, text = share(area, size, lambda width: max(map(len, paragraphs(width))))
+    written = paragraphs(text.width)
+    second = Region()
+    if is_wide(area):
+        if second_side:
+            text, second = _under_words(text, second_side, written)
+        if sum(map(len, written)) + len(written) <= text.height:
+            text = text.shrink((1, 0, 0, 0))
+    elif second_side and board.height >= 2 * HEADER + size + TITLE_ROWS + second_side:
+        board, second = board.split_horizontal(-(TITLE_ROWS + HEADER + second_side))
+
+    working_at = len(written) - 1
+    if not foot and sum(map(len, written)) > text.height:
+        # The example says what the board shows, so it goes on the first page.
+        working_at = 0 if banner else 1
+        written.insert(working_at, written.pop())
+
+    # A hint is not worth a page of its own.
+    hint = prose(words.hint, text.width, "muted", ascii_only=words.ascii_only)
+    if hint and sum(map(len, written)) + len(hint) <= text.height:
+        written.append(hint)
+    return TourLayout(banner, statement, board, second, text, written, working_at, foot, outline)
 
 
-def is_tall(body: Region) -> bool:
-    """Return whether the example and a second board both go under the words."""
-    return body.height >= _TALL
+def grid_area(size: int, body: Region) -> Region:
+    """Return the room that the grid has in a step with little to say."""
+    return tour_layout(size, body, Words("N", "", "", "", ascii_only=False), 0).board
 
 
-@lru_cache(maxsize=16)
-def tour_layout(
-    size: int, body: Region, word_rows: int, *, picture: bool, dots: bool
-) -> TourLayout:
-    """Lay out one page of the tour. The words are in the same place on every page.
-
-    For a page with a second board, `word_rows` is the height of the words. Otherwise it is 0.
-    """
-    tall = is_tall(body)
-    area, words, outline = _columns(body)
-    grid = fit_picture(size, *area.size, dots=dots) if picture else fit(size, *area.size)
-    layout = TourLayout(
-        grid=grid,
-        grid_corner=_centred(area, grid.width, grid.height),
-        beside=None,
-        beside_corner=Offset(),
-        words=words,
-        outline=outline,
-        example=Region(EDGE, area.bottom, body.width - 2 * EDGE, _EXAMPLE_ROWS),
-    )
-    if not word_rows:
-        return layout
-
-    # In a short window the second board goes under the grid, if both then fit whole.
-    between = _ABOVE_TITLE + TITLE_ROWS
-    half = fit(size, area.width, (area.height - between) // 2)
-    if half.whole and not tall and not picture:
-        upper = _centred(area, max(half.width, _TITLE_WIDTH), 2 * half.height + between)
-        lower = upper + Offset(0, half.height + _ABOVE_TITLE)
-        return layout._replace(grid=half, grid_corner=upper, beside=half, beside_corner=lower)
-
-    # Otherwise it goes under the words.
-    kept_for_words = max(word_rows, _USUAL_WORD_ROWS) if tall else word_rows
-    room = words.height - kept_for_words - between
-    if room < _SHORTEST_BOARD:
-        return layout
-    corner = Offset(words.x - TITLE_INDENT, words.y + kept_for_words + _ABOVE_TITLE)
-    return layout._replace(beside=fit(size, words.width, room), beside_corner=corner)
+def _statement(words: Words, width: int, height: int) -> list[str]:
+    return typeset(tuple(words.statement.split("\n")), width, height, ascii_only=words.ascii_only)
 
 
-def _columns(body: Region) -> tuple[Region, Region, Region]:
-    """Return the areas of the grid, the words and the outline, from left to right."""
-    tall = is_tall(body)
-    height = body.height if tall else body.height - _EXAMPLE_ROWS
-    has_outline = body.width >= _NEEDED_FOR_OUTLINE
-    gap = _WIDE_GAP if has_outline else _NARROW_GAP
-    outline_width = _OUTLINE_WIDTH if has_outline else 0
-
-    words_right = body.width - EDGE
-    if has_outline:
-        words_right -= outline_width + gap
-    width = words_width(body)
-    above_words = 2 if tall else 1
-    words = Region(words_right - width, body.y + above_words, width, height - above_words)
-    grid = Region(0, body.y, words.x - gap, height)
-    outline = Region(words_right + gap, body.y, outline_width, height)
-    return grid, words, outline
+def _banner(body: Region, words: Words) -> tuple[list[str], int]:
+    """Return the statement's lines and the height of its banner, which is 0 if it has none."""
+    if body.height < _BANNER_FROM_HEIGHT:
+        return [], 0
+    is_large = body.height >= _LARGE_FROM_HEIGHT and body.width >= _LARGE_FROM_WIDTH
+    rows = _LARGE_STATEMENT_ROWS if is_large and not words.ascii_only else _STATEMENT_ROWS
+    lines = _statement(words, body.width - 2 * EDGE, rows)
+    return lines, TITLE_ROWS + max(rows, len(lines))
 
 
-def _centred(area: Region, width: int, height: int) -> Offset:
-    """Return the top left of something of this size in the middle of an area."""
-    return area.offset + Offset((area.width - width) // 2, (area.height - height) // 2)
+def _has_foot(size: int, area: Region) -> bool:
+    """Return whether the example can run along the foot without making the grid smaller."""
+    if area.width < _FOOT_FROM_WIDTH or not is_wide(area) or area.height < _BANNER_FROM_HEIGHT:
+        return False
+    width, height = share(area, size, lambda _: 0).board.size
+    return fit(size, width, height - _FOOT_ROWS) == fit(size, width, height)
+
+
+def _paragraphs(
+    words: Words, width: int, *, with_statement: bool, with_working: bool
+) -> list[Paragraph]:
+    paragraphs: list[Paragraph] = []
+    if with_statement:
+        paragraphs.append([plain(line, "strong") for line in _statement(words, width, 0)])
+    for text in words.reason.split("\n"):
+        paragraphs.append(prose(text, width, ascii_only=words.ascii_only))
+    if with_working:
+        paragraphs.append(prose(words.working, width, "accent", ascii_only=words.ascii_only))
+    return paragraphs
+
+
+def _under_words(column: Region, side: int, paragraphs: list[Paragraph]) -> tuple[Region, Region]:
+    """Divide a column between the words and a second board, which takes what they can spare."""
+    whole = TITLE_ROWS + HEADER + side
+    most = column.height - max(_FEWEST_WORD_ROWS, *map(len, paragraphs))
+    spare = column.height - sum(map(len, paragraphs)) - len(paragraphs) - 1
+    least = whole if whole <= most else _SHORTEST_SECOND
+    if least > most:
+        return column, Region()
+    return column.split_horizontal(-min(max(spare, least), most))

@@ -1,31 +1,30 @@
 """The tour's screen."""
 
-from collections.abc import Sequence
-from functools import partial
 from typing import ClassVar
 
 from textual.binding import Binding, BindingType
-from textual.geometry import Region, Size
+from textual.geometry import Region
 
-from pulsar_tui.core.spiral import Label
+from pulsar_tui.ui.board.geometry import LARGEST_ONE_DIGIT, fit
 from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.keys import EVERYWHERE, QUIT, SPIRAL, back
 from pulsar_tui.ui.screens.bars import title
-from pulsar_tui.ui.screens.explore.explorer import EXPLORER_KEYS, SORTED, ExplorerScreen
-from pulsar_tui.ui.screens.explore.scenes import draw_beside, draw_grid
+from pulsar_tui.ui.screens.explore.explorer import EXPLORER_KEYS, ExplorerScreen
 from pulsar_tui.ui.screens.host import Host
-from pulsar_tui.ui.screens.tour.layout import is_tall, tour_layout, words_width
-from pulsar_tui.ui.screens.tour.steps import SLIDES, Slide
-from pulsar_tui.ui.style.text import BLANK, Line, plain, wrapped
+from pulsar_tui.ui.screens.tour.drawing import StepDrawing
+from pulsar_tui.ui.screens.tour.layout import grid_area
+from pulsar_tui.ui.screens.tour.steps import SLIDES
+from pulsar_tui.ui.screens.tour.tour import Tour
+from pulsar_tui.ui.style.text import Line, plain
 
 
 class TourScreen(ExplorerScreen):
-    SMALLEST = Size(80, 24)
     ABOUT = (
         'The tour follows R. Liu and V. Ponomarenko, "A Closed Form for the Pulsar Sequence".',
         "N is the size. Piece a has a cells, and b counts them from the inner end. A plain cell "
         "holds p(a,b), and a circle d(a,b).",
-        "The line at the foot works the step out at the cursor.",
+        "r2c5 is the cell in row 2, column 5. Each step is worked out at the cursor, or at the "
+        "nearest cell that it applies to.",
     )
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("space,right,pagedown,enter", "turn(1)", "Next", tooltip="Next step"),
@@ -53,82 +52,72 @@ class TourScreen(ExplorerScreen):
             system=True,
         ),
         Binding("down", "follow(1)"),
+        Binding("o", "outline", "Outline", tooltip="Outline: jump to a step"),
+        Binding("r", "reveal", tooltip="Visit the reveal"),
+        Binding("e", "explore", tooltip="Visit Explore"),
         *EXPLORER_KEYS,
         *EVERYWHERE,
         back("g"),
         QUIT,
     ]
+    PALETTE_ONLY = tuple(
+        Binding("", f"go_to({index})", tooltip=slide.title, key_display=f"step {index + 1}")
+        for index, slide in enumerate(SLIDES)
+    )
 
-    def __init__(self, host: Host, size: int, place: Label | None) -> None:
-        super().__init__(host, size, place)
-        self.index = 0
+    def __init__(self, host: Host, tour: Tour) -> None:
+        super().__init__(host, tour.explorer)
+        self.tour = tour
+        host.answer_shown(tour.explorer.puzzle)
 
-    def action_turn(self, steps: int) -> None:
-        self.action_go_to(max(0, min(self.index + steps, len(SLIDES) - 1)))
+    def action_turn(self, way: int) -> None:
+        """Turn a page of the words, if this window has another that way, or else a step."""
+        tour = self.tour
+        paragraph = None
+        if self.fits_in(self.app.size):
+            paragraph = StepDrawing(tour, self.host.canvas).paragraph_after_turning(way)
+        if paragraph is not None:
+            tour.paragraph = paragraph
+        elif way > 0:
+            tour.go_on()
+        else:
+            tour.go_back()
 
     def action_go_to(self, index: int) -> None:
-        """The slide is shown only between steps that count circles, where it means something."""
-        self.index = index
-        explorer = self.explorer
-        counts = SLIDES[index].see(explorer.size, explorer.place).counts
-        explorer.slide_to(SORTED if SLIDES[index].sorted else 0, at_once=not counts)
+        self.tour.go_to(index)
+        self.tour.paragraph = 0
+
+    async def action_outline(self) -> None:
+        steps = [(slide.title, slide.part) for slide in SLIDES]
+        await self.host.offer_steps(steps, self.tour.index, self.action_go_to)
+
+    async def action_reveal(self) -> None:
+        await self.host.open_reveal(self.explorer.puzzle)
+
+    async def action_explore(self) -> None:
+        await self.host.open_explore(self.explorer.size, self.explorer.place)
+
+    def set_size(self, size: int) -> None:
+        super().set_size(size)
+        self.tour.slide_grid(at_once=True)
 
     def wheel(self, down: int) -> None:
         self.action_turn(down)
 
     def heading(self, canvas: Canvas) -> tuple[Line, Line]:
         size = self.explorer.size
-        progress = f"{self.index + 1}/{len(SLIDES)} "
-        return title(f"{size}x{size}", "Tour"), plain(progress, "bar title")
+        drawing = StepDrawing(self.tour, canvas)
+        progress = plain(f"{self.tour.index + 1}/{len(SLIDES)} ", "bar title")
+        if drawing.paragraph_after_turning(1) and not canvas.public:
+            progress = plain("more ", "bar key") + progress
+        if drawing.layout.banner:
+            return title(f"{size}x{size}", "Tour"), progress
+        return plain(f" {self.tour.slide.title}", "bar key"), progress
 
     def digits_fit(self, body: Region) -> bool:
         size = self.explorer.size
-        digits = tour_layout(size, body, 0, picture=False, dots=False).grid
-        return digits.rows == digits.columns == size
-
-    def brief(self, width: int) -> Sequence[Line]:
-        step, explorer = SLIDES[self.index], self.explorer
-        example = wrapped(step.see(explorer.size, explorer.place).working, width, "accent")
-        return [*words_of(step, width)[1:], *example]
+        return size <= LARGEST_ONE_DIGIT or fit(size, *grid_area(size, body).size).whole
 
     def draw_body(self, canvas: Canvas, body: Region) -> None:
-        explorer, step = self.explorer, SLIDES[self.index]
-        result = step.see(explorer.size, explorer.place)
-        words, example = words_of(step, words_width(body)), result.working
-        if is_tall(body):
-            words, example = [*words, BLANK, *wrapped(example, words_width(body), "accent")], ""
-        picture, dots = self.shows_picture(body), not canvas.scheme.ascii
-        above = len(words) if step.beside else 0
-        at = tour_layout(explorer.size, body, above, picture=picture, dots=dots)
-        draw_grid(canvas, at.grid_corner, at.grid, explorer, result)
-        if at.beside:
-            draw_beside(canvas, at.beside_corner, at.beside, explorer, result)
-        canvas.write(at.words, words)
-        lines = (line[0][0].center(at.example.width) for line in wrapped(example, at.example.width))
-        rows = [BLANK, *(plain(line, "accent") for line in lines)]
-        canvas.write(at.example, rows[-at.example.height :] if example else ())
-        if at.outline:
-            self._draw_outline(canvas, at.outline)
-
-    def _draw_outline(self, canvas: Canvas, area: Region) -> None:
-        rows: list[tuple[Line, int]] = []
-        for index, step in enumerate(SLIDES):
-            if not index or step.part != SLIDES[index - 1].part:
-                rows += (BLANK, index), (plain(step.part, "muted"), index)
-            role = "chip" if index == self.index else "faint"
-            rows.append((plain(f" {step.title} ", role), index))
-        here = max(y for y, (_, index) in enumerate(rows) if index == self.index)
-        first = max(0, min(here - area.height // 2, len(rows) - area.height))
-        top = area.y + max(area.height - len(rows), 0) // 2
-        for y, (line, index) in enumerate(rows[first : first + area.height], top):
-            canvas.write(Region(area.x, y, area.width, 1), [line])
-            canvas.button(Region(area.x, y, area.width, 1), partial(self.action_go_to, index))
-
-
-def words_of(step: Slide, width: int) -> list[Line]:
-    lines = [plain(step.part, "muted"), plain(step.title, "accent"), BLANK]
-    for statement in step.statement.split("\n"):
-        lines += wrapped(statement, width, "strong")
-    for paragraph, role in zip(step.reason.split("\n"), ("text", "muted"), strict=False):
-        lines += BLANK, *wrapped(paragraph, width, role)
-    return lines
+        drawing = StepDrawing(self.tour, canvas)
+        drawing.draw(picture=self.shows_picture(body), go_to=self.action_go_to)

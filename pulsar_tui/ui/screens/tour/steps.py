@@ -2,278 +2,386 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from pulsar_tui.core.spiral import Label
-from pulsar_tui.ui.screens.explore import lenses
-from pulsar_tui.ui.screens.explore.lenses import LensResult
-from pulsar_tui.ui.screens.tour import examples
+from pulsar_tui.ui.screens.tour import examples, staircase
+from pulsar_tui.ui.screens.tour.figure import Figure, everywhere
 
-Example: TypeAlias = Callable[[int, Label], LensResult]
-"""It takes the size and the cursor's place, and works a statement out there."""
+SETTING = "The setting"
+EARLIER = "From an earlier paper"
+PAPER = "The paper"
+OURS = "Not from the paper"
 
 
 class Slide(NamedTuple):
-    """One page of the tour."""
+    """One step of the tour."""
 
     part: str
-    """The heading that it comes under in the outline."""
+    """Whose result it is. This is also its heading in the outline."""
     title: str
     statement: str
-    """What is claimed. Each of its lines is wrapped separately."""
+    """What is claimed, with one clause to a line, as `style/maths.py` reads them."""
     reason: str
-    """Why it holds. A second paragraph, after a newline, suggests what to try."""
-    see: Example
-    beside: bool = False
-    """Whether the array, or a smaller puzzle, is shown too."""
-    sorted: bool = False
-    """Whether the rows and columns are sorted into the staircase."""
+    """Why it holds, with one paragraph to a line. Each must fit the smallest window."""
+    see: Callable[[int, Label, int], Figure]
+    least: int = 2
+    """The smallest size that has an example."""
+    beats: Callable[[int], int] = lambda _size: 1
+    """How many figures it has at a size. Space goes through them before the next step."""
+    hint: str = ""
+    """What to try. It names keys, so watchers are not shown it."""
 
+    def beat_count(self, size: int) -> int:
+        return self.beats(size) if size >= self.least else 1
 
-def _lens(see: Callable[[int, Label, int], LensResult], presses: int = 0) -> Example:
-    """Return one of Explore's lenses as it is after so many presses of Space."""
-    return lambda size, place: see(size, place, presses)
+    def figure(self, size: int, cursor: Label, beat: int) -> Figure:
+        if size >= self.least:
+            return self.see(size, cursor, beat)
+        blank = Figure(f"The first example of this is at size {self.least}.")
+        return blank._replace(hidden=everywhere) if self.part == SETTING else blank
 
-
-_WHOLE_CHAIN = -1
-"""The recurrence's presses go round its chain, so one before the first is the last."""
-
-_SETTING = "The setting"
-_EARLIER = "From an earlier paper"
-_PAPER = "The paper"
-_BEYOND = "Not from the paper"
 
 SLIDES = (
     Slide(
-        _SETTING,
+        SETTING,
         "The puzzle",
-        "Each row and column holds 1 to N once. A circled digit d is in exactly d circles.",
-        'The setter Pulsar made it as "Spiraling Circles", with no digit given. R. Liu and '
-        'V. Ponomarenko\'s "A Closed Form for the Pulsar Sequence" finds a formula for every cell.'
-        "\nSpace goes on. Move the cursor with ↑↓, hjkl or a click, and the example follows.",
-        examples.circles_of_a_digit,
+        "Each row and column holds 1 to N once.\nA circled digit d is in d circles.",
+        'This is "Spiraling Circles", by the setter Pulsar. The grid is N by N, and no digit is '
+        "given.\n"
+        'R. Liu and V. Ponomarenko, in "A Closed Form for the Pulsar Sequence", find a formula '
+        "for every cell.",
+        examples.empty_puzzle,
+        least=1,
+        hint="Space goes on, and o lists the steps. A click or hjkl moves the example.",
     ),
     Slide(
-        _SETTING,
+        SETTING,
         "Two spirals",
-        "The plain cells are the Pulsar spiral. The circled cells are the Dual spiral.",
-        "Each is one unbroken path from the centre to the edge, and they wind around each other."
-        "\n↑ and ↓ walk along one, and d crosses to the other.",
-        examples.own_spiral,
+        "The circles are the Dual spiral.\nThe rest are the Pulsar spiral.",
+        "Each is one unbroken path from the centre to the edge, and they wind around each other.\n"
+        "We call a cell with no circle plain.",
+        examples.spirals,
+        beats=lambda _size: 2,
+        hint="↑ and ↓ walk along a spiral, and d crosses to the other.",
     ),
     Slide(
-        _SETTING,
+        SETTING,
         "Pieces",
-        "Piece a is a straight run of a cells. Its places are b = 1 to a, from the inner end.",
-        "A spiral turns after 1 cell, then after 2, then 3. The Pulsar has N−1 pieces and the "
-        "Dual has N. Each has a line through it here, and its number at its inner end.",
+        "Each spiral is cut into straight pieces.",
+        "Piece 1 has one cell, piece 2 has two, and so on. The Pulsar has N−1 pieces, and the Dual "
+        "has N.\n"
+        "Piece a has the places b = 1 to a, counted outward along the spiral.",
         examples.pieces,
+        least=1,
     ),
     Slide(
-        _SETTING,
+        SETTING,
+        "The answer",
+        "The two rules fix every digit.",
+        "Here is the solution. Is there a pattern in it?\n"
+        "It is hard to see by rows and columns. The paper reads along the spirals instead.",
+        examples.answer,
+        least=1,
+        hint="r plays the reveal and e opens Explore. The same key comes back.",
+    ),
+    Slide(
+        SETTING,
         "Arrays",
-        "p(a,b) is the digit at place b of Pulsar piece a, and d(a,b) the same in the Dual.",
-        "Stack the pieces, one to a row, and a spiral unrolls into a triangle. The question is "
-        "now one of numbers: given a and b, what is p(a,b)?",
+        "p(a,b) is the digit at place b of Pulsar piece a.",
+        "In the Dual it is d(a,b). Stack a spiral's pieces, one to a row, and it unrolls into a "
+        "triangle.\n"
+        "The question is now: given a and b, what is p(a,b)?",
         examples.array,
-        beside=True,
+        least=1,
     ),
     Slide(
-        _EARLIER,
+        EARLIER,
         "Theorem 1",
-        "There is one solution. In each row and column, every circled digit is larger than every "
-        "plain one.",
-        'This is proved in "The Pulsar Sequence", and the paper builds on it. The last part of '
-        "this tour gives a proof too.",
+        "In a row or column, circled digits are larger than plain ones.",
+        "The theorem also says that there is exactly one solution, at every size.\n"
+        'It is proved in "The Pulsar Sequence", and the paper builds on it. The last part of this '
+        "tour gives a proof too.",
         examples.circles_are_larger,
     ),
     Slide(
-        _EARLIER,
+        EARLIER,
         "The sequence",
         "p(a,b) does not depend on N.",
-        "Read outward, the Pulsar spiral is one endless sequence, and a larger grid only shows "
-        "one more piece of it.\nPress + and − and watch the array: its rows stay as they are.",
+        "Read outward, the Pulsar spiral is one endless sequence.\n"
+        "A larger grid adds a row to the Pulsar array, and the other rows stay as they are.",
         examples.sequence,
-        beside=True,
+        hint="Try + and −.",
     ),
     Slide(
-        _EARLIER,
+        EARLIER,
         "Twins",
         "d(a,b) = N + 1 − p(a,b)",
-        "The two cells with the same a and b are twins. The Dual is the Pulsar sequence turned "
-        "upside down, so a formula for p gives the whole grid.",
-        _lens(lenses.twins),
+        "The two cells with the same a and b are twins, and add up to N+1.\n"
+        "So a formula for p gives the whole grid. Dual piece N has no twin here, but obeys the "
+        "same formula.",
+        examples.twins,
     ),
     Slide(
-        _EARLIER,
+        EARLIER,
         "The symmetric sum",
-        "p(a,b) + p(a,a+1−b) = a + 1",
-        "Fold a piece in half, and the digits that meet all have one sum. So half of a piece "
-        "tells the other half.",
-        _lens(lenses.sums),
-        beside=True,
+        "p(a,b) + p(a,a+1−b) = a+1",
+        "Fold a Pulsar piece in half, and the digits that meet all have one sum.\n"
+        "So half of a piece tells the other half.",
+        examples.symmetric_sum,
     ),
     Slide(
-        _PAPER,
+        PAPER,
         "Lemma 1",
         "In rows 2 to N, column N is column 1 plus one.",
-        "Column 1 is Pulsar piece N−1, and column N is its twin, backward. Backward, the "
-        "symmetric sum turns a digit x into N−x. Its twin is then N+1−(N−x), which is x+1.",
-        _lens(lenses.edges),
+        "In these rows, column 1 is Pulsar piece N−1, and column N is its twin, backward.\n"
+        "By the symmetric sum, reading that piece backward turns a digit x into N−x.\n"
+        "The twin of N−x is N+1−(N−x), which is x+1.",
+        examples.lemma_1,
     ),
     Slide(
-        _PAPER,
+        PAPER,
         "Theorem 2",
         "p(a,a) = 1",
-        "At size a+1, this is the bottom left cell, the only plain one in its row. By Theorem 1 "
-        "it is the smallest of the row. And p is the same at every size.",
-        partial(examples.piece_end, outer=True),
-        beside=True,
+        "At size a+1 this is the bottom left cell, the only plain one in its row.\n"
+        "By Theorem 1 it is the row's smallest. And p is the same at every size.",
+        examples.theorem_2,
     ),
     Slide(
-        _PAPER,
+        PAPER,
         "Theorem 3",
         "p(a,1) = a",
-        "The two ends of a piece add up to a+1, by the symmetric sum, and Theorem 2 says that "
-        "the outer one is 1. Both edges of the array are now known.",
-        partial(examples.piece_end, outer=False),
-        beside=True,
+        "By the symmetric sum, the two ends of a piece add up to a+1. By Theorem 2, the outer one "
+        "is 1.\n"
+        "Both edges of the array are now known.",
+        examples.theorem_3,
     ),
     Slide(
-        _PAPER,
+        PAPER,
         "A puzzle inside",
-        "Without row 1 and column 1, the rest is the puzzle of size N−1, given a quarter turn.",
-        "The paper calls it P'. It has the same pieces, less the longest of each spiral. Its "
-        "plain digits are the same, and its circled ones are 1 less.",
+        "Without row 1 and column 1, the rest is size N−1, turned.",
+        "The paper calls it P′. It has had a quarter turn clockwise.\n"
+        "Its plain digits are those of size N−1, and its circled ones are 1 larger.",
         partial(examples.inner_puzzle, less=1),
-        beside=True,
     ),
     Slide(
-        _PAPER,
+        PAPER,
         "And another",
-        "Without rows 1 and 2 and both edge columns, the rest is size N−2, given a half turn.",
-        "This is the paper's P'''. The half turn matters: the first column of this puzzle lies "
-        "in our column N−1.",
+        "Size N−2 lies inside too, given a half turn.",
+        "Drop rows 1 and 2, and columns 1 and N. The paper calls the rest P‴.\n"
+        "Its first column is in our column N−1. Its circled digits are 2 larger than at size N−2.",
         partial(examples.inner_puzzle, less=2),
-        beside=True,
+        least=3,
     ),
     Slide(
-        _PAPER,
+        PAPER,
+        "The largest plain digit",
+        "In rows 2 to N, column 1 has the largest plain digit.",
+        "Say one of these rows has k plain cells. By Theorem 1, its plain digits "
+        "are 1 to k.\n"
+        "Column 1 is plain, so it holds at most k. Column N is circled, so it holds more than k.\n"
+        "By Lemma 1 they differ by one. So they hold k and k+1.",
+        examples.largest_plain,
+        least=4,
+    ),
+    Slide(
+        PAPER,
         "The two largest",
         "In rows 3 to N−1, column 1 is column N−1 plus one.",
-        "Column N is circled, and is column 1 plus one. So column 1 has the largest plain digit "
-        "of its row. Take column 1 away: within P''', the same argument gives column N−1 the "
-        "largest of the rest, which is one less.",
-        _lens(lenses.edges, presses=1),
+        "The row's plain digits are 1 to k. Column 1 has k, and column N is circled.\n"
+        "So 1 to k−1 lie between them, in P‴, the lit block.\n"
+        "By the step before, the first column of P‴ has the largest of those, k−1. That is our "
+        "column N−1.",
+        examples.two_largest,
+        least=4,
     ),
     Slide(
-        _PAPER,
+        PAPER,
         "Theorem 4",
         "p(a,b) = p(a−2,a−b) + 1\nfor 1 < b < a",
-        "This restates the step before. At size a+1, column 1 is piece a, and column N−1 is piece"
-        " a−2, running the other way. So any cell inside the array comes from one two rows up.",
-        _lens(lenses.recurrence, presses=_WHOLE_CHAIN),
-        beside=True,
+        "This is the step before, at size N = a+1. Column 1 is piece a, with place b in row b+1.\n"
+        "Beside it in column N−1 is piece a−2, running the other way.",
+        examples.theorem_4,
+        least=4,
     ),
     Slide(
-        _PAPER,
+        PAPER,
+        "Down to an end",
+        "Theorems 2, 3 and 4 fix the whole array.",
+        "A cell inside the array is one more than a cell two rows up.\n"
+        "Repeat, and we reach the end of a piece, which we know. Each step adds 1.",
+        examples.chain,
+        least=4,
+    ),
+    Slide(
+        OURS,
+        "Guess the next row",
+        "What is the next row of the array?",
+        "It is piece N, which the next larger grid would add.\n"
+        "We know enough to write it down without solving that puzzle.",
+        examples.next_row,
+        least=3,
+        beats=lambda _size: 3,
+    ),
+    Slide(
+        PAPER,
         "Theorem 5",
-        "p(a,b) = (a+1)(1+(−1)^n)/2 − b(−1)^n\nn = (a−1)/2 − |b − (a+1)/2|",
-        "This is the closed form, as the paper writes it. It gives any cell at once, with no "
-        "other cell and no N.",
+        "p(a,b) = (a+1) {1+(−1)ⁿ}/{2} − b(−1)ⁿ\nn = {a−1}/{2} − |b − {a+1}/{2}|",
+        "This is the closed form, for 1 ≤ b ≤ a.\n"
+        "It gives any cell at once, with no other cell and no N.",
         examples.as_written,
-        beside=True,
     ),
     Slide(
-        _PAPER,
-        "Why Theorem 5 holds",
-        "Going from (a,b) to (a+2,a+2−b) adds 1 to n, and 1 to the formula.",
-        "At both ends of a piece n = 0, and the formula gives a and 1, as it should. The paper "
-        "checks the pieces up to 4. That same move adds 1 to p, by Theorem 4, so induction "
-        "carries the formula to every cell.",
-        examples.induction,
-        beside=True,
-    ),
-    Slide(
-        _PAPER,
+        OURS,
         "The short form",
-        "n = min(b−1, a−b)\np(a,b) = a+1−b if n is even, else b",
-        "The middle of a piece is (a−1)/2 from each end, and b is |b − (a+1)/2| from the middle. "
-        "So n counts the steps to the nearer end. An even n makes (−1)^n = 1, which leaves "
-        "a+1−b. An odd n cancels the first term, and leaves b.",
+        "p(a,b) = a+1−b if n is even, else b\nn = min(b−1, a−b)",
+        "The middle is (a−1)/2 from each end, so n counts the steps from b to the nearer end.\n"
+        "In Theorem 5, an even n leaves a+1−b. An odd n cancels the first term, and leaves b.",
         examples.short_form,
-        beside=True,
     ),
     Slide(
-        _PAPER,
+        PAPER,
+        "Proof: the ends",
+        "Theorem 5 holds at both ends of every piece.",
+        "There n = 0, and a+1−b gives a and 1, as it should.\n"
+        "For the rest, use induction on a. Theorem 4 adds 1 to p from (a,b) to (a+2,a+2−b).",
+        examples.base_case,
+    ),
+    Slide(
+        OURS,
+        "Proof: from an even n",
+        "From an even n, a+1−b becomes a+2−b.",
+        "Put a′ = a+2 and b′ = a+2−b. Then n′ = min(a+1−b, b) = n+1.\n"
+        "If n is even, n′ is odd, and the formula gives b′ = a+2−b. It has grown by 1, as p has.",
+        partial(examples.induction, parity=0),
+        least=4,
+    ),
+    Slide(
+        OURS,
+        "Proof: from an odd n",
+        "From an odd n, b becomes b+1.",
+        "If n is odd, n′ is even, and the formula gives a′+1−b′ = b+1. Again it has grown by 1.\n"
+        "Every inner cell is reached by such a step, so Theorem 5 holds everywhere.",
+        partial(examples.induction, parity=1),
+        least=4,
+    ),
+    Slide(
+        PAPER,
         "The Corollary",
-        "q = 1 if 2b < a+1, else q = a\np(a,b) = a+1−b if b−q is even, else b",
-        "In the first half of a piece n = b−1, so n is even just when b−1 is. The symmetric sum "
-        "carries that to the second half, counted from a.",
+        "p(a,b) = a+1−b if b−q is even, else b\nq = 1 if 2b < a+1, else a",
+        "In the first half of a piece n = b−1, so n is even just when b−1 is.\n"
+        "The symmetric sum carries that to the second half, counted from a.",
         examples.corollary,
-        beside=True,
     ),
     Slide(
-        _BEYOND,
+        OURS,
         "Count the circles",
-        "Say a cell's row has R circles and its column has C. It is circled just when R + C > N.",
-        "R and C each take every value from 1 to N. Row 1 has N circles, and column 1 has one. "
-        "Remove both: each other column loses a circle, and what is left is size N−1, turned. So "
-        "it follows by induction.",
-        examples.counting,
+        "A cell has R circles in its row, and C in its column.",
+        "Now forget the digits, and solve the puzzle afresh. This will prove Theorem 1, and then "
+        "Theorem 5 again.\n"
+        "From here on the margins count circles: R down the side, and C along the top.",
+        staircase.counting,
+        least=1,
     ),
     Slide(
-        _BEYOND,
+        OURS,
+        "Which cells are circled",
+        "A cell is circled just when R + C > N.",
+        "Also, R and C each take every value from 1 to N. Both facts follow by induction on N.\n"
+        "They hold in the lit lines: row 1 has N circles, and column 1 has only its top one.\n"
+        "Remove both, and the rest is size N−1, turned. Each R is the same, and each C is 1 less, "
+        "as N is.",
+        staircase.criterion,
+    ),
+    Slide(
+        OURS,
         "The staircase",
         "Sorted by R and by C, the circles form a staircase.",
-        "Moving whole rows and columns breaks neither rule, so this is the same puzzle. Forget "
-        "the digits, and solve it afresh.",
-        examples.counting,
-        sorted=True,
+        "Moving whole rows and columns breaks neither rule, so this is the same puzzle.",
+        staircase.sorting,
+        beats=lambda _size: 2,
     ),
     Slide(
-        _BEYOND,
+        OURS,
         "Every digit is circled",
-        "Each digit d is in d circles, all in different rows and columns.",
-        "A digit takes d circles or none, and there are 1+2+...+N of them to fill. Leave any "
-        "digit out, and the rest fall short.",
-        examples.all_circled,
-        sorted=True,
+        "Each digit d is in d circles, no two in a line.",
+        "A digit takes d circles or none, and there are 1+2+...+N circles to fill.\n"
+        "Leave any digit out, and the rest fall short.",
+        staircase.all_circles,
     ),
     Slide(
-        _BEYOND,
+        OURS,
         "The long diagonal",
         "N takes the cells with R + C = N+1.",
-        "N needs a circle in every row. The top row has only one. That uses a column, which "
-        "leaves the next row only one, and so on down the steps.",
-        partial(examples.diagonals, circled=True, longest_only=True),
-        sorted=True,
+        "N needs a circle in every row, and the top row has only one.\n"
+        "That uses up a column, which leaves the next row only one, and so on down the steps.",
+        staircase.long_diagonal,
+        least=1,
     ),
     Slide(
-        _BEYOND,
+        OURS,
         "The other circles",
         "A circle holds 2N+1−R−C.",
-        "The circles left are a staircase of N−1 steps, and N−1 needs that many. So it takes the "
-        "next diagonal, and so on.\nMove the cursor into the circles, to fill them as far as it.",
-        partial(examples.diagonals, circled=True),
-        sorted=True,
+        "The circles left are a staircase of N−1 steps, and the digit N−1 needs one on every "
+        "step.\n"
+        "So it takes the next diagonal. That leaves N−2 steps for N−2, and so on.",
+        staircase.other_circles,
+        beats=staircase.diagonal_beats,
     ),
     Slide(
-        _BEYOND,
+        OURS,
         "The plain cells",
         "A plain cell holds N+1−R−C.",
         "They are a staircase of N−1 steps too. The digit 1 is circled once, so it needs N−1 of "
-        "them, and takes their long diagonal. 2 takes the next, and so on.",
-        partial(examples.diagonals, circled=False),
-        sorted=True,
+        "them.\n"
+        "It takes their long diagonal. Then 2 needs N−2 and takes the next, and so on.",
+        staircase.plain_cells,
+        beats=staircase.diagonal_beats,
     ),
     Slide(
-        _BEYOND,
-        "One solution",
-        "The solution is a cyclic Latin square, with its rows and columns shuffled.",
-        "No step had a choice, so it is the only one. A line with k circles has the k largest "
-        "digits in them, which is Theorem 1.\nThat is the end. Try + for a larger size, and z "
-        "for its picture.",
-        examples.cyclic,
+        OURS,
+        "A cyclic square",
+        "Sorted, the solution is a cyclic Latin square.",
+        "Each row is the one above, shifted one place to the left.\n"
+        "No step had a choice, so there is no other solution.",
+        staircase.cyclic,
+    ),
+    Slide(
+        OURS,
+        "Back to the spiral",
+        "The answer is that square, with its lines shuffled.",
+        "Slide the rows and columns back, and each cell keeps its R, its C and its digit.\n"
+        "A line with k circles has its k largest digits in them. That is Theorem 1.",
+        staircase.unsorted,
+        least=1,
+    ),
+    Slide(
+        OURS,
+        "Column 1",
+        "p(a,b) = a+1−R",
+        "At size N = a+1, column 1 holds Pulsar piece a, with place b in row b+1.\n"
+        "That column has C = 1, so N+1−R−C is a+1−R. It only remains to count the row's circles.",
+        staircase.first_column,
+    ),
+    Slide(
+        OURS,
+        "Count one row",
+        "R = b if n is even, else a+1−b",
+        "The row has n+1 mirrored pairs of cells at its ends, lit here. One of each pair is "
+        "circled.\n"
+        "Above the middle n+1 = b, and below it n+1 = a+1−b. Between the pairs is one piece, or "
+        "nothing.\n"
+        "The piece has |a+1−2b| cells. It is circled for an odd n above, and an even n below. "
+        "Adding up gives R.",
+        staircase.row_count,
+    ),
+    Slide(
+        OURS,
+        "Theorem 5 again",
+        "p(a,b) = a+1−b if n is even, else b",
+        "Put that R into p(a,b) = a+1−R. This is the short form, and so it is Theorem 5.\n"
+        "The paper's recurrence and the staircase lead to the same formula.",
+        staircase.meeting,
+        hint="That is the end. Try + for a larger size, and z for its picture.",
     ),
 )

@@ -1,0 +1,176 @@
+"""The figures for the staircase proof. Each takes the size, the cursor and the step's beat."""
+
+from collections.abc import Callable
+
+from pulsar_tui.core.formula import closed_form, triangle
+from pulsar_tui.core.grid import name
+from pulsar_tui.core.phrases import count_of
+from pulsar_tui.core.solution import digit_at
+from pulsar_tui.core.spiral import Label, Spiral, label, locate
+from pulsar_tui.ui.screens.explore.explorer import SORTED
+from pulsar_tui.ui.screens.explore.lenses import count_totals, counts_at
+from pulsar_tui.ui.screens.tour.examples import in_row
+from pulsar_tui.ui.screens.tour.figure import Figure, everywhere
+
+_MOST_DIAGONALS = 8
+"""Of more diagonals than this, the first few take a beat each and the rest take one together."""
+_FIRST_FEW = 3
+_MOST_SUMMANDS = 9
+_FIRST_TELLING_ROW = 3
+"""Row 2 has n = 0 and one circle, which makes a poor example of counting."""
+
+_BLANK = Figure("", hidden=everywhere, counts=True)
+
+
+def _is_circled(place: Label) -> bool:
+    return place.spiral == Spiral.DUAL
+
+
+def _total_at(size: int) -> Callable[[Label], int]:
+    """Return a function that gives R + C for a place."""
+    total = count_totals(size)
+    return lambda place: total(locate(size, place))
+
+
+def counting(size: int, cursor: Label, _beat: int) -> Figure:
+    row, column = locate(size, cursor)
+    r, c = counts_at(size, cursor)
+
+    def lit(place: Label) -> bool:
+        its_row, its_column = locate(size, place)
+        return _is_circled(place) and (its_row == row or its_column == column)
+
+    working = f"{name((row, column))} has R = {r} and C = {c}."
+    return _BLANK._replace(working=working, marked=(cursor,), lit=lit, dim=everywhere)
+
+
+def criterion(size: int, cursor: Label, _beat: int) -> Figure:
+    r, c = counts_at(size, cursor)
+    verdict = f"> {size}: circled" if _is_circled(cursor) else f"≤ {size}: plain"
+    return _BLANK._replace(
+        working=f"At {name(locate(size, cursor))}, R + C = {r} + {c} {verdict}.",
+        marked=(cursor,),
+        lit=lambda place: 1 in locate(size, place),
+    )
+
+
+def sorting(_size: int, _cursor: Label, beat: int) -> Figure:
+    working = ("First the rows, by R.", "Then the columns, by C.")[beat]
+    return _BLANK._replace(working=working, slide=beat + 1)
+
+
+def all_circles(size: int, _cursor: Label, _beat: int) -> Figure:
+    terms = "+".join(map(str, range(1, size + 1))) if size <= _MOST_SUMMANDS else f"1+2+...+{size}"
+    working = f"The number of circles is {terms} = {triangle(size)}."
+    return _BLANK._replace(working=working, lit=_is_circled, slide=SORTED)
+
+
+def _diagonal(size: int, total: int) -> Figure:
+    """Light the cells with one total of R + C, and show the digits found up to there."""
+    total_at = _total_at(size)
+    is_circled = total > size
+    # The argument fills the circles first and then the plain cells, each from their longest.
+    found = range(size + 1, total + 1) if is_circled else range(total, 2 * size + 1)
+    value = (2 * size if is_circled else size) + 1 - total
+    cells = count_of(value, "circle") if is_circled else count_of(total - 1, "plain cell")
+    return Figure(
+        f"R + C = {total}: the digit {value} takes {cells}.",
+        lit=lambda place: total_at(place) == total,
+        hidden=lambda place: total_at(place) not in found,
+        counts=True,
+        slide=SORTED,
+    )
+
+
+def _diagonals_shown(size: int) -> list[int]:
+    """Return which of N−1 diagonals have a beat, counting from the longest as 1."""
+    every = list(range(1, size))
+    return every if len(every) <= _MOST_DIAGONALS else [*every[:_FIRST_FEW], every[-1]]
+
+
+def diagonal_beats(size: int) -> int:
+    return len(_diagonals_shown(size))
+
+
+def long_diagonal(size: int, _cursor: Label, _beat: int) -> Figure:
+    return _diagonal(size, size + 1)
+
+
+def other_circles(size: int, _cursor: Label, beat: int) -> Figure:
+    return _diagonal(size, size + 1 + _diagonals_shown(size)[beat])
+
+
+def plain_cells(size: int, _cursor: Label, beat: int) -> Figure:
+    return _diagonal(size, size + 1 - _diagonals_shown(size)[beat])
+
+
+def cyclic(size: int, cursor: Label, _beat: int) -> Figure:
+    value = digit_at(size, cursor)
+    return Figure(
+        f"The digit {value} moves one place left in each row, and wraps round.",
+        lit=lambda place: digit_at(size, place) == value,
+        counts=True,
+        slide=SORTED,
+    )
+
+
+def unsorted(size: int, cursor: Label, _beat: int) -> Figure:
+    r, c = counts_at(size, cursor)
+    start = 2 * size + 1 if _is_circled(cursor) else size + 1
+    working = (
+        f"{name(locate(size, cursor))} has R = {r} and C = {c}, so it holds "
+        f"{start} − {r} − {c} = {digit_at(size, cursor)}."
+    )
+    return Figure(working, (cursor,), counts=True)
+
+
+def _in_column_1(size: int, cursor: Label) -> Label:
+    """Return a plain cell of column 1: the cursor's own, or else one near its row."""
+    row, column = locate(size, cursor)
+    least = 2 if column == 1 else min(_FIRST_TELLING_ROW, size)
+    return label(size, max(row, least), 1)
+
+
+def first_column(size: int, cursor: Label, _beat: int) -> Figure:
+    here = _in_column_1(size, cursor)
+    r, _ = counts_at(size, here)
+    is_in_row = in_row(size, here.b + 1)
+    return Figure(
+        f"Its row has R = {r}, so {here} = {size} − {r} = {digit_at(size, here)}.",
+        (here,),
+        lit=lambda place: is_in_row(place) and _is_circled(place),
+        dim=lambda place: not is_in_row(place) and locate(size, place)[1] != 1,
+        counts=True,
+    )
+
+
+def row_count(size: int, cursor: Label, _beat: int) -> Figure:
+    """Count a row's circles: one of each mirrored pair, and the middle piece if it is circled."""
+    here = _in_column_1(size, cursor)
+    row = here.b + 1
+    n = closed_form(here.a, here.b).pivot
+    middle = {label(size, row, column) for column in range(n + 2, size - n)}
+    between = sum(map(_is_circled, middle))
+    r, _ = counts_at(size, here)
+    is_in_row = in_row(size, row)
+    return Figure(
+        f"{here} has n = {n}: {count_of(n + 1, 'pair')}, and {count_of(between, 'circle')} "
+        f"between. So R = {r}.",
+        (here,),
+        lit=lambda place: is_in_row(place) and place not in middle,
+        dim=lambda place: not is_in_row(place),
+        counts=True,
+    )
+
+
+def meeting(size: int, cursor: Label, _beat: int) -> Figure:
+    here = _in_column_1(size, cursor)
+    n, n_is_even, value = closed_form(here.a, here.b)
+    r, _ = counts_at(size, here)
+    count = "even, so R = b" if n_is_even else "odd, so R = a+1−b"
+    return Figure(
+        f"n = {n} is {count} = {r}, and {here} = {size} − {r} = {value}.",
+        (here,),
+        lit=lambda place: place.spiral == here.spiral and place.a == here.a,
+        counts=True,
+    )
