@@ -2,6 +2,17 @@
 
 from collections.abc import Sequence
 
+KEY_TIP_MARK = "\ue000"
+"""Stands at each end of a key tip. It is a private-use character, and is never shown."""
+
+
+def key_tip(words: str) -> str:
+    """Mark words that say what to press, which watchers are not shown: the keys are not theirs.
+
+    Watchers get spaces in their place, so a tip belongs at the end of its paragraph.
+    """
+    return f"{KEY_TIP_MARK}{words}{KEY_TIP_MARK}"
+
 
 def count_of(count: int, noun: str) -> str:
     return f"{count} {noun}{'' if count == 1 else 's'}"

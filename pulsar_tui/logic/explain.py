@@ -5,7 +5,7 @@ from itertools import combinations
 
 from pulsar_tui.core.formula import triangle
 from pulsar_tui.core.grid import cell_name, members
-from pulsar_tui.core.phrases import count_of, listing
+from pulsar_tui.core.phrases import count_of, key_tip, listing
 from pulsar_tui.logic.candidates import Candidates, Cells, GridLine, Step, Technique
 from pulsar_tui.logic.techniques import circle_census
 
@@ -216,7 +216,8 @@ def _lines_used(known: Candidates, step: Step) -> Words:
 def _naked_set(known: Candidates, step: Step) -> Words:
     (line,), count = step.lines, len(step.digits)
     return (
-        f"Find {count} cells of {line} with only {count} digits between them (m shows marks).",
+        f"Find {count} cells of {line} with only {count} digits between them. "
+        + key_tip("(m shows marks.)"),
         f"{_cells(known, step.evidence)} can hold only {listing(step.digits)}, so they use those "
         f"digits up. Rule them out of the rest of {line}.",
     )

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from textual.worker import Worker
 
+from pulsar_tui.core.phrases import key_tip
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.core.spiral import Label
@@ -150,7 +151,7 @@ class PulsarApp(BaseApp):
         elif isinstance(choice.puzzle, Puzzle):
             self._begin(await open_game(choice, self.store, self.environment.executor))
         else:
-            self.play.session.say("Making a puzzle... (Esc cancels)")
+            self.play.session.say("Making a puzzle... " + key_tip("(Esc cancels)"))
             self._making = self.run_worker(partial(self._make, choice))
             self.input.hold(self._stop_making)
 
@@ -292,7 +293,7 @@ class PulsarApp(BaseApp):
         if session.state.solved:
             await self.push_screen(ReplayScreen(self, ReplayScript(session.game)))
         else:
-            session.say("Once the puzzle is solved, w replays your solve.")
+            session.say(key_tip("Once the puzzle is solved, w replays your solve."))
 
     async def action_invitation(self) -> None:
         if audience := self.environment.audience:

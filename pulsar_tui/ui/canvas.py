@@ -16,7 +16,7 @@ from pulsar_tui.ui.board.look import Scene
 from pulsar_tui.ui.board.painter import Painter
 from pulsar_tui.ui.board.picture import Picture, paint_picture
 from pulsar_tui.ui.style.scheme import Scheme
-from pulsar_tui.ui.style.text import Line, Row, row_of
+from pulsar_tui.ui.style.text import Line, Row, row_of, without_key_tips
 
 
 class Click(NamedTuple):
@@ -51,7 +51,7 @@ class Canvas:
         self.size = size
         self.scheme = scheme
         self.public = public
-        """Whether it is for watchers, who are shown nothing of the presenter's own records."""
+        """Whether it is for watchers, who are shown no key tips, and no records of games."""
         self.parts: dict[int, list[_Part]] = defaultdict(list)
         self._taken: dict[int, list[_Part]] = {}
         self.cursor = Offset()
@@ -79,6 +79,8 @@ class Canvas:
             self.parts[y].append((x, width, row))
 
     def write(self, area: Region, lines: Sequence[Line]) -> None:
+        if self.public:
+            lines = [without_key_tips(line) for line in lines]
         self.put(area, [row_of(line, area.width, self.scheme) for line in lines[: area.height]])
 
     def board(

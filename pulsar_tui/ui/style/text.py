@@ -2,13 +2,15 @@
 
 import re
 import textwrap
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import groupby
 from typing import TypeAlias
 
 from rich.cells import cell_len
 from rich.segment import Segment
 
+from pulsar_tui.core.phrases import KEY_TIP_MARK
 from pulsar_tui.ui.style.scheme import Scheme
 
 Span: TypeAlias = tuple[str, str]
@@ -18,6 +20,9 @@ Row: TypeAlias = list[Segment]
 """A line ready for the screen. Far lighter than a Strip, and never changed once made."""
 
 BLANK: Line = ()
+
+_TIP = "tip "
+"""Goes before the role of a span that is part of a key tip."""
 
 _ASCII = str.maketrans(
     "×−·•●○✓…‹›←→↑↓▸░╭╮╰╯─│━┃╹╻┸┰–▁▂▃▄▅▆▇",
@@ -35,7 +40,16 @@ _NO_BREAK = "\N{NO-BREAK SPACE}"
 
 
 def plain(text: str, role: str = "text") -> Line:
-    return ((text, role),)
+    """Return text as one line. Each key tip in it is a span of its own."""
+    if KEY_TIP_MARK not in text:
+        return ((text, role),)
+    parts = enumerate(text.split(KEY_TIP_MARK))
+    return tuple((part, _TIP + role if index % 2 else role) for index, part in parts if part)
+
+
+def without_key_tips(line: Line) -> Line:
+    """Return a line with spaces in place of its key tips, so that nothing else moves."""
+    return tuple((" " * len(text) if role.startswith(_TIP) else text, role) for text, role in line)
 
 
 def length(line: Iterable[Span]) -> int:
@@ -44,8 +58,24 @@ def length(line: Iterable[Span]) -> int:
 
 @lru_cache(maxsize=512)
 def wrapped(text: str, width: int, role: str = "text") -> tuple[Line, ...]:
-    lines = textwrap.wrap(text, max(width, 1), break_on_hyphens=False)
-    return tuple(plain(line, role) for line in lines)
+    """Return text as lines no wider than the width. A key tip may run over several."""
+    lines = textwrap.wrap(text.replace(KEY_TIP_MARK, ""), max(width, 1), break_on_hyphens=False)
+    if KEY_TIP_MARK not in text:
+        return tuple(plain(line, role) for line in lines)
+    # Wrapping changes only the spaces, so the other characters come in the same order as before.
+    roles = (each for part, each in plain(text, role) for char in part if not char.isspace())
+    return tuple(_in_roles(line, roles, role) for line in lines)
+
+
+def _in_roles(text: str, roles: Iterator[str], role: str) -> Line:
+    """Give each character the next of the roles. A space keeps the role that came before it."""
+    chars = []
+    for char in text:
+        if not char.isspace():
+            role = next(roles)
+        chars.append((char, role))
+    runs = groupby(chars, key=lambda span: span[1])
+    return tuple(("".join(char for char, _ in run), each) for each, run in runs)
 
 
 @lru_cache(maxsize=512)
@@ -84,6 +114,8 @@ def fit_glyphs(text: str, scheme: Scheme) -> str:
 def row_of(line: Line, width: int, scheme: Scheme) -> Row:
     """Return a line in a scheme's styles, cut or padded to the width."""
     segments = [
-        Segment(fit_glyphs(text, scheme), scheme.roles[role]) for text, role in line if text
+        Segment(fit_glyphs(text, scheme), scheme.roles[role.removeprefix(_TIP)])
+        for text, role in line
+        if text
     ]
     return Segment.adjust_line_length(segments, width, scheme.paper)

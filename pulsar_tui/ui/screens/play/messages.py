@@ -1,10 +1,10 @@
 """What the playing screen says: a hint, the last command's note, or a remark on the board."""
 
-from pulsar_tui.core.phrases import duration
+from pulsar_tui.core.phrases import duration, key_tip
 from pulsar_tui.core.spiral import twin
 from pulsar_tui.game.game import Game
 from pulsar_tui.game.session import Note, Session
-from pulsar_tui.ui.style.text import BLANK, Line, length, wrapped
+from pulsar_tui.ui.style.text import BLANK, Line, length, plain, wrapped
 from pulsar_tui.ui.style.themes import CELL_COLOURS
 
 _ROLES = {"info": "text", "good": "good", "warn": "warn"}
@@ -63,9 +63,9 @@ def _hint_lines(text: str, width: int, *, explained: bool) -> tuple[Line, ...]:
     # The prompt is wrapped as a placeholder with no spaces, so that it stays on one line.
     placeholder = "_" * len(prompt)
     *lines, last_line = wrapped(f"{text} {placeholder}", width)
-    last_text, _ = last_line[0]
+    *earlier_spans, (last_text, _) = last_line
     before_prompt = last_text[: -len(placeholder)]
-    return (*lines, ((before_prompt, "text"), (prompt, "accent")))
+    return (*lines, (*earlier_spans, (before_prompt, "text"), *plain(key_tip(prompt), "accent")))
 
 
 def _colour_menu(width: int) -> tuple[Line, ...]:
@@ -75,7 +75,7 @@ def _colour_menu(width: int) -> tuple[Line, ...]:
         for number, colour in enumerate(CELL_COLOURS, 1)
     ]
     across = max(width // length(items[0]), 1)
-    lines = list(wrapped("Which colour? 0 clears.", width))
+    lines = list(wrapped("Which colour? " + key_tip("0 clears."), width))
     for first in range(0, len(items), across):
         lines.append(tuple(span for item in items[first : first + across] for span in item))
     return tuple(lines)
@@ -89,16 +89,18 @@ def _about_the_board(session: Session) -> Note:
     if state.cells[session.cursor].digit and (conflict := state.conflict(session.cursor)):
         return Note(f"{conflict}.", "warn")
     if state.filled == len(state.cells):
-        return Note("The grid is full, but a rule is broken. Press c to see where.", "warn")
+        tip = key_tip("Press c to see where.")
+        return Note(f"The grid is full, but a rule is broken. {tip}", "warn")
     if session.found:
-        return Note(f"Every {session.found} is lit, and every mark for it. Press f to stop.")
+        tip = key_tip("Press f to stop.")
+        return Note(f"Every {session.found} is lit, and every mark for it. {tip}")
     if session.pieces:
         place = session.place
         mate = twin(session.size, place)
         pair = f"and so is its twin, {mate.spiral} piece {mate.a}" if mate else "and has no twin"
         return Note(
             f"{place.spiral} piece {place.a} is lit, {pair}. "
-            "Comma and full stop step; d jumps to the twin."
+            + key_tip("Comma and full stop step; d jumps to the twin.")
         )
     return Note()
 

@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from itertools import accumulate
 
 from pulsar_tui.core.grid import Cell
+from pulsar_tui.core.phrases import key_tip
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.ui.board.look import Flight, Light, Look, Scene, bare_look
 from pulsar_tui.ui.screens.tally import Tally
@@ -11,7 +12,7 @@ from pulsar_tui.ui.style.text import BLANK, Line
 
 TRAIL = (Light.CURSOR, Light.GLOW, Light.LIT, Light.LINE)
 """The lights of the cells most recently filled, newest first."""
-ENDING = "That is the one solution. Enter replays, and r goes back."
+ENDING = "That is the one solution. " + key_tip("Enter replays, and r goes back.")
 
 # A reveal lasts longer for a larger board, up to a limit.
 _SECONDS_PER_SIZE = 3
