@@ -7,30 +7,27 @@ from typing import NamedTuple
 from textual.geometry import Size
 
 from pulsar_tui.ssh.log import record_crash
+from pulsar_tui.ssh.room import Room
 from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.terminal.diff import Frame
 from pulsar_tui.terminal.stream import TerminalStream
-from pulsar_tui.ui.audience import Presenter
+from pulsar_tui.ui.audience import Figures, Presenter
 from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.launch import Launch
 from pulsar_tui.ui.style.scheme import scheme_for
 
-STANDARD_SIZES = (
-    Size(200, 60),
-    Size(160, 50),
-    Size(120, 40),
-    Size(100, 30),
-    Size(80, 24),
-    Size(60, 18),
-    Size(40, 12),
-    Size(20, 4),
-    Size(1, 1),
-)
-"""A watcher gets the first that fits, in the middle of their window."""
+_WIDE = ((200, 60), (160, 50), (120, 40), (100, 30), (80, 24), (60, 18), (40, 12))
+_SHORT = ((80, 23), (80, 20), (60, 23))
+"""For the usual terminal less a status line, as in tmux, and for other windows just under it."""
+_UPRIGHT = ((80, 40), (60, 40), (60, 30), (45, 40), (45, 30), (40, 30), (40, 24), (40, 18))
+"""For phones, and for half of a screen."""
+_TOO_SMALL = ((20, 4), (1, 1))
+STANDARD_SIZES = tuple(Size(*size) for size in (*_WIDE, *_SHORT, *_UPRIGHT, *_TOO_SMALL))
+"""A watcher gets the largest that fits, in the middle of their window."""
 _HEAD_START = 0.003
 """How many seconds the presenter's own frame has to get out, before any watcher's is drawn."""
-_COUNT_EVERY = 0.25
-"""The fewest seconds between updates of the number of watchers on the presenter's screen."""
+_COUNT_EVERY = 0.5
+"""The fewest seconds between updates of the room's figures, however much is going on."""
 
 
 class Kind(NamedTuple):
@@ -45,7 +42,8 @@ class Kind(NamedTuple):
 
 def standard_size(width: int, height: int) -> Size:
     """Choose the largest standard size that fits in a window."""
-    return next(size for size in STANDARD_SIZES if size.width <= width and size.height <= height)
+    fitting = (size for size in STANDARD_SIZES if size.width <= width and size.height <= height)
+    return max(fitting, key=lambda size: size.area)
 
 
 class _Group:
@@ -93,6 +91,8 @@ class Broadcast:
         """The ssh commands that the invitation shows, once the server is listening."""
         self.fingerprint = fingerprint
         self.warnings = warnings
+        self.room = Room(self._count_soon)
+        self.figures = Figures()
         self._presenter: Presenter | None = None
         self._groups: dict[Kind, _Group] = {}
         self._kinds: dict[TerminalStream, Kind] = {}
@@ -101,9 +101,13 @@ class Broadcast:
         self._count_timer: asyncio.TimerHandle | None = None
 
     @property
-    def watching(self) -> int:
-        """The number of watchers."""
-        return len(self._kinds)
+    def connected(self) -> int:
+        """The number of people who are watching or playing."""
+        return len(self.room.seats)
+
+    def call_back(self) -> None:
+        """Make every player a watcher again."""
+        self.room.call_back()
 
     def launch(self) -> Launch | None:
         """Give the options with which a watcher can play the presenter's puzzle."""
@@ -119,12 +123,14 @@ class Broadcast:
     def changed(self) -> None:
         """Note that the watchers' frames have to be drawn again."""
         self._stale.set()
+        if self._presenter:
+            self.room.show(self._presenter.topic())
 
     def join(self, stream: TerminalStream, kind: Kind) -> None:
         """Add a stream, or move it to another kind."""
         if self._kinds.get(stream) != kind:
             self._remove(stream)
-            self._show_count_soon()
+            self._count_soon()
         self._kinds[stream] = kind
         group = self._groups.setdefault(kind, _Group(kind))
         group.streams.add(stream)
@@ -136,7 +142,7 @@ class Broadcast:
     def leave(self, stream: TerminalStream) -> None:
         """Stop sending to a stream, if it had joined."""
         self._remove(stream)
-        self._show_count_soon()
+        self._count_soon()
 
     def _remove(self, stream: TerminalStream) -> None:
         if kind := self._kinds.pop(stream, None):
@@ -145,15 +151,23 @@ class Broadcast:
             if not group.streams:
                 del self._groups[kind]
 
-    def _show_count_soon(self) -> None:
+    def _count_soon(self) -> None:
         if self._count_timer is None:
             loop = asyncio.get_running_loop()
-            self._count_timer = loop.call_later(_COUNT_EVERY, self._show_count)
+            self._count_timer = loop.call_later(_COUNT_EVERY, self._count)
 
-    def _show_count(self) -> None:
+    def _count(self) -> None:
+        """Take the room's figures, and show them if they have changed."""
         self._count_timer = None
-        if self._presenter:
-            self._presenter.redraw()
+        presenter = self._presenter
+        if not presenter:
+            return
+        groups = self._groups.items()
+        too_small = sum(len(g.streams) for kind, g in groups if not presenter.fits_in(kind.size))
+        figures = self.room.figures(len(self._kinds), too_small)
+        if figures != self.figures:
+            self.figures = figures
+            presenter.figures_changed()
 
     async def _keep_sending(self, presenter: Presenter) -> None:
         while True:

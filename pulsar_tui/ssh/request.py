@@ -57,6 +57,5 @@ def environment_for(channel: SSHServerChannel[bytes], context: ServerContext) ->
         executor=context.executor,
         shared=True,
         max_changes=context.limits.game_changes,
-        can_watch=context.broadcast is not None,
         may_have_true_colour=may_have_true_colour(environ),
     )

@@ -2,8 +2,8 @@
 
 import asyncio
 import time
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import AsyncIterator, Callable
+from contextlib import asynccontextmanager, suppress
 
 from asyncssh import SSHServerChannel, SSHServerSession
 
@@ -16,7 +16,9 @@ from pulsar_tui.ssh.guard import Guard
 from pulsar_tui.ssh.link import Link
 from pulsar_tui.ssh.log import record, record_crash
 from pulsar_tui.ssh.request import environment_for, launch_for
+from pulsar_tui.ssh.room import Seat
 from pulsar_tui.ssh.watcher import Watcher
+from pulsar_tui.store.store import Store
 from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.ui.app import PulsarApp
 from pulsar_tui.ui.environment import Environment
@@ -153,43 +155,86 @@ class VisitorSession(SSHServerSession[bytes]):
         supervisor = asyncio.create_task(self._supervise())
         try:
             if broadcast:
-                await self._watch_and_play(broadcast, launch, environment, stream)
+                with broadcast.room.seat() as seat:
+                    await self._watch_and_play(broadcast, seat, launch, environment, stream)
             else:
-                await self._play(launch, environment, stream)
+                async with self._open_store() as store:
+                    game = await open_game(launch, store, environment.executor)
+                    await self._play(PulsarApp(game, store, launch, environment, stream))
         finally:
             supervisor.cancel()
 
     async def _watch_and_play(
-        self, broadcast: Broadcast, launch: Launch, environment: Environment, stream: TerminalStream
+        self,
+        broadcast: Broadcast,
+        seat: Seat,
+        launch: Launch,
+        environment: Environment,
+        stream: TerminalStream,
     ) -> None:
         """Move the visitor between the presenter's screen and a game of their own, as they ask."""
-        while not self._ending.is_set():
-            self._watcher = Watcher(broadcast, stream, environment, launch)
+        environment = environment._replace(player=seat)
+
+        async def watch() -> Launch | None:
+            if self._ending.is_set():
+                return None
+            last_puzzle = seat.last_game.puzzle if seat.last_game else None
+            self._watcher = Watcher(broadcast, stream, environment, launch, last_puzzle)
             chosen = await self._watcher.watch()
             self._watcher = None
-            if not chosen:
-                return
-            next_game_at = time.monotonic() + _BETWEEN_GAMES
-            left_to_watch = await self._play(chosen, environment, stream)
-            if not left_to_watch:
-                return
-            await asyncio.sleep(next_game_at - time.monotonic())
+            return chosen
 
-    async def _play(self, launch: Launch, environment: Environment, stream: TerminalStream) -> bool:
-        """Run an app until it exits, and say whether the visitor left it in order to watch."""
+        chosen = launch if launch.asks_to_play else await watch()
+        if not chosen:
+            return
+        # The store stays open from now on. Without a key, it is the only copy of their games.
+        async with self._open_store() as store:
+            while chosen:
+                next_game_at = time.monotonic() + _BETWEEN_GAMES
+                left_to_watch = await self._play_in_seat(seat, chosen, store, environment, stream)
+                if not left_to_watch:
+                    return
+                await asyncio.sleep(next_game_at - time.monotonic())
+                chosen = await watch()
+
+    async def _play_in_seat(
+        self,
+        seat: Seat,
+        launch: Launch,
+        store: Store,
+        environment: Environment,
+        stream: TerminalStream,
+    ) -> bool:
+        """Play the seat's game of a puzzle, and say whether the visitor left it to watch."""
+        with seat.playing():
+            if game := seat.game_of(launch.puzzle):
+                game.receive(launch.aid)
+            else:
+                game = await open_game(launch, store, environment.executor)
+            app = PulsarApp(game, store, launch, environment, stream)
+            leaving = asyncio.create_task(_leave_when_called(seat, app))
+            try:
+                await self._play(app)
+            finally:
+                leaving.cancel()
+        return app.left_to_watch
+
+    @asynccontextmanager
+    async def _open_store(self) -> AsyncIterator[Store]:
         async with store_for(self._identity, self._context.folder, self._context.limits) as store:
             store.forget_idle()
-            game = await open_game(launch, store, environment.executor)
-            app = PulsarApp(game, store, launch, environment, stream)
-            self._app = app
-            self._app_made.set()
-            self._mention_window_cap()
-            await app.run_async()
+            yield store
+
+    async def _play(self, app: PulsarApp) -> None:
+        """Run an app until it exits."""
+        self._app = app
+        self._app_made.set()
+        self._mention_window_cap()
+        await app.run_async()
         self._app = None
         self._app_made.clear()
         if app.failure:
             raise app.failure
-        return app.left_to_watch
 
     async def _supervise(self) -> None:
         """Check the limits until the session is to end, and then stop whatever it is showing."""
@@ -213,3 +258,10 @@ class VisitorSession(SSHServerSession[bytes]):
         )
         if reason:
             self.end(reason)
+
+
+async def _leave_when_called(seat: Seat, app: PulsarApp) -> None:
+    """Take a player back to the presenter, when the presenter asks."""
+    await seat.called_back.wait()
+    app.left_to_watch = True
+    app.leave()

@@ -4,6 +4,7 @@ import asyncio
 
 from textual import events
 
+from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.ssh.broadcast import Broadcast, Kind, standard_size
 from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.ui.driver import events_for
@@ -14,6 +15,7 @@ from pulsar_tui.ui.screens.bars import key_at
 _LEAVE_KEYS = {"q", "Q", "ctrl+c", "ctrl+d", "ctrl+q"}
 _REPAINT_KEY = "ctrl+l"
 _PLAY_KEY = "enter"
+_OWN_GAME_KEY = "v"
 _LEFT_BUTTON = 1
 
 
@@ -21,9 +23,18 @@ class Watcher:
     """One spell of watching. It keeps a visitor's stream in the broadcast, and needs no app."""
 
     def __init__(
-        self, broadcast: Broadcast, stream: TerminalStream, environment: Environment, own: Launch
+        self,
+        broadcast: Broadcast,
+        stream: TerminalStream,
+        environment: Environment,
+        own: Launch,
+        last_puzzle: Puzzle | None,
     ) -> None:
-        """`own` holds the visitor's options, of which only those for their terminal count."""
+        """`own` holds the visitor's options, of which only those for their terminal count.
+
+        `last_puzzle` is that of the game that they can go back to, if they have played.
+        """
+        self._last_puzzle = last_puzzle
         self._broadcast = broadcast
         self._stream = stream
         self._environment = environment.with_options(own)
@@ -33,7 +44,7 @@ class Watcher:
         self._choice: asyncio.Future[Launch | None] = asyncio.get_running_loop().create_future()
 
     async def watch(self) -> Launch | None:
-        """Show the presenter's screen. Give its puzzle if the visitor asks to play, or None."""
+        """Show the presenter's screen. Give a puzzle if the visitor asks to play, or None."""
         self._stream.mouse = self._environment.mouse
         try:
             self._join()
@@ -94,13 +105,17 @@ class Watcher:
         elif key == _REPAINT_KEY:
             self._stream.repaint()
         elif key == _PLAY_KEY:
-            self._choose_presenters_puzzle()
+            self._play(None)
+        elif key == _OWN_GAME_KEY:
+            self._play(self._last_puzzle)
 
-    def _choose_presenters_puzzle(self) -> None:
-        if shown := self._broadcast.launch():
-            own = self._own
-            self._choose(
-                shown._replace(
-                    theme=own.theme, ascii=own.ascii, animate=own.animate, mouse=own.mouse
-                )
-            )
+    def _play(self, puzzle: Puzzle | None) -> None:
+        """Leave to play this puzzle or, given None, the one on show."""
+        shown = self._broadcast.launch()
+        if shown is None:
+            return
+        wanted = shown if puzzle in (None, shown.puzzle) else Launch(puzzle)
+        own = self._own
+        self._choose(
+            wanted._replace(theme=own.theme, ascii=own.ascii, animate=own.animate, mouse=own.mouse)
+        )

@@ -85,21 +85,28 @@ class PulsarApp(BaseApp):
 
     async def on_mount(self) -> None:
         if audience := self.environment.audience:
-            self.presentation = Presentation(self, self.play, self.redraw)
+            self.presentation = Presentation(self, self.play, self.redraw, self.redraw_title)
             audience.follow(self.presentation)
         if self._launch.screen != "play":
             await self.run_action(self._launch.screen)
         await self.action_invitation()
-        await self.play.after_command()
+        await self._settle_game()
         self._next_tick = self.schedule(_TICK_SECONDS, self._tick)
         self.start_drawing()
 
     def _tick(self) -> None:
         self._next_tick = self.schedule(_TICK_SECONDS, self._tick)
         self.play.tick()
+        if self.environment.player and not self.play.is_active:
+            self.redraw_title()  # The presenter may have moved on.
+
+    async def _settle_game(self) -> None:
+        await self.play.after_command()
+        if player := self.environment.player:
+            player.report(self.play.session.game)
 
     async def after_command(self) -> None:
-        await self.play.after_command()
+        await self._settle_game()
         await super().after_command()
 
     def leave(self) -> None:
@@ -113,7 +120,12 @@ class PulsarApp(BaseApp):
             self.exit()
 
     async def action_quit(self) -> None:
-        await self.quit_game()
+        if audience := self.environment.audience:
+            from pulsar_tui.ui.dialogs.end_talk import confirm_end
+
+            await confirm_end(self, audience.connected, self.quit_game)
+        else:
+            await self.quit_game()
 
     async def action_watch_presenter(self) -> None:
         self.left_to_watch = True
@@ -136,7 +148,7 @@ class PulsarApp(BaseApp):
         if action == "invitation":
             return self.environment.audience is not None
         if action == "watch_presenter":
-            return self.environment.can_watch
+            return self.environment.player is not None
         return True
 
     # Changing the game

@@ -1,36 +1,117 @@
-"""How a presenter's app and its watchers know each other."""
+"""How a presenter's app, the room and the players' apps know each other."""
 
 from collections.abc import Sequence
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
+from textual.geometry import Size
+
+from pulsar_tui.core.puzzle import Puzzle
+from pulsar_tui.game.game import Game
 from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.launch import Launch
 
 
+class Progress(NamedTuple):
+    """How far one player has got. Wrong digits count, so a bar gives nothing away."""
+
+    player: int
+    share: float
+    """How much of what was empty at the start is filled, from 0 to 1."""
+    solved: bool
+
+
+class Finish(NamedTuple):
+    """One player's result."""
+
+    player: int
+    seconds: float
+    assisted: bool
+
+
+class Figures(NamedTuple):
+    """The room at one moment. Progress and finishes are those of the puzzle on show."""
+
+    watching: int = 0
+    playing: int = 0
+    """How many have an app of their own, and have not solved the puzzle on show."""
+    too_small: int = 0
+    """How many watchers have a window too small for the board on show."""
+    progress: tuple[Progress, ...] = ()
+    """In the order of the players' numbers."""
+    finishes: tuple[Finish, ...] = ()
+    """The first to finish comes first."""
+
+    @property
+    def summary(self) -> str:
+        """The counts in words, as "12 watching, 3 playing, 1 solved"."""
+        words = [f"{self.watching} watching"]
+        if self.playing:
+            words.append(f"{self.playing} playing")
+        if self.finishes:
+            words.append(f"{len(self.finishes)} solved")
+        return ", ".join(words)
+
+
+class Topic(NamedTuple):
+    """What the presenter is showing. When it changes, they have moved on."""
+
+    puzzle: Puzzle
+    part: object
+
+
 class Presenter(Protocol):
+    """The presenter's app, as the room knows it."""
+
     @property
     def theme_name(self) -> str: ...
 
-    def redraw(self) -> None: ...
+    def topic(self) -> Topic: ...
+
+    def fits_in(self, size: Size) -> bool:
+        """Say whether a window of this size gets the board that is on show."""
+
+    def figures_changed(self) -> None:
+        """Show the room's new figures."""
 
     def paint_for_audience(self, canvas: Canvas) -> None:
         """Draw what the presenter sees, without any dialog or toast."""
 
     def launch_for_audience(self) -> Launch:
-        """The puzzle on show, for a watcher to play."""
+        """Return the puzzle on show, for a watcher to play."""
 
 
 class Audience(Protocol):
+    """The room, as the presenter's app knows it."""
+
     commands: list[str]
     """How to connect, the likeliest first."""
     fingerprint: str
     warnings: Sequence[str]
     """For the presenter alone."""
+    figures: Figures
+    """They are taken twice a second at most, so they may be a moment old."""
 
     @property
-    def watching(self) -> int: ...
+    def connected(self) -> int:
+        """How many people are watching or playing just now."""
 
     def follow(self, presenter: Presenter | None) -> None: ...
 
     def changed(self) -> None:
-        """The presenter's screen has been drawn again."""
+        """Note that the presenter's screen has been drawn again."""
+
+    def call_back(self) -> None:
+        """Make every player a watcher again. Their games are kept."""
+
+
+class Player(Protocol):
+    """A visitor's place in the room, as their own app knows it."""
+
+    number: int
+
+    @property
+    def left_behind(self) -> bool:
+        """Whether the presenter has moved on since this player stopped watching."""
+
+    def report(self, game: Game) -> None:
+        """Tell the room which game is on the board, after every command."""

@@ -11,7 +11,7 @@ from pulsar_tui.store.stats import utc_today
 from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.terminal.probes import COLOUR_PROBE, WIDTH_PROBE
 from pulsar_tui.terminal.stream import TerminalStream
-from pulsar_tui.ui.audience import Audience
+from pulsar_tui.ui.audience import Audience, Player
 from pulsar_tui.ui.launch import Launch, PuzzleExecutor, PuzzleFactory
 
 
@@ -31,8 +31,8 @@ class Environment(NamedTuple):
     """The most cell changes that one game's history may hold."""
     audience: Audience | None = None
     """Who is watching, if the player is presenting."""
-    can_watch: bool = False
-    """Whether there is a presenter to go back to."""
+    player: Player | None = None
+    """The player's place in the room, if there is a presenter to go back to."""
     may_have_true_colour: bool = False
     """Whether to ask the terminal if it has more colours than `depth`."""
     mouse: bool = True

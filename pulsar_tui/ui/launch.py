@@ -37,6 +37,11 @@ class Launch(NamedTuple):
     mouse: bool = True
     """False leaves the mouse to the terminal."""
 
+    @property
+    def asks_to_play(self) -> bool:
+        """Whether it names a game or a screen, and not only options for the terminal."""
+        return self.puzzle is not None or self.fresh or self.screen != "play"
+
 
 def random_factory(size: int, level: Level, seed: str | None = None) -> PuzzleFactory:
     return partial(generate, size, level, os.urandom(8).hex() if seed is None else seed)

@@ -3,38 +3,64 @@
 from collections.abc import Callable
 
 from textual.app import App
+from textual.geometry import Size
 
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.game.game import Aid
+from pulsar_tui.ui.audience import Topic
 from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.launch import Launch
-from pulsar_tui.ui.screens.base import canvas_screens
+from pulsar_tui.ui.screens.base import CanvasScreen, canvas_screens
+from pulsar_tui.ui.screens.invitation import InvitationScreen
 from pulsar_tui.ui.screens.play.screen import PlayScreen
 
 
 class Presentation:
     """The presenter as the audience knows them. Watchers never see a dialog."""
 
-    def __init__(self, app: App[None], play: PlayScreen, redraw: Callable[[], None]) -> None:
+    def __init__(
+        self,
+        app: App[None],
+        play: PlayScreen,
+        redraw: Callable[[], None],
+        redraw_title: Callable[[], None],
+    ) -> None:
         self._app = app
         self._play = play
         self._redraw = redraw
+        self._redraw_title = redraw_title
         self.answers_shown: set[Puzzle] = set()
 
     @property
     def theme_name(self) -> str:
         return self._app.theme
 
-    def redraw(self) -> None:
-        self._redraw()
+    def _screens(self) -> list[CanvasScreen]:
+        """Return the screens that the talk is about, topmost first. The invitation is not one."""
+        screens = reversed(canvas_screens(self._app))
+        return [screen for screen in screens if not isinstance(screen, InvitationScreen)]
+
+    def _puzzle(self) -> Puzzle:
+        return next(filter(None, (screen.puzzle_shown() for screen in self._screens())))
+
+    def topic(self) -> Topic:
+        return Topic(self._puzzle(), self._screens()[0].topic())
+
+    def fits_in(self, size: Size) -> bool:
+        return self._screens()[0].fits_in(size)
+
+    def figures_changed(self) -> None:
+        if isinstance(canvas_screens(self._app)[-1], InvitationScreen):
+            self._redraw()
+        else:
+            self._redraw_title()
 
     def paint_for_audience(self, canvas: Canvas) -> None:
         canvas_screens(self._app)[-1].draw(canvas)
 
     def launch_for_audience(self) -> Launch:
         """Return the puzzle on show, with the help that watching it has been."""
-        puzzles = (screen.puzzle_shown() for screen in reversed(canvas_screens(self._app)))
-        puzzle = next(filter(None, puzzles))
+        puzzle = self._puzzle()
         game = self._play.session.game
         is_on_the_board = puzzle == game.puzzle
         aid = Aid.NONE

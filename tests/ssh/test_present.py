@@ -44,7 +44,8 @@ async def test_each_watcher_sees_every_screen_in_their_own_window_and_colours(ho
             assert console.output.isascii()
             assert "Play it yourself" in large.screen.display[41]
             assert "Play it yourself" in console.screen.display[23]
-            presenter.send("q")
+            await press(presenter, "q", "2 people are connected")
+            presenter.send("y")
             for watcher in (large, console):
                 assert await watcher.finish() == 0
                 assert watcher.restored

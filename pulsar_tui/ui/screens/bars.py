@@ -4,12 +4,18 @@ from textual.binding import Binding
 from textual.geometry import Region
 
 from pulsar_tui.ui.canvas import Canvas
+from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.key_bar import fitting
 from pulsar_tui.ui.keys import key_name
 from pulsar_tui.ui.style.text import BLANK, Line, length, spread
 
-_WATCHERS_KEYS = (Binding("enter", "", "Play it yourself"), Binding("q", "", "Quit"))
+_WATCHERS_KEYS = (
+    Binding("enter", "", "Play it yourself"),
+    Binding("v", "", "Your game"),
+    Binding("q", "", "Quit"),
+)
 """Only for their key bar: a watcher's keys never reach the app."""
+_SHORTEST_TITLE = len(" Pulsar 7x7 ")
 
 
 def title(name: str, *details: str) -> Line:
@@ -24,6 +30,22 @@ def title(name: str, *details: str) -> Line:
 def chip(text: str, role: str = "chip") -> Line:
     """Return a word that stands out in the title bar, with a space after it."""
     return (f" {text} ", role), (" ", "bar")
+
+
+def room_chips(environment: Environment, width: int) -> Line:
+    """Return what a presenter or a player is told of the room, shortened if the width needs it."""
+    if audience := environment.audience:
+        full = chip(audience.figures.summary)
+        short = chip(f"{audience.connected} here")
+    elif player := environment.player:
+        full = chip(f"Player {player.number}")
+        short = chip(f"#{player.number}")
+        if player.left_behind:
+            full = chip("The presenter has moved on", "alert") + full
+            short = chip("moved on", "alert") + short
+    else:
+        return BLANK
+    return full if _SHORTEST_TITLE + length(full) <= width else short
 
 
 def draw_title_bar(canvas: Canvas, left: Line, right: Line) -> None:

@@ -16,9 +16,9 @@ from pulsar_tui.ui.canvas import Canvas, Click
 from pulsar_tui.ui.internals import LazyScreen
 from pulsar_tui.ui.key_bar import KeyBar, labelled_keys
 from pulsar_tui.ui.keyboard import RIGHT_BUTTON
-from pulsar_tui.ui.screens.bars import chip, draw_key_bar, draw_title_bar
+from pulsar_tui.ui.screens.bars import chip, draw_key_bar, draw_title_bar, room_chips
 from pulsar_tui.ui.screens.host import Host
-from pulsar_tui.ui.style.text import Line, plain, wrapped
+from pulsar_tui.ui.style.text import Line, length, plain, wrapped
 from pulsar_tui.ui.style.widgets import dimmed
 
 FRAME_SECONDS = 1 / 20
@@ -110,6 +110,10 @@ class CanvasScreen(LazyScreen[None], inherit_bindings=False):
         """Return the puzzle that a watcher would play, if the screen has one."""
         return None
 
+    def topic(self) -> object:
+        """Return a value that changes when a presenter moves on, as to another step of a talk."""
+        return type(self)
+
     def advance(self) -> None:
         """Bring whatever moves by itself up to the clock, before a frame is drawn."""
 
@@ -181,8 +185,8 @@ class CanvasScreen(LazyScreen[None], inherit_bindings=False):
             left += plain(f"  {canvas.cropped}", "bar key")
         if canvas.public:
             right = chip("live") + right
-        elif audience := self.host.environment.audience:
-            right = chip(f"{audience.watching} watching") + right
+        else:
+            right = room_chips(self.host.environment, canvas.size.width - length(right)) + right
         if self.host.store.failure and not canvas.public:
             right = chip("not saving", "alert") + right
         draw_title_bar(canvas, left, right)

@@ -1,4 +1,4 @@
-"""The presenter's command to connect, large enough for the back of a room."""
+"""The presenter's command to connect, large enough for the back of a room, and who has come."""
 
 from typing import ClassVar
 
@@ -11,8 +11,9 @@ from pulsar_tui.ui.keys import QUIT
 from pulsar_tui.ui.screens.bars import title
 from pulsar_tui.ui.screens.base import CanvasScreen
 from pulsar_tui.ui.screens.host import Host
+from pulsar_tui.ui.screens.room import room_lines
 from pulsar_tui.ui.style.font import can_draw, large_text
-from pulsar_tui.ui.style.text import BLANK, Line, plain, wrapped
+from pulsar_tui.ui.style.text import BLANK, Line, length, plain, wrapped
 
 _WARNINGS_SHOWN = 3
 
@@ -20,6 +21,7 @@ _WARNINGS_SHOWN = 3
 class InvitationScreen(CanvasScreen):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("space,enter,v,escape", "dismiss", "Go on (v shows this again)"),
+        Binding("a", "call_back", "Ask everyone back"),
         QUIT,
     ]
 
@@ -27,29 +29,38 @@ class InvitationScreen(CanvasScreen):
         super().__init__(host)
         self._audience = audience
 
+    def action_call_back(self) -> None:
+        self._audience.call_back()
+
     def heading(self, canvas: Canvas) -> tuple[Line, Line]:
         return title("Join"), BLANK
 
     def draw_body(self, canvas: Canvas, body: Region) -> None:
-        audience, width = self._audience, body.width - 2
+        """Draw the command above the room, which may take up to half of the height."""
+        width = body.width - 2
+        figures = self._audience.figures
+        room = room_lines(figures, width, body.height // 2, ascii_only=canvas.scheme.ascii)
+        command = self._how_to_join(canvas, width, body.height - len(room) - 1)
+        lines = [*command, BLANK, *room]
+        top = body.y + (body.height - len(lines)) // 2
+        canvas.write(Region(1, top, width, len(lines)), [_centred(line, width) for line in lines])
+
+    def _how_to_join(self, canvas: Canvas, width: int, height: int) -> list[Line]:
+        audience = self._audience
         first, *others = audience.commands
-        state = "You are in. Wait for the presenter." if canvas.public else ""
-        below = [
-            plain(first, "strong"),
-            *(plain(f"or {other}", "muted") for other in others),
-            BLANK,
-            plain(state or f"{audience.watching} watching", "good"),
-            *wrapped(f"Host key {audience.fingerprint}", width, "faint"),
-        ]
+        heading = "You are in. Others can join with" if canvas.public else "To watch, run"
+        below = [*wrapped(first, width, "strong")]
+        below += (plain(f"or {other}", "muted") for other in others)
         for warning in () if canvas.public else audience.warnings[-_WARNINGS_SHOWN:]:
             below += wrapped(warning, width, "warn")
-        above = [plain("To watch, run", "muted"), BLANK]
-        room = body.height - len(above) - len(below)
-        large = _largest(first, width, room, ascii_only=canvas.scheme.ascii)
-        lines = [*above, *(plain(row, "accent") for row in large), *below][: body.height]
-        centred = [tuple((text.center(width), role) for text, role in line) for line in lines]
-        top = body.y + (body.height - len(lines)) // 2
-        canvas.write(Region(1, top, width, len(lines)), centred)
+        below += wrapped(f"Host key {audience.fingerprint}", width, "faint")
+        large = _largest(first, width, height - len(below) - 1, ascii_only=canvas.scheme.ascii)
+        lines = [plain(heading, "muted"), *(plain(row, "accent") for row in large), *below]
+        return lines[:height]
+
+
+def _centred(line: Line, width: int) -> Line:
+    return ((" " * ((width - length(line)) // 2), "text"), *line)
 
 
 def _largest(command: str, width: int, height: int, *, ascii_only: bool) -> list[str]:
@@ -59,7 +70,9 @@ def _largest(command: str, width: int, height: int, *, ascii_only: bool) -> list
     for choices in (ways, ([start],)):
         for scale in range(5, 0, -1):
             for texts in choices:
-                rows = [row for t in texts for row in (*large_text(t, scale, ascii_only), "")]
+                rows = [row for t in texts for row in ("", *large_text(t, scale, ascii_only))]
+                if len(rows) > height:
+                    rows = rows[1:]  # It can do without the blank line above it.
                 if len(rows) <= height and max(map(len, rows)) <= width:
                     return rows
     return []

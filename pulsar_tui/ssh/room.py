@@ -1,0 +1,122 @@
+"""The people at a talk: their numbers, their games, and who has finished."""
+
+import asyncio
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from itertools import count
+
+from pulsar_tui.core.puzzle import Puzzle
+from pulsar_tui.game.game import Game
+from pulsar_tui.ui.audience import Figures, Finish, Progress, Topic
+
+
+class Room:
+    """Everyone who is connected to a presenter, watching or playing."""
+
+    def __init__(self, changed: Callable[[], None]) -> None:
+        """`changed` is called whenever the figures may have changed, so it must be cheap."""
+        self.changed = changed
+        self.seats: set[Seat] = set()
+        self.topic: Topic | None = None
+        self.numbers = count(1)
+        self._finishes: dict[Puzzle, dict[int, Finish]] = {}
+        """For each puzzle that has been on show, each player's result, in order of finishing."""
+
+    @contextmanager
+    def seat(self) -> Iterator["Seat"]:
+        """Give a visitor a seat for the length of the block."""
+        seat = Seat(self)
+        self.seats.add(seat)
+        try:
+            yield seat
+        finally:
+            self.seats.remove(seat)
+            self.changed()
+
+    def show(self, topic: Topic) -> None:
+        """Note what the presenter is showing."""
+        if topic != self.topic:
+            self.topic = topic
+            self._finishes.setdefault(topic.puzzle, {})
+            self.changed()
+
+    def has_shown(self, puzzle: Puzzle) -> bool:
+        return puzzle in self._finishes
+
+    def record(self, puzzle: Puzzle, finish: Finish) -> None:
+        """Keep a player's first result for one of the presenter's puzzles, even if they leave."""
+        if self.has_shown(puzzle):
+            self._finishes[puzzle].setdefault(finish.player, finish)
+
+    def call_back(self) -> None:
+        for seat in self.seats:
+            seat.called_back.set()
+
+    def figures(self, watching: int, too_small: int) -> Figures:
+        """Return the players' figures, together with these counts of watchers."""
+        if self.topic is None:
+            return Figures(watching)
+        puzzle = self.topic.puzzle
+        finishes = self._finishes[puzzle]
+        playing = sum(seat.is_playing and seat.number not in finishes for seat in self.seats)
+        empty_at_start = puzzle.clues.givens.count(0)
+        progress = []
+        for seat in self.seats:
+            if game := seat.game_of(puzzle):
+                solved = game.won or seat.number in finishes
+                empty = 0 if solved else len(game.state.cells) - game.state.filled
+                progress.append(Progress(seat.number, 1 - empty / max(empty_at_start, 1), solved))
+        in_order = tuple(sorted(progress))
+        return Figures(watching, playing, too_small, in_order, tuple(finishes.values()))
+
+
+class Seat:
+    """One visitor's place in the room. It keeps their games while they watch."""
+
+    def __init__(self, room: Room) -> None:
+        self._room = room
+        self.number = 0
+        """Given when the visitor first plays."""
+        self.is_playing = False
+        self.called_back = asyncio.Event()
+        self.last_game: Game | None = None
+        self._games: list[Game] = []
+        """The last game, and the latest one of each of the presenter's puzzles."""
+        self._was_won = False
+        self._topic_left: Topic | None = None
+
+    @property
+    def left_behind(self) -> bool:
+        return self._topic_left is not None and self._topic_left != self._room.topic
+
+    @contextmanager
+    def playing(self) -> Iterator[None]:
+        """Count the visitor as a player for the length of the block."""
+        room = self._room
+        self.number = self.number or next(room.numbers)
+        self._topic_left = room.topic
+        self.called_back.clear()
+        self.is_playing = True
+        room.changed()
+        try:
+            yield
+        finally:
+            self.is_playing = False
+            room.changed()
+
+    def game_of(self, puzzle: object) -> Game | None:
+        """Return the game that is kept for a puzzle, solved or not."""
+        return next((game for game in self._games if game.puzzle == puzzle), None)
+
+    def report(self, game: Game) -> None:
+        if game is not self.last_game:
+            self._keep(game)
+        elif game.won and not self._was_won:
+            self._room.record(game.puzzle, Finish(self.number, game.seconds, bool(game.aid)))
+        self._was_won = game.won
+        self._room.changed()
+
+    def _keep(self, game: Game) -> None:
+        others = (kept for kept in self._games if kept.puzzle != game.puzzle)
+        self._games = [game, *(kept for kept in others if self._room.has_shown(kept.puzzle))]
+        self.last_game = game

@@ -1,0 +1,184 @@
+"""A room that joins in: kept games, the figures, calling back, and ending the talk."""
+
+import asyncio
+import re
+import signal
+from contextlib import asynccontextmanager
+
+import pytest
+
+from pulsar_tui.ssh.broadcast import Broadcast, standard_size
+from pulsar_tui.ui.audience import Figures, Finish, Progress
+from pulsar_tui.ui.screens.room import room_lines
+from pulsar_tui.ui.style.text import length
+from tests.support.dialogs import every_dialog
+from tests.support.pilot import playing
+from tests.support.ssh import ENTER, new_key, presenting, visiting
+from tests.support.waiting import eventually
+
+SOLVE_SIZE_2 = "2l1j2h1"
+WATCHING = "Play it yourself"
+
+
+async def press(presenter, keys, then):
+    await asyncio.to_thread(presenter.press, keys, then)
+
+
+@asynccontextmanager
+async def talk(options="--size 7", **more):
+    """A presenter under Pilot, at the invitation, and their broadcast."""
+    broadcast = Broadcast("SHA256:x")
+    broadcast.commands = ["ssh -p 2222 192.0.2.7"]
+    async with playing(options, audience=broadcast, **more) as presenter:
+        yield presenter, broadcast
+
+
+def crowd(players):
+    finishes = tuple(Finish(n, 60 + n, assisted=False) for n in range(1, players // 3 + 1))
+    progress = tuple(
+        Progress(n, 1 if n <= len(finishes) else n * 37 % 49 / 49, n <= len(finishes))
+        for n in range(1, players + 1)
+    )
+    return Figures(12, players - len(finishes), 2, progress, finishes)
+
+
+@pytest.mark.parametrize("has_key", [False, True])
+async def test_a_game_outlasts_watching_whether_solved_or_not(home, has_key):
+    with presenting(home, "--size", "2") as presenter:
+        async with visiting(presenter.port, key=new_key() if has_key else None) as visitor:
+            await visitor.expect("1/4", ENTER + SOLVE_SIZE_2[0])
+            await visitor.expect(WATCHING, "v")
+            await visitor.expect("1/4", ENTER)
+            await press(presenter, "a", "Join")
+            await visitor.expect(WATCHING)
+            await visitor.expect("Solved in", ENTER + SOLVE_SIZE_2[1:])
+            await visitor.expect(WATCHING, "v")
+            await visitor.expect("Solved in", ENTER)
+            await press(presenter, "a", "Join")
+            await visitor.expect(WATCHING)
+            await visitor.expect("Solved in", "v")
+
+
+async def test_the_room_shows_progress_finishers_and_small_windows(home):
+    with presenting(home, "--size", "2") as presenter:
+        async with (
+            visiting(presenter.port) as slow,
+            visiting(presenter.port) as quick,
+            visiting(presenter.port, size=(30, 9)),
+        ):
+            await slow.expect("Player 1", ENTER + SOLVE_SIZE_2[0])
+            await quick.expect("Player 2", ENTER + SOLVE_SIZE_2)
+            await press(presenter, "", "1 watching, 1 playing, 1 solved")
+            await press(presenter, "", "25%")
+            assert "1 window too small" in presenter.text
+            slow.send(SOLVE_SIZE_2[1:])
+            await press(presenter, "", "2nd Player 1")
+            quick.send("q")
+            await quick.finish()
+            await press(presenter, " ", "r1c1")
+            assert "1 watching, 2 solved" in presenter.text
+            await press(presenter, "v", "1st Player 2")
+
+
+async def test_options_for_playing_are_honoured_and_v_goes_to_the_presenter(home):
+    with presenting(home, "--size", "7") as presenter:
+        async with visiting(presenter.port, "--tour") as reader:
+            await reader.expect("Tour")
+            await reader.expect("You are in", "v")
+
+
+async def test_a_visitor_without_a_key_keeps_a_game_that_they_left_for_another(home):
+    with presenting(home, "--size", "7") as presenter:
+        async with visiting(presenter.port, "--size 5") as player:
+            await player.expect("1/25", "3")
+            await player.expect("You are in", "v")
+            await player.expect("0/49", ENTER)
+            await player.expect("Unfinished", "n")
+            await press(presenter, "a", "Join")
+            await player.expect("You are in")
+
+
+async def test_v_returns_a_watcher_to_a_puzzle_of_their_own(home):
+    with presenting(home, "--size", "7") as presenter:
+        async with visiting(presenter.port, "--size 1") as player:
+            await player.expect("Solved in", "1")
+            await player.expect("You are in", "v")
+            await player.expect("Solved in", "v")
+
+
+async def test_a_player_is_told_when_the_presenter_moves_on(home):
+    with presenting(home, "--size", "7") as presenter:
+        async with visiting(presenter.port) as player:
+            await player.expect("Player 1", ENTER)
+            await press(presenter, " l", "r1c2")
+            await player.expect("1/49", "3")
+            assert "moved on" not in player.text
+            await press(presenter, "r", "Reveal")
+            await player.expect("The presenter has moved on")
+
+
+async def test_a_signal_ends_the_talk_without_asking(home):
+    with presenting(home) as presenter:
+        async with visiting(presenter.port) as watcher:
+            await watcher.expect("You are in")
+            presenter.process.send_signal(signal.SIGTERM)
+            await asyncio.to_thread(presenter.finish)
+            assert await watcher.finish() == 0
+
+
+async def test_quitting_an_empty_room_asks_nothing():
+    async with talk() as (presenter, _):
+        await presenter.press("q")
+        assert presenter.app.input.closed
+
+
+@pytest.mark.parametrize(("answer", "ends"), [("enter", False), ("escape", False), ("y", True)])
+async def test_quitting_asks_when_someone_is_connected(answer, ends):
+    async with talk() as (presenter, broadcast):
+        with broadcast.room.seat():
+            await presenter.press("q")
+            assert "1 person is connected" in presenter.text
+            await presenter.press(answer)
+            assert presenter.app.input.closed == ends
+
+
+@every_dialog
+async def test_ctrl_c_twice_ends_the_talk_from_any_dialog(route):
+    async with talk() as (presenter, broadcast):
+        with broadcast.room.seat():
+            await presenter.press("space", *route.keys, "ctrl+c")
+            assert not presenter.app.input.closed
+            await presenter.press("ctrl+c")
+            assert presenter.app.input.closed
+
+
+@pytest.mark.parametrize("window", [(40, 12), (45, 30), (80, 24), (200, 60)])
+async def test_the_invitation_keeps_the_command_and_the_counts_in_any_crowd(window):
+    async with talk(window=window) as (presenter, broadcast):
+        await eventually(lambda: broadcast._count_timer is None)
+        for players in (0, 3, 30, 300):
+            broadcast.figures = crowd(players)
+            await presenter.press("~")
+            _, body = presenter.text.split("\n", 1)
+            assert "ssh -p 2222 192.0.2.7" in body
+            assert broadcast.figures.summary in body
+
+
+@pytest.mark.parametrize("size", [(38, 5), (43, 14), (78, 11), (198, 29)])
+def test_the_room_fits_its_space_with_any_number_of_players(size):
+    width, height = size
+    for players in (*range(70), 150, 300, 1000):
+        lines = room_lines(crowd(players), width, height, ascii_only=False)
+        assert len(lines) <= height
+        assert max(map(length, lines)) <= width
+
+
+def test_each_of_300_players_has_a_bar_in_the_usual_window():
+    lines = room_lines(crowd(300), 78, 11, ascii_only=False)
+    text = "".join(text for line in lines for text, _ in line)
+    assert len(re.findall("[▁-█]", text)) == 300
+
+
+@pytest.mark.parametrize("window", [(80, 23), (45, 30), (80, 24), (40, 12)])
+def test_tmux_and_a_phone_are_drawn_at_their_full_size(window):
+    assert standard_size(*window) == window
