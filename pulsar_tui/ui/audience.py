@@ -42,14 +42,15 @@ class Figures(NamedTuple):
     """The first to finish comes first."""
 
     @property
+    def counts(self) -> dict[str, int]:
+        """Each count by its word. Only that of watchers is given when it is 0."""
+        others = {"playing": self.playing, "solved": len(self.finishes)}
+        return {"watching": self.watching} | {word: n for word, n in others.items() if n}
+
+    @property
     def summary(self) -> str:
         """The counts in words, as "12 watching, 3 playing, 1 solved"."""
-        words = [f"{self.watching} watching"]
-        if self.playing:
-            words.append(f"{self.playing} playing")
-        if self.finishes:
-            words.append(f"{len(self.finishes)} solved")
-        return ", ".join(words)
+        return ", ".join(f"{count} {word}" for word, count in self.counts.items())
 
 
 class Topic(NamedTuple):

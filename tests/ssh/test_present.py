@@ -32,7 +32,7 @@ async def test_each_watcher_sees_every_screen_in_their_own_window_and_colours(ho
             await press(presenter, "", "2 watching")
             for keys, words in (
                 (" 7", "1/49"),
-                ("ii", "[i: do it]"),
+                ("ii", "assisted"),
                 ("r", "The Pulsar spiral"),
                 ("re2", "Twins are"),
                 ("g ", "Two spirals"),

@@ -15,7 +15,7 @@ _WATCHERS_KEYS = (
     Binding("q", "", "Quit"),
 )
 """Only for their key bar: a watcher's keys never reach the app."""
-_SHORTEST_TITLE = len(" Pulsar 7x7 ")
+_SHORTEST_TITLE = len(" Pulsar ")
 
 
 def title(name: str, *details: str) -> Line:
@@ -35,17 +35,20 @@ def chip(text: str, role: str = "chip") -> Line:
 def room_chips(environment: Environment, width: int) -> Line:
     """Return what a presenter or a player is told of the room, shortened if the width needs it."""
     if audience := environment.audience:
-        full = chip(audience.figures.summary)
-        short = chip(f"{audience.connected} here")
+        forms = [chip(audience.figures.summary), chip(f"{audience.connected} here")]
     elif player := environment.player:
-        full = chip(f"Player {player.number}")
-        short = chip(f"#{player.number}")
+        name = chip(f"Player {player.number}")
+        number = chip(f"#{player.number}")
+        forms = [name, number]
         if player.left_behind:
-            full = chip("The presenter has moved on", "alert") + full
-            short = chip("moved on", "alert") + short
+            forms = [
+                chip("The presenter has moved on", "alert") + name,
+                chip("talk moved on", "alert") + number,
+                chip("moved on", "alert"),
+            ]
     else:
         return BLANK
-    return full if _SHORTEST_TITLE + length(full) <= width else short
+    return next((form for form in forms if _SHORTEST_TITLE + length(form) <= width), forms[-1])
 
 
 def draw_title_bar(canvas: Canvas, left: Line, right: Line) -> None:

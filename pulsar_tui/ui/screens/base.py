@@ -183,12 +183,12 @@ class CanvasScreen(LazyScreen[None], inherit_bindings=False):
         left, right = self.heading(canvas)
         if canvas.cropped:
             left += plain(f"  {canvas.cropped}", "bar key")
+        if self.host.store.failure and not canvas.public:
+            right = chip("not saving", "alert") + right
         if canvas.public:
             right = chip("live") + right
         else:
             right = room_chips(self.host.environment, canvas.size.width - length(right)) + right
-        if self.host.store.failure and not canvas.public:
-            right = chip("not saving", "alert") + right
         draw_title_bar(canvas, left, right)
 
 

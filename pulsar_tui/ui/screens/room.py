@@ -5,6 +5,7 @@ from math import ceil
 
 from pulsar_tui.core.phrases import count_of, duration
 from pulsar_tui.ui.audience import Figures, Finish, Progress
+from pulsar_tui.ui.style.font import large_text
 from pulsar_tui.ui.style.text import BLANK, Line, length, plain
 
 _GAP = plain("   ")
@@ -12,30 +13,50 @@ _LONGEST_BAR = 90
 _SHORTEST_BAR = 6
 _BAR_WITH_WORDS = 20
 """A bar has "Player" before it and a percentage after it only if it can still be this long."""
-_ROWS_PER_FINISH_LINE = 8
+_ROWS_PER_FINISH_LINE = 12
 _EIGHTHS = " ▁▂▃▄▅▆▇█"
-_ASCII_EIGHTHS = " __..::##"
-_TALLEST_BAND = 12
+_ASCII_EIGHTHS = " _.:+*###"
+_TALLEST_BAND = 4
+_GROUP = 10
+_USUAL_BAND = 50
+_ROWS_FOR_LARGE_COUNTS = 18
 
 
 def room_lines(figures: Figures, width: int, height: int, *, ascii_only: bool) -> list[Line]:
     """Return the room in at most `height` lines, each to be centred. The counts come first."""
-    lines = _counts(figures, width)
+    large = _large_counts(figures, ascii_only=ascii_only)
+    has_large_counts = height >= _ROWS_FOR_LARGE_COUNTS and length(large[0]) <= width
+    counts = [*large, BLANK] if has_large_counts else [plain(figures.summary, "strong")]
+    lines = _with_small_windows(counts, figures.too_small, width)
     lines += _finishers(figures.finishes, width, max(height // _ROWS_PER_FINISH_LINE, 1))
     rows = height - len(lines) - 1
     if figures.progress and rows > 0:
         bars = _numbered_bars(figures.progress, width, rows, ascii_only=ascii_only)
-        lines += [BLANK, *(bars or _chart(figures.progress, width, rows, ascii_only=ascii_only))]
+        bars = bars or _upright_bars(figures.progress, width, rows, ascii_only=ascii_only)
+        lines += [BLANK, *bars]
     return lines[:height]
 
 
-def _counts(figures: Figures, width: int) -> list[Line]:
-    counts = plain(figures.summary, "strong")
-    if not figures.too_small:
-        return [counts]
-    small = plain(f"{count_of(figures.too_small, 'window')} too small to follow", "warn")
-    together = counts + _GAP + small
-    return [together] if length(together) <= width else [counts, small]
+def _large_counts(figures: Figures, *, ascii_only: bool) -> list[Line]:
+    """Return the counts in large digits, for a projector, each with its word beside it."""
+    columns = []
+    for word, count in figures.counts.items():
+        rows = large_text(str(count), 1, ascii_only)
+        middle = (len(rows) - 1) // 2
+        role = "good" if word == "solved" else "strong"
+        beside = [f"  {word if y == middle else '':<{len(word)}}" for y in range(len(rows))]
+        columns.append(
+            [(f"   {row}{text}   ", role) for row, text in zip(rows, beside, strict=True)]
+        )
+    return list(zip(*columns, strict=True))
+
+
+def _with_small_windows(counts: list[Line], too_small: int, width: int) -> list[Line]:
+    if not too_small:
+        return counts
+    small = plain(f"{count_of(too_small, 'window')} too small to follow", "warn")
+    together = counts[0] + _GAP + small
+    return [together] if len(counts) == 1 and length(together) <= width else [*counts, small]
 
 
 def _finishers(finishes: Sequence[Finish], width: int, rows: int) -> list[Line]:
@@ -103,33 +124,41 @@ def _numbered_bars(
     return _flush_left(lines)
 
 
-def _chart(players: Sequence[Progress], width: int, rows: int, *, ascii_only: bool) -> list[Line]:
-    """Return a crowd as upright bars, furthest first, in as many bands as the width calls for.
+def _upright_bars(
+    players: Sequence[Progress], width: int, rows: int, *, ascii_only: bool
+) -> list[Line]:
+    """Return a crowd as upright bars in bands, in tens, with each band's first number beside it.
 
-    Where even that cannot hold them all, the bars are an even sample.
+    A last line counts any players for whom there is no room.
     """
-    has_caption = rows > 1
-    rows -= has_caption
-    ranked = sorted(players, key=lambda each: (each.solved, each.share), reverse=True)
-    shown = ranked[:: ceil(len(ranked) / (width * rows))]
-    bands = ceil(len(shown) / width)
-    across = ceil(len(shown) / bands)
-    thickness = width // across
-    band_height = min(rows // bands, _TALLEST_BAND)
+    digits = len(str(players[-1].player))
+    space = width - digits
+    widest_band = space // (_GROUP + 1) * _GROUP
+    across = min(widest_band, _USUAL_BAND)
+    if len(players) > across * rows:
+        across = widest_band
+    shown = players if len(players) <= across * rows else players[: across * (rows - 1)]
+    bands = [shown[first : first + across] for first in range(0, len(shown), across)]
+    band_height = min(rows // max(len(bands), 1), _TALLEST_BAND)
+    pitch = (space - across // _GROUP) // across
+    thickness = max(pitch - 1, 1)
     glyphs = _ASCII_EIGHTHS if ascii_only else _EIGHTHS
 
-    def part(progress: Progress, level: int) -> tuple[str, str]:
-        # The top eighth stays clear, to part the bands, and the bottom one always shows.
-        eighths = 1 + round(progress.share * (8 * band_height - 2)) - 8 * level
-        return glyphs[min(max(eighths, 0), 8)] * thickness, _role(progress)
+    def row(band: Sequence[Progress], level: int) -> Line:
+        label = "" if level else band[0].player
+        spans = [(f"{label:>{digits}}", "text")]
+        for index, progress in enumerate(band):
+            # The top quarter of a row stays clear, to part the bands. The foot always shows.
+            eighths = 1 + round(progress.share * (8 * band_height - 3)) - 8 * level
+            bar = glyphs[min(max(eighths, 0), 8)] * thickness
+            gap = "" if index % _GROUP else " "
+            spans.append((gap + bar.ljust(pitch), _role(progress)))
+        return tuple(spans)
 
-    lines = [
-        tuple(part(progress, level) for progress in shown[first : first + across])
-        for first in range(0, len(shown), across)
-        for level in reversed(range(band_height))
-    ]
-    caption = plain(f"{count_of(len(players), 'player')}, furthest first", "muted")
-    return [*_flush_left(lines), caption] if has_caption else _flush_left(lines)
+    lines = [row(band, level) for band in bands for level in reversed(range(band_height))]
+    if left_out := len(players) - len(shown):
+        lines.append(plain(f"and {count_of(left_out, 'more player')}", "muted"))
+    return _flush_left(lines)
 
 
 def _flush_left(lines: Sequence[Line]) -> list[Line]:
