@@ -166,8 +166,9 @@ class Broadcast:
         too_small = sum(len(g.streams) for kind, g in groups if not presenter.fits_in(kind.size))
         figures = self.room.figures(len(self._kinds), too_small)
         if figures != self.figures:
+            counts_too = figures.counts != self.figures.counts
             self.figures = figures
-            presenter.figures_changed()
+            presenter.figures_changed(counts_too=counts_too)
 
     async def _keep_sending(self, presenter: Presenter) -> None:
         while True:

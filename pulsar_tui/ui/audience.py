@@ -71,8 +71,8 @@ class Presenter(Protocol):
     def fits_in(self, size: Size) -> bool:
         """Say whether a window of this size gets the board that is on show."""
 
-    def figures_changed(self) -> None:
-        """Show the room's new figures."""
+    def figures_changed(self, *, counts_too: bool) -> None:
+        """Show the room's new figures. Most screens show only the counts."""
 
     def paint_for_audience(self, canvas: Canvas) -> None:
         """Draw what the presenter sees, without any dialog or toast."""

@@ -49,10 +49,10 @@ class Presentation:
     def fits_in(self, size: Size) -> bool:
         return self._screens()[0].fits_in(size)
 
-    def figures_changed(self) -> None:
+    def figures_changed(self, *, counts_too: bool) -> None:
         if isinstance(canvas_screens(self._app)[-1], InvitationScreen):
             self._redraw()
-        else:
+        elif counts_too:
             self._redraw_title()
 
     def paint_for_audience(self, canvas: Canvas) -> None:
