@@ -3,12 +3,15 @@
 from enum import Enum, auto
 
 from pulsar_tui.core.grid import Cell, Position, cell_at, cell_name, peers, position_of
+from pulsar_tui.core.phrases import key_tip
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.game.questions import QUESTIONS, SIZE, Ask, Question
 from pulsar_tui.game.session import Note, digit_range_text, stepped
 
 _MIDDLE_COLUMN = SIZE // 2 + 1
+
+_ANSWER_FIRST = "Type your answer first. A wrong one costs nothing; i gives a tip."
 
 
 class Phase(Enum):
@@ -63,7 +66,7 @@ class Lesson:
             self.number += 1
             self._start_question()
         elif self.phase == Phase.ASKING and not explaining_a_mistake:
-            self.reply = Note("Type your answer first. A wrong one costs nothing; i gives a tip.")
+            self.reply = Note(key_tip(_ANSWER_FIRST))
 
     def answer(self, digit: int) -> None:
         """Take a digit, typed at the cursor, as the answer to the question."""

@@ -4,6 +4,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from pulsar_tui.core.grid import Position
+from pulsar_tui.core.phrases import key_tip
 
 SIZE = 5
 
@@ -49,7 +50,7 @@ QUESTIONS = (
             "By the circle rule, a circled 3 is a count of the circles that hold 3, its own "
             "included."
         ),
-        tip="The digit is its own count. Type that digit.",
+        tip="The digit is its own count. " + key_tip("Type that digit."),
     ),
     Question(
         ask=Ask.NUMBER,
@@ -84,7 +85,7 @@ QUESTIONS = (
     ),
     Question(
         ask=Ask.PLACE,
-        text="Now row 4. Where is its 5? Move there with the arrows, and type 5.",
+        text="Now row 4. Where is its 5? " + key_tip("Move there with the arrows, and type 5."),
         answer=5,
         why=(
             "Its other circle is in column 5, which has a 5. Rows 3, 5 and 1 go the same way, so I "
@@ -98,7 +99,8 @@ QUESTIONS = (
     Question(
         ask=Ask.NUMBER,
         text=(
-            "Four circles must hold 4. Which row has no circle left for it? Type the row's number."
+            "Four circles must hold 4. Which row has no circle left for it? "
+            + key_tip("Type the row's number.")
         ),
         answer=2,
         why="So each of the other four rows must circle its 4. Each digit uses up one more row.",

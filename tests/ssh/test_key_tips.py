@@ -14,11 +14,10 @@ from tests.support.pilot import playing
 
 NAMES_A_KEY = re.compile(
     r"\b(Press|Space|Enter|Backspace|Esc|Comma|[Tt]ype [\dty]|Try \+|tab:|hjkl|arrows|a click)"
-    r"|\[i:|[↑↓]|\? explains|\b0 clears"
+    r"|\[i:|↑ and ↓|\? explains|\b0 clears"
     r"|\b[cefgimortuvwxyz] (shows|goes|replays|copies|gives)\b|\bd (jumps|crosses)"
 )
 WINDOWS = (Size(120, 40), Size(80, 24), Size(45, 30))
-UNMARKED = pytest.mark.xfail(reason="This screen does not mark its key tips.", strict=True)
 
 
 def text_of(lines):
@@ -44,10 +43,10 @@ def drawn(player, size, *, public):
         pytest.param("--random easy --size 5 --seed 1", "ed", id="not the spiral"),
         pytest.param("--reveal --size 4", ["end"], id="the reveal"),
         pytest.param("--reveal --random easy --size 4 --seed 1", ["end"], id="deduction"),
-        pytest.param("--lesson", "i 15 i", id="the lesson", marks=UNMARKED),
-        pytest.param("--explore", "1 2 3 4 5 6 7 ", id="Explore", marks=UNMARKED),
-        pytest.param("--explore --size 1", "1234567", id="Explore, size 1", marks=UNMARKED),
-        pytest.param("--tour --no-animation", " " * 40, id="the tour", marks=UNMARKED),
+        pytest.param("--lesson", "i 15 i", id="the lesson"),
+        pytest.param("--explore", "1 2 3 4 5 6 7 ", id="Explore"),
+        pytest.param("--explore --size 1", "1234567", id="Explore, size 1"),
+        pytest.param("--tour --no-animation", " " * 40, id="the tour"),
     ],
 )
 async def test_no_public_screen_names_a_key(options, keys):

@@ -8,6 +8,7 @@ from textual.geometry import Region
 
 from pulsar_tui.cli.arguments import parse_play
 from pulsar_tui.cli.play import launch_of
+from pulsar_tui.core.phrases import KEY_TIP_MARK
 from pulsar_tui.store.store import Store
 from pulsar_tui.terminal.keys import KeySplitter
 from pulsar_tui.terminal.stream import TerminalStream
@@ -178,7 +179,7 @@ class Player:
         return ["".join(char for char, _ in row) for row in rows]
 
     def shows(self, words):
-        return reads(self.text, words)
+        return reads(self.text, words.replace(KEY_TIP_MARK, ""))
 
     def where(self, text):
         y, line = next((y, line) for y, line in enumerate(self.text.split("\n")) if text in line)

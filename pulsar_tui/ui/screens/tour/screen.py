@@ -101,6 +101,9 @@ class TourScreen(ExplorerScreen):
         super().set_size(size)
         self.tour.slide_grid(at_once=True)
 
+    def topic(self) -> object:
+        return type(self), self.tour.index
+
     def wheel(self, down: int) -> None:
         self.action_turn(down)
 
