@@ -92,7 +92,8 @@ class StreamApp(App[None]):
         def guarded() -> None:
             try:
                 if self._running and not self._exception:
-                    work()
+                    with self._context():  # The caller may be the server, or another app.
+                        work()
             except Exception as error:
                 self._handle_exception(error)
 

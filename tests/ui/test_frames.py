@@ -1,5 +1,7 @@
 """What reaches a terminal on a real stream: Textual's screen, and the cursor."""
 
+from contextvars import Context
+
 import pytest
 
 from pulsar_tui.terminal.capabilities import Depth
@@ -126,3 +128,12 @@ async def test_the_cursor_follows_the_text_in_the_palette():
         await player.press("ctrl+p", *"zzz")
         x, y = player.where("zzz")
         assert cursor(player) == (x + 3, y)
+
+
+async def test_a_dialog_is_drawn_when_something_outside_the_app_asks():
+    async with playing(on_stream=True) as player:
+        await player.press("?")
+        player.app.screen.query_one("#example").refresh()
+        Context().run(player.app.redraw)
+        await player.settle()
+        assert player.app.failure is None
