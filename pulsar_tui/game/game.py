@@ -32,6 +32,8 @@ class Game:
         self.aid = Aid.NONE
         self.won = False
         """Whether it has ever been solved, and so has its result."""
+        self.repeat = False
+        """Whether its puzzle has had another attempt, so that it sets no record."""
         self.daily: date | None = None
         """The day whose puzzle it is."""
         self.cursor: Cell = 0
@@ -41,6 +43,11 @@ class Game:
         """Goes up whenever the board changes."""
         self._kept = 0
         """How many of the first moves have not changed since `take_new_moves` was last called."""
+
+    @property
+    def can_set_record(self) -> bool:
+        """Whether a win is still to come, and would count as unassisted."""
+        return not (self.won or self.aid or self.repeat)
 
     def receive(self, aid: Aid) -> None:
         """Count some help, unless the game has its result already."""
@@ -79,6 +86,16 @@ class Game:
         self.change_count += len(move)
         self.version += 1
         return move
+
+    def return_to_win(self) -> None:
+        """Go to the latest solved board in the history. If it has none, stay here."""
+        left_at = self.position
+        while self.position < len(self.moves):
+            self.redo()
+        while self.position and not self.state.solved:
+            self.undo()
+        while self.position < left_at and not self.state.solved:
+            self.redo()
 
     def retract(self) -> None:
         """Take back a move as though it had never been made."""

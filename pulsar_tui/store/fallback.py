@@ -4,8 +4,9 @@ from collections.abc import Hashable
 from pathlib import Path
 from sqlite3 import Connection
 
-from pulsar_tui.store import database, queries
+from pulsar_tui.store import database, queries, standing
 from pulsar_tui.store.queries import Write
+from pulsar_tui.store.records import Header, checked_header
 from pulsar_tui.store.revisions import id_to_write
 
 
@@ -17,7 +18,8 @@ class Fallback:
         self.writes: dict[Hashable, Write] = {}
         """The writes that were done in memory, to do again in the file."""
         self._base_revisions = _revisions(self.db)
-        self._base_touches = dict(self.db.execute("SELECT id, touched FROM games"))
+        self._base_touches = dict(self.db.execute("SELECT id, touched FROM attempts"))
+        self._base_wins = {won for (won,) in self.db.execute("SELECT id FROM attempts WHERE won")}
         last_result = self.db.execute("SELECT ifnull(max(rowid), 0) FROM results")
         self._base_result: int = last_result.fetchone()[0]
 
@@ -27,17 +29,20 @@ class Fallback:
         Return the new id of each game that had to be forked, by the revision that it holds.
         """
         with database.writing(file):
-            fork_ids = self._copy_games(file)
-            self._copy_results(file)
+            fork_ids, wins = self._copy_games(file)
+            self._copy_puzzles(file)
+            self._copy_results(file, wins)
             for write in self.writes.values():
                 write(file)
         return fork_ids
 
-    def _copy_games(self, file: Connection) -> dict[str, str]:
+    def _copy_games(self, file: Connection) -> tuple[dict[str, str], list[Header]]:
+        """Return the ids of the forks, and the new wins as they stand beside the file's games."""
         fork_ids = {}
+        wins = []
         in_file = _revisions(file)
-        games = self.db.execute("SELECT * FROM games ORDER BY touched").fetchall()
-        for old_id, revision, touched, *header in games:
+        games = self.db.execute("SELECT * FROM attempts ORDER BY touched").fetchall()
+        for old_id, revision, touched, *columns in games:
             base = self._base_revisions.get(old_id)
             moved = revision != base
             saved_here = moved or touched != self._base_touches.get(old_id)
@@ -48,16 +53,32 @@ class Fallback:
                 continue
             if game_id != old_id:
                 fork_ids[revision] = game_id
+            header = checked_header(columns)
+            if old_id not in self._base_wins:
+                header = standing.judged(file, game_id, header)
+                standing.record_attempt(file, game_id, header)
+                if header.won:
+                    wins.append(header)
             queries.put_header(file, game_id, revision, header)
             queries.put_moves(file, game_id, queries.packed_moves(self.db, old_id))
-        return fork_ids
+        return fork_ids, wins
 
-    def _copy_results(self, file: Connection) -> None:
+    def _copy_puzzles(self, file: Connection) -> None:
+        """Remember the puzzles whose games were discarded before they reached the file."""
+        rows = self.db.execute("SELECT * FROM puzzles")
+        file.executemany("INSERT OR IGNORE INTO puzzles VALUES (?, ?, ?)", rows)
+
+    def _copy_results(self, file: Connection, wins: list[Header]) -> None:
         added = self.db.execute("SELECT * FROM results WHERE rowid > ?", (self._base_result,))
         for row in added:
-            file.execute(f"INSERT INTO results VALUES ({queries.placeholders(row)})", row)
+            new = file.execute(f"INSERT INTO results VALUES ({queries.placeholders(row)})", row)
+            file.executemany(
+                "UPDATE results SET assisted = max(assisted, ?), repeat = max(repeat, ?) "
+                "WHERE rowid = ? AND puzzle = ? AND seconds = ?",
+                [(bool(w.aid), w.repeat, new.lastrowid, w.puzzle, w.seconds) for w in wins],
+            )
 
 
 def _revisions(db: Connection) -> dict[str, str]:
     """The revision of each game, by its id."""
-    return dict(db.execute("SELECT id, revision FROM games"))
+    return dict(db.execute("SELECT id, revision FROM attempts"))

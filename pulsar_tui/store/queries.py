@@ -9,6 +9,7 @@ from sqlite3 import Connection
 from typing import TypeAlias
 
 from pulsar_tui.game.game import Aid, Game
+from pulsar_tui.store import standing
 from pulsar_tui.store.records import Header, Summary, checked_header, pack, restore
 from pulsar_tui.store.revisions import id_to_write, new_token
 from pulsar_tui.store.snapshot import Snapshot, Stored
@@ -17,7 +18,9 @@ Write: TypeAlias = Callable[[Connection], None]
 """A change to the store, which can wait until the store will take it."""
 
 _HEADER_COLUMNS = ", ".join(Header._fields)
-_HAS_MOVES = "EXISTS (SELECT 1 FROM moves WHERE game = id)"
+_HAS_MOVES = "EXISTS (SELECT 1 FROM history WHERE game = id)"
+_DAILY_ORDER = "won DESC, repeat, touched"
+"""Puts first, of a daily's games, the one that stands for the day."""
 
 
 def write_game(db: Connection, snapshot: Snapshot) -> Stored:
@@ -25,12 +28,13 @@ def write_game(db: Connection, snapshot: Snapshot) -> Stored:
     stored = snapshot.stored
     old_id = stored.game_id if stored else new_token()
     base = stored.revision if stored else None
-    row = db.execute("SELECT revision, aid FROM games WHERE id = ?", (old_id,)).fetchone()
-    current, aid_elsewhere = row or (None, Aid.NONE)
+    current, in_store = _find(db, old_id) or (None, None)
 
     game_id = id_to_write(old_id, base=base, current=current, moved_here=snapshot.moved)
     if game_id is None:
         assert stored, "a game that was never stored counts as moved"
+        if not snapshot.header.won:
+            _add_aid(db, old_id, snapshot.header)
         return stored
 
     # Unless the store holds the game as this program left it, every move is written again.
@@ -40,64 +44,125 @@ def write_game(db: Connection, snapshot: Snapshot) -> Stored:
         kept = snapshot.kept
         if not snapshot.moved:
             revision = stored.revision
-    header = snapshot.header._replace(aid=max(snapshot.header.aid, aid_elsewhere))
-    put_header(db, game_id, revision, header)
+    header = snapshot.header
+    if in_store:
+        header = _merged(header, in_store, same_game=game_id == old_id)
+    had_result = header.won and not snapshot.needs_result
+    if not had_result:
+        header = standing.judged(db, game_id, header)
+        standing.record_attempt(db, game_id, header)
+    only_looked_at = had_result and header.solved and not snapshot.moved
+    put_header(db, game_id, revision, header, touch=not only_looked_at)
     put_moves(db, game_id, map(pack, snapshot.moves[kept:]), first=kept)
-    if snapshot.win:
-        _add_result(db, snapshot.win, assisted=bool(snapshot.win.aid or aid_elsewhere))
-    return Stored(game_id, revision, header.position, len(snapshot.moves), header.aid)
+    if snapshot.needs_result:
+        _add_result(db, header)
+    elif had_result and in_store and header.daily != in_store.daily:
+        _date_result(db, header)
+    return Stored(game_id, revision, header, len(snapshot.moves))
 
 
-def put_header(db: Connection, game_id: str, revision: str, header: Sequence[object]) -> None:
-    """Write a game's own row, and make it the game last played."""
-    next_touch = "(SELECT ifnull(max(touched), 0) + 1 FROM games)"
+def _find(db: Connection, game_id: str) -> tuple[str, Header] | None:
+    """A stored game's revision and header."""
+    row = db.execute(
+        f"SELECT revision, {_HEADER_COLUMNS} FROM attempts WHERE id = ?", (game_id,)
+    ).fetchone()
+    return (row[0], checked_header(row[1:])) if row else None
+
+
+def _merged(here: Header, in_store: Header, *, same_game: bool) -> Header:
+    """Keep what another window has added to a game. A fork has a clock of its own."""
+    return here._replace(
+        aid=max(here.aid, in_store.aid),
+        repeat=here.repeat or in_store.repeat,
+        seconds=max(here.seconds, in_store.seconds) if same_game else here.seconds,
+        daily=here.daily or in_store.daily,
+    )
+
+
+def _add_aid(db: Connection, game_id: str, header: Header) -> None:
+    """Count help that was had here against a game that has moved on in another window."""
     db.execute(
-        f"REPLACE INTO games (id, revision, touched, {_HEADER_COLUMNS}) "
-        f"VALUES (?, ?, {next_touch}, {placeholders(header)})",
-        (game_id, revision, *header),
+        "UPDATE attempts SET aid = max(aid, ?) WHERE id = ? AND NOT won", (header.aid, game_id)
+    )
+    standing.record_aid(db, header.puzzle, header.aid)
+
+
+def put_header(
+    db: Connection, game_id: str, revision: str, header: Header, *, touch: bool = True
+) -> None:
+    """Write a game's own row. `touch` makes it the game last played."""
+    next_touch = "(SELECT ifnull(max(touched), 0) + 1 FROM attempts)"
+    old_touch = "(SELECT touched FROM attempts WHERE id = ? AND NOT ?)"
+    db.execute(
+        f"REPLACE INTO attempts (id, revision, touched, {_HEADER_COLUMNS}) "
+        f"VALUES (?, ?, ifnull({old_touch}, {next_touch}), {placeholders(header)})",
+        (game_id, revision, game_id, touch, *header),
     )
 
 
 def put_moves(db: Connection, game_id: str, packed: Iterable[bytes], first: int = 0) -> None:
     """Replace a game's moves, from the one numbered `first` to the end."""
-    db.execute("DELETE FROM moves WHERE game = ? AND number >= ?", (game_id, first))
+    db.execute("DELETE FROM history WHERE game = ? AND number >= ?", (game_id, first))
     rows = ((game_id, number, changes) for number, changes in enumerate(packed, first))
-    db.executemany("INSERT INTO moves VALUES (?, ?, ?)", rows)
+    db.executemany("INSERT INTO history VALUES (?, ?, ?)", rows)
 
 
-def _add_result(db: Connection, win: Header, *, assisted: bool) -> None:
+def _add_result(db: Connection, win: Header) -> None:
+    row = (win.puzzle, win.size, win.level, win.seconds, bool(win.aid), win.repeat, win.daily)
     db.execute(
-        "INSERT INTO results (size, level, seconds, assisted, daily) VALUES (?, ?, ?, ?, ?)",
-        (win.size, win.level, win.seconds, assisted, win.daily),
+        "INSERT INTO results (puzzle, size, level, seconds, assisted, repeat, daily) "
+        f"VALUES ({placeholders(row)})",
+        row,
     )
+
+
+def _date_result(db: Connection, header: Header) -> None:
+    """Count a win for its day, when a puzzle that was solved by id or seed opens as the daily."""
+    db.execute(
+        "UPDATE results SET daily = ? WHERE puzzle = ? AND daily IS NULL",
+        (header.daily, header.puzzle),
+    )
+
+
+def _up_to_date(db: Connection, game_id: str, header: Header) -> Header:
+    """Add to a stored header what has happened in its puzzle's other games. A win is final."""
+    return header if header.won else standing.judged(db, game_id, header)
 
 
 def read_game(db: Connection, game_id: str) -> tuple[Game, Snapshot] | None:
     """Load a game, together with the snapshot through which it will be saved."""
-    row = db.execute(
-        f"SELECT revision, {_HEADER_COLUMNS} FROM games WHERE id = ?", (game_id,)
-    ).fetchone()
-    if not row:
+    found = _find(db, game_id)
+    if not found:
         return None
-    revision, *columns = row
-    header = checked_header(columns)
+    revision, header = found
+    header = _up_to_date(db, game_id, header)
     game = restore(header, packed_moves(db, game_id))
     _, moves = game.take_new_moves()
-    stored = Stored(game_id, revision, game.position, len(moves), game.aid)
+    stored = Stored(game_id, revision, header, len(moves))
     return game, Snapshot(header, moves, stored, kept=len(moves))
 
 
 def packed_moves(db: Connection, game_id: str) -> Iterable[bytes]:
     """A game's moves in order, as they are stored."""
-    rows = db.execute("SELECT changes FROM moves WHERE game = ? ORDER BY number", (game_id,))
+    rows = db.execute("SELECT changes FROM history WHERE game = ? ORDER BY number", (game_id,))
     return (changes for (changes,) in rows)
 
 
 def last_played(db: Connection, puzzle: str | None = None) -> str | None:
     """The id of the game last played: of the puzzle with this key, or of any."""
     row = db.execute(
-        "SELECT id FROM games WHERE puzzle = ifnull(?, puzzle) ORDER BY touched DESC LIMIT 1",
+        "SELECT id FROM attempts WHERE puzzle = ifnull(?, puzzle) ORDER BY touched DESC LIMIT 1",
         (puzzle,),
+    ).fetchone()
+    return str(row[0]) if row else None
+
+
+def won_daily(db: Connection, puzzle: str, day: date) -> str | None:
+    """The id of the game in which a day's puzzle was first won, however it was opened."""
+    row = db.execute(
+        "SELECT id FROM attempts WHERE puzzle = :puzzle AND won AND ifnull(daily, :day) = :day "
+        f"ORDER BY {_DAILY_ORDER} LIMIT 1",
+        {"puzzle": puzzle, "day": day.isoformat()},
     ).fetchone()
     return str(row[0]) if row else None
 
@@ -105,22 +170,30 @@ def last_played(db: Connection, puzzle: str | None = None) -> str | None:
 def unfinished(db: Connection) -> dict[str, Header]:
     """The games that are begun and not solved, by id, with the last played first."""
     rows = db.execute(
-        f"SELECT id, {_HEADER_COLUMNS} FROM games "
+        f"SELECT id, {_HEADER_COLUMNS} FROM attempts "
         f"WHERE NOT solved AND {_HAS_MOVES} ORDER BY touched DESC"
     )
-    return {game_id: checked_header(columns) for game_id, *columns in rows}
+    return {
+        game_id: _up_to_date(db, game_id, checked_header(columns)) for game_id, *columns in rows
+    }
 
 
 def discard(db: Connection, game_id: str) -> None:
-    """Delete a game and its moves. Its result stays."""
-    db.execute("DELETE FROM moves WHERE game = ?", (game_id,))
-    db.execute("DELETE FROM games WHERE id = ?", (game_id,))
+    """Delete a game and its moves. Its result stays, and its puzzle still counts as tried."""
+    db.execute("DELETE FROM history WHERE game = ?", (game_id,))
+    db.execute("DELETE FROM attempts WHERE id = ?", (game_id,))
 
 
 def forget_idle(db: Connection) -> None:
-    """Discard solved games and those with no move, all but the last played."""
+    """Discard solved games and those with no move, but for the last played and the latest daily."""
+    latest_daily = (
+        f"SELECT id FROM attempts WHERE daily IS NOT NULL ORDER BY daily DESC, {_DAILY_ORDER} "
+        "LIMIT 1"
+    )
     rows = db.execute(
-        f"SELECT id FROM games WHERE (solved OR NOT {_HAS_MOVES}) AND id != ?", (last_played(db),)
+        f"SELECT id FROM attempts WHERE (solved OR NOT {_HAS_MOVES}) "
+        f"AND id != ? AND id NOT IN ({latest_daily})",
+        (last_played(db),),
     )
     for (game_id,) in rows.fetchall():
         discard(db, game_id)
@@ -128,7 +201,10 @@ def forget_idle(db: Connection) -> None:
 
 def mark_answer_seen(db: Connection, puzzle: str) -> None:
     """Make every game of a puzzle assisted, except those that are won already."""
-    db.execute("UPDATE games SET aid = ? WHERE puzzle = ? AND NOT won", (Aid.ANSWER_SEEN, puzzle))
+    db.execute(
+        "UPDATE attempts SET aid = ? WHERE puzzle = ? AND NOT won", (Aid.ANSWER_SEEN, puzzle)
+    )
+    standing.record_aid(db, puzzle, Aid.ANSWER_SEEN)
 
 
 def summaries(db: Connection) -> list[Summary]:
@@ -140,8 +216,8 @@ def summaries(db: Connection) -> list[Summary]:
             CAST(size AS INTEGER),
             CAST(level AS TEXT),
             count(*),
-            sum(NOT assisted),
-            min(CASE WHEN NOT assisted THEN CAST(seconds AS REAL) END)
+            sum(NOT (assisted OR repeat)),
+            min(CASE WHEN NOT (assisted OR repeat) THEN CAST(seconds AS REAL) END)
         FROM results
         GROUP BY level, size
         ORDER BY level IS NOT NULL, level = 'hard', level, size"""
@@ -154,6 +230,12 @@ def dailies(db: Connection) -> frozenset[date]:
     # The comparison leaves out all that is no date, and the years that Python does not have.
     days = db.execute("SELECT DISTINCT date(daily) FROM results WHERE date(daily) >= '0001'")
     return frozenset(date.fromisoformat(day) for (day,) in days)
+
+
+def solved_keys(db: Connection) -> frozenset[str]:
+    """The keys of the puzzles that have ever been solved."""
+    rows = db.execute("SELECT DISTINCT puzzle FROM results WHERE typeof(puzzle) = 'text'")
+    return frozenset(key for (key,) in rows)
 
 
 def settings(db: Connection) -> dict[str, str]:

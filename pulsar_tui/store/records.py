@@ -22,7 +22,7 @@ _V1_CHANGE_LENGTH = 5
 
 
 class Header(NamedTuple):
-    """A game apart from its moves. Each field is a column of the `games` table."""
+    """A game apart from its moves. Each field is a column of the `attempts` table."""
 
     puzzle: str
     """The puzzle's key, from `puzzle_key`."""
@@ -37,6 +37,7 @@ class Header(NamedTuple):
     cursor: int
     pencil: bool
     daily: str | None
+    repeat: bool
 
 
 _COLUMN_TYPES: dict[str, type | UnionType] = {
@@ -52,6 +53,7 @@ _COLUMN_TYPES: dict[str, type | UnionType] = {
     "cursor": int,
     "pencil": int,
     "daily": str | None,
+    "repeat": int,
 }
 """The type in which SQLite gives back each field of a header."""
 
@@ -64,7 +66,7 @@ class Summary(NamedTuple):
     solves: int
     unassisted: int
     best: float | None
-    """The fewest seconds that an unassisted solve took."""
+    """The fewest seconds that an unassisted solve took, leaving out repeat attempts."""
 
 
 def kind_name(level: Level | str | None) -> str:
@@ -77,6 +79,10 @@ def spiral_key(size: int) -> str:
     return f"{_SPIRAL} {size}"
 
 
+def is_spiral_key(key: str) -> bool:
+    return key.startswith(f"{_SPIRAL} ")
+
+
 def puzzle_key(puzzle: Puzzle) -> str:
     """The puzzle spelled out: "spiral 7", or its size, its circles and its givens."""
     if puzzle.is_spiral:
@@ -87,7 +93,7 @@ def puzzle_key(puzzle: Puzzle) -> str:
 
 
 def _puzzle_of(key: str) -> Puzzle:
-    if key.startswith(f"{_SPIRAL} "):
+    if is_spiral_key(key):
         return spiral_puzzle(int(key.split()[1]))
     size, circles, givens = key.split()
     clues = Clues(
@@ -112,6 +118,7 @@ def header_of(game: Game) -> Header:
         cursor=game.cursor,
         pencil=game.pencil,
         daily=game.daily.isoformat() if game.daily else None,
+        repeat=game.repeat,
     )
 
 
@@ -156,6 +163,7 @@ def _apply_header(game: Game, header: Header) -> None:
     game.seconds = float(header.seconds)
     game.aid = Aid(header.aid)
     game.won = bool(header.won)
+    game.repeat = bool(header.repeat)
     game.cursor = header.cursor
     game.pencil = bool(header.pencil)
     game.daily = date.fromisoformat(header.daily) if header.daily else None

@@ -4,7 +4,7 @@ from sqlite3 import Connection
 
 from pulsar_tui.store.failures import DamageError, NewerStoreError
 
-# Most columns of `games` are the fields of `records.Header`. `revision` is explained in
+# Most columns of `attempts` are the fields of `records.Header`. `revision` is explained in
 # `revisions.py`, and `touched` is a counter that is highest for the game last played.
 _MIGRATIONS = (
     (
@@ -27,6 +27,36 @@ _MIGRATIONS = (
         "ALTER TABLE games ADD COLUMN pencil INTEGER NOT NULL DEFAULT 0",
         "ALTER TABLE games ADD COLUMN daily TEXT",
         "ALTER TABLE results ADD COLUMN daily TEXT",
+    ),
+    (
+        # A running copy of 1.0 or 1.1 takes a game that it cannot read, or a missing table, for
+        # damage. So the games move out of its sight, and it is left two tables that take no row.
+        "ALTER TABLE games RENAME TO attempts",
+        "ALTER TABLE moves RENAME TO history",
+        """CREATE TABLE games (
+        id, revision, touched, puzzle, size, level, position, filled, solved, won, seconds, aid,
+        cursor, pencil, daily, CHECK (0))""",
+        "CREATE TABLE moves (game, number, changes, CHECK (0))",
+        "ALTER TABLE attempts ADD COLUMN repeat INTEGER NOT NULL DEFAULT 0",
+        "ALTER TABLE results ADD COLUMN puzzle TEXT",
+        "ALTER TABLE results ADD COLUMN repeat INTEGER NOT NULL DEFAULT 0",
+        # A game's clock stops at its win, so its time tells which result is its own.
+        """UPDATE results SET puzzle = CASE WHEN level IS NULL THEN 'spiral ' || size ELSE (
+        SELECT puzzle FROM attempts WHERE won AND seconds = results.seconds
+        AND size = results.size AND level = results.level) END""",
+        """CREATE TABLE puzzles (
+        puzzle TEXT PRIMARY KEY, first_game TEXT, aid INTEGER NOT NULL) WITHOUT ROWID""",
+        # The first attempt is taken to be the oldest game that is won, or else the only one begun.
+        """INSERT INTO puzzles
+        SELECT puzzle, CASE WHEN won OR games_begun <= 1 THEN id ELSE '' END, most_aid FROM (
+            SELECT puzzle, id, won,
+            sum(begun) OVER same AS games_begun, max(aid) OVER same AS most_aid,
+            row_number() OVER (PARTITION BY puzzle ORDER BY won DESC, begun DESC, touched) AS place
+            FROM (SELECT *, EXISTS (SELECT 1 FROM history WHERE game = id) AS begun FROM attempts)
+            WHERE level IS NOT NULL WINDOW same AS (PARTITION BY puzzle))
+        WHERE place = 1""",
+        """UPDATE attempts SET repeat = 1
+        WHERE id != (SELECT first_game FROM puzzles WHERE puzzle = attempts.puzzle)""",
     ),
 )
 VERSION = len(_MIGRATIONS)

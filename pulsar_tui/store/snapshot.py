@@ -12,9 +12,8 @@ class Stored(NamedTuple):
 
     game_id: str
     revision: str
-    position: int
+    header: Header
     move_count: int
-    aid: int
 
 
 @dataclass(eq=False)
@@ -27,8 +26,8 @@ class Snapshot:
     """None until the game is first written."""
     kept: int = 0
     """How many of the stored moves are still the game's first moves."""
-    win: Header | None = None
-    """The game as it was when won, until its result is stored."""
+    needs_result: bool = False
+    """Whether the game has been won, and its result is not yet stored."""
 
     @property
     def game_id(self) -> str | None:
@@ -41,7 +40,7 @@ class Snapshot:
         if not self.stored:
             return True
         same_moves = self.stored.move_count == self.kept == len(self.moves)
-        same_position = self.stored.position == self.header.position
+        same_position = self.stored.header.position == self.header.position
         return not (same_moves and same_position)
 
     def update(self, header: Header, kept: int, new_moves: list[Move]) -> None:
@@ -54,4 +53,4 @@ class Snapshot:
         """Record that the store now has all of this."""
         self.stored = stored
         self.kept = len(self.moves)
-        self.win = None
+        self.needs_result = False

@@ -62,7 +62,24 @@ async def open_game(launch: Launch, store: Store, executor: PuzzleExecutor) -> G
         wanted = last.puzzle if last else spiral_puzzle(DEFAULT_SIZE)
         day = last.daily if last else None
     puzzle = wanted if isinstance(wanted, Puzzle) else await executor(wanted)
-    game = Game(puzzle) if launch.fresh else await store.game_of(puzzle)
+    game = await (_fresh_game(puzzle, store) if launch.fresh else _saved_game(puzzle, day, store))
     game.daily = day or game.daily
     game.receive(launch.aid)
     return game
+
+
+async def _saved_game(puzzle: Puzzle, day: date | None, store: Store) -> Game:
+    """Return a daily as it was won, and any other puzzle as it was left."""
+    if day and (won := await store.won_daily(puzzle, day)):
+        won.return_to_win()
+        return won
+    return await store.game_of(puzzle)
+
+
+async def _fresh_game(puzzle: Puzzle, store: Store) -> Game:
+    """Return a blank game. A first attempt that is still blank goes on, and keeps its standing."""
+    if not puzzle.is_spiral:
+        latest = await store.game_of(puzzle)
+        if not (latest.moves or latest.repeat):
+            return latest
+    return await store.new_game(puzzle)

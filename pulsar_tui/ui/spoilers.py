@@ -17,14 +17,14 @@ async def spoiled_games(
     `even_if_blank` says whether the game on the board counts before it has had a move.
     """
     has_something_to_lose = bool(playing.moves) or even_if_blank
-    unassisted = not (playing.won or playing.aid)
     names = []
-    if playing.puzzle in puzzles and has_something_to_lose and unassisted:
+    if playing.puzzle in puzzles and has_something_to_lose and playing.can_set_record:
         names.append("this game")
     keys = set(map(puzzle_key, puzzles))
     saved = await store.unfinished()
     saved.pop(await store.sync(playing) or "", None)
-    sizes = sorted({g.size for g in saved.values() if g.puzzle in keys and not (g.won or g.aid)})
+    at_stake = [game for game in saved.values() if not (game.won or game.aid or game.repeat)]
+    sizes = sorted({game.size for game in at_stake if game.puzzle in keys})
     if sizes:
         kinds = listing([f"{size}x{size}" for size in sizes])
         names.append(f"your saved {kinds} {'game' if len(sizes) == 1 else 'games'}")

@@ -83,4 +83,6 @@ def _saved(game_id: str, game: Header) -> GameChoice:
     detail = f"{game.filled}/{game.size**2}  {duration(game.seconds)}"
     if game.daily:
         detail += f"  daily of {printable(game.daily)}"
+    if game.repeat:
+        detail += "  repeat"
     return GameChoice(label, detail, game_id)

@@ -56,6 +56,8 @@ def heading(canvas: Canvas, session: Session) -> tuple[Line, Line]:
         right += chip("checking")
     if not has_panel(canvas.size.region):  # The panel is what usually names the cursor's cell.
         right.append((f"{cell_name(size, session.cursor)} ", "bar title"))
+    elif game.repeat:
+        right.append((" repeat ", "bar"))
     elif game.aid:
         right.append((" assisted ", "bar"))
     right.append((f" {session.state.filled}/{size**2} ", "bar"))

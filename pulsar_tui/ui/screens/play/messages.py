@@ -110,8 +110,10 @@ def share_line(game: Game, puzzle_id: str, streak: int) -> str:
     size = game.puzzle.size
     level = game.puzzle.level
     assistance = "with help" if game.aid else "unassisted"
+    if game.repeat:
+        assistance = "on a repeat attempt"
     result = f"in {duration(game.seconds)}, {assistance}"
-    if game.daily:
+    if game.daily and not game.repeat:
         return f"Pulsar daily {game.daily}, {size}x{size} {level}, {result}. Streak: {streak}"
     option = f"--puzzle {puzzle_id}" if puzzle_id else f"--size {size}"
     return f"Pulsar {size}x{size} {level or 'spiral'} {result}: pulsar-tui {option}"

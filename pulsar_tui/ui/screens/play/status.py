@@ -44,10 +44,14 @@ class Status:
         game = self._game
         if game.state.solved:
             how = ["with help."] if game.aid else ["unassisted.", self._record]
+            if game.repeat:
+                how = ["on a repeat attempt, which sets no record."]
             words = [f"Solved in {duration(game.seconds)},", *how, self._streak, _AFTER_A_WIN]
             return Note(" ".join(filter(None, words)), "good")
         if failure := self._store.failure:
             return Note(f"This game is not being saved: {failure}.", "warn")
+        if game.repeat and not game.moves:
+            return Note("You have tried this puzzle before, so this game sets no record.")
         if self.puzzle_id:
             named = f"Puzzle {self.puzzle_id}  (y copies it)"
             return Note(named if len(named) <= width else "y shows the puzzle's id.")
