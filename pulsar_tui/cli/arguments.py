@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING, NoReturn
 
 from pulsar_tui import __version__
 from pulsar_tui.core.errors import PulsarError, quote
-from pulsar_tui.core.puzzle import NEW_SIZES, Level
+from pulsar_tui.core.puzzle import NEW_SIZES
 from pulsar_tui.core.solution import MAX_PLAY_SIZE
+from pulsar_tui.logic.levels import LEVELS
 from pulsar_tui.ui.style.themes import THEMES
 
 if TYPE_CHECKING:
@@ -16,7 +17,7 @@ if TYPE_CHECKING:
 
 MAX_SOLVE_SIZE = 10_000
 _MAX_DIGITS = 1000
-_LEVELS = [level.value for level in Level]
+_LEVELS = [level.value for level in LEVELS]
 
 
 class _Parser(ArgumentParser):
@@ -146,7 +147,8 @@ def _check(parser: ArgumentParser) -> None:
 def _generate(parser: ArgumentParser) -> None:
     add, low, high = parser.add_argument, NEW_SIZES[0], NEW_SIZES[-1]
     add("--size", type=_whole(low, high), required=True, metavar="N", help=f"{low} to {high}")
-    add("--difficulty", choices=_LEVELS, required=True, help="hard starts at size 6")
+    smallest = ", ".join(f"{level} from size {row.sizes[0]}" for level, row in LEVELS.items())
+    add("--difficulty", choices=_LEVELS, required=True, help=smallest)
     add("--seed", metavar="S", help="the same seed gives the same puzzles")
     add("--count", type=_whole(1, 1_000_000), default=1, metavar="K", help="how many")
     _format(parser, "id", "text", "json")

@@ -8,11 +8,12 @@ from datetime import date
 
 from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.core.grid import members
-from pulsar_tui.core.puzzle import NEW_SIZES, Clues, Level, Puzzle
+from pulsar_tui.core.puzzle import Clues, Level, Puzzle
 from pulsar_tui.logic.candidates import Candidates
 from pulsar_tui.logic.dice import Dice
 from pulsar_tui.logic.latin import fill, has_rival
 from pulsar_tui.logic.layouts import random_layout
+from pulsar_tui.logic.levels import LEVELS
 from pulsar_tui.logic.solver import grade, solves
 
 _WEEK = (
@@ -27,8 +28,7 @@ _WEEK = (
 
 
 def sizes_for(level: Level) -> range:
-    """Smaller grids than 6 almost never need a pair or a triple."""
-    return range(6, NEW_SIZES.stop) if level == Level.HARD else NEW_SIZES
+    return LEVELS[level].sizes
 
 
 def require_offered(size: int, level: Level) -> None:

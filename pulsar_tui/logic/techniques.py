@@ -10,7 +10,6 @@ from itertools import combinations
 from typing import TypeAlias
 
 from pulsar_tui.core.grid import Marks, bit_set, members
-from pulsar_tui.core.puzzle import Level
 from pulsar_tui.logic.candidates import Candidates, Cells, GridLine, Step, Technique
 
 Finder: TypeAlias = Callable[[Candidates], Iterator[Step]]
@@ -155,12 +154,3 @@ def _union(lines: Iterable[GridLine]) -> Cells:
 def _out(known: Candidates, digits: Iterable[int], cells: Cells) -> tuple[tuple[int, Cells], ...]:
     """What would be gained by ruling these digits out of these cells."""
     return tuple((digit, hit) for digit in digits if (hit := known.fits[digit] & cells))
-
-
-_EASY = (only_places, only_digits, complete_circles, circle_total)
-FINDERS: dict[Level, tuple[Finder, ...]] = {
-    Level.EASY: _EASY,
-    Level.MEDIUM: (*_EASY, line_capacity),
-    Level.HARD: (*_EASY, line_capacity, pairs, triples),
-}
-"""What each level may use, easiest first."""

@@ -10,6 +10,7 @@ from typing import TypeAlias
 
 from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.store import standing
+from pulsar_tui.logic.levels import LEVELS
 from pulsar_tui.store.records import Header, Summary, checked_header, pack, restore
 from pulsar_tui.store.revisions import id_to_write, new_token
 from pulsar_tui.store.snapshot import Snapshot, Stored
@@ -208,9 +209,8 @@ def mark_answer_seen(db: Connection, puzzle: str) -> None:
 
 
 def summaries(db: Connection) -> list[Summary]:
-    """Sum up the results: the spiral first, then the levels from easy to hard, each by size."""
+    """Sum up the results: the spiral first, then the levels from the easiest, each by size."""
     # SQLite lets a column hold any type, so the casts keep a tampered file from breaking the table.
-    # In the order, "easy" sorts before "medium" by its spelling, but "hard" must be put last.
     rows = db.execute(
         """SELECT
             CAST(size AS INTEGER),
@@ -220,9 +220,11 @@ def summaries(db: Connection) -> list[Summary]:
             min(CASE WHEN NOT (assisted OR repeat) THEN CAST(seconds AS REAL) END)
         FROM results
         GROUP BY level, size
-        ORDER BY level IS NOT NULL, level = 'hard', level, size"""
+        ORDER BY level, size"""
     )
-    return [Summary(*row) for row in rows]
+    ranks: dict[str | None, int] = {level: rank for rank, level in enumerate((None, *LEVELS))}
+    found = [Summary(*row) for row in rows]
+    return sorted(found, key=lambda summary: ranks.get(summary.level, len(ranks)))
 
 
 def dailies(db: Connection) -> frozenset[date]:

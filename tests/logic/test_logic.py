@@ -13,8 +13,8 @@ from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.formats import ids
 from pulsar_tui.logic.candidates import Candidates, Technique
 from pulsar_tui.logic.generator import daily, generate, sizes_for
+from pulsar_tui.logic.levels import HARDEST, finders
 from pulsar_tui.logic.solver import deduce, grade, solves
-from pulsar_tui.logic.techniques import FINDERS
 from tests.support.sat import solutions
 
 KINDS = [(size, level) for level in Level for size in sizes_for(level)]
@@ -39,7 +39,7 @@ def test_no_step_removes_a_true_digit_in_any_layout(size, random, share):
     marks = [random.choice((0, random.getrandbits(size) << 1 | 1 << digit)) for digit in truth]
     known = Candidates(Clues(size, tuple(c in circled for c in range(size**2)), givens), marks)
     # Every finder is asked at every stage, not only when the easier ones are stuck.
-    while steps := [step for find in FINDERS[Level.HARD] for step in find(known)]:
+    while steps := [step for find in finders(HARDEST) for step in find(known)]:
         for step in steps:
             assert step.places is None or truth[step.places] == step.digits[0]
             assert all(truth[c] != digit for digit, cells in step.rules_out for c in members(cells))

@@ -9,15 +9,10 @@ from pulsar_tui.core.phrases import duration
 from pulsar_tui.core.puzzle import Level, Puzzle
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.logic.generator import require_offered, sizes_for
+from pulsar_tui.logic.levels import LEVELS
 from pulsar_tui.store.records import Header, kind_name, spiral_key
 from pulsar_tui.store.stats import streak
 from pulsar_tui.ui.launch import Launch, daily_launch, random_factory
-
-_NEEDS = {
-    Level.EASY: "singles and circle counts",
-    Level.MEDIUM: "count along the lines too",
-    Level.HARD: "pairs and triples too",
-}
 
 
 class GameChoice(NamedTuple):
@@ -40,7 +35,7 @@ class GameChoices:
     today: date
 
     def new_games(self, size: int, seed: str | None) -> list[GameChoice]:
-        randoms = (_random(size, level, seed) for level in Level)
+        randoms = (_random(size, level, seed) for level in LEVELS)
         return [self._spiral(size), *randoms, self._daily()]
 
     def saved_games(self) -> list[GameChoice]:
@@ -75,7 +70,7 @@ def _random(size: int, level: Level, seed: str | None) -> GameChoice:
         sizes = sizes_for(level)
         detail = f"sizes {sizes[0]} to {sizes[-1]} only"
         return GameChoice(label, detail, None, f"{str(error).capitalize()}.")
-    return GameChoice(label, _NEEDS[level], Launch(random_factory(size, level, seed)))
+    return GameChoice(label, LEVELS[level].summary, Launch(random_factory(size, level, seed)))
 
 
 def _saved(game_id: str, game: Header) -> GameChoice:
