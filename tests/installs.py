@@ -21,6 +21,8 @@ def install_and_play(requirement, folder):
     with Terminal([folder / "bin" / "pulsar-tui", "--size", "2"], environment(folder)) as term:
         term.expect("r1c1").press("2l1j2h1", "Solved").send("q")
         assert term.finish() == 0
+    expert = ["generate", "--size", "9", "--difficulty", "expert"]  # It needs the bank's file.
+    subprocess.run([folder / "bin" / "pulsar-tui", *expert], check=True)
     print(f"Installed and played from {folder.name}.")
 
 

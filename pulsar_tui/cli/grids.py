@@ -47,8 +47,8 @@ def generate(args: Namespace) -> int:
 
     size, level = args.size, Level(args.difficulty)
     seed = os.urandom(8).hex() if args.seed is None else args.seed
-    for index in with_progress(range(args.count), args.count):
-        puzzle = generator.generate(size, level, f"{seed} {index}" if index else seed)
+    puzzles = generator.batch(size, level, seed, args.count)
+    for index, puzzle in enumerate(with_progress(puzzles, args.count)):
         puzzle_id = ids.encode(puzzle.clues)
         if args.format == "json":
             fields = {

@@ -4,7 +4,7 @@ A set of cells is an integer with one bit a cell, so a question about a whole li
 digit is a single `&`.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from enum import Enum, auto
 from functools import cache
 from typing import NamedTuple, TypeAlias
@@ -44,6 +44,14 @@ class Technique(Enum):
     """k cells of a line share k digits, which leave its other cells."""
     HIDDEN_SET = auto()
     """k digits fit only k cells of a line, which hold no others."""
+    CIRCLE_COVER = auto()
+    """m lines have every place for a digit's m missing circled copies, so each takes one."""
+    PLAIN_COVER = auto()
+    """The same, for its missing plain copies."""
+    FULL_BAND = auto()
+    """Parallel lines have as many circles as the digits can fill, so each fills all it can."""
+    SPARSE_BAND = auto()
+    """The same from the other side: the lines have only as many as the digits must fill."""
 
 
 class Step(NamedTuple):
@@ -67,6 +75,13 @@ def lines_of(size: int) -> tuple[tuple[GridLine, ...], tuple[GridLine, ...]]:
         tuple(GridLine("row", i + 1, row << i * size) for i in range(size)),
         tuple(GridLine("column", i + 1, column << i) for i in range(size)),
     )
+
+
+def cells_of(lines: Iterable[GridLine]) -> Cells:
+    cells = 0
+    for line in lines:
+        cells |= line.cells
+    return cells
 
 
 class Candidates:
@@ -94,6 +109,10 @@ class Candidates:
     def cross(self, cell: Cell) -> Cells:
         """A cell's row and column."""
         return self.rows[cell // self.size].cells | self.columns[cell % self.size].cells
+
+    def parallel(self, line: GridLine) -> tuple[GridLine, ...]:
+        """All the rows, or all the columns, as the line is one or the other."""
+        return self.rows if line.kind == "row" else self.columns
 
     def options(self, cell: Cell) -> Marks:
         return bit_set(digit for digit in self.digits if self.fits[digit] >> cell & 1)

@@ -6,15 +6,29 @@ from itertools import combinations
 from pulsar_tui.core.formula import triangle
 from pulsar_tui.core.grid import cell_name, members
 from pulsar_tui.core.phrases import count_of, key_tip, listing
-from pulsar_tui.logic.candidates import Candidates, Cells, GridLine, Step, Technique
+from pulsar_tui.logic.candidates import Candidates, Cells, GridLine, Step, Technique, cells_of
+from pulsar_tui.logic.counting import least_circled, most_circled
 from pulsar_tui.logic.techniques import circle_census
 
 Words = tuple[str, str]
+
+_NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
+_LONGEST_REASON = 210
+"""In characters: what three lines of an 80-column window always hold, with the key to press."""
 
 
 def explain(known: Candidates, step: Step) -> Words:
     """Put a step into words, given what was known just before it."""
     return _EXPLAINERS[step.technique](known, step)
+
+
+def rebalanced(words: Words) -> Words:
+    """Move the first sentence of a reason that is too long to show, to go before the question."""
+    look, reason = words
+    if len(reason) <= _LONGEST_REASON:
+        return words
+    first, _, rest = reason.partition(". ")
+    return f"{first}. {look}", rest
 
 
 def explain_run(known: Candidates, steps: Sequence[Step], fitted: Cells) -> Words:
@@ -167,7 +181,7 @@ def _too_few_lines(known: Candidates, step: Step) -> Words:
 def _lines_needed(known: Candidates, step: Step) -> Words:
     (digit,), lines = step.digits, step.lines
     kind, circles = lines[0].kind, count_of(digit, "circle")
-    rest = [line for line in (known.rows if kind == "row" else known.columns) if line not in lines]
+    rest = [line for line in known.parallel(lines[0]) if line not in lines]
     look = f"Digit {digit} needs {circles}. Which {kind}s can give it one?"
     if not rest:
         look = f"Count the circles. How many of them must hold {digit}, and in which {kind}s?"
@@ -233,6 +247,102 @@ def _hidden_set(known: Candidates, step: Step) -> Words:
     )
 
 
+def _circle_cover(known: Candidates, step: Step) -> Words:
+    (digit,), count = step.digits, len(step.lines)
+    more = " more" if count < digit else ""
+    return (
+        f"{_why_circled(known, digit)}Which circles can still take {digit}? "
+        f"Find {count} lines that hold them all.",
+        f"Digit {digit} needs {count}{more} circles, and all that can take it lie in {count} "
+        f"lines: {_mixed_lines(step.lines)}. {_each_takes_one(step, 'plain cells')}",
+    )
+
+
+def _plain_cover(known: Candidates, step: Step) -> Words:
+    (digit,), count = step.digits, len(step.lines)
+    copies = known.size - digit
+    more = f", so {count} more" if count < copies else ""
+    return (
+        f"{_why_circled(known, digit)}Which plain cells can still take {digit}? "
+        f"Find {count} lines that hold them all.",
+        f"Digit {digit} needs {known.size}−{digit} = {copies} plain cells{more}, and all that can "
+        f"take it lie in {count} lines: {_mixed_lines(step.lines)}. "
+        f"{_each_takes_one(step, 'circles')}",
+    )
+
+
+def _each_takes_one(cover: Step, other_kind: str) -> str:
+    crossings = "crossing" if len(cover.lines) == 2 else "crossings"
+    return (
+        f"So each line takes one: rule {cover.digits[0]} out of their {other_kind} and {crossings}."
+    )
+
+
+def _mixed_lines(lines: Sequence[GridLine]) -> str:
+    rows = [line for line in lines if line.kind == "row"]
+    columns = [line for line in lines if line.kind == "column"]
+    return f"{_lines(rows)}{', with' if len(lines) > 2 else ' and'} {_lines(columns)}"
+
+
+def _full_band(known: Candidates, step: Step) -> Words:
+    kind = step.lines[0].kind
+    limits = _copies(most_circled(known, step.lines))
+    rules = _band_rules(known, step, f"each such {kind}", f"is spare for other {kind}s")
+    return (
+        f"Count the empty circles in {_lines(step.lines)}. How many can each digit fill, at one "
+        f"to a {kind} and no more than it has to spare?",
+        _band_reason(known, step, f"can take at most {limits}. All are needed", rules),
+    )
+
+
+def _sparse_band(known: Candidates, step: Step) -> Words:
+    kind = step.lines[0].kind
+    needs = _copies(least_circled(known, step.lines))
+    rules = _band_rules(known, step, f"every other {kind}", "can join them")
+    return (
+        f"Count the empty circles in {_lines(step.lines)}. How many must each digit fill, even "
+        f"if the other {kind}s circle it as often as they can?",
+        _band_reason(known, step, f"must take at least {needs}. That fills them", rules),
+    )
+
+
+def _band_reason(known: Candidates, band: Step, count: str, rules: str) -> str:
+    """Give a band's count, and then what follows, in as much detail as there is room for."""
+    circles = (cells_of(band.lines) & known.circles & known.empty).bit_count()
+    premise = f"The {count_of(circles, 'empty circle')} of {_lines(band.lines)} {count}"
+    reasons = (f"{premise}, so rule {'; '.join(_barred(known, band))}.", f"{premise}, so {rules}.")
+    briefest = f"{premise}, so these counts are exact."
+    return next((reason for reason in reasons if len(reason) <= _LONGEST_REASON), briefest)
+
+
+def _band_rules(known: Candidates, band: Step, full_lines: str, is_left: str) -> str:
+    """Say what a band shows, without naming the lines that each digit leaves."""
+    circled = [digit for digit, cells in band.rules_out if cells & ~known.circles]
+    used_up = [digit for digit, cells in band.rules_out if cells & known.circles]
+    rules = []
+    if circled:
+        rules.append(f"{full_lines} circles {listing(circled)} if it can")
+    if used_up:
+        rules.append(f"no extra {listing(used_up, last='or')} {is_left}")
+    return ", and ".join(rules)
+
+
+def _barred(known: Candidates, band: Step) -> list[str]:
+    """Say which digits leave which cells, naming together those that leave the same."""
+    leaving: dict[str, list[int]] = {}
+    for digit, cells in band.rules_out:
+        for name, kind in (("plain cells", ~known.circles), ("circles", known.circles)):
+            lines = [line for line in known.parallel(band.lines[0]) if line.cells & cells & kind]
+            if lines:
+                leaving.setdefault(f"the {name} of {_lines(lines)}", []).append(digit)
+    return [f"{listing(digits)} out of {place}" for place, digits in leaving.items()]
+
+
+def _copies(counts: dict[int, int]) -> str:
+    """Digits and how many there are of each, as in "two 7s and one 6"."""
+    return listing([f"{_NUMBERS[n]} {digit}{'s' * (n > 1)}" for digit, n in counts.items()])
+
+
 def _lines(lines: Sequence[GridLine]) -> str:
     numbers = listing([line.number for line in lines], limit=8)
     return f"{lines[0].kind}{'s' if len(lines) > 1 else ''} {numbers}"
@@ -252,4 +362,8 @@ _EXPLAINERS: dict[Technique, Callable[[Candidates, Step], Words]] = {
     Technique.LINES_USED: _lines_used,
     Technique.NAKED_SET: _naked_set,
     Technique.HIDDEN_SET: _hidden_set,
+    Technique.CIRCLE_COVER: _circle_cover,
+    Technique.PLAIN_COVER: _plain_cover,
+    Technique.FULL_BAND: _full_band,
+    Technique.SPARSE_BAND: _sparse_band,
 }

@@ -1,19 +1,22 @@
 """New puzzles under the same rules.
 
-Seeds are public: a change here, or to the order of the techniques, that gives a seed another
-puzzle is a breaking change.
+Seeds are public: a change here, to the bank or its shuffle, or to the order of the techniques,
+that gives a seed another puzzle is a breaking change.
 """
 
+from collections.abc import Iterator
 from datetime import date
 
 from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.core.grid import members
 from pulsar_tui.core.puzzle import Clues, Level, Puzzle
+from pulsar_tui.logic import bank
 from pulsar_tui.logic.candidates import Candidates
 from pulsar_tui.logic.dice import Dice
 from pulsar_tui.logic.latin import fill, has_rival
 from pulsar_tui.logic.layouts import random_layout
 from pulsar_tui.logic.levels import LEVELS
+from pulsar_tui.logic.shuffle import shuffled
 from pulsar_tui.logic.solver import grade, solves
 
 _WEEK = (
@@ -38,8 +41,30 @@ def require_offered(size: int, level: Level) -> None:
 
 
 def generate(size: int, level: Level, seed: str) -> Puzzle:
+    return next(batch(size, level, seed, 1))
+
+
+def batch(size: int, level: Level, seed: str, count: int) -> Iterator[Puzzle]:
+    """A seed's first puzzles, made as they are asked for. No two from the bank share an entry."""
     require_offered(size, level)
-    dice = Dice(f"{size} {level} {seed}")
+    if not LEVELS[level].is_banked:
+        seeds = (f"{seed} {index}" if index else seed for index in range(count))
+        return (_fresh(size, level, _dice(size, level, each)) for each in seeds)
+    entries = bank.entries(size)
+    if count > len(entries):
+        raise PulsarError(
+            f"there are {len(entries)} different {level} puzzles of size {size}, not {count}"
+        )
+    dice = _dice(size, level, seed)
+    drawn = dice.shuffled(entries)[:count]
+    return (grade(shuffled(bank.clues_of(entry), dice)) for entry in drawn)
+
+
+def _dice(size: int, level: Level, seed: str) -> Dice:
+    return Dice(f"{size} {level} {seed}")
+
+
+def _fresh(size: int, level: Level, dice: Dice) -> Puzzle:
     while True:
         layout = random_layout(size, dice)
         if (solution := fill(size, layout, dice)) is None:

@@ -5,10 +5,16 @@ from typing import NamedTuple
 
 from pulsar_tui.core.grid import Cell, Marks, cell_at, cell_name, members, position_of
 from pulsar_tui.core.phrases import listing
-from pulsar_tui.core.puzzle import Puzzle
+from pulsar_tui.core.puzzle import Level, Puzzle
 from pulsar_tui.core.spiral import Spiral, label, piece
-from pulsar_tui.logic.candidates import Candidates, GridLine, Step, Technique
-from pulsar_tui.logic.explain import explain, explain_round, explain_run, explain_singles
+from pulsar_tui.logic.candidates import Candidates, GridLine, Step, Technique, cells_of
+from pulsar_tui.logic.explain import (
+    explain,
+    explain_round,
+    explain_run,
+    explain_singles,
+    rebalanced,
+)
 from pulsar_tui.logic.solver import next_step
 from pulsar_tui.logic.techniques import only_places_of
 
@@ -16,6 +22,15 @@ _LONGEST_RUN = 8
 """Of singles in a new puzzle: as many as three lines can give reasons for."""
 LARGEST_DEDUCED = 25
 """Larger spirals are explained by the formula: the lesson would only repeat itself."""
+_FOUND_IN_LINES = (
+    Technique.NAKED_SET,
+    Technique.HIDDEN_SET,
+    Technique.CIRCLE_COVER,
+    Technique.PLAIN_COVER,
+    Technique.FULL_BAND,
+    Technique.SPARSE_BAND,
+)
+"""A hint at one of these says to look at its lines. Others that rule out point to the circles."""
 
 
 class Hint(NamedTuple):
@@ -48,7 +63,11 @@ def next_hint(
     step = next_step(known)
     assert step, "a puzzle that deduction solves stays solvable as true digits are added"
     if step.places is None:
-        return _ruling_out(known, step, whole_runs=whole_runs and puzzle.is_spiral)
+        hint = _ruling_out(known, step, whole_runs=whole_runs and puzzle.is_spiral)
+        if puzzle.level == Level.EXPERT:  # So few givens leave many ways to share out the circles.
+            look, reason = rebalanced((hint.look, hint.reason))
+            return hint._replace(look=look, reason=reason)
+        return hint
     return (
         _placing(known, step, whole_runs=whole_runs) if puzzle.is_spiral else _singles(known, step)
     )
@@ -95,8 +114,8 @@ def _ruling_out(known: Candidates, step: Step, *, whole_runs: bool) -> Hint:
     look, reason = explain(known, step)
     known.apply(step)
     marks = {cell: known.options(cell) for _, cells in step.rules_out for cell in members(cells)}
-    in_one_line = step.technique in (Technique.NAKED_SET, Technique.HIDDEN_SET)
-    area = frozenset(members(step.lines[0].cells if in_one_line else known.circles))
+    lights_lines = step.technique in _FOUND_IN_LINES
+    area = frozenset(members(cells_of(step.lines) if lights_lines else known.circles))
     evidence = frozenset(members(step.evidence))
     # The spiral repeats one argument for each digit: after three, a whole digit is one hint.
     earlier = known.size - step.digits[0] - 1
@@ -141,7 +160,7 @@ def _placed(known: Candidates, steps: list[Step], look: str, reason: str) -> Hin
 
 def _run(known: Candidates, digit: int, like: GridLine) -> list[Step]:
     """Place a digit for as long as some line of this kind has only one place for it."""
-    lines, steps = known.rows if like.kind == "row" else known.columns, []
+    lines, steps = known.parallel(like), []
     while step := next(only_places_of(known, digit, lines), None):
         known.apply(step)
         steps.append(step)

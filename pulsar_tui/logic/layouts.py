@@ -5,7 +5,7 @@ from itertools import accumulate
 from typing import NamedTuple, TypeAlias
 
 from pulsar_tui.core.formula import triangle
-from pulsar_tui.core.grid import Cell, bit_set, members
+from pulsar_tui.core.grid import Cell, bit_set
 from pulsar_tui.logic.candidates import Cells, lines_of
 from pulsar_tui.logic.dice import Dice
 
@@ -44,7 +44,7 @@ def _sketches(size: int, dice: Dice) -> Iterator[Layout]:
         circles = _grow(size, triangle(size) - dice.below(size + 1), dice)
         left_out = triangle(size) - circles.bit_count()
         layout = Layout(circles, [digit for digit in range(size, 0, -1) if digit != left_out])
-        if 0 <= left_out <= size and _has_room(size, layout) and _is_connected(size, circles):
+        if 0 <= left_out <= size and _has_room(size, layout) and count_parts(size, circles) == 1:
             yield layout
 
 
@@ -85,11 +85,16 @@ def _has_room(size: int, layout: Layout) -> bool:
     )
 
 
-def _is_connected(size: int, circles: Cells) -> bool:
+def count_parts(size: int, cells: Cells) -> int:
+    """How many parts the cells make, where cells that share a side are of one part."""
     columns = lines_of(size)[1]
-    reached, before = 1 << next(members(circles)), 0
-    while reached != before:
-        before = reached
-        sideways = (reached & ~columns[-1].cells) << 1 | (reached & ~columns[0].cells) >> 1
-        reached |= (sideways | reached << size | reached >> size) & circles
-    return reached == circles
+    parts = 0
+    while cells:
+        reached, before = cells & -cells, 0
+        while reached != before:
+            before = reached
+            sideways = (reached & ~columns[-1].cells) << 1 | (reached & ~columns[0].cells) >> 1
+            reached |= (sideways | reached << size | reached >> size) & cells
+        cells &= ~reached
+        parts += 1
+    return parts

@@ -4,7 +4,7 @@ from functools import cache
 from typing import NamedTuple
 
 from pulsar_tui.core.puzzle import NEW_SIZES, Level
-from pulsar_tui.logic import techniques
+from pulsar_tui.logic import counting, techniques
 from pulsar_tui.logic.techniques import Finder
 
 _LARGER_SIZES = range(6, NEW_SIZES.stop)
@@ -17,6 +17,8 @@ class LevelRow(NamedTuple):
     """What the level asks of a player, in a few words."""
     adds: tuple[Finder, ...]
     """The deductions that it adds to those of the levels before it, easiest first."""
+    is_banked: bool = False
+    """Whether its puzzles are drawn from the bank, and not made afresh."""
 
 
 LEVELS: dict[Level, LevelRow] = {
@@ -33,6 +35,12 @@ LEVELS: dict[Level, LevelRow] = {
     Level.MEDIUM: LevelRow(NEW_SIZES, "count along the lines too", (techniques.line_capacity,)),
     Level.HARD: LevelRow(
         _LARGER_SIZES, "pairs and triples too", (techniques.pairs, techniques.triples)
+    ),
+    Level.EXPERT: LevelRow(
+        _LARGER_SIZES,
+        "few givens; covers and bands",
+        (counting.narrow_covers, counting.bands, counting.wide_covers),
+        is_banked=True,
     ),
 }
 """Easiest first. The order of the deductions decides which puzzle a seed gives."""

@@ -10,7 +10,7 @@ from itertools import combinations
 from typing import TypeAlias
 
 from pulsar_tui.core.grid import Marks, bit_set, members
-from pulsar_tui.logic.candidates import Candidates, Cells, GridLine, Step, Technique
+from pulsar_tui.logic.candidates import Candidates, Cells, GridLine, Step, Technique, cells_of
 
 Finder: TypeAlias = Callable[[Candidates], Iterator[Step]]
 
@@ -45,13 +45,13 @@ def only_digits(known: Candidates) -> Iterator[Step]:
 def complete_circles(known: Candidates) -> Iterator[Step]:
     for digit in known.digits:
         holders = known.placed[digit] & known.circles
-        if holders.bit_count() == digit and (out := _out(known, (digit,), known.circles)):
+        if holders.bit_count() == digit and (out := gains(known, (digit,), known.circles)):
             yield Step(Technique.CIRCLES_COMPLETE, (digit,), (), holders, rules_out=out)
 
 
 def circle_total(known: Candidates) -> Iterator[Step]:
     _, never = circled_digits(known)
-    if out := _out(known, members(never), known.circles):
+    if out := gains(known, members(never), known.circles):
         digits = tuple(digit for digit, _ in out)
         yield Step(Technique.CIRCLE_TOTAL, digits, (), known.circles, rules_out=out)
 
@@ -102,13 +102,13 @@ def _capacity(
     if len(able) < digit:
         technique, reason, barred = Technique.TOO_FEW_LINES, able, known.circles
     elif len(able) == digit and must:
-        technique, reason, barred = Technique.LINES_NEEDED, able, _union(able) & ~known.circles
+        technique, reason, barred = Technique.LINES_NEEDED, able, cells_of(able) & ~known.circles
     elif len(bound) == digit:
-        technique, reason, barred = Technique.LINES_USED, bound, known.circles & ~_union(bound)
+        technique, reason, barred = Technique.LINES_USED, bound, known.circles & ~cells_of(bound)
     else:
         return
-    if out := _out(known, (digit,), barred):
-        yield Step(technique, (digit,), reason, _union(reason) & known.circles, rules_out=out)
+    if out := gains(known, (digit,), barred):
+        yield Step(technique, (digit,), reason, cells_of(reason) & known.circles, rules_out=out)
 
 
 def pairs(known: Candidates) -> Iterator[Step]:
@@ -127,11 +127,11 @@ def _sets(known: Candidates, count: int) -> Iterator[Step]:
             continue  # What such a set would show, a single shows.
         for cells, marks in _closed_sets(by_cell, count):
             digits = tuple(members(marks))
-            if out := _out(known, digits, line.cells & ~cells):
+            if out := gains(known, digits, line.cells & ~cells):
                 yield Step(Technique.NAKED_SET, digits, (line,), cells, rules_out=out)
         by_digit = {digit: known.fits[digit] & line.cells for digit in known.digits}
         for marks, cells in _closed_sets(by_digit, count):
-            if out := _out(known, (d for d in known.digits if not marks >> d & 1), cells):
+            if out := gains(known, (d for d in known.digits if not marks >> d & 1), cells):
                 digits = tuple(members(marks))
                 yield Step(Technique.HIDDEN_SET, digits, (line,), cells, rules_out=out)
 
@@ -147,10 +147,6 @@ def _closed_sets(choices: dict[int, int], count: int) -> Iterator[tuple[int, int
             yield bit_set(keys), union
 
 
-def _union(lines: Iterable[GridLine]) -> Cells:
-    return sum(line.cells for line in lines)  # Parallel lines share no cell.
-
-
-def _out(known: Candidates, digits: Iterable[int], cells: Cells) -> tuple[tuple[int, Cells], ...]:
+def gains(known: Candidates, digits: Iterable[int], cells: Cells) -> tuple[tuple[int, Cells], ...]:
     """What would be gained by ruling these digits out of these cells."""
     return tuple((digit, hit) for digit in digits if (hit := known.fits[digit] & cells))

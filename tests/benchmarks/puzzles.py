@@ -10,7 +10,7 @@ from pulsar_tui.core.puzzle import Level
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.game import Game
 from pulsar_tui.game.session import Session
-from pulsar_tui.logic.generator import generate
+from pulsar_tui.logic.generator import generate, sizes_for
 from tests.benchmarks.rows import Row, limit, ratio, shown
 
 
@@ -55,3 +55,12 @@ def measure(home):
     else:
         yield Row(name, shown(median(times), "ms"), "`sgt-unequal` is not installed", "≤ 3×", False)
     yield limit("Slowest of 200", max(times), "ms", 3000)
+    yield from measure_expert()
+
+
+def measure_expert():
+    sizes = sizes_for(Level.EXPERT)
+    made = [timed(generate, size, Level.EXPERT, str(seed)) for size in sizes for seed in range(50)]
+    times, puzzles = zip(*made, strict=True)
+    yield limit("Expert puzzle ready, slowest of 200", max(times), "ms", 100)
+    yield limit("Slowest expert hint", max(map(slowest_hint, puzzles)), "ms", 50)

@@ -125,6 +125,13 @@ def two_puzzles(run):
     return [json.loads(line) for line in run(*GENERATE_TWO, "--format", "json").out.splitlines()]
 
 
+def test_generate_refuses_more_expert_puzzles_than_there_are(run):
+    refused = run("generate", "--size", 6, "--difficulty", "expert", "--count", 1_000_000)
+    assert refused.status == 2
+    assert refused.out == ""
+    assert "there are 200 different expert puzzles of size 6" in refused.err
+
+
 def test_generate_prints_the_ids_of_different_puzzles_of_the_level_asked(run, two_puzzles):
     first, second = two_puzzles
     assert run(*GENERATE_TWO).out.split() == [first["id"], second["id"]]

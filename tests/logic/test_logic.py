@@ -12,7 +12,7 @@ from pulsar_tui.core.puzzle import Clues, Level
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.formats import ids
 from pulsar_tui.logic.candidates import Candidates, Technique
-from pulsar_tui.logic.generator import daily, generate, sizes_for
+from pulsar_tui.logic.generator import batch, daily, generate, sizes_for
 from pulsar_tui.logic.levels import HARDEST, finders
 from pulsar_tui.logic.solver import deduce, grade, solves
 from tests.support.sat import solutions
@@ -49,6 +49,7 @@ def test_no_step_removes_a_true_digit_in_any_layout(size, random, share):
 
 def test_every_technique_is_met_in_generated_puzzles():
     puzzles = [generate(size, Level.HARD, seed) for size in (6, 8, 9) for seed in "123"]
+    puzzles += batch(7, Level.EXPERT, "1", 60)
     used = {step.technique for puzzle in puzzles for step in deduce(Candidates(puzzle.clues))}
     assert used == set(Technique)
 
@@ -65,7 +66,9 @@ def test_a_new_puzzle_has_one_solution_needs_its_circles_and_is_of_its_level(siz
         assert grade(ids.decode(ids.encode(puzzle.clues))) == puzzle
 
 
-@pytest.mark.parametrize(("size", "level"), [(5, Level.HARD), (3, Level.EASY), (10, Level.MEDIUM)])
+@pytest.mark.parametrize(
+    ("size", "level"), [(5, Level.HARD), (5, Level.EXPERT), (3, Level.EASY), (10, Level.MEDIUM)]
+)
 def test_a_level_that_a_size_cannot_offer_is_refused_by_name(size, level):
     with pytest.raises(PulsarError, match=f"{level} puzzles come in sizes . to 9, not {size}"):
         generate(size, level, "")
