@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 MAX_SOLVE_SIZE = 10_000
 _MAX_DIGITS = 1000
+_NEW_SIZES = f"{NEW_SIZES[0]} to {NEW_SIZES[-1]}"
 _LEVELS = [level.value for level in LEVELS]
 
 
@@ -73,7 +74,7 @@ def _play_options(parser: ArgumentParser) -> None:
         "--size",
         type=_whole(1, MAX_PLAY_SIZE),
         metavar="N",
-        help=f"the spiral of this size, 1 to {MAX_PLAY_SIZE}",
+        help=f"the grid's size: 1 to {MAX_PLAY_SIZE} for the spiral, else {_NEW_SIZES}",
     )
     add("--new", action="store_true", help="start over rather than resume")
     screens = parser.add_mutually_exclusive_group()
@@ -94,6 +95,12 @@ def _play_options(parser: ArgumentParser) -> None:
         const="medium",
         choices=_LEVELS,
         help="a new puzzle (medium unless given)",
+    )
+    kinds.add_argument(
+        "--no-givens",
+        type=_whole(1),
+        metavar="K",
+        help="the Kth figure, other than the spiral, that needs no givens",
     )
     kinds.add_argument("--daily", action="store_true", help="today's puzzle, by the UTC date")
     kinds.add_argument("--puzzle", metavar="ID", help="the puzzle with this id")
@@ -146,7 +153,7 @@ def _check(parser: ArgumentParser) -> None:
 
 def _generate(parser: ArgumentParser) -> None:
     add, low, high = parser.add_argument, NEW_SIZES[0], NEW_SIZES[-1]
-    add("--size", type=_whole(low, high), required=True, metavar="N", help=f"{low} to {high}")
+    add("--size", type=_whole(low, high), required=True, metavar="N", help=_NEW_SIZES)
     smallest = ", ".join(f"{level} from size {row.sizes[0]}" for level, row in LEVELS.items())
     add("--difficulty", choices=_LEVELS, required=True, help=smallest)
     add("--seed", metavar="S", help="the same seed gives the same puzzles")

@@ -12,6 +12,7 @@ from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.core.puzzle import Level, Puzzle
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.logic.generator import require_offered
+from pulsar_tui.logic.no_givens import numbered_puzzle
 from pulsar_tui.store.stats import utc_today
 from pulsar_tui.store.store import Store
 from pulsar_tui.terminal.capabilities import can_place_cursor
@@ -65,7 +66,8 @@ def _puzzle(args: Namespace, day: date | None) -> Puzzle | PuzzleFactory | None:
     if args.seed is not None and not args.random:
         raise PulsarError("--seed goes with --random")
     own_size = args.daily or args.puzzle is not None
-    if args.screen not in (None, "reveal") and (own_size or args.random):
+    is_spiral = not (own_size or args.random or args.no_givens)
+    if args.screen not in (None, "reveal") and not is_spiral:
         raise PulsarError(f"--{args.screen} belongs to the spiral puzzle: use it with --size")
     if args.screen == "lesson":
         if args.size:
@@ -77,6 +79,8 @@ def _puzzle(args: Namespace, day: date | None) -> Puzzle | PuzzleFactory | None:
         size, level = args.size or DEFAULT_SIZE, Level(args.random)
         require_offered(size, level)
         return random_factory(size, level, args.seed)
+    if args.no_givens:
+        return numbered_puzzle(args.size or DEFAULT_SIZE, args.no_givens)
     if own_size:
         return daily_launch(day).puzzle if day else puzzle_of(args.puzzle)
     if args.size or args.screen:

@@ -9,8 +9,8 @@ from sqlite3 import Connection
 from typing import TypeAlias
 
 from pulsar_tui.game.game import Aid, Game
-from pulsar_tui.store import standing
 from pulsar_tui.logic.levels import LEVELS
+from pulsar_tui.store import standing
 from pulsar_tui.store.records import Header, Summary, checked_header, pack, restore
 from pulsar_tui.store.revisions import id_to_write, new_token
 from pulsar_tui.store.snapshot import Snapshot, Stored

@@ -85,11 +85,14 @@ def is_spiral_key(key: str) -> bool:
 
 def puzzle_key(puzzle: Puzzle) -> str:
     """The puzzle spelled out: "spiral 7", or its size, its circles and its givens."""
-    if puzzle.is_spiral:
-        return spiral_key(puzzle.size)
-    circles = "".join("1" if circled else "0" for circled in puzzle.clues.circles)
-    givens = "".join(map(str, puzzle.clues.givens))
-    return f"{puzzle.size} {circles} {givens}"
+    return spiral_key(puzzle.size) if puzzle.is_spiral else clues_key(puzzle.clues)
+
+
+def clues_key(clues: Clues) -> str:
+    """The key of the puzzle that these clues make, which need not be solved to find it."""
+    circles = "".join("1" if circled else "0" for circled in clues.circles)
+    givens = "".join(map(str, clues.givens))
+    return f"{clues.size} {circles} {givens}"
 
 
 def _puzzle_of(key: str) -> Puzzle:

@@ -318,7 +318,7 @@ class PulsarApp(BaseApp):
 
         self.play.save(leaving=True)
         game = self.play.session.game
-        dialog = await NewGameDialog.load(self.store, game, self.environment.today())
+        dialog = await NewGameDialog.load(self.store, game, self.environment.today(), self.scheme())
         await self.push_screen(dialog, self.start)
 
     async def action_what_next(self) -> None:

@@ -47,6 +47,8 @@ _ONE_DIGIT_ONLY = (Shape(19, 9), Shape(17, 7, 1), Shape(15, 7))
 _ROOMY = (Shape(13, 5, 1), Shape(11, 5), Shape(9, 3, 1), Shape(7, 3))
 _TWO_ROWS = Shape(7, 2)
 """The smallest cell with a place for each mark. It is wide, and its digit is off centre."""
+_DISC_ONLY = Shape(5, 2)
+"""The smallest cell with a round disc. A digit would be off centre in it."""
 _SMALL = (Shape(5, 1, 1), Shape(3, 1, 1))
 _FLAT = Shape(5, 1)
 """It has room for a few marks, but it is far from square."""
@@ -122,12 +124,15 @@ def follow(corner: Corner, focus: Cell | None, size: int, rows: int, columns: in
 
 
 @lru_cache(maxsize=256)
-def fit(size: int, width: int, height: int, *, marks: bool = False) -> Geometry:
+def fit(
+    size: int, width: int, height: int, *, marks: bool = False, empty: bool = False
+) -> Geometry:
     """Return the roomiest board that fits the space, or else the tightest, which scrolls.
 
     `marks` says that the board will show pencil marks, and so would rather be wide than square.
+    `empty` says that it will show nothing but its circles.
     """
-    for shape in _shapes(size, marks=marks):
+    for shape in _shapes(size, marks=marks, empty=empty):
         board = _whole_board(size, shape)
         if board.width <= width and board.height <= height:
             return board
@@ -137,7 +142,7 @@ def fit(size: int, width: int, height: int, *, marks: bool = False) -> Geometry:
     return board._replace(rows=max(1, min(size, rows)), columns=max(1, min(size, columns)))
 
 
-def _shapes(size: int, *, marks: bool) -> list[Shape]:
+def _shapes(size: int, *, marks: bool, empty: bool) -> list[Shape]:
     """Return the shapes that suit a board of this size, best first."""
     shapes: list[Shape] = []
     if size <= LARGEST_ONE_DIGIT:
@@ -145,6 +150,8 @@ def _shapes(size: int, *, marks: bool) -> list[Shape]:
     shapes += _ROOMY
     if marks and size <= LARGEST_MARKED:
         shapes.append(_TWO_ROWS)
+    if empty:
+        shapes.append(_DISC_ONLY)
     shapes += _SMALL
     if marks:
         shapes.append(_FLAT)

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import ClassVar
 
-from rich.segment import Segment, Segments
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Grid, VerticalGroup
@@ -11,10 +10,9 @@ from textual.content import Content
 from textual.widgets import Static
 
 from pulsar_tui.core.solution import spiral_puzzle
-from pulsar_tui.ui.board.geometry import fit
 from pulsar_tui.ui.board.look import Light, Look, Scene
-from pulsar_tui.ui.board.painter import Painter
 from pulsar_tui.ui.dialogs.base import Dialog, Page
+from pulsar_tui.ui.dialogs.illustration import Illustration
 from pulsar_tui.ui.keys import ANYWHERE, BASICS, GAMES, QUIT, SOLVING, SPIRAL, back, key_name
 from pulsar_tui.ui.style.scheme import Scheme
 
@@ -31,7 +29,6 @@ _UNDER_THE_EXAMPLE = (
 )
 _EXAMPLE_SIZE = 4
 _EXAMPLE_DIGIT = 3
-_EXAMPLE_ROOM = (28, 10)
 _KEY_WIDTH = 12
 _BLOCKS = ((BASICS, SOLVING), (SPIRAL, ANYWHERE), (GAMES,))
 """The groups that stand together. A beginner's come first, beside the rules."""
@@ -60,7 +57,7 @@ class HelpDialog(Dialog[None]):
             else:
                 with VerticalGroup():
                     yield Static(_RULES)
-                    yield Static(_example(self._scheme), id="example")
+                    yield Illustration(self._scheme, _example())
                     yield Static(_UNDER_THE_EXAMPLE)
             for groups in _BLOCKS:
                 if lists := list(filter(None, map(self._list_of, groups))):
@@ -80,7 +77,7 @@ class HelpDialog(Dialog[None]):
         return Content("\n").join([title, *lines] if lines else [])
 
 
-def _example(scheme: Scheme) -> Segments:
+def _example() -> Scene:
     """Return a small solved spiral, with the circles of one digit lit."""
     puzzle = spiral_puzzle(_EXAMPLE_SIZE)
 
@@ -90,6 +87,4 @@ def _example(scheme: Scheme) -> Segments:
         lit = circled and digit == _EXAMPLE_DIGIT
         return Look(circled, digit, Light.GLOW if lit else Light.PLAIN)
 
-    geometry = fit(_EXAMPLE_SIZE, *_EXAMPLE_ROOM)
-    rows = Painter().paint(Scene(_EXAMPLE_SIZE, look), geometry, scheme)
-    return Segments([segment for row in rows for segment in (*row, Segment.line())])
+    return Scene(_EXAMPLE_SIZE, look)

@@ -11,16 +11,19 @@ from textual.containers import HorizontalGroup
 from textual.widgets import Button, Input, Label, OptionList, Static
 
 from pulsar_tui.core.errors import PulsarError
-from pulsar_tui.core.puzzle import Level
+from pulsar_tui.core.puzzle import Level, Puzzle
 from pulsar_tui.core.solution import MAX_PLAY_SIZE
 from pulsar_tui.game.game import Game
+from pulsar_tui.logic.no_givens import number_of
 from pulsar_tui.store.store import Store
 from pulsar_tui.ui.dialogs.base import CHOOSE, Choices, Dialog, heading, labelled
-from pulsar_tui.ui.dialogs.game_choices import GameChoice, GameChoices, puzzle_choice
+from pulsar_tui.ui.dialogs.game_choices import NO_GIVENS, GameChoice, GameChoices, puzzle_choice
+from pulsar_tui.ui.dialogs.no_givens import NoGivensDialog
 from pulsar_tui.ui.dialogs.question import ask
 from pulsar_tui.ui.keyboard import MISTYPED_ID, pasted_puzzle
 from pulsar_tui.ui.keys import QUIT, back
 from pulsar_tui.ui.launch import Launch
+from pulsar_tui.ui.style.scheme import Scheme
 
 _DETAIL_COLUMN = 20
 _LONGEST_TEXT = 400
@@ -51,10 +54,11 @@ class NewGameDialog(Dialog[Launch | str]):
         QUIT,
     ]
 
-    def __init__(self, choices: GameChoices, store: Store) -> None:
+    def __init__(self, choices: GameChoices, store: Store, scheme: Scheme) -> None:
         super().__init__()
         self._choices = choices
         self._store = store
+        self._scheme = scheme
         self._puzzle_size = choices.playing.size
         self._first_digit = 0
         """A digit just typed, which the next may extend to a larger size."""
@@ -72,11 +76,15 @@ class NewGameDialog(Dialog[Launch | str]):
         )
 
     @classmethod
-    async def load(cls, store: Store, playing: Game, today: date) -> "NewGameDialog":
+    async def load(
+        cls, store: Store, playing: Game, today: date, scheme: Scheme
+    ) -> "NewGameDialog":
         playing_id = await store.sync(playing)
         unfinished = await store.unfinished()
         dailies = await store.dailies()
-        return cls(GameChoices(playing.puzzle, playing_id, unfinished, dailies, today), store)
+        solved = await store.solved_keys()
+        choices = GameChoices(playing.puzzle, playing_id, unfinished, dailies, today, solved)
+        return cls(choices, store, scheme)
 
     def content(self) -> ComposeResult:
         with HorizontalGroup(id="settings"):
@@ -92,7 +100,13 @@ class NewGameDialog(Dialog[Launch | str]):
     def on_mount(self) -> None:
         self._seed.cursor_blink = False
         self._list_games()
-        self._games.highlighted = _KINDS.index(self._choices.playing.level)
+        self._games.highlighted = self._row_like(self._choices.playing)
+
+    def _row_like(self, puzzle: Puzzle) -> int:
+        """Return the row that gives another puzzle of the same kind."""
+        if number_of(puzzle):
+            return [row and row.label for row in self._rows].index(NO_GIVENS)
+        return _KINDS.index(puzzle.level)
 
     def _list_games(self) -> None:
         self._rows = self._rows_for(self._seed.value.strip())
@@ -164,13 +178,22 @@ class NewGameDialog(Dialog[Launch | str]):
     def on_input_submitted(self) -> None:
         self._games.action_select()
 
-    def on_option_list_option_selected(self, selected: OptionList.OptionSelected) -> None:
+    async def on_option_list_option_selected(self, selected: OptionList.OptionSelected) -> None:
         self._first_digit = 0
         choice = self._rows[selected.option_index]
-        if choice and choice.game:
+        if not choice:
+            return
+        if choice.game:
             self.dismiss(choice.game)
-        elif choice:
+        elif choice.refusal:
             self._refuse(choice.refusal)
+        else:
+            collection = NoGivensDialog(self._choices, self._puzzle_size, self._scheme)
+            await self.app.push_screen(collection, self._figure_chosen)
+
+    def _figure_chosen(self, launch: Launch | None) -> None:
+        if launch:
+            self.dismiss(launch)
 
     async def action_discard(self) -> None:
         index = self._games.highlighted or 0

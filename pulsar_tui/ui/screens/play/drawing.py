@@ -9,6 +9,7 @@ from textual.geometry import Region, Size
 from pulsar_tui.core.grid import cell_name
 from pulsar_tui.core.phrases import duration
 from pulsar_tui.game.session import Note, Session
+from pulsar_tui.logic.no_givens import number_of
 from pulsar_tui.ui.board.geometry import Geometry
 from pulsar_tui.ui.board.marks import has_mark_places
 from pulsar_tui.ui.canvas import Canvas
@@ -47,7 +48,9 @@ def heading(canvas: Canvas, session: Session) -> tuple[Line, Line]:
     game = session.game
     size = session.size
     daily = f"Daily {game.daily}" if game.daily else ""
-    left = title(f"{size}x{size}", daily, game.puzzle.level or "")
+    figure = number_of(game.puzzle)
+    kind = f"No givens {figure}" if figure else game.puzzle.level
+    left = title(f"{size}x{size}", daily, kind or "")
 
     right: list[Span] = []
     if game.pencil:

@@ -3,13 +3,19 @@
 from datetime import date
 
 from pulsar_tui.core.phrases import duration
+from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.formats import ids
 from pulsar_tui.game.game import Game
 from pulsar_tui.game.session import Note
+from pulsar_tui.logic.no_givens import number_of
 from pulsar_tui.store.stats import streak
 from pulsar_tui.store.store import Store
 
 _AFTER_A_WIN = "Press w to watch your solve, y to share it, or n for a new game."
+_AFTER_THE_SPIRAL = (
+    'Press w to watch your solve, y to share it, or n and "No givens" for more like it.'
+)
+_AFTER_A_FIGURE = "Press w to watch your solve, y to share it, or n for the next figure."
 
 
 class Status:
@@ -21,6 +27,7 @@ class Status:
         self.puzzle_id = "" if game.puzzle.is_spiral else ids.encode(game.puzzle.clues)
         self._record = ""
         self._streak = ""
+        self._next = _what_next(game.puzzle)
 
     async def read_records(self, today: date) -> None:
         """Find how a game that has just been won compares with the player's others."""
@@ -46,7 +53,7 @@ class Status:
             how = ["with help."] if game.aid else ["unassisted.", self._record]
             if game.repeat:
                 how = ["on a repeat attempt, which sets no record."]
-            words = [f"Solved in {duration(game.seconds)},", *how, self._streak, _AFTER_A_WIN]
+            words = [f"Solved in {duration(game.seconds)},", *how, self._streak, self._next]
             return Note(" ".join(filter(None, words)), "good")
         if failure := self._store.failure:
             return Note(f"This game is not being saved: {failure}.", "warn")
@@ -56,3 +63,10 @@ class Status:
             named = f"Puzzle {self.puzzle_id}  (y copies it)"
             return Note(named if len(named) <= width else "y shows the puzzle's id.")
         return Note("" if game.moves else "New here? Press ? for an example and a guided game.")
+
+
+def _what_next(puzzle: Puzzle) -> str:
+    """Return what to suggest once a puzzle is solved."""
+    if puzzle.is_spiral:
+        return _AFTER_THE_SPIRAL
+    return _AFTER_A_FIGURE if number_of(puzzle) else _AFTER_A_WIN
