@@ -133,7 +133,7 @@ async def test_the_cursor_follows_the_text_in_the_palette():
 async def test_a_dialog_is_drawn_when_something_outside_the_app_asks():
     async with playing(on_stream=True) as player:
         await player.press("?")
-        player.app.screen.query_one("#example").refresh()
+        player.app.screen.query_one("Illustration").refresh()
         Context().run(player.app.redraw)
         await player.settle()
         assert player.app.failure is None

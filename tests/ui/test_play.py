@@ -268,7 +268,7 @@ async def test_the_new_game_dialog_starts_refuses_and_resumes():
         assert player.session.cursor == 6, "keys typed while the puzzle is made are kept"
         await player.press("n")
         assert "Unfinished" in player.text
-        await player.press("down", "down", "down", "enter")
+        await player.press("end", "enter")
         assert player.session.size == 7
         assert player.digits[0] == 7
 
@@ -279,7 +279,7 @@ async def test_starting_over_keeps_the_old_game_until_it_is_discarded():
         assert not any(player.digits)
         await player.press("n")
         assert "Spiral 7x7 1/49" in player.words
-        await player.press("down", "down", "down", "down", "down", "delete", "enter")
+        await player.press("end", "delete", "enter")
         assert "Unfinished" in player.text, "Enter alone discards nothing"
         await player.press("delete", "y", "n", "n")
         assert "Unfinished" not in player.text
@@ -324,7 +324,7 @@ async def test_the_dialog_resumes_the_spiral_that_it_says_it_will():
     async with playing() as player:
         await player.press("7", "n", "enter", "n", "5", "enter", "n", "7")
         assert "resumes your game" in player.text
-        await player.press("enter", "n", "down", "down", "down", "down", "down", "delete")
+        await player.press("enter", "n", *["down"] * 7, "delete")
         assert player.digits[0] == 7
         assert "That game is on the board" in player.text
 

@@ -138,7 +138,7 @@ async def test_the_daily_is_named_ticked_counted_and_shared(home, capsys):
         async with playing(path=home / STORE_NAME, today=lambda day=day: day) as player:
             await player.press("n")
             assert "✓" not in player.text
-            await player.press("down", "down", "down", "down", "enter")
+            await player.click_on("Daily,")
             assert f"Daily {day}" in player.text.splitlines()[0]
             await win(player)
             await player.press("y")
