@@ -36,6 +36,13 @@ def peers(size: int, cell: Cell) -> set[Cell]:
     return {*row, *range(column, size * size, size)} - {cell}
 
 
+def distance(size: int, one: Cell, other: Cell) -> int:
+    """How many steps along rows and columns lie between two cells."""
+    rows_apart = abs(one // size - other // size)
+    columns_apart = abs(one % size - other % size)
+    return rows_apart + columns_apart
+
+
 def rows_of(size: int, cells: Sequence[T]) -> list[list[T]]:
     return [list(cells[start : start + size]) for start in range(0, size * size, size)]
 

@@ -6,8 +6,9 @@ from pulsar_tui.core.grid import Cell, Position, cell_at, cell_name, peers, posi
 from pulsar_tui.core.phrases import key_tip
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.game import Aid, Game
+from pulsar_tui.game.notes import Note, digit_range_text
 from pulsar_tui.game.questions import QUESTIONS, SIZE, Ask, Question
-from pulsar_tui.game.session import Note, digit_range_text, stepped
+from pulsar_tui.game.session import stepped
 
 _MIDDLE_COLUMN = SIZE // 2 + 1
 

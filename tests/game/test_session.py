@@ -77,13 +77,13 @@ def test_a_check_marks_wrong_entries_until_they_change():
     session = session_at(7)
     enter(session, 0, 7)
     enter(session, 1, 3)
-    assert not session.shows_wrong(1)
+    assert not session.checker.shows_wrong(1)
     session.check()
-    assert [cell for cell in range(49) if session.shows_wrong(cell)] == [1]
+    assert [cell for cell in range(49) if session.checker.shows_wrong(cell)] == [1]
     enter(session, 1, 4)
-    assert not session.shows_wrong(1)
+    assert not session.checker.shows_wrong(1)
     session.toggle_checking()
-    assert session.shows_wrong(1)
+    assert session.checker.shows_wrong(1)
 
 
 def test_a_history_limit_refuses_the_move_and_keeps_the_game():

@@ -37,7 +37,7 @@ async def test_a_click_runs_the_command_of_its_own_row():
 async def test_down_and_enter_typed_ahead_run_the_second_command():
     async with playing() as player:
         await player.press("ctrl+p", *"check", "down", "enter")
-        assert player.session.checking
+        assert player.session.checker.as_typed
 
 
 async def test_a_digit_typed_ahead_comes_after_the_command():

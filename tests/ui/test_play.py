@@ -173,7 +173,7 @@ async def test_a_hint_lights_where_to_look_and_then_its_evidence_and_target():
 
 async def test_a_run_of_singles_is_numbered_on_the_board_in_order():
     async with playing("--random easy --size 6 --seed 1") as player:
-        while not (player.session.hint_explained and player.session.hint.in_turn):
+        while not (player.session.hinter.explained and player.session.hint.in_turn):
             await player.press("i")
         for number, cell in enumerate(player.session.hint.digits, 1):
             assert f"#{number}" in "".join(player.cell(cell))

@@ -10,8 +10,8 @@ from pulsar_tui.core.grid import Cell
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.lesson import Lesson, Phase
+from pulsar_tui.game.notes import Note
 from pulsar_tui.game.questions import QUESTIONS, SIZE, Ask
-from pulsar_tui.game.session import Note
 from pulsar_tui.ui.board.geometry import fit
 from pulsar_tui.ui.board.look import Flag, Light, Look, Scene
 from pulsar_tui.ui.canvas import Canvas

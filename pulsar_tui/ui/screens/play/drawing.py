@@ -8,7 +8,8 @@ from textual.geometry import Region, Size
 
 from pulsar_tui.core.grid import cell_name
 from pulsar_tui.core.phrases import duration
-from pulsar_tui.game.session import Note, Session
+from pulsar_tui.game.notes import Note
+from pulsar_tui.game.session import Session
 from pulsar_tui.logic.no_givens import number_of
 from pulsar_tui.ui.board.geometry import Geometry
 from pulsar_tui.ui.board.marks import has_mark_places
@@ -55,7 +56,7 @@ def heading(canvas: Canvas, session: Session) -> tuple[Line, Line]:
     right: list[Span] = []
     if game.pencil:
         right += chip("pencil")
-    if session.checking:
+    if session.checker.as_typed:
         right += chip("checking")
     if not has_panel(canvas.size.region):  # The panel is what usually names the cursor's cell.
         right.append((f"{cell_name(size, session.cursor)} ", "bar title"))

@@ -3,7 +3,8 @@
 from pulsar_tui.core.phrases import duration, key_tip
 from pulsar_tui.core.spiral import twin
 from pulsar_tui.game.game import Game
-from pulsar_tui.game.session import Note, Session
+from pulsar_tui.game.notes import Note
+from pulsar_tui.game.session import Session
 from pulsar_tui.ui.style.text import BLANK, Line, length, plain, wrapped
 from pulsar_tui.ui.style.themes import CELL_COLOURS
 
@@ -31,7 +32,7 @@ def message(
         return _colour_menu(width)
     note = _current_note(session, public=public)
     if session.hint:
-        return _hint_lines(note.text, width, explained=session.hint_explained)
+        return _hint_lines(note.text, width, explained=session.hinter.explained)
     if note.text:
         return _note_lines(note, width)
     lines = _note_lines(idle_note, width)

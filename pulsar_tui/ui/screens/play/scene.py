@@ -46,12 +46,12 @@ def play_scene(session: Session, celebration: float | None, *, lines: bool = Tru
             return bare_look(circles[cell], 0, light_of(cell))
         mark = piece_mark(size, position_of(size, cell)) if show_pieces else None
         lit_mark = sought if content.marks >> sought & 1 else 0
-        wrong = session.shows_wrong(cell) or cell in to_be_cleared
+        wrong = session.checker.shows_wrong(cell) or cell in to_be_cleared
         full = look_of(state, cell, light_of(cell), mark, lit_mark, wrong=wrong)
         return full._replace(ordinal=ordinals[cell]) if cell in ordinals else full
 
     spiral = state.puzzle.is_spiral
-    return Scene(size, look, session.cursor, spiral=spiral, shown=session.hinted_cell)
+    return Scene(size, look, session.cursor, spiral=spiral, shown=session.hinter.cell_to_show)
 
 
 def look_of(
@@ -86,7 +86,7 @@ def _sought_digit(session: Session) -> int:
 
 def _wrong_entries(session: Session) -> set[Cell]:
     """Return the entries that an explained hint would clear."""
-    if not (session.hint and session.hint_explained):
+    if not (session.hint and session.hinter.explained):
         return set()
     return {cell for cell, digit in session.hint.digits.items() if not digit}
 
@@ -94,7 +94,7 @@ def _wrong_entries(session: Session) -> set[Cell]:
 def _hint_ordinals(session: Session) -> dict[Cell, int]:
     """Number the cells of an explained hint, if each of its entries follows from the last."""
     hint = session.hint
-    if hint and hint.in_turn and session.hint_explained:
+    if hint and hint.in_turn and session.hinter.explained:
         return {cell: ordinal for ordinal, cell in enumerate(hint.digits, 1)}
     return {}
 
@@ -104,7 +104,7 @@ def _lighting(session: Session, lines: bool) -> _LightOf:
     chosen = dict.fromkeys(session.selection, Light.SELECTED)
     chosen[session.cursor] = Light.CURSOR
     if session.hint:
-        return _only(_hinted(session.hint, explained=session.hint_explained) | chosen)
+        return _only(_hinted(session.hint, explained=session.hinter.explained) | chosen)
     if session.found:
         return _holders_of_found_digit(session, chosen)
     if session.pieces:

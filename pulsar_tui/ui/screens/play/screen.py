@@ -46,7 +46,7 @@ class PlayScreen(ZoomScreen):
         """Put another game on the board. The old one must have been saved first."""
         host = self.host
         self.session = Session(game, host.environment.max_changes)
-        self.session.checking = host.store.settings.get("check") == "on"
+        self.session.checker.as_typed = host.store.settings.get("check") == "on"
         self.zoomed_out = False
         self._status = Status(game, host.store)
         self._autosave = Autosave(game, host.store, host.environment.clock)
@@ -152,7 +152,7 @@ class PlayScreen(ZoomScreen):
 
     def action_check_as_i_type(self) -> None:
         self.session.toggle_checking()
-        self.host.store.set("check", "on" if self.session.checking else "off")
+        self.host.store.set("check", "on" if self.session.checker.as_typed else "off")
 
     def action_hint(self) -> None:
         self.session.next_hint()

@@ -6,7 +6,7 @@ from pulsar_tui.core.phrases import duration
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.formats import ids
 from pulsar_tui.game.game import Game
-from pulsar_tui.game.session import Note
+from pulsar_tui.game.notes import Note
 from pulsar_tui.logic.no_givens import number_of
 from pulsar_tui.store.stats import streak
 from pulsar_tui.store.store import Store

@@ -1,7 +1,7 @@
 """What the store has had to do, told to the player once."""
 
 from pulsar_tui.core.errors import printable
-from pulsar_tui.game.session import Note
+from pulsar_tui.game.notes import Note
 from pulsar_tui.store.store import Store
 
 

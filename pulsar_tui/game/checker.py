@@ -1,0 +1,51 @@
+"""Checking a game's entries against its solution."""
+
+from pulsar_tui.core.grid import Cell
+from pulsar_tui.core.phrases import count_of, key_tip
+from pulsar_tui.game.game import Game
+from pulsar_tui.game.notes import Note
+from pulsar_tui.game.state import Move
+
+
+class Checker:
+    """Knows which wrong digits the player has asked to be told of."""
+
+    def __init__(self, game: Game) -> None:
+        self.as_typed = False
+        """Whether a wrong digit is shown as soon as it is typed."""
+        self._game = game
+        self._state = game.state
+        self._flagged: set[Cell] = set()
+        """The cells that the last check found wrong, and that have not changed since."""
+
+    def check(self) -> Note:
+        """Flag the digits that are wrong now, and say how many there are."""
+        state = self._state
+        self._flagged = {cell for cell in range(len(state.cells)) if state.is_wrong(cell)}
+        if self._flagged:
+            wrong = count_of(len(self._flagged), "wrong digit")
+            return Note(f"{wrong}, struck out on the board.", "warn")
+        return Note() if state.solved else self._nothing_wrong()
+
+    def shows_wrong(self, cell: Cell) -> bool:
+        """Whether a cell's digit is wrong, and the player has asked to be told."""
+        checked = self.as_typed or cell in self._flagged
+        return checked and self._state.is_wrong(cell)
+
+    def unflag(self, move: Move) -> None:
+        """Forget what the last check found in the cells that a move changes."""
+        self._flagged.difference_update(change.cell for change in move)
+
+    def _nothing_wrong(self) -> Note:
+        """Say how the game stands, and that marks do not count: a lone one can pass for a digit."""
+        state = self._state
+        has_marks = any(content.marks for content in state.cells)
+        has_entries = state.filled > sum(map(bool, state.puzzle.clues.givens))
+        if has_marks and not has_entries:
+            leave = key_tip(" Space leaves pencil mode.") if self._game.pencil else ""
+            return Note(
+                f"Nothing is entered: these are pencil marks, which are not checked.{leave}"
+            )
+        left = count_of(len(state.cells) - state.filled, "cell")
+        marks = " Pencil marks are not checked." if has_marks else ""
+        return Note(f"Correct so far, with {left} to go.{marks}", "good")

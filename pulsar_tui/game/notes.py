@@ -1,0 +1,17 @@
+"""Messages for the player."""
+
+from typing import Literal, NamedTuple
+
+
+class Note(NamedTuple):
+    """A message for the player. One with no text is not shown."""
+
+    text: str = ""
+    tone: Literal["info", "good", "warn"] = "info"
+    private: bool = False
+    """Whether it is about the saved games, and so not for watchers."""
+
+
+def digit_range_text(size: int) -> str:
+    """What to tell a player who types a digit that the puzzle does not have."""
+    return f"The digits here go from 1 to {size}."
