@@ -23,6 +23,13 @@ class Clues(NamedTuple):
     circles: tuple[bool, ...]
     givens: tuple[int, ...]
 
+    def circles_by_line(self) -> tuple[list[int], list[int]]:
+        """How many circles each row has, and how many each column has."""
+        size = self.size
+        by_row = [sum(self.circles[row * size : (row + 1) * size]) for row in range(size)]
+        by_column = [sum(self.circles[column::size]) for column in range(size)]
+        return by_row, by_column
+
 
 class Puzzle(NamedTuple):
     clues: Clues

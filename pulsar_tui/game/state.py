@@ -283,6 +283,22 @@ class State:
             for cell, old in empty.items()
         }
 
+    def ruling_out(self, cells: Iterable[Cell], digit: int) -> Edits:
+        """Take a digit from the marks of these empty cells, marking first those that have none.
+
+        A cell that would be left with no marks is not edited, since no marks count as all of them.
+        """
+        mark = 1 << digit
+        edits = {}
+        for cell in cells:
+            content = self._marked(cell)
+            if kept := content.marks & ~mark:
+                # It leaves the taken marks too, so that no entry gives it back later.
+                edits[cell] = Content(
+                    marks=kept, colour=content.colour, taken=content.taken & ~mark
+                )
+        return edits
+
     def colouring(self, cells: Iterable[Cell], colour: int) -> Edits:
         """Give these cells a colour, or clear it with 0."""
         return {cell: self.cells[cell]._replace(colour=colour) for cell in cells}
@@ -301,6 +317,11 @@ class State:
     def _blank(self, cell: Cell) -> Content:
         """A cell's content with nothing left but its colour."""
         return Content(colour=self.cells[cell].colour)
+
+    def _marked(self, cell: Cell) -> Content:
+        """An empty cell's content, with the allowed marks if it has none of its own."""
+        content = self.cells[cell]
+        return content if content.marks else self._pruned(cell)
 
     def _pruned(self, cell: Cell) -> Content:
         """An empty cell's content with only its allowed marks. No marks count as all of them."""

@@ -12,7 +12,7 @@ from pulsar_tui.logic.solver import grade
 LEFT_BUTTON = 1
 RIGHT_BUTTON = 3
 MISTYPED_ID = "That puzzle id is mistyped or cut short."
-_NAMES = {" ": "space", "?": "question_mark", "+": "plus", "-": "minus"}
+_NAMES = {" ": "space", "?": "question_mark", "+": "plus", "-": "minus", "#": "number_sign"}
 _PASTED_ID = re.compile(r"(?:.*(?:--puzzle|Puzzle)\s+)?([4-9]-[0-9A-Za-z]{6,})", re.DOTALL)
 _LONGEST_PASTE = 1000
 

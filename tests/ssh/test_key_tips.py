@@ -38,6 +38,7 @@ def drawn(player, size, *, public):
         pytest.param("--size 7", "iiiii", id="hints"),
         pytest.param("--size 7", "f3fpp1 2x3cw", id="notes"),
         pytest.param("--size 7", "o9", id="colours"),
+        pytest.param("--size 7", "a-7#", id="the circle tools"),
         pytest.param("--size 2", "1l1j1h1", id="a full grid"),
         pytest.param("--size 1", "1w", id="a win and its replay"),
         pytest.param("--random easy --size 5 --seed 1", "ed", id="not the spiral"),

@@ -166,3 +166,73 @@ async def test_the_palette_offers_a_sudokupad_link_whole():
         await player.command("sudokupad")
         assert player.app.clipboard.startswith("https://sudokupad.app/scl")
         assert player.app.clipboard in player.text.replace("\n", "")
+
+
+def margins(player):
+    """The numbers above the columns, and those beside the rows, of a board that counts circles."""
+    x, y = player.where("R\\C")
+    lines = player.text.splitlines()
+    size = player.session.size
+    beside = (line[x : x + 3].strip() for line in lines[y + 1 : -1])
+    by_row = [int(text) for text in beside if text.isdigit()][:size]
+    by_column = [int(text) for text in lines[y][x:].split()[1 : size + 1]]
+    return by_row, by_column
+
+
+async def test_three_keys_rule_a_digit_out_of_every_plain_cell_and_one_undoes_it():
+    async with playing() as player:
+        await player.press("down", "a", "-", "7")
+        assert player.shows("7 is ruled out of 21 cells.")
+        assert sum(look.marks == 0b1111110 for look in looks(player)) == 21
+        await player.press("u")
+        assert not any(look.marks for look in looks(player))
+
+
+@pytest.mark.parametrize("window", [(80, 24), (40, 12)])
+async def test_a_click_on_a_digit_says_what_to_rule_out(window):
+    async with playing(window=window) as player:
+        await player.press("-")
+        assert player.shows("Rule out which digit?")
+        if window == (80, 24):
+            await player.click_on("4  ○")
+        else:
+            await player.click(player.text.splitlines()[-2].index("4"), 10)
+        assert player.session.state.cells[0].marks == 0b11101110
+
+
+@pytest.mark.parametrize("window", [(120, 40), (80, 24), (56, 16), (40, 12)])
+async def test_the_margins_count_circles_until_asked_again(window):
+    async with playing("--size 5", window) as player:
+        await player.press("#")
+        assert margins(player) == ([5, 1, 3, 2, 4], [1, 4, 3, 2, 5])
+        await player.press("#")
+        assert "R\\C" not in player.text
+
+
+@pytest.mark.parametrize("key", ["#", "a"])
+async def test_a_hint_stays_up_while_circles_are_counted_or_cells_selected(key):
+    async with playing() as player:
+        await player.press("i", "i", key)
+        assert player.shows("So no plain cell holds 7. [i: do it]")
+
+
+@pytest.mark.parametrize("keys", ["z#", "#z#"])
+async def test_the_picture_gives_way_to_the_counts(keys):
+    async with playing("--size 40") as player:
+        await player.press(*keys)
+        assert "R↓C" in player.text
+
+
+async def test_the_corner_of_the_counts_points_to_rows_out_of_view():
+    async with playing("--size 9", (40, 12)) as player:
+        await player.press("#")
+        assert "R↓C" in player.text
+        await player.press("pagedown")
+        assert "R↑C" in player.text
+
+
+@pytest.mark.parametrize("words", ["this kind", "rule a digit", "count circles"])
+async def test_the_palette_has_the_circle_tools(words):
+    async with playing() as player:
+        await player.command(words)
+        assert player.session.note.text.startswith(("Selected", "Rule out", "R and C"))

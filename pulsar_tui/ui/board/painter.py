@@ -114,9 +114,16 @@ class _Pen(NamedTuple):
     def _gap(self, width: int) -> Segment:
         return Segment(" " * width, self.scheme.paper)
 
-    def _corner_names(self) -> Segment:
-        """Name the margins that count circles: R down the side, and C along the top."""
-        return Segment("R\\C".rjust(self.geometry.margin), self.scheme.roles["accent"])
+    def _corner_names(self, more: _More) -> Segment:
+        """Name the margins that count circles: R down the side, and C along the top.
+
+        If rows are out of view, an arrow toward some of them goes between the names.
+        """
+        between = "\\"
+        if more.above or more.below:
+            between = "↓" if more.below else "↑"
+        text = f"R{between}C".rjust(self.geometry.margin)
+        return Segment(fit_glyphs(text, self.scheme), self.scheme.roles["accent"])
 
     def _corner_arrows(self, more: _More) -> Segment:
         text = " "
@@ -142,7 +149,7 @@ class _Pen(NamedTuple):
         if more.right:  # The arrow takes the place of the space after the last number.
             last = labels[-1]
             labels[-1] = Segment(last.text[:-1] + fit_glyphs("›", self.scheme), last.style)
-        segments = [self._corner_names() if is_counts else self._corner_arrows(more)]
+        segments = [self._corner_names(more) if is_counts else self._corner_arrows(more)]
         for label in labels:
             segments += [before, label, after]
         return [[segment for segment in segments if segment.text]]

@@ -50,8 +50,14 @@ def play_scene(session: Session, celebration: float | None, *, lines: bool = Tru
         full = look_of(state, cell, light_of(cell), mark, lit_mark, wrong=wrong)
         return full._replace(ordinal=ordinals[cell]) if cell in ordinals else full
 
-    spiral = state.puzzle.is_spiral
-    return Scene(size, look, session.cursor, spiral=spiral, shown=session.hinter.cell_to_show)
+    return Scene(
+        size,
+        look,
+        session.cursor,
+        rulers=session.line_counts,
+        spiral=state.puzzle.is_spiral,
+        shown=session.hinter.cell_to_show,
+    )
 
 
 def look_of(

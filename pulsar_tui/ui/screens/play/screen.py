@@ -114,6 +114,9 @@ class PlayScreen(ZoomScreen):
     def action_select(self, down: int, right: int) -> None:
         self.session.step(down, right, select=True)
 
+    def action_select_same_kind(self) -> None:
+        self.session.select_same_kind()
+
     def action_deselect(self) -> None:
         self.session.dismiss()
 
@@ -131,6 +134,15 @@ class PlayScreen(ZoomScreen):
 
     def action_mark_all(self) -> None:
         self.session.mark_all()
+
+    def action_rule_out(self) -> None:
+        self.session.ask_what_to_rule_out()
+
+    def action_line_counts(self) -> None:
+        """Show or hide the counts. The picture has no margins, so it gives way to the digits."""
+        in_view = self.session.line_counts is not None and not self.zoomed_out
+        self.zoomed_out = False
+        self.session.show_line_counts(not in_view)
 
     def action_find(self) -> None:
         self.session.ask_what_to_find()
