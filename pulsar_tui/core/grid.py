@@ -36,6 +36,15 @@ def peers(size: int, cell: Cell) -> set[Cell]:
     return {*row, *range(column, size * size, size)} - {cell}
 
 
+def stepped(size: int, cell: Cell, down: int, right: int) -> Cell:
+    """The cell some rows down and columns right, stopping at the edge."""
+    row, column = divmod(cell, size)
+    last = size - 1
+    row = min(max(row + down, 0), last)
+    column = min(max(column + right, 0), last)
+    return row * size + column
+
+
 def distance(size: int, one: Cell, other: Cell) -> int:
     """How many steps along rows and columns lie between two cells."""
     rows_apart = abs(one // size - other // size)

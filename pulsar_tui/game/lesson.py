@@ -2,13 +2,12 @@
 
 from enum import Enum, auto
 
-from pulsar_tui.core.grid import Cell, Position, cell_at, cell_name, peers, position_of
+from pulsar_tui.core.grid import Cell, Position, cell_at, cell_name, peers, position_of, stepped
 from pulsar_tui.core.phrases import key_tip
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.game.notes import Note, digit_range_text
 from pulsar_tui.game.questions import QUESTIONS, SIZE, Ask, Question
-from pulsar_tui.game.session import stepped
 
 _MIDDLE_COLUMN = SIZE // 2 + 1
 

@@ -5,11 +5,10 @@ The cursor is one place in a spiral, which the grid and the array both show.
 
 from textual.binding import Binding
 
-from pulsar_tui.core.grid import Cell, position_of
+from pulsar_tui.core.grid import Cell, position_of, stepped
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.solution import MAX_PLAY_SIZE, circle_counts, spiral_puzzle
 from pulsar_tui.core.spiral import Label, Spiral, along, label, locate, piece_count, twin
-from pulsar_tui.game.session import stepped
 from pulsar_tui.ui.canvas import Click
 from pulsar_tui.ui.keys import ALONG_THE_SPIRAL
 from pulsar_tui.ui.screens.base import FRAME_SECONDS
