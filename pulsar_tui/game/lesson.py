@@ -4,10 +4,9 @@ from enum import Enum, auto
 
 from pulsar_tui.core.grid import Cell, Position, cell_at, cell_name, peers, position_of, stepped
 from pulsar_tui.core.phrases import key_tip
-from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.game.notes import Note, digit_range_text
-from pulsar_tui.game.questions import QUESTIONS, SIZE, Ask, Question
+from pulsar_tui.game.questions import SIZE, Ask, Part, Question
 
 _MIDDLE_COLUMN = SIZE // 2 + 1
 
@@ -24,10 +23,11 @@ class Phase(Enum):
 
 
 class Lesson:
-    """A learner's way through the questions. Only right answers are played on its board."""
+    """A learner's way through one part. Only right answers are played on its board."""
 
-    def __init__(self) -> None:
-        self.game = Game(spiral_puzzle(SIZE))
+    def __init__(self, part: Part) -> None:
+        self.part = part
+        self.game = Game(part.puzzle)
         self.game.receive(Aid.HINTED)
         self.number = 0
         """The index of the current question."""
@@ -43,7 +43,7 @@ class Lesson:
 
     @property
     def question(self) -> Question:
-        return QUESTIONS[self.number]
+        return self.part.questions[self.number]
 
     def go(self, cell: Cell) -> None:
         """Move the cursor to a cell."""

@@ -1,10 +1,13 @@
-"""The lesson's questions, which solve the spiral of size 5."""
+"""The lesson's questions. The first part solves a spiral, and the second a new puzzle."""
 
 from enum import Enum, auto
 from typing import NamedTuple
 
 from pulsar_tui.core.grid import Position
 from pulsar_tui.core.phrases import key_tip
+from pulsar_tui.core.puzzle import Clues, Puzzle
+from pulsar_tui.core.solution import spiral_puzzle
+from pulsar_tui.logic.solver import grade
 
 SIZE = 5
 
@@ -35,9 +38,19 @@ class Question(NamedTuple):
     """Where the answer goes, unless it is only a number."""
     follow: tuple[Position, ...] = ()
     """The cells that then go the same way, and are filled in for the learner."""
+    shows_counts: bool = False
+    """Whether the margins count each line's circles, in place of its number."""
 
 
-QUESTIONS = (
+class Part(NamedTuple):
+    """A puzzle, and the questions that solve it."""
+
+    title: str
+    puzzle: Puzzle
+    questions: tuple[Question, ...]
+
+
+_ON_THE_SPIRAL = (
     Question(
         ask=Ask.NUMBER,
         text=(
@@ -55,13 +68,13 @@ QUESTIONS = (
     Question(
         ask=Ask.NUMBER,
         text=(
-            "There are 15 circles, and 1+2+3+4+5 = 15. How many of the five digits must be in "
-            "circles?"
+            "This puzzle has 15 circles, and 1+2+3+4+5 = 15. How many of the five digits must be "
+            "in circles here?"
         ),
         answer=5,
         why=(
-            "Leave one out, and the rest cannot fill 15 circles. So five circles hold 5, four hold "
-            "4, and so on."
+            "It takes all five to fill 15 circles, so five hold 5, four hold 4, and so on. A "
+            "puzzle with fewer circles leaves a digit out."
         ),
         otherwise=(
             "By the circle rule, even the four largest digits fill only 2+3+4+5 = 14 circles."
@@ -168,3 +181,91 @@ QUESTIONS = (
         follow=((3, 4), (4, 3), (5, 1)),
     ),
 )
+
+_NEW_CIRCLES = "..ooo ..o.o oooo. o.o.. oo..."
+_NEW_GIVENS = "..... ..... 5.... .2... ....3"
+
+_ON_A_NEW_PUZZLE = (
+    Question(
+        ask=Ask.NUMBER,
+        text=(
+            "New puzzles often leave a digit out of the circles. This one has 13 circles, and "
+            "1+2+3+4+5 = 15. Which digit is in none?"
+        ),
+        answer=2,
+        why="Only 1+3+4+5 makes 13, so every 2 is in a plain cell. Always count the circles.",
+        otherwise="A circled digit d fills d circles, so the circled digits must add up to 13.",
+        tip="How many circles short of 15 is it?",
+    ),
+    Question(
+        ask=Ask.DIGIT,
+        text=(
+            "The margins now count each line's circles. The lit row has four, and just one plain "
+            "cell. Which digit goes in that?"
+        ),
+        answer=2,
+        why=(
+            "The row's 2 must be plain. The other 2s go the same way. "
+            + key_tip("In a game, # shows these counts.")
+        ),
+        otherwise="That would put the row's 2 in a circle, and no circle holds 2.",
+        tip="Which digit can none of the row's circles hold?",
+        cell=(3, 5),
+        follow=((5, 3), (1, 1), (2, 4)),
+        shows_counts=True,
+    ),
+    Question(
+        ask=Ask.PLACE,
+        text="Now count along the lines: five circled 5s need all five rows. Place the 5 of row 5.",
+        answer=5,
+        why=(
+            "No plain cell holds 5. "
+            + key_tip(
+                'To note that in a game, go to a plain cell: "a" selects them all, and "-" then 5 '
+                "rules 5 out."
+            )
+        ),
+        otherwise="That cell is plain, which leaves only four rows for five circled 5s.",
+        tip="Row 5 has two circles. One is in a column that has its 5.",
+        cell=(5, 2),
+        follow=((4, 3), (2, 5), (1, 4)),
+    ),
+    Question(
+        ask=Ask.NUMBER,
+        text=(
+            "Just one circle holds 1. Which row has no plain cell left for its 1? "
+            + key_tip("Type the row's number.")
+        ),
+        answer=3,
+        why="Row 3 must circle its 1, and that is the only circled 1. So every other 1 is plain.",
+        otherwise="Look for the row whose empty cells are all circles.",
+        tip="Which row had just one plain cell?",
+    ),
+    Question(
+        ask=Ask.PLACE,
+        text="So where is the 1 of row 1? Place it.",
+        answer=1,
+        why="The rest follows a cell at a time. Two kinds of counting solved it, with no guess.",
+        otherwise="That cell is a circle, and the only circled 1 is in row 3.",
+        tip="Row 1 has one empty plain cell.",
+        cell=(1, 2),
+        follow=(
+            *((2, 1), (1, 3), (1, 5), (2, 3), (2, 2), (3, 2), (3, 3)),
+            *((3, 4), (4, 1), (4, 4), (4, 5), (5, 1), (5, 4)),
+        ),
+    ),
+)
+
+
+def _puzzle(circles: str, givens: str) -> Puzzle:
+    """The puzzle with these rows. A dot is a plain cell in one, and an empty cell in the other."""
+    is_circled = tuple(char != "." for char in circles.replace(" ", ""))
+    digits = tuple(0 if char == "." else int(char) for char in givens.replace(" ", ""))
+    return grade(Clues(SIZE, is_circled, digits))
+
+
+PARTS = (
+    Part("Lesson", spiral_puzzle(SIZE), _ON_THE_SPIRAL),
+    Part("Lesson 2", _puzzle(_NEW_CIRCLES, _NEW_GIVENS), _ON_A_NEW_PUZZLE),
+)
+"""Each part after the first is offered when the one before it ends."""

@@ -285,15 +285,16 @@ class PulsarApp(BaseApp):
 
         await self.push_screen(OutlineDialog(steps, here), chosen)
 
-    async def action_lesson(self) -> None:
-        from pulsar_tui.ui.screens.lesson import PUZZLE, LessonScreen
+    async def action_lesson(self, part_index: int = 0) -> None:
+        from pulsar_tui.game.questions import PARTS
+        from pulsar_tui.ui.screens.lesson import LessonScreen
 
         async def show() -> None:
             await self._close_screens()
-            await self.push_screen(LessonScreen(self))
+            await self.push_screen(LessonScreen(self, part_index))
 
         self.play.save(leaving=True)
-        await self.before_showing("The lesson", [PUZZLE], show)
+        await self.before_showing("The lesson", [PARTS[part_index].puzzle], show)
 
     # The other screens, and the dialogs
 
@@ -321,17 +322,19 @@ class PulsarApp(BaseApp):
         dialog = await NewGameDialog.load(self.store, game, self.environment.today(), self.scheme())
         await self.push_screen(dialog, self.start)
 
-    async def action_what_next(self) -> None:
+    async def action_what_next(self, part_done: int = 0) -> None:
         from pulsar_tui.ui.dialogs.what_next import WhatNextDialog
 
         async def go_on(launch: Launch | None) -> None:
             if launch and launch.screen == "tour":
                 await self.open_tour(DEFAULT_SIZE)
+            elif launch and launch.screen == "lesson":
+                await self.action_lesson(part_done + 1)
             else:
                 await self.start(launch)
 
         await self._close_screens()
-        await self.push_screen(WhatNextDialog(self.environment.today()), go_on)
+        await self.push_screen(WhatNextDialog(self.environment.today(), part_done), go_on)
 
     async def offer_puzzle(self, puzzle: Puzzle) -> None:
         """Ask whether to open a puzzle whose id was pasted."""

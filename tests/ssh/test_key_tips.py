@@ -16,6 +16,7 @@ NAMES_A_KEY = re.compile(
     r"\b(Press|Space|Enter|Backspace|Esc|Comma|[Tt]ype [\dty]|Try \+|tab:|hjkl|arrows|a click)"
     r"|\[i:|↑ and ↓|\? explains|\b0 clears"
     r"|\b[cefgimortuvwxyz] (shows|goes|replays|copies|gives)\b|\bd (jumps|crosses)"
+    r'|# shows|"a" selects'
 )
 WINDOWS = (Size(120, 40), Size(80, 24), Size(45, 30))
 
@@ -45,6 +46,7 @@ def drawn(player, size, *, public):
         pytest.param("--reveal --size 4", ["end"], id="the reveal"),
         pytest.param("--reveal --random easy --size 4 --seed 1", ["end"], id="deduction"),
         pytest.param("--lesson", "i 15 i", id="the lesson"),
+        pytest.param("--lesson", "3 5 5 h5 2 ll4 hh4 3 llll2 1 \r2 2 hh5 ", id="its second part"),
         pytest.param("--explore", "1 2 3 4 5 6 7 ", id="Explore"),
         pytest.param("--explore --size 1", "1234567", id="Explore, size 1"),
         pytest.param("--tour --no-animation", " " * 40, id="the tour"),

@@ -3,10 +3,14 @@
 import pytest
 
 from pulsar_tui.game.lesson import Lesson, Phase
-from pulsar_tui.game.questions import QUESTIONS
+from pulsar_tui.game.questions import PARTS, Ask
 from pulsar_tui.store.store import STORE_NAME
 from tests.support.dialogs import LESSON_ANSWERS, lesson_keys
 from tests.support.pilot import playing
+
+QUESTIONS = PARTS[0].questions
+TO_THE_SECOND_PART = [*lesson_keys(len(QUESTIONS)), "enter"]
+SECOND_ANSWERS = [["2"], ["2"], ["left", "left", "5"], ["3"], ["left", "1"]]
 
 
 @pytest.mark.parametrize("window", [(80, 24), (40, 18), (70, 20), (40, 12), (56, 12)])
@@ -18,7 +22,7 @@ async def test_it_goes_from_the_rules_to_a_win_and_offers_what_to_play_next(wind
             assert player.shows(f"Right. {question.why}")
             await player.press("space")
         assert "An easy 5x5" in player.text
-        await player.press("down", "enter")
+        await player.press("down", "down", "enter")
         assert player.session.size == 5
         assert player.session.game.puzzle.level == "easy"
         assert await player.app.store.summaries() == [(5, None, 1, 0, None)]
@@ -58,9 +62,10 @@ async def test_space_brings_back_a_question_that_a_reply_has_replaced():
         assert player.shows(QUESTIONS[0].text)
 
 
-def test_only_the_true_answer_is_accepted_anywhere():
-    lesson = Lesson()
-    for question in QUESTIONS:
+@pytest.mark.parametrize("part", PARTS, ids=lambda part: part.title)
+def test_only_the_true_answer_is_accepted_anywhere(part):
+    lesson = Lesson(part)
+    for question in part.questions:
         right = question.cell and (question.cell[0] - 1) * 5 + question.cell[1] - 1
         for cell in range(25):
             for digit in range(10):
@@ -80,3 +85,20 @@ async def test_it_asks_before_it_spoils_a_game_of_its_own_size():
     async with playing("--size 5") as player:
         await player.press("5", "?", "g")
         assert player.shows("The lesson shows the answer")
+
+
+@pytest.mark.parametrize("window", [(80, 24), (40, 12), (56, 12)])
+async def test_the_second_part_is_offered_once_and_none_of_its_words_is_cut(window):
+    async with playing("--lesson", window) as player:
+        await player.press(*TO_THE_SECOND_PART)
+        for keys, question in zip(SECOND_ANSWERS, PARTS[1].questions, strict=True):
+            assert player.shows(question.text)
+            await player.press(str(question.answer) if question.ask == Ask.PLACE else "1")
+            assert player.shows(question.otherwise)
+            await player.press("i")
+            assert player.shows(question.tip)
+            await player.press(*keys)
+            assert player.shows(f"Right. {question.why}")
+            await player.press("space")
+        assert "An easy 5x5" in player.text
+        assert "Lesson 2" not in player.text

@@ -9,7 +9,7 @@ from textual.widgets import OptionList, Static
 
 from pulsar_tui.core.puzzle import Level
 from pulsar_tui.core.solution import spiral_puzzle
-from pulsar_tui.game.questions import SIZE
+from pulsar_tui.game.questions import PARTS, SIZE
 from pulsar_tui.ui.dialogs.base import CHOOSE, Choices, Dialog, labelled
 from pulsar_tui.ui.keys import QUIT, back
 from pulsar_tui.ui.launch import DEFAULT_SIZE, Launch, daily_launch, random_factory
@@ -21,16 +21,19 @@ class WhatNextDialog(Dialog[Launch]):
     TITLE = "What next?"
     BINDINGS: ClassVar[list[BindingType]] = [CHOOSE, back("g"), QUIT]
 
-    def __init__(self, today: date) -> None:
+    def __init__(self, today: date, part_done: int) -> None:
+        """`part_done` is the index of the part of the lesson that has just ended."""
         super().__init__()
         spiral = Launch(spiral_puzzle(DEFAULT_SIZE))
         easy = Launch(random_factory(SIZE, Level.EASY))
-        self._choices = (
-            ("The spiral, 7x7", "the same steps, on your own", spiral),
-            ("An easy 5x5", "other circles, and a few givens", easy),
-            ("The daily", "harder as the week goes on", daily_launch(today)),
+        self._choices = [
+            ("The spiral, 7x7", "on your own", spiral),
+            ("An easy 5x5", "a new puzzle", easy),
+            ("The daily", "new each day", daily_launch(today)),
             ("The tour", "the mathematics", Launch(screen="tour")),
-        )
+        ]
+        if part_done + 1 < len(PARTS):
+            self._choices.insert(0, ("Lesson 2", "left-out digits", Launch(screen="lesson")))
 
     def content(self) -> ComposeResult:
         yield Static("In a real game, i gives a hint, u undoes and Space takes notes.")

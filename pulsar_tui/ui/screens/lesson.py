@@ -8,10 +8,9 @@ from textual.geometry import Region
 
 from pulsar_tui.core.grid import Cell
 from pulsar_tui.core.puzzle import Puzzle
-from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.lesson import Lesson, Phase
 from pulsar_tui.game.notes import Note
-from pulsar_tui.game.questions import QUESTIONS, SIZE, Ask
+from pulsar_tui.game.questions import PARTS, SIZE, Ask
 from pulsar_tui.ui.board.geometry import fit
 from pulsar_tui.ui.board.look import Flag, Light, Look, Scene
 from pulsar_tui.ui.canvas import Canvas
@@ -25,7 +24,6 @@ from pulsar_tui.ui.screens.sharing import Paragraph, centred, joined, share
 from pulsar_tui.ui.screens.tally import Tally
 from pulsar_tui.ui.style.text import BLANK, Line, plain, wrapped
 
-PUZZLE = spiral_puzzle(SIZE)
 _ONWARD = {Phase.ANSWERED: "Space goes on.", Phase.WON: "Space: what next?"}
 _REREAD = "Space shows the question."
 _WIDE_MESSAGE = 60
@@ -53,9 +51,10 @@ class LessonScreen(CanvasScreen):
         QUIT,
     ]
 
-    def __init__(self, host: Host) -> None:
+    def __init__(self, host: Host, part_index: int) -> None:
         super().__init__(host)
-        self.lesson = Lesson()
+        self.lesson = Lesson(PARTS[part_index])
+        self._part_index = part_index
         self._began = host.environment.clock()
 
     def key_mode(self) -> tuple[Phase, int]:
@@ -84,7 +83,7 @@ class LessonScreen(CanvasScreen):
 
     async def action_go_on(self) -> None:
         if self.lesson.phase == Phase.WON:
-            await self.app.run_action("what_next")
+            await self.app.run_action(f"what_next({self._part_index})")
         elif self.lesson.phase == Phase.ASKING and self._hides_question():
             self.lesson.reply = Note()
         else:
@@ -100,8 +99,9 @@ class LessonScreen(CanvasScreen):
         return self.lesson.game.puzzle
 
     def heading(self, canvas: Canvas) -> tuple[Line, Line]:
-        right = f"question {self.lesson.number + 1}/{len(QUESTIONS)} "
-        return title(f"{SIZE}x{SIZE}", "Lesson"), plain(right, "bar title")
+        part = self.lesson.part
+        right = f"question {self.lesson.number + 1}/{len(part.questions)} "
+        return title(f"{SIZE}x{SIZE}", part.title), plain(right, "bar title")
 
     def draw_body(self, canvas: Canvas, body: Region) -> None:
         lesson = self.lesson
@@ -172,4 +172,6 @@ class LessonScreen(CanvasScreen):
                 return shown._replace(ordinal=lesson.followed.index(cell) + 1)
             return shown._replace(flag=Flag.CONFLICT) if cell == lesson.clash else shown
 
-        return Scene(SIZE, look, cursor if question.cell else None)
+        focus = cursor if question.cell else None
+        counts = state.puzzle.clues.circles_by_line() if question.shows_counts else None
+        return Scene(SIZE, look, focus, rulers=counts, spiral=state.puzzle.is_spiral)
