@@ -216,6 +216,12 @@ async def test_a_hint_stays_up_while_circles_are_counted_or_cells_selected(key):
         assert player.shows("So no plain cell holds 7. [i: do it]")
 
 
+async def test_a_hint_brings_back_the_numbers_that_it_names_lines_by():
+    async with playing() as player:
+        await player.press("#", "i")
+        assert "R\\C" not in player.text
+
+
 @pytest.mark.parametrize("keys", ["z#", "#z#"])
 async def test_the_picture_gives_way_to_the_counts(keys):
     async with playing("--size 40") as player:
