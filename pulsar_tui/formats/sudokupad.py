@@ -3,12 +3,10 @@
 import json
 from urllib.parse import quote
 
-from lzstring import compress_to_base64
-
 from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.core.grid import rows_of
 from pulsar_tui.core.puzzle import Puzzle
-from pulsar_tui.formats import ids
+from pulsar_tui.formats import ids, lz_string
 
 LARGEST = 9
 """The app checks a solve against one character a cell."""
@@ -47,5 +45,5 @@ def link(puzzle: Puzzle) -> str:
             "solution": "".join(map(str, puzzle.solution)),
         },
     }
-    packed = compress_to_base64(json.dumps(fields, separators=(",", ":")))
-    return f"https://sudokupad.app/scl{quote(packed.rstrip('='), safe='')}"
+    packed = lz_string.compress(json.dumps(fields, separators=(",", ":")))
+    return f"https://sudokupad.app/scl{quote(packed, safe='')}"

@@ -10,11 +10,11 @@ from typing import NamedTuple
 from urllib.parse import unquote
 from xml.etree import ElementTree
 
-import lzstring
 import pytest
 
 import pulsar_tui as pulsar
 from pulsar_tui.cli.main import main
+from tests.support.lz_string import decompress
 from tests.support.terminal import PROGRAM, Terminal, environment
 
 
@@ -303,7 +303,7 @@ def test_a_sudokupad_link_holds_the_puzzle(run):
     made = json.loads(run("generate", "--size", 9, "--difficulty", "easy", "--format", "json").out)
     link = run("show", "--puzzle", made["id"], "--format", "sudokupad").out
     payload = re.fullmatch(r"https://sudokupad\.app/scl((?:[A-Za-z0-9]|%2B|%2F)+)\n", link)[1]
-    fields = json.loads(lzstring.decompress_from_base64(unquote(payload)))
+    fields = json.loads(decompress(unquote(payload)))
     assert [[cell.get("value", 0) for cell in row] for row in fields["cells"]] == made["grid"]
     centres = [ring["center"] for ring in fields["underlays"]]
     assert [[[r + 0.5, c + 0.5] in centres for c in range(9)] for r in range(9)] == made["circles"]
