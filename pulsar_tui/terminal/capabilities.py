@@ -4,6 +4,8 @@ import re
 from collections.abc import Mapping
 from enum import IntEnum
 
+from pulsar_tui.terminal.locales import has_utf8_locale
+
 _BARE_TERMS = re.compile(r"dumb|vt\d")
 """Terminals that have neither colours nor Unicode."""
 _MONOCHROME_SUFFIXES = ("-m", "-mono")
@@ -74,10 +76,8 @@ def can_place_cursor(term: str | None) -> bool:
     return term not in ("dumb", "unknown")
 
 
-def needs_ascii(environ: Mapping[str, str]) -> bool:
+def needs_ascii(environ: Mapping[str, str], *, is_local: bool = False) -> bool:
     """Say whether the locale is not UTF-8, or the terminal is one whose font lacks the glyphs."""
-    locale = environ.get("LC_ALL") or environ.get("LC_CTYPE") or environ.get("LANG") or "utf8"
-    is_utf8 = "utf8" in locale.lower().replace("-", "")
     term = environ.get("TERM", "")
     lacks_glyphs = term.startswith("linux") or bool(_BARE_TERMS.match(term))
-    return lacks_glyphs or not is_utf8
+    return lacks_glyphs or not has_utf8_locale(environ, is_local=is_local)

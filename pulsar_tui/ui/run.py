@@ -45,7 +45,7 @@ def local_environment() -> Environment:
     other_encoding = codecs.lookup(sys.stdout.encoding).name != "utf-8"
     return Environment(
         colour_depth(environ),
-        other_encoding or needs_ascii(environ),
+        other_encoding or needs_ascii(environ, is_local=True),
         may_have_true_colour=may_have_true_colour(environ),
     )
 
