@@ -18,7 +18,8 @@ _SEQUENCE_STARTS = (b"[", b"O", b"P")
 
 _TOKEN = re.compile(
     rb"""
-    (?P<unfinished>                         # The input ends partway through one of these:
+      \x1b \[ [0-9]+ \$                     # rxvt's shift with Delete, Home and the like.
+    | (?P<unfinished>                       # The input ends partway through one of these:
         (?: \x1b                            #   Esc, alone or starting a sequence below
             (?: \[M .{0,2}
               | \[\[

@@ -24,6 +24,8 @@ _CLIPBOARD = "\x1b]52;"
 _FOCUS_IN = "\x1b[I"
 _FOCUS_OUT = "\x1b[O"
 _MOUSE = "\x1b[<"
+_EXTRA_BUTTON = 128
+"""This bit of a mouse report marks Back, Forward and the like, which Textual takes for clicks."""
 _BROWSERS_MOUSE_OFF = "\x1b[?1000l\x1b[?1003l\x1b[?1015l\x1b[?1006l"
 _PARSER = XTermParser()
 _OTHER_SPELLINGS = {
@@ -44,11 +46,18 @@ def events_for(token: str) -> list[Message]:
         return [events.AppBlur()]
     try:
         if token.startswith(_MOUSE):
-            event = _PARSER.parse_mouse_code(token)
-            return [event] if event else []
+            return _mouse_events(token)
         return list(_PARSER._sequence_to_key_events(_OTHER_SPELLINGS.get(token, token)))
     except (ValueError, OverflowError):
         return []
+
+
+def _mouse_events(report: str) -> list[Message]:
+    buttons, _, _ = report.removeprefix(_MOUSE).partition(";")
+    if int(buttons) & _EXTRA_BUTTON:
+        return []
+    event = _PARSER.parse_mouse_code(report)
+    return [event] if event else []
 
 
 class StreamApp(App[None]):

@@ -46,6 +46,9 @@ def names(*chunks):
         (b"\x1b[?1;2c4\x1b[99999999999u\x1b[M #x5", "4 5"),
         (b"1\x1b[200~qx\x1b[Ar\x1b\x03\x1b[201~2", "1 Paste 2"),
         (b"\x1b[<0;5;5M\x1b[O\x1b[I", "MouseDown AppBlur AppFocus"),
+        (b"\x1b[3$u\x1b[7$1\x1b[8$\x1b[A", "shift+delete u shift+home 1 shift+end up"),
+        (b"\x1b[2$l\x1b[23$\x1b[3^j\x1b[3@k", "l f23 ctrl+delete j k"),
+        (b"\x1b[?2026;2$y1\x1b[4;2$y2", "1 2"),
     ],
 )
 def test_input_means_the_same_however_it_is_cut_up(data, keys):
@@ -69,6 +72,13 @@ def test_no_input_raises_or_blocks_the_next_key(pieces):
 
 def test_alt_with_a_key_is_nothing():
     assert names("1\x1bx\x1br\x1bq\x1b5\x1b\x7f\x1b\r\x1bд2".encode()) == ["1", "2"]
+
+
+@pytest.mark.parametrize("button", [128, 129, 130, 131], ids=["back", "forward", "10", "11"])
+def test_the_extra_buttons_of_a_mouse_are_nothing(button):
+    shift, ctrl, drag = 4, 16, 32
+    for code in (button, button + shift, button + ctrl, button + drag):
+        assert names(b"\x1b[<%d;5;5M\x1b[<%d;5;5m" % (code, code)) == []
 
 
 def test_esc_and_then_a_key_are_both():
