@@ -16,7 +16,7 @@ from pulsar_tui.ui.driver import StreamApp
 from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.input import InputQueue
 from pulsar_tui.ui.internals import SharedStylesheet
-from pulsar_tui.ui.keyboard import is_command
+from pulsar_tui.ui.keyboard import implies_focus, is_command
 from pulsar_tui.ui.renderer import Renderer
 from pulsar_tui.ui.style.scheme import Scheme, scheme_for
 from pulsar_tui.ui.style.themes import THEMES
@@ -148,7 +148,7 @@ class BaseApp(StreamApp, inherit_bindings=False):
             self.input.add(self.after_command)
         elif is_input and not event.is_forwarded:
             if is_command(event):
-                self.terminal_has_focus = True
+                self.terminal_has_focus |= implies_focus(event)
                 self.input.add(event)
         else:
             await super().on_event(event)

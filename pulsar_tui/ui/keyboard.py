@@ -28,6 +28,12 @@ def is_command(event: events.Event) -> bool:
     return True
 
 
+def implies_focus(event: events.Event) -> bool:
+    """Say whether an event shows that the window has the focus. The wheel works without it."""
+    is_click = isinstance(event, events.MouseDown) and event.button == LEFT_BUTTON
+    return is_click or isinstance(event, events.Key)
+
+
 def in_ascii(key: events.Key) -> events.Key:
     """Return the key, with any script's digit and any full-width letter in its usual form."""
     char = key.character or ""
