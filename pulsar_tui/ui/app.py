@@ -26,7 +26,6 @@ from pulsar_tui.ui.style.themes import DEFAULT_THEME, THEMES
 if TYPE_CHECKING:
     from pulsar_tui.ui.screens.tour.tour import Tour
 
-_TICK_SECONDS = 1.0
 _REVEAL = "Reveal"
 _SCREENS_WITHOUT_A_GAME = ("demo", "tour", "lesson")
 
@@ -91,17 +90,25 @@ class PulsarApp(BaseApp):
             await self.run_action(self._launch.screen)
         await self.action_invitation()
         await self._settle_game()
-        self._next_tick = self.schedule(_TICK_SECONDS, self._tick)
+        self._schedule_tick()
         self.start_drawing()
 
+    def _schedule_tick(self) -> None:
+        if self._next_tick:
+            self._next_tick.cancel()
+        self._next_tick = self.schedule(self.play.until_next_tick(), self._tick)
+
     def _tick(self) -> None:
-        self._next_tick = self.schedule(_TICK_SECONDS, self._tick)
         self.play.tick()
+        self._schedule_tick()
         if self.environment.player and not self.play.is_active:
             self.redraw_title()  # The presenter may have moved on.
 
     async def _settle_game(self) -> None:
+        was_stopped = not self.play.clock_is_running
         await self.play.after_command()
+        if was_stopped and self.play.clock_is_running:
+            self._schedule_tick()
         if player := self.environment.player:
             player.report(self.play.session.game)
 

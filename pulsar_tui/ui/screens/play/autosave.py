@@ -21,6 +21,10 @@ class Autosave:
         self._saved_snapshot: object = None
         self._saved_seconds = 0.0
 
+    @property
+    def clock_is_running(self) -> bool:
+        return self._running_since is not None
+
     def update_clock(self, *, in_view: bool) -> None:
         """Add the time since the last call. Only an unsolved game in view keeps running."""
         game = self._game
@@ -33,7 +37,7 @@ class Autosave:
     def save(self, *, anyway: bool) -> None:
         """Save the game if it has changed or its saved time is stale. `anyway` forces a save."""
         game = self._game
-        is_running = self._running_since is not None
+        is_running = self.clock_is_running
         # Moving the cursor causes no save while the clock runs, since one is soon due.
         cursor = None if is_running else game.cursor
         snapshot = (game.version, game.aid, game.pencil, cursor)

@@ -23,6 +23,8 @@ from pulsar_tui.ui.screens.play.store_warnings import StoreWarnings
 from pulsar_tui.ui.screens.zoom import ZoomScreen
 from pulsar_tui.ui.style.text import Line
 
+_TICK_MARGIN = 0.02
+"""A tick comes this long after the clock's second changes, since a timer may be a little early."""
 _CELEBRATION_SECONDS = 2.4
 _COPIED_SECONDS = 10
 """Long enough to select the text, in a terminal that would not copy it."""
@@ -76,6 +78,16 @@ class PlayScreen(ZoomScreen):
             self._won_at = self.host.environment.clock()
             self.session.dismiss()
             await self._status.read_records(self.host.environment.today())
+
+    @property
+    def clock_is_running(self) -> bool:
+        return self._autosave.clock_is_running
+
+    def until_next_tick(self) -> float:
+        """Return the seconds to wait, so that a running clock shows each second as it begins."""
+        if not self.clock_is_running:
+            return 1.0
+        return 1 - self.session.game.seconds % 1 + _TICK_MARGIN
 
     def tick(self) -> None:
         """Save the clock and show it. The app calls this once a second."""
