@@ -23,6 +23,8 @@ def install_and_play(requirement, folder):
         assert term.finish() == 0
     expert = ["generate", "--size", "9", "--difficulty", "expert"]  # It needs the bank's file.
     subprocess.run([folder / "bin" / "pulsar-tui", *expert], check=True)
+    completion = [folder / "bin" / "pulsar-tui", "completion", "bash"]  # Nothing else needs shtab.
+    subprocess.run(completion, check=True, stdout=subprocess.DEVNULL)
     print(f"Installed and played from {folder.name}.")
 
 

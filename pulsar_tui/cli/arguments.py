@@ -41,7 +41,7 @@ def _whole(low: int, high: int | None = None) -> Callable[[str], int]:
     return read
 
 
-def parse(argv: Sequence[str]) -> Namespace:
+def make_parser() -> ArgumentParser:
     parser = _Parser(
         prog="pulsar-tui",
         description="Play the Pulsar puzzle. With no arguments, resume the last game.",
@@ -55,7 +55,11 @@ def parse(argv: Sequence[str]) -> Namespace:
         add_options(
             commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
         )
-    args = parser.parse_args(argv)
+    return parser
+
+
+def parse(argv: Sequence[str]) -> Namespace:
+    args = make_parser().parse_args(argv)
     if args.command and argv[0] != args.command:
         raise PulsarError(f"options go after the command: pulsar-tui {args.command} ...")
     return args
@@ -180,6 +184,10 @@ def _present(parser: ArgumentParser) -> None:
     _play_options(parser)
 
 
+def _completion(parser: ArgumentParser) -> None:
+    parser.add_argument("shell", choices=("bash", "zsh"), help="the shell that will run it")
+
+
 _COMMANDS: dict[str, tuple[str, Callable[[ArgumentParser], None]]] = {
     "solve": ("print the spiral's solution", _solve),
     "show": ("print an unsolved puzzle", _show),
@@ -189,4 +197,5 @@ _COMMANDS: dict[str, tuple[str, Callable[[ArgumentParser], None]]] = {
     "stats": ("print your solves and best times", lambda _: None),
     "serve": ("host the game over SSH", _serve),
     "present": ("play here while others watch over SSH", _present),
+    "completion": ("print a script for Tab completion", _completion),
 }

@@ -1,0 +1,26 @@
+"""The command that prints a shell's completion script, which shtab makes from the parser."""
+
+from argparse import Action, ArgumentParser, Namespace
+from collections.abc import Iterator
+
+import shtab
+
+from pulsar_tui.cli.arguments import make_parser
+
+
+def completion(args: Namespace) -> int:
+    parser = make_parser()
+    for argument in _arguments(parser):
+        if argument.metavar == "FILE":
+            argument.complete = shtab.FILE  # type: ignore[attr-defined]
+    print(shtab.complete(parser, args.shell))
+    return 0
+
+
+def _arguments(parser: ArgumentParser) -> Iterator[Action]:
+    """Give the arguments of a parser, and those of its commands."""
+    for argument in parser._actions:
+        yield argument
+        if isinstance(argument.choices, dict):
+            for command in argument.choices.values():
+                yield from _arguments(command)
