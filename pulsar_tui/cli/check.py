@@ -3,11 +3,10 @@
 import sys
 from argparse import Namespace
 from collections.abc import Iterator
-from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
-from pulsar_tui.cli.output import wants_colour
+from pulsar_tui.cli.output import ignoring_closed_pipe, wants_colour
 from pulsar_tui.cli.puzzles import puzzle_of
 from pulsar_tui.core.errors import PulsarError, quote
 from pulsar_tui.core.grid import flatten, name, rows_of
@@ -40,7 +39,7 @@ def check(args: Namespace) -> int:
             f"No rule is broken ({shape}), with {to_go}. Give --puzzle ID to check each digit."
         )
     entries = (f"{name(at)} is wrong: it is not {grid[at[0] - 1][at[1] - 1]}" for at in wrong)
-    with suppress(BrokenPipeError):  # The exit status still has to tell.
+    with ignoring_closed_pipe():  # The exit status still has to tell.
         _list(map(str, broken), len(broken), "broken rule")
         _list(entries, len(wrong), "wrong cell")
         print(

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from pulsar_tui.cli.arguments import parse
-from pulsar_tui.cli.output import tell
+from pulsar_tui.cli.output import is_closed_pipe, tell
 from pulsar_tui.core.errors import PulsarError
 
 _MODULES = {"solve": "grids", "show": "grids", "generate": "grids"}
@@ -37,9 +37,10 @@ def main(argv: Sequence[str] | None = None) -> int:
             signal.raise_signal(signal.SIGINT)
         return 130
     except OSError as error:
+        reader_has_gone = is_closed_pipe(error)
         # Python flushes standard output once more as it exits, and would fail again, aloud.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if isinstance(error, BrokenPipeError):
+        if reader_has_gone:
             return status
         tell(error.strerror or str(error))
         return 2

@@ -1,11 +1,13 @@
 """Results to standard output, and messages to standard error."""
 
+import errno
 import os
 import re
+import stat
 import sys
 import time
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from typing import TypeVar
 
 from pulsar_tui.core.errors import printable
@@ -13,7 +15,10 @@ from pulsar_tui.core.errors import printable
 T = TypeVar("T")
 
 _CHUNK = 1 << 16
-_LONG_WORK, _BAR_EVERY, _BAR_WIDTH = 0.5, 0.1, 30
+_LONG_WORK = 0.5
+"""Seconds of work after which a progress bar is shown."""
+_BAR_EVERY = 0.1
+_BAR_WIDTH = 30
 
 
 def tell(message: str) -> None:
@@ -33,10 +38,34 @@ def emit(pieces: Iterable[str]) -> None:
     sys.stdout.write("".join(chunk))
 
 
+def is_closed_pipe(error: OSError) -> bool:
+    """Say whether an error means only that whatever was reading the results has gone."""
+    if sys.platform == "win32" and error.errno == errno.EINVAL:
+        # Windows gives this code for a closed pipe, and for a bad file name too.
+        return error.filename is None and stat.S_ISFIFO(os.fstat(sys.stdout.fileno()).st_mode)
+    return isinstance(error, BrokenPipeError)
+
+
+@contextmanager
+def ignoring_closed_pipe() -> Iterator[None]:
+    """End a block quietly if its results are no longer being read."""
+    try:
+        yield
+    except OSError as error:
+        if not is_closed_pipe(error):
+            raise
+
+
 def wants_colour() -> bool:
-    return (
-        sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
-    )
+    """Say whether to colour the results. If so, a Windows console is made ready for it."""
+    is_refused = os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb"
+    if is_refused or not sys.stdout.isatty():
+        return False
+    if sys.platform == "win32":
+        from colorama import just_fix_windows_console
+
+        just_fix_windows_console()
+    return True
 
 
 def coloured(line: str) -> str:
@@ -49,19 +78,16 @@ def with_progress(items: Iterable[T], total: int) -> Iterator[T]:
     if not os.isatty(2) or sys.stdout.isatty():
         yield from items
         return
-    due, shown = time.monotonic() + _LONG_WORK, False
+    due = time.monotonic() + _LONG_WORK
+    shown = ""
     try:
         for done, item in enumerate(items):
             if time.monotonic() >= due:
-                due, shown = time.monotonic() + _BAR_EVERY, True
+                due = time.monotonic() + _BAR_EVERY
                 bar = "#" * (_BAR_WIDTH * done // total)
-                print(
-                    f"\r[{bar:.<{_BAR_WIDTH}}] {done / total:4.0%}",
-                    end="",
-                    file=sys.stderr,
-                    flush=True,
-                )
+                shown = f"[{bar:.<{_BAR_WIDTH}}] {done / total:4.0%}"
+                print(f"\r{shown}", end="", file=sys.stderr, flush=True)
             yield item
     finally:
-        if shown:
-            print("\r\x1b[K", end="", file=sys.stderr, flush=True)
+        if shown:  # Spaces wipe it even on a console that has no escape codes.
+            print(f"\r{' ' * len(shown)}\r", end="", file=sys.stderr, flush=True)
