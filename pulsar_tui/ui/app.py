@@ -5,8 +5,6 @@ from collections.abc import Awaitable, Callable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
-from textual.worker import Worker
-
 from pulsar_tui.core.phrases import key_tip
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.solution import spiral_puzzle
@@ -16,7 +14,8 @@ from pulsar_tui.store.store import Store
 from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.ui.base_app import BaseApp
 from pulsar_tui.ui.environment import Environment
-from pulsar_tui.ui.launch import DEFAULT_SIZE, Launch, open_game
+from pulsar_tui.ui.game_loader import GameLoader
+from pulsar_tui.ui.launch import DEFAULT_SIZE, Launch
 from pulsar_tui.ui.presentation import Presentation
 from pulsar_tui.ui.screens.base import CanvasScreen, canvas_screens
 from pulsar_tui.ui.screens.play.screen import PlayScreen
@@ -58,8 +57,6 @@ class PulsarApp(BaseApp):
         self._launch = launch
         self._first_game = game
         self._next_tick: asyncio.Handle | None = None
-        self._making: Worker[None] | None = None
-        """The worker that is making the next puzzle, if one is."""
 
     @property
     def top(self) -> CanvasScreen:
@@ -68,7 +65,7 @@ class PulsarApp(BaseApp):
 
     @property
     def attended(self) -> bool:
-        return self.terminal_has_focus and not self._making
+        return self.terminal_has_focus and not self._loader.is_making_a_puzzle
 
     @property
     def in_demo(self) -> bool:
@@ -79,6 +76,7 @@ class PulsarApp(BaseApp):
     def get_default_screen(self) -> PlayScreen:
         unseen = self._launch.screen in _SCREENS_WITHOUT_A_GAME
         self.play = PlayScreen(self, self._first_game, unseen=unseen)
+        self._loader = GameLoader(self, self.store, self.play)
         del self._first_game
         return self.play
 
@@ -162,39 +160,9 @@ class PulsarApp(BaseApp):
 
     async def start(self, choice: Launch | str | None) -> None:
         """Change to a new game, or to the saved one with this id. None changes nothing."""
-        if choice is None:
-            return
-        await self._close_screens()
-        if isinstance(choice, str):
-            self._begin(await self.store.game(choice))
-        elif isinstance(choice.puzzle, Puzzle):
-            self._begin(await open_game(choice, self.store, self.environment.executor))
-        else:
-            self.play.session.say("Making a puzzle... " + key_tip("(Esc cancels)"))
-            self._making = self.run_worker(partial(self._make, choice))
-            self.input.hold(self._stop_making)
-
-    async def _make(self, launch: Launch) -> None:
-        game = await open_game(launch, self.store, self.environment.executor)
-        making = self._making
-
-        async def begin() -> None:
-            if making is self._making:  # Esc may have come since.
-                self._making = None
-                self._begin(game)
-                self.input.release()
-
-        self.input.add(begin)
-
-    def _stop_making(self) -> None:
-        if self._making:
-            self._making.cancel()
-        self._making = None
-
-    def _begin(self, game: Game | None) -> None:
-        if game:
-            self.play.save(leaving=True)
-            self.play.begin(game)
+        if choice is not None:
+            await self._close_screens()
+            await self._loader.load(choice)
 
     async def _close_screens(self) -> None:
         while self.screen is not self.play:
