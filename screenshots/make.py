@@ -1,17 +1,21 @@
 """Remake every picture here from the real program: python -m screenshots.make"""
 
+import asyncio
 import copy
 import re
-from contextlib import contextmanager
+from contextlib import AsyncExitStack, contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from PIL import Image
 
+from pulsar_tui import solution
 from screenshots.picture import picture
+from tests.support.ssh import visiting
 from tests.support.terminal import ESC, PROGRAM, RIGHT, Terminal, environment
 
 HERE = Path(__file__).parent
+END = "\x1b[F"
 PLAYED = "j".join(
     keys + "h" * 6
     for keys in (
@@ -30,13 +34,16 @@ STILLS = {
     "marks": ("--random hard --size 9 --seed 5", "m" + "i" * 13 + ESC + "f4", (80, 24)),
     "large": ("--random hard --size 7 --seed 2", "m" + "i" * 12, (120, 40)),
     "hint": ("--size 7", "i" * 8, (80, 24)),
-    "spirals": ("--size 7 --explore", "", (80, 24)),
+    "spirals": ("--size 7 --reveal", END, (80, 24)),
     "explore": ("--size 7 --explore", "4.  ", (80, 24)),
     "staircase": ("--size 40 --explore --no-animation", "7  ", (80, 24)),
-    "present": ("present", "", (80, 24)),
     "tour": ("--tour", " " * 22, (120, 40)),
 }
 FRAME_SECONDS = 0.14
+PORT = 2222
+WATCHERS = 12
+DIGITS_ENTERED = (49, 38, 24, 11)
+"""By each player in the room."""
 
 
 @contextmanager
@@ -55,13 +62,27 @@ def still(name, options, keys, size):
         picture(term.screen).save(HERE / f"{name}.png", optimize=True)
 
 
+async def room():
+    rows = ["l".join(map(str, row)) + "h" * 6 + "j" for row in solution(7)]
+    entries = re.findall(r"\d\D*", "".join(rows))
+    with running(f"present --size 7 --port {PORT}", (100, 30)) as term:
+        async with AsyncExitStack() as visitors:
+            for count in DIGITS_ENTERED:
+                player = await visitors.enter_async_context(visiting(PORT, "--size 7"))
+                await player.expect(f"{count}/49", "".join(entries[:count]))
+            for _ in range(WATCHERS):
+                await visitors.enter_async_context(visiting(PORT))
+            await asyncio.to_thread(term.watch, 3)
+            picture(term.screen).save(HERE / "present.png", optimize=True)
+
+
 def animation():
     frames = []
     with running("--size 7 --demo") as term:
         term.send("+")
         while "1600/1600" not in term.text:
             if re.search(r"(8x8|9x9|14x14)  Demo", term.text):  # Skip on to the larger pictures.
-                term.send("\x1b[F" + RIGHT)
+                term.send(END + RIGHT)
                 term.watch(0.1)
                 continue
             frames.append(Frozen(term.screen))
@@ -95,4 +116,5 @@ class Frozen:
 if __name__ == "__main__":
     for name, scene in STILLS.items():
         still(name, *scene)
+    asyncio.run(room())
     animation()
