@@ -1,29 +1,103 @@
 """A store's files, apart from what SQLite keeps in them.
 
-"The log" is SQLite's write-ahead log: a file beside the store that holds its latest commits.
+Between commits a store is one file, so that a backup can take its place. During a commit SQLite
+keeps a journal beside it. Releases 1.0 and 1.1 kept "the log" there instead: SQLite's write-ahead
+log, which holds the latest commits, and which SQLite applies to whatever file has the store's name.
 """
 
 import time
 from contextlib import suppress
+from itertools import count
 from pathlib import Path
+from typing import NamedTuple
+
+_HEADER_BYTES = 100
+"""The length of SQLite's header, of which the constants below describe four fields."""
+_MAGIC = b"SQLite format 3\0"
+_PAGE_SIZE = slice(16, 18)
+_FORMAT = slice(18, 19)
+_PAGE_COUNT = slice(28, 32)
+_FORMAT_WITH_LOG = b"\x02"
+
+
+class Stamp(NamedTuple):
+    """What shows, without opening a file, that it has been replaced or written."""
+
+    inode: int
+    size: int
+    changed_ns: int
+
+
+def stamp_of(file: Path) -> Stamp | None:
+    """A file's stamp, or None if it cannot be found."""
+    try:
+        status = file.stat()
+    except OSError:
+        return None
+    return Stamp(status.st_ino, status.st_size, max(status.st_mtime_ns, status.st_ctime_ns))
 
 
 def log_of(path: Path) -> Path:
     return Path(f"{path}-wal")
 
 
+def journal_of(path: Path) -> Path:
+    return Path(f"{path}-journal")
+
+
 def files_of(path: Path) -> list[Path]:
-    """A store's log, the log's index, and the store itself."""
-    return [log_of(path), Path(f"{path}-shm"), path]
+    """A store's journal, its log, the log's index, and the store itself."""
+    return [journal_of(path), log_of(path), Path(f"{path}-shm"), path]
+
+
+def has_content(file: Path) -> bool:
+    stamp = stamp_of(file)
+    return stamp is not None and stamp.size > 0
+
+
+def takes_log(path: Path) -> bool:
+    """Whether a store's header says that it is kept with a log."""
+    return _header(path)[_FORMAT] == _FORMAT_WITH_LOG
+
+
+def has_stray_log(path: Path) -> bool:
+    """Whether a log lies here that can only be another store's, and would ruin this one."""
+    return has_content(log_of(path)) and not takes_log(path)
+
+
+def is_cut_short(path: Path) -> bool:
+    """Whether a store is shorter than its header says, as it is while it is being copied."""
+    header = _header(path)
+    if not _MAGIC.startswith(header[: len(_MAGIC)]):
+        return False
+    whole_size = int.from_bytes(header[_PAGE_SIZE]) * int.from_bytes(header[_PAGE_COUNT])
+    stamp = stamp_of(path)
+    return stamp is not None and stamp.size < max(whole_size, _HEADER_BYTES)
+
+
+def _header(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            return file.read(_HEADER_BYTES)
+    except (FileNotFoundError, NotADirectoryError):
+        return b""
 
 
 def set_aside(path: Path) -> Path:
-    """Rename a damaged store, with its log, to a name that nothing has, and return that."""
-    stem = f"{path.stem}.damaged-{time.strftime('%Y%m%d-%H%M%S')}"
-    count = 1
-    while (aside := path.with_name(f"{stem}-{count}{path.suffix}")).exists():
-        count += 1
+    """Rename a damaged store, with the files beside it, and return its new name."""
+    aside = _unused_name(path, "damaged")
     for file, new_name in zip(files_of(path), files_of(aside), strict=True):
         with suppress(FileNotFoundError):
             file.rename(new_name)
     return aside
+
+
+def set_log_aside(path: Path) -> Path:
+    """Rename a stray log, and return its new name."""
+    return log_of(path).rename(log_of(_unused_name(path, "stray")))
+
+
+def _unused_name(path: Path, label: str) -> Path:
+    stem = f"{path.stem}.{label}-{time.strftime('%Y%m%d-%H%M%S')}"
+    names = (path.with_name(f"{stem}-{number}{path.suffix}") for number in count(1))
+    return next(name for name in names if not any(file.exists() for file in files_of(name)))

@@ -12,7 +12,7 @@ from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.logic.levels import LEVELS
 from pulsar_tui.store import standing
 from pulsar_tui.store.records import Header, Summary, checked_header, pack, restore
-from pulsar_tui.store.revisions import id_to_write, new_token
+from pulsar_tui.store.revisions import id_to_write, new_revision, new_token
 from pulsar_tui.store.snapshot import Snapshot, Stored
 
 Write: TypeAlias = Callable[[Connection], None]
@@ -29,7 +29,7 @@ def write_game(db: Connection, snapshot: Snapshot) -> Stored:
     stored = snapshot.stored
     old_id = stored.game_id if stored else new_token()
     base = stored.revision if stored else None
-    current, in_store = _find(db, old_id) or (None, None)
+    current, in_store = find_game(db, old_id) or (None, None)
 
     game_id = id_to_write(old_id, base=base, current=current, moved_here=snapshot.moved)
     if game_id is None:
@@ -40,7 +40,7 @@ def write_game(db: Connection, snapshot: Snapshot) -> Stored:
 
     # Unless the store holds the game as this program left it, every move is written again.
     kept = 0
-    revision = new_token()
+    revision = new_revision()
     if stored and stored.revision == current:
         kept = snapshot.kept
         if not snapshot.moved:
@@ -62,7 +62,7 @@ def write_game(db: Connection, snapshot: Snapshot) -> Stored:
     return Stored(game_id, revision, header, len(snapshot.moves))
 
 
-def _find(db: Connection, game_id: str) -> tuple[str, Header] | None:
+def find_game(db: Connection, game_id: str) -> tuple[str, Header] | None:
     """A stored game's revision and header."""
     row = db.execute(
         f"SELECT revision, {_HEADER_COLUMNS} FROM attempts WHERE id = ?", (game_id,)
@@ -117,6 +117,14 @@ def _add_result(db: Connection, win: Header) -> None:
     )
 
 
+def has_result(db: Connection, win: Header) -> bool:
+    """Whether a won game is among the results. Its clock stopped at the time that they give."""
+    rows = db.execute(
+        "SELECT 1 FROM results WHERE puzzle = ? AND seconds = ?", (win.puzzle, win.seconds)
+    )
+    return rows.fetchone() is not None
+
+
 def _date_result(db: Connection, header: Header) -> None:
     """Count a win for its day, when a puzzle that was solved by id or seed opens as the daily."""
     db.execute(
@@ -132,7 +140,7 @@ def _up_to_date(db: Connection, game_id: str, header: Header) -> Header:
 
 def read_game(db: Connection, game_id: str) -> tuple[Game, Snapshot] | None:
     """Load a game, together with the snapshot through which it will be saved."""
-    found = _find(db, game_id)
+    found = find_game(db, game_id)
     if not found:
         return None
     revision, header = found

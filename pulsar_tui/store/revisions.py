@@ -1,17 +1,30 @@
 """How two copies of the program share a store without mixing their moves.
 
-A stored game has a revision: a random token that is replaced whenever the game moves. A writer
-remembers the revision that it started from, and so can tell whether another has moved since.
+A stored game has a revision: a token that is replaced whenever the game moves. A writer remembers
+the revision that it started from, and so can tell whether another has moved since. A revision
+begins with its time, which tells another window's newer game from a backup's older one.
 """
 
 import os
+import time
 
 _TOKEN_BYTES = 8
 
 
 def new_token() -> str:
-    """Make a game id or a revision that no other copy of the program will make."""
+    """Make a game id that no other copy of the program will make."""
     return os.urandom(_TOKEN_BYTES).hex()
+
+
+def new_revision() -> str:
+    return f"{time.time_ns():016x}-{new_token()}"
+
+
+def is_later(revision: str, other: str) -> bool:
+    """Whether one revision was made after another. Those of 1.0 and 1.1 have no time: none is."""
+    made, _, _ = revision.rpartition("-")
+    other_made, _, _ = other.rpartition("-")
+    return made > other_made
 
 
 def id_to_write(

@@ -93,8 +93,7 @@ class PlayScreen(ZoomScreen):
         """Save the clock and show it. The app calls this once a second."""
         self.save()
         store = self.host.store
-        if store.failure:
-            store.retry()
+        store.check_file()
         if store.failure != self._failure:
             self._failure = store.failure
             self.host.redraw()

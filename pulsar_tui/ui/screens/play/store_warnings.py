@@ -26,6 +26,6 @@ class StoreWarnings:
             return Note(text, "warn", private=True)
         if store.forks > self._forks_reported:
             self._forks_reported = store.forks
-            text = "Another window moved in this game, so this is a copy. Press n for both."
+            text = "The saved game has other moves, so this is now a copy. Press n for both."
             return Note(text, private=True)
         return None
