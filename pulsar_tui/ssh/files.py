@@ -3,6 +3,7 @@
 import hashlib
 import os
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from tempfile import NamedTemporaryFile
 
@@ -45,17 +46,18 @@ def _make_host_key(path: Path) -> None:
 
 def store_for(identity: bytes | None, folder: Path, limits: Limits) -> Store:
     """Give a visitor their store. Its name is a hash, so nothing that they send becomes a path."""
+    new_store = partial(Store, max_bytes=limits.store_bytes, one_of_many=True)
     if identity is None:
-        return Store(None, limits.store_bytes, "you came without an SSH key")
+        return new_store(None, unsaved="you came without an SSH key")
     stores = folder / "visitors"
     path = stores / (hashlib.sha256(identity).hexdigest() + _STORE_SUFFIX)
     with suppress(OSError):  # The store will find the same fault, and report it.
         if not path.exists():
             stores.mkdir(exist_ok=True)
             if _count_stores(stores) >= limits.stores:
-                return Store(None, limits.store_bytes, "the server has no room for more players")
+                return new_store(None, unsaved="the server has no room for more players")
             path.touch()  # It counts against the limit from now on.
-    return Store(path, limits.store_bytes)
+    return new_store(path)
 
 
 def _count_stores(folder: Path) -> int:

@@ -11,7 +11,7 @@ ACCEPT_BATCH = 4
 _RESERVED_FILES = 32 + 6 * ACCEPT_BATCH
 """Open files kept for the server itself, and for the batches that it has yet to turn away."""
 _STORE_FILES = 3
-"""The files that a store has open during a commit."""
+"""The files that a store keeps open."""
 _SOCKETS_PER_SESSION = 2
 """Each session has a connection, and leaves room for one more that is still logging in."""
 _SPARE_CONNECTIONS = 100

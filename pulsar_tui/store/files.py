@@ -1,8 +1,9 @@
 """A store's files, apart from what SQLite keeps in them.
 
-Between commits a store is one file, so that a backup can take its place. During a commit SQLite
-keeps a journal beside it. Releases 1.0 and 1.1 kept "the log" there instead: SQLite's write-ahead
-log, which holds the latest commits, and which SQLite applies to whatever file has the store's name.
+Between commits a player's store is one file, so that a backup can take its place. During a commit
+SQLite keeps a journal beside it. A server's stores, and those of releases 1.0 and 1.1, have "the
+log" there instead: SQLite's write-ahead log, which holds the latest commits. SQLite applies a log
+to whatever file has the store's name.
 """
 
 import time
@@ -41,13 +42,17 @@ def log_of(path: Path) -> Path:
     return Path(f"{path}-wal")
 
 
+def _index_of(path: Path) -> Path:
+    return Path(f"{path}-shm")
+
+
 def journal_of(path: Path) -> Path:
     return Path(f"{path}-journal")
 
 
 def files_of(path: Path) -> list[Path]:
     """A store's journal, its log, the log's index, and the store itself."""
-    return [journal_of(path), log_of(path), Path(f"{path}-shm"), path]
+    return [journal_of(path), log_of(path), _index_of(path), path]
 
 
 def has_content(file: Path) -> bool:
@@ -93,7 +98,8 @@ def set_aside(path: Path) -> Path:
 
 
 def set_log_aside(path: Path) -> Path:
-    """Rename a stray log, and return its new name."""
+    """Rename a log that is not this store's, delete its index, and return its new name."""
+    _index_of(path).unlink(missing_ok=True)
     return log_of(path).rename(log_of(_unused_name(path, "stray")))
 
 

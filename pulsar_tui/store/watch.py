@@ -60,6 +60,8 @@ class Watch:
         """Make a changed file fit to open: wait until it is all there, and give it its own log."""
         self._wait_for_copy()
         path = self._path
+        if self._has_left_own_log():
+            files.set_log_aside(path)
         if files.has_stray_log(path):
             if self._early_store:
                 path.write_bytes(self._early_store)
@@ -72,6 +74,11 @@ class Watch:
             else:
                 self._early_store = path.read_bytes()
             self._early_log = None
+
+    def _has_left_own_log(self) -> bool:
+        """Whether the store was replaced, and the log beside it is still that of the old one."""
+        log = stamp_of(log_of(self._path))
+        return log is not None and log in self._stamps and not self.is_same_file
 
     def _wait_for_copy(self) -> None:
         still_polls = 0
