@@ -77,9 +77,14 @@ def _fresh(size: int, level: Level, dice: Dice) -> Puzzle:
                 return puzzle
 
 
+def daily_kind(day: date) -> tuple[int, Level]:
+    """The size and level of a day's puzzle."""
+    return _WEEK[day.weekday()]
+
+
 def daily(day: date) -> Puzzle:
     """The day's puzzle: small and easy on Monday, large and hard on Sunday."""
-    return generate(*_WEEK[day.weekday()], seed=f"daily {day.isoformat()}")
+    return generate(*daily_kind(day), seed=f"daily {day.isoformat()}")
 
 
 def _fewest_givens(blank: Clues, solution: tuple[int, ...], level: Level, dice: Dice) -> Clues:

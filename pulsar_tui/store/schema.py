@@ -1,12 +1,14 @@
 """The tables, as the migrations that build them. A released migration is never edited."""
 
+from collections.abc import Callable
 from sqlite3 import Connection
 
 from pulsar_tui.store.failures import DamageError, NewerStoreError
+from pulsar_tui.store.old_dailies import date_old_dailies
 
 # Most columns of `attempts` are the fields of `records.Header`. `revision` is explained in
 # `revisions.py`, and `touched` is a counter that is highest for the game last played.
-_MIGRATIONS = (
+_MIGRATIONS: tuple[tuple[str | Callable[[Connection], None], ...], ...] = (
     (
         """CREATE TABLE games (
         id TEXT PRIMARY KEY, revision TEXT NOT NULL, touched INTEGER NOT NULL,
@@ -57,6 +59,7 @@ _MIGRATIONS = (
         WHERE place = 1""",
         """UPDATE attempts SET repeat = 1
         WHERE id != (SELECT first_game FROM puzzles WHERE puzzle = attempts.puzzle)""",
+        date_old_dailies,
     ),
 )
 VERSION = len(_MIGRATIONS)
@@ -80,9 +83,12 @@ def migrate(db: Connection) -> None:
         is_foreign = version == 0 and _has_tables(db)
         if version < 0 or is_foreign:
             raise DamageError
-        for statements in _MIGRATIONS[version:]:
-            for statement in statements:
-                db.execute(statement)
+        for steps in _MIGRATIONS[version:]:
+            for step in steps:
+                if isinstance(step, str):
+                    db.execute(step)
+                else:
+                    step(db)
         db.execute(f"PRAGMA user_version = {VERSION}")
 
 
