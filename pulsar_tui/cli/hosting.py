@@ -42,6 +42,13 @@ def server_context(args: Namespace, warn: Callable[[str], None] = tell) -> "Serv
     return ServerContext(data_folder() / "ssh", lambda w: launch_of(parse_play(w)), limits, listed)
 
 
+def host_of(args: Namespace) -> str:
+    """The address to listen on, without the brackets that an IPv6 address has in a URL."""
+    host: str = args.host
+    is_bracketed = host.startswith("[") and host.endswith("]") and ":" in host
+    return host[1:-1] if is_bracketed else host
+
+
 def _most_open_files() -> int:
     """Raise the limit as far as it goes."""
     import resource

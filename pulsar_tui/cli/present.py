@@ -6,7 +6,7 @@ import os
 from argparse import Namespace
 from logging.handlers import RotatingFileHandler
 
-from pulsar_tui.cli.hosting import log_to, server_context
+from pulsar_tui.cli.hosting import host_of, log_to, server_context
 from pulsar_tui.cli.output import tell
 from pulsar_tui.cli.play import launch_of, require_terminal, tell_of_saving
 from pulsar_tui.core.errors import printable
@@ -30,8 +30,9 @@ async def _present(args: Namespace, launch: Launch) -> Store:
         tell(message)
         warnings.append(printable(message))  # The game is about to cover standard error.
 
+    host = host_of(args)
     context = server_context(args, warn)
-    if args.host in ("127.0.0.1", "::1", "localhost"):
+    if host in ("127.0.0.1", "::1", "localhost"):
         warnings.append("Only this machine can connect. For a room, add --host 0.0.0.0")
     from pulsar_tui.ssh.addresses import connect_commands
     from pulsar_tui.ssh.broadcast import Broadcast
@@ -47,8 +48,8 @@ async def _present(args: Namespace, launch: Launch) -> Store:
     else:
         log_to(logging.StreamHandler())
     context.broadcast = broadcast = Broadcast(key.get_fingerprint(), warnings)
-    async with listening(context, key, args.host, args.port) as port:
-        broadcast.commands = connect_commands(args.host, port)
+    async with listening(context, key, host, args.port) as port:
+        broadcast.commands = connect_commands(host, port)
         collector = asyncio.create_task(collect_garbage(context.admission))
         store = await run.play(launch, broadcast)
         collector.cancel()

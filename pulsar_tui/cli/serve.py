@@ -5,7 +5,7 @@ import logging
 import signal
 from argparse import Namespace
 
-from pulsar_tui.cli.hosting import log_to, server_context
+from pulsar_tui.cli.hosting import host_of, log_to, server_context
 
 
 def serve(args: Namespace) -> int:
@@ -14,6 +14,7 @@ def serve(args: Namespace) -> int:
 
 
 async def _serve(args: Namespace) -> None:
+    host = host_of(args)
     context = server_context(args)
     from pulsar_tui.ssh.addresses import connect_commands
     from pulsar_tui.ssh.collector import collect_garbage
@@ -24,8 +25,8 @@ async def _serve(args: Namespace) -> None:
     key, stop = host_key(context.folder), asyncio.Event()
     for number in (signal.SIGTERM, signal.SIGINT, signal.SIGHUP):
         asyncio.get_running_loop().add_signal_handler(number, stop.set)
-    async with listening(context, key, args.host, args.port) as port:
-        commands = "\n          or: ".join(connect_commands(args.host, port))
+    async with listening(context, key, host, args.port) as port:
+        commands = "\n          or: ".join(connect_commands(host, port))
         print(f"Connect with: {commands}\nHost key: {key.get_fingerprint()}", flush=True)
         collector = asyncio.create_task(collect_garbage(context.admission))
         await stop.wait()

@@ -2,6 +2,7 @@
 
 import time
 from collections import Counter
+from ipaddress import IPv6Address, IPv6Network, ip_address
 from typing import NamedTuple
 
 from pulsar_tui.core.errors import PulsarError
@@ -19,6 +20,8 @@ _SPARE_CONNECTIONS = 100
 _SPARE_CONNECTIONS_PER_ADDRESS = 10
 """The same allowance, for one address."""
 _MINUTE = 60
+_IPV6_PREFIX = 64
+"""One machine can take any address in its IPv6 network of this size."""
 
 
 class Limits(NamedTuple):
@@ -96,8 +99,16 @@ class TokenBucket:
         self._refilled_at = now
 
 
+def _source_of(address: str) -> str:
+    """Give what an address counts as: itself or, for IPv6, its network."""
+    ip = ip_address(address)
+    if not isinstance(ip, IPv6Address):
+        return address
+    return str(ip.ipv4_mapped or IPv6Network((int(ip), _IPV6_PREFIX), strict=False))
+
+
 class Admission:
-    """Counts the connections and sessions of each address, and says when there are too many."""
+    """Counts the connections and sessions of each source, and says when there are too many."""
 
     def __init__(self, limits: Limits) -> None:
         self._limits = limits
@@ -113,39 +124,42 @@ class Admission:
 
     def connect(self, address: str) -> str | None:
         """Count a connection until `disconnect`, and give the reason to refuse it, if any."""
-        self._connections[address] += 1
-        if not self._bucket_for(address).spend(1):
+        source = _source_of(address)
+        self._connections[source] += 1
+        if not self._bucket_for(source).spend(1):
             return "Too many new connections from your address. Try again in a minute."
         return None
 
-    def _bucket_for(self, address: str) -> TokenBucket:
-        if address not in self._buckets:
+    def _bucket_for(self, source: str) -> TokenBucket:
+        if source not in self._buckets:
             # A full bucket is the same as a new one, so there is no need to keep it.
             self._buckets = {
                 known: bucket for known, bucket in self._buckets.items() if not bucket.is_full
             }
             per_second = self._limits.connections_per_minute / _MINUTE
-            self._buckets[address] = TokenBucket(per_second, burst_seconds=_MINUTE)
-        return self._buckets[address]
+            self._buckets[source] = TokenBucket(per_second, burst_seconds=_MINUTE)
+        return self._buckets[source]
 
     def is_overloaded(self, address: str) -> bool:
         """Say whether so many connections are open that even a refusal would cost too much."""
         for_sessions = _SOCKETS_PER_SESSION * self._limits.sessions_per_address
-        if self._connections[address] > for_sessions + _SPARE_CONNECTIONS_PER_ADDRESS:
+        if self._connections[_source_of(address)] > for_sessions + _SPARE_CONNECTIONS_PER_ADDRESS:
             return True
         return self._connections.total() > self._limits.connections
 
     def disconnect(self, address: str) -> None:
-        self._connections -= Counter([address])  # Unlike `-= 1`, this forgets an address at zero.
+        # Unlike `-= 1`, this forgets a source at zero.
+        self._connections -= Counter([_source_of(address)])
 
     def enter(self, address: str) -> None:
         """Count a session until `leave`, or raise a PulsarError that says why there is no room."""
         if self.sessions >= self._limits.sessions:
             raise PulsarError("The server is full. Try again later.")
-        if self._sessions[address] >= self._limits.sessions_per_address:
+        source = _source_of(address)
+        if self._sessions[source] >= self._limits.sessions_per_address:
             raise PulsarError("Too many sessions from your address. Close one and try again.")
-        self._sessions[address] += 1
+        self._sessions[source] += 1
 
     def leave(self, address: str) -> None:
         self.departures += 1
-        self._sessions -= Counter([address])
+        self._sessions -= Counter([_source_of(address)])

@@ -11,10 +11,12 @@ import asyncssh
 import ifaddr
 import pytest
 
+from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.game.session import Session
 from pulsar_tui.ssh import addresses
 from pulsar_tui.ssh.addresses import connect_commands
 from pulsar_tui.ssh.authorized_keys import AuthorizedKeys
+from pulsar_tui.ssh.limits import Admission, Limits
 from pulsar_tui.ui.app import PulsarApp
 from tests.support.ssh import LOOPBACK, Visitor, connect, new_key, server_process, serving, visiting
 from tests.support.terminal import PATIENCE
@@ -125,6 +127,32 @@ async def test_new_connections_are_limited(home):
     async with serving(home, connections_per_minute=1) as port, connect(port):
         with pytest.raises(asyncssh.DisconnectError, match="Too many new connections"):
             await connect(port)
+
+
+def test_an_ipv6_network_counts_as_one_address():
+    admission = Admission(Limits(sessions_per_address=1, connections_per_minute=1))
+    first, neighbour, stranger = "2001:db8::1", "2001:db8::ffff:2", "2001:db8:0:1::1"
+    assert admission.connect(first) is None
+    assert admission.connect(neighbour)
+    assert admission.connect(stranger) is None
+    admission.enter(first)
+    admission.enter(stranger)
+    with pytest.raises(PulsarError, match="your address"):
+        admission.enter(neighbour)
+    admission.leave(first)
+    admission.enter(neighbour)
+
+
+def has_ipv6():
+    return any(ip.ip[0] == "::1" for adapter in ifaddr.get_adapters() for ip in adapter.ips)
+
+
+@pytest.mark.skipif(not has_ipv6(), reason="this machine has no IPv6")
+def test_an_ipv6_host_may_be_in_brackets(home):
+    with server_process(home, "--host", "[::1]") as server:
+        assert f"ssh -p {server.port} ::1\n" in server.banner
+        with socket.create_connection(("::1", server.port), PATIENCE) as client:
+            assert client.recv(7) == b"SSH-2.0"
 
 
 async def test_logging_in_has_a_time_limit(home):
