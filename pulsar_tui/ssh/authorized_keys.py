@@ -15,8 +15,9 @@ import asyncssh
 from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.ssh.errors import cause_of
 from pulsar_tui.ssh.key_options import Option, Terms, read_terms
+from pulsar_tui.ssh.strength import require_strong_key
 
-_OPTION = re.compile(r'(?P<name>[^\s,="]+)(?:="(?P<value>(?:\\"|[^"])*)")?(?P<separator>,|[ \t]+)')
+_OPTION = re.compile(r'(?P<name>[^\s,="]+)(?:="(?P<value>(?:\\"|[^"])*+)")?(?P<separator>,|[ \t]+)')
 _KEY = re.compile(
     r"(?P<algorithm>(?:ssh-(?!dss)|ecdsa-|sk-|rsa-)\S+)[ \t]+(?P<base64>[A-Za-z0-9+/=]+)(?:\s|$)"
 )
@@ -94,7 +95,8 @@ def _read_entry(line: str) -> Entry:
         options_have_ended = bool(options) and not after_comma
         if not option or options_have_ended:
             raise ValueError("it is not a public key, with or without options")
-        options.append(Option(option["name"].lower(), option["value"]))
+        value = option["value"] and option["value"].replace('\\"', '"')
+        options.append(Option(option["name"].lower(), value))
         after_comma = option["separator"] == ","
         at = option.end()
     if after_comma:
@@ -103,4 +105,5 @@ def _read_entry(line: str) -> Entry:
         public_key = asyncssh.import_public_key(f"{key['algorithm']} {key['base64']}")
     except ValueError:
         raise ValueError("its key is damaged, or of a kind that is not supported") from None
+    require_strong_key(public_key)
     return Entry(public_key.public_data, read_terms(options))

@@ -4,16 +4,15 @@ Forwarding of every kind stays at asyncssh's refusal.
 """
 
 import asyncio
-from collections.abc import Callable, Mapping, Sequence
-from typing import NamedTuple
 
 import asyncssh
 from asyncssh import SSHKey, SSHServerConnection
 
 from pulsar_tui.ssh import reasons
-from pulsar_tui.ssh.authorized_keys import AuthorizedKeys
+from pulsar_tui.ssh.claims import Claim, ListedKeys, key_claim
 from pulsar_tui.ssh.context import ServerContext
 from pulsar_tui.ssh.log import record
+from pulsar_tui.ssh.strength import require_strong_login
 from pulsar_tui.ssh.throttle import Throttle
 from pulsar_tui.ssh.visitor import VisitorSession
 
@@ -23,51 +22,8 @@ _LINGER = 5.0
 """How many seconds a client has to hang up by itself, once its session is over."""
 _MAX_LOGGED_USER = 32
 """How many characters of a user name go into the log."""
-
-
-class _Claim(NamedTuple):
-    """Who a client says it is. Once it has logged in, the last claim is the one that it proved."""
-
-    identity: bytes | None
-    """What names the visitor's store."""
-    fingerprint: str
-    """What names the visitor in the log."""
-
-
-class _Authorities(asyncssh.SSHAuthorizedKeys):
-    """Checks the signer of a certificate. Only here does asyncssh show us its principals."""
-
-    def __init__(self, keys: AuthorizedKeys, user: str, on_claim: Callable[[_Claim], None]) -> None:
-        super().__init__()
-        self._keys = keys
-        self._user = user
-        self._on_claim = on_claim
-
-    def validate(
-        self,
-        key: SSHKey,
-        client_host: str,
-        client_addr: str,
-        cert_principals: Sequence[str] | None = None,
-        ca: bool = False,
-    ) -> Mapping[str, object] | None:
-        if not ca:
-            return None  # A plain key goes on to `Connection.validate_public_key`.
-        principals = sorted(cert_principals or ())
-        identity = self._identity(key, principals)
-        self._on_claim(_Claim(identity, f"signed-by:{key.get_fingerprint()}"))
-        entry = self._keys.find(key.public_data, client_addr, principals)
-        if entry is None:
-            return None
-        # With none listed, asyncssh wants the user name among the certificate's, as sshd does.
-        return {"principals": entry.terms.principals}
-
-    def _identity(self, authority: SSHKey, principals: list[str]) -> bytes | None:
-        """Name a certificate's holder. One with no principals could be anyone's."""
-        if not principals:
-            return None
-        names = "".join(f"\0{name}" for name in [self._user, *principals])
-        return authority.public_data + names.encode()
+_ALGORITHM_LISTS = ", sent "
+"""Where asyncssh's reason for a failed key exchange goes on to list both sides' algorithms."""
 
 
 class Connection(asyncssh.SSHServer):
@@ -78,10 +34,13 @@ class Connection(asyncssh.SSHServer):
         self._context = context
         self._connections = connections
         self._open_to_all = context.authorized_keys is None
-        self._claim: _Claim | None = None
-        self._proved_claim: _Claim | None = None
+        self._claim: Claim | None = None
+        self._proved_claim: Claim | None = None
         self._pending_user: str | None = None
-        """The user name, from the first attempt to log in until one succeeds."""
+        """The user name, from the first attempt to log in."""
+        self._login_failure = "The login failed."
+        self._is_settled = False
+        """Whether the client has logged in, or the log already says why it did not."""
         self._hang_up_timer: asyncio.TimerHandle | None = None
         self._session: VisitorSession | None = None
         self.closed = asyncio.Event()
@@ -104,6 +63,8 @@ class Connection(asyncssh.SSHServer):
         self._address: str = conn.get_extra_info("peername")[0]
         throttle: Throttle = conn.get_extra_info("throttle")
         throttle.on_flood = lambda: self.dismiss(reasons.TOO_FAST)
+        # No callback is shown a signature, so this goes in front of the method that checks it.
+        vars(conn)["validate_public_key"] = self._validate_strong_key
         self._connections.add(self)
         # A refusal waits for `begin_auth`, by when the client is able to show it.
         self._refusal = self._context.admission.connect(self._address)
@@ -115,8 +76,8 @@ class Connection(asyncssh.SSHServer):
     def connection_lost(self, exc: Exception | None) -> None:
         if self._hang_up_timer:
             self._hang_up_timer.cancel()
-        if self._pending_user is not None:
-            record("refused", self._who(self._pending_user), "The login failed.")
+        if not self._is_settled:
+            self._record_failure(exc)
         self._context.admission.disconnect(self._address)
         self.closed.set()
         if task := self.running_task:
@@ -127,11 +88,11 @@ class Connection(asyncssh.SSHServer):
     def begin_auth(self, username: str) -> bool:
         """Say whether this user has to authenticate."""
         if self._refusal:
-            record("refused", self._address, self._refusal)
+            self._record_refusal(self._refusal)
             raise asyncssh.DisconnectError(asyncssh.DISC_TOO_MANY_CONNECTIONS, self._refusal)
         self._pending_user = username
         if listed := self._context.authorized_keys:
-            self._ssh.set_authorized_keys(_Authorities(listed, username, self._set_claim))
+            self._ssh.set_authorized_keys(ListedKeys(listed, username, self._set_claim))
         if username == _GUEST:
             return not self._enter_without_key()
         return True
@@ -139,13 +100,23 @@ class Connection(asyncssh.SSHServer):
     def public_key_auth_supported(self) -> bool:
         return True
 
+    async def _validate_strong_key(
+        self, username: str, key_data: bytes, message: bytes, signature: bytes
+    ) -> bool:
+        """Refuse a weak key or signature, and leave any other to asyncssh."""
+        try:
+            require_strong_login(key_data, signature)
+        except ValueError as error:
+            self._login_failure = f"The login failed: {error}."
+            return False
+        return await SSHServerConnection.validate_public_key(
+            self._ssh, username, key_data, message, signature
+        )
+
     def validate_public_key(self, username: str, key: SSHKey) -> bool:
-        # This is also asked about keys that are only offered, and never proved.
-        self._set_claim(_Claim(key.public_data, key.get_fingerprint()))
-        listed = self._context.authorized_keys
-        if listed is None:
-            return True
-        return listed.find(key.public_data, self._address, principals=None) is not None
+        """Say whether to admit a key that is in no list. It may be offered, and never proved."""
+        self._set_claim(key_claim(key))
+        return self._open_to_all
 
     def kbdint_auth_supported(self) -> bool:
         return self._open_to_all
@@ -161,7 +132,7 @@ class Connection(asyncssh.SSHServer):
 
     def auth_completed(self) -> None:
         self._proved_claim = self._claim
-        self._pending_user = None
+        self._is_settled = True
 
     def session_requested(self) -> VisitorSession:
         if self._session:
@@ -175,7 +146,7 @@ class Connection(asyncssh.SSHServer):
         )
         return self._session
 
-    def _set_claim(self, claim: _Claim) -> None:
+    def _set_claim(self, claim: Claim) -> None:
         self._claim = claim
 
     def _enter_without_key(self) -> bool:
@@ -183,6 +154,18 @@ class Connection(asyncssh.SSHServer):
         if self._open_to_all:
             self._claim = None
         return self._open_to_all
+
+    def _record_refusal(self, reason: str) -> None:
+        record("refused", self._address, reason)
+        self._is_settled = True
+
+    def _record_failure(self, error: Exception | None) -> None:
+        """Log why a client did not log in. One that never spoke SSH, as in a port scan, is not."""
+        if self._pending_user is not None:
+            record("refused", self._who(self._pending_user), self._login_failure)
+        elif client := self._ssh.get_extra_info("client_version"):
+            reason, _, _ = str(error or "The client left").partition(_ALGORITHM_LISTS)
+            record("refused", f"{self._address} client={client!r}", f"{reason}.")
 
     def _who(self, user: str) -> str:
         """Describe the client for the log."""
@@ -202,6 +185,5 @@ class Connection(asyncssh.SSHServer):
         if self.running_task:
             return
         if not self._session:
-            record("refused", self._address, reason)
-            self._pending_user = None  # The log is not to have a failed login as well.
+            self._record_refusal(reason)
         self._ssh.disconnect(asyncssh.DISC_CONNECTION_LOST, reason)

@@ -5,19 +5,24 @@ from collections.abc import Iterable, Sequence
 from datetime import UTC, datetime
 from fnmatch import fnmatchcase
 from ipaddress import ip_address, ip_network
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from pulsar_tui.core.errors import quote
 
 _TERMINAL_FLAGS = ("restrict", "no-pty", "pty")
 """The last of these on a line decides whether its key may have a terminal."""
 
+_SETTING_FLAGS: dict[str, dict[str, Any]] = {
+    "cert-authority": {"is_authority": True},
+    "touch-required": {"needs_touch": True},
+    "no-touch-required": {"needs_touch": False},
+}
+"""What each of these sets in a line's `Terms`."""
+
 _FEATURES = ("agent-forwarding", "port-forwarding", "user-rc", "x11-forwarding")
 _IRRELEVANT_FLAGS = {
     *_FEATURES,
     *(f"no-{name}" for name in _FEATURES),
-    "touch-required",
-    "no-touch-required",
     "no-verify-required",
 }
 """Options without a value that change nothing about what this server does."""
@@ -58,12 +63,16 @@ class Terms(NamedTuple):
     principals: tuple[str, ...] = ()
     """The names of which a certificate must bear one."""
     expires: datetime | None = None
+    needs_touch: bool = True
+    """Whether a security key must show that it was touched."""
 
     def admit(self, address: str, principals: Sequence[str] | None) -> bool:
         """Say whether a client meets the terms. It has principals only if it has a certificate."""
         has_certificate = principals is not None
         if has_certificate != self.is_authority:
             return False
+        if has_certificate and not principals:
+            return False  # It would stand for every user.
         if self.expires and _has_passed(self.expires):
             return False
         return self._allow_principals(principals or ()) and self._allow_address(address)
@@ -87,12 +96,12 @@ def read_terms(options: Iterable[Option]) -> Terms:
         is_flag = value is None
         if is_flag and name in _TERMINAL_FLAGS:
             allows_terminal = name == "pty"
-        elif is_flag and name == "cert-authority":
-            terms = terms._replace(is_authority=True)
+        elif is_flag and name in _SETTING_FLAGS:
+            terms = terms._replace(**_SETTING_FLAGS[name])
         elif value and name == "from" and not terms.sources:
             terms = terms._replace(sources=_read_sources(value))
         elif value and name == "principals" and not terms.principals:
-            terms = terms._replace(principals=tuple(value.split(",")))
+            terms = terms._replace(principals=_read_principals(value))
         elif value and name == "expiry-time":
             expires = _read_expiry(value)
             earliest = min(expires, terms.expires or expires)
@@ -140,6 +149,13 @@ def _parse_time(text: str) -> datetime | None:
         return None
 
 
+def _read_principals(text: str) -> tuple[str, ...]:
+    names = tuple(text.split(","))
+    if not all(names):  # sshd would stop reading the list there.
+        raise ValueError("principals= has an empty name")
+    return names
+
+
 def _read_sources(text: str) -> tuple[str, ...]:
     patterns = tuple(text.lower().split(","))
     for pattern in patterns:
@@ -150,7 +166,8 @@ def _read_sources(text: str) -> tuple[str, ...]:
 
 def _is_address_pattern(pattern: str) -> bool:
     """Say whether sshd and this server would both take a pattern to mean the same."""
-    if not pattern or pattern.startswith("!"):
+    names_an_interface = "%" in pattern  # Python would ignore the name, and sshd would not.
+    if not pattern or pattern.startswith("!") or names_an_interface:
         return False
     try:
         if "/" in pattern:

@@ -6,16 +6,28 @@ from contextlib import asynccontextmanager
 
 import asyncssh
 from asyncssh import SSHKey
+from asyncssh.kex import get_kex_algs
 
 from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.ssh import reasons
 from pulsar_tui.ssh.connection import Connection
 from pulsar_tui.ssh.context import ServerContext
 from pulsar_tui.ssh.errors import cause_of
+from pulsar_tui.ssh.strength import SIGNATURES
 from pulsar_tui.ssh.throttle import ThrottledListener
 
-_KEY_EXCHANGES = "^curve25519-sha256"
-"""This one goes first. Dropbear 2022.83 guesses it, and cannot recover if the first is another."""
+_KEY_EXCHANGES = (
+    "curve25519-sha256",  # Dropbear 2022.83 guesses it, and cannot recover if another is first.
+    "curve25519-sha256@libssh.org",
+    "mlkem768x25519-sha256",
+    "sntrup761x25519-sha512",
+    "sntrup761x25519-sha512@openssh.com",
+    "ecdh-sha2-nistp256",
+    "ecdh-sha2-nistp384",
+    "ecdh-sha2-nistp521",
+    "diffie-hellman-group14-sha256",
+)
+"""Left out are SHA-1, and RSA and the larger groups, with which a login would hold up everyone."""
 _CIPHERS = ("aes128-gcm@openssh.com", "aes256-gcm@openssh.com", "aes128-ctr", "aes256-ctr")
 """ChaCha20 is left out: clients would choose it, and asyncssh sets up three ciphers a packet."""
 _KEEPALIVE_EVERY = 30
@@ -45,7 +57,8 @@ async def listening(
             agent_forwarding=False,
             x11_forwarding=False,
             gss_host=None,
-            kex_algs=_KEY_EXCHANGES,
+            kex_algs=[name for name in _KEY_EXCHANGES if name.encode() in get_kex_algs()],
+            signature_algs=SIGNATURES,
             encryption_algs=_CIPHERS,
             compression_algs=["none"],
             login_timeout=0,  # Each Connection keeps its own.

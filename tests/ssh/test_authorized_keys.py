@@ -1,4 +1,4 @@
-"""--authorized-keys admits no more than sshd(8) would."""
+"""--authorized-keys honours a line as sshd(8) would, or leaves it out."""
 
 from datetime import datetime
 
@@ -72,6 +72,12 @@ def test_a_key_that_expires_while_the_server_runs_is_refused_from_then_on(monkey
         'permitopen="junk"',
         'environment="junk"',
         'from="!127.1,*"',
+        'from="::1%nosuch"',
+        'from="::1%nosuch/128"',
+        'cert-authority,principals=",alice"',
+        'cert-authority,principals="alice,,bob"',
+        'environment="A=b\\"',
+        'from="*,\\"',
         "\xa0",
         "pty,",
         "pty no-user-rc",
@@ -103,6 +109,8 @@ def test_the_server_names_skipped_lines_at_the_start(home, tmp_path):
     [
         ("cert-authority", ["player"], True),
         ("cert-authority", ["other"], False),
+        ("cert-authority", [], False),
+        ('cert-authority,principals="a\\"b"', ['a"b'], True),
         ('cert-authority,principals="staff,class"', ["class"], True),
         ('cert-authority,principals="*"', ["player"], False),
         ('cert-authority,principals="class"', [], False),
