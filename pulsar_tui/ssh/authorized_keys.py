@@ -1,7 +1,7 @@
 """An authorized_keys file, read as sshd(8) reads it.
 
-A line is honoured whole or left out, so nobody is admitted whom the file would refuse. asyncssh's
-own reader passes over options that it does not know, and matches their names by case.
+A line is honoured whole or left out, so that none of its restrictions is lost. asyncssh's own
+reader passes over options that it does not know, and matches their names by case.
 """
 
 import codecs
@@ -17,10 +17,15 @@ from pulsar_tui.ssh.errors import cause_of
 from pulsar_tui.ssh.key_options import Option, Terms, read_terms
 from pulsar_tui.ssh.strength import require_strong_key
 
-_OPTION = re.compile(r'(?P<name>[^\s,="]+)(?:="(?P<value>(?:\\"|[^"])*+)")?(?P<separator>,|[ \t]+)')
-_KEY = re.compile(
-    r"(?P<algorithm>(?:ssh-(?!dss)|ecdsa-|sk-|rsa-)\S+)[ \t]+(?P<base64>[A-Za-z0-9+/=]+)(?:\s|$)"
+_OPTION = re.compile(
+    r'(?P<name>[^\s,="]+)(?:="(?P<value>(?:\\"|[^"\0])*+)")?(?P<separator>,|[ \t]+)'
 )
+_BASE64 = r"(?:[A-Za-z0-9+/]{4})*+(?:[A-Za-z0-9+/]{3}=|[A-Za-z0-9+/]{2}==)?"
+_KEY = re.compile(
+    rf"(?P<algorithm>(?:ssh-|ecdsa-|sk-|rsa-)\S+)[ \t]+(?P<base64>{_BASE64})(?:[ \t]|$)"
+)
+_MAX_OPTIONS = 1024
+"""sshd refuses a line that has much more than this of one option."""
 _MAX_MEGABYTES = 16
 """The size of the largest file that is read."""
 _MAX_BYTES = _MAX_MEGABYTES << 20
@@ -41,7 +46,7 @@ class AuthorizedKeys:
         self.skipped: list[str] = []
         """For each line left out, its number and why."""
         for number, padded in enumerate(text.split("\n"), 1):
-            line = padded.strip(" \t\r")
+            line = padded.lstrip(" \t").rstrip(" \t\r")
             if not line or line.startswith("#"):
                 continue
             try:
@@ -99,6 +104,8 @@ def _read_entry(line: str) -> Entry:
         options.append(Option(option["name"].lower(), value))
         after_comma = option["separator"] == ","
         at = option.end()
+    if len(options) > _MAX_OPTIONS:
+        raise ValueError(f"it has over {_MAX_OPTIONS} options")
     if after_comma:
         raise ValueError("its options end in a comma")
     try:

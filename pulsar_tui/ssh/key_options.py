@@ -28,7 +28,7 @@ _IRRELEVANT_FLAGS = {
 """Options without a value that change nothing about what this server does."""
 
 _PORT = r"(?:\*|[1-9]\d{0,3}|[1-5]\d{4}|6[0-4]\d{3})"
-_HOST = r"(?:[\w.*-]+|\[[\w:.]+\])"
+_HOST = r"(?:[\w.*-]{1,255}|\[[\w:.]{1,255}\])"
 _IRRELEVANT_VALUES = {
     "environment": r"\w+=.*",
     "permitopen": f"{_HOST}:{_PORT}",
@@ -36,6 +36,9 @@ _IRRELEVANT_VALUES = {
     "tunnel": r"any|\d{1,9}",
 }
 """Options that govern only what this server never does. sshd refuses a key if one is malformed."""
+
+_PRINCIPAL_COUNTS = range(1, 256 + 1)
+"""How many names sshd lets a certificate bear. With none, it would stand for every user."""
 
 _EXPIRY = re.compile(
     r"(?P<digits>\d{8}(?:\d{4}(?:\d\d)?)?)(?P<utc>z|utc)?", re.IGNORECASE | re.ASCII
@@ -71,8 +74,8 @@ class Terms(NamedTuple):
         has_certificate = principals is not None
         if has_certificate != self.is_authority:
             return False
-        if has_certificate and not principals:
-            return False  # It would stand for every user.
+        if principals is not None and len(principals) not in _PRINCIPAL_COUNTS:
+            return False
         if self.expires and _has_passed(self.expires):
             return False
         return self._allow_principals(principals or ()) and self._allow_address(address)

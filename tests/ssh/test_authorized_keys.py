@@ -78,6 +78,10 @@ def test_a_key_that_expires_while_the_server_runs_is_refused_from_then_on(monkey
         'cert-authority,principals="alice,,bob"',
         'environment="A=b\\"',
         'from="*,\\"',
+        'environment="A=b\0"',
+        pytest.param(f'permitopen="{"h" * 1030}:22"', id="a long host"),
+        pytest.param(",".join(['permitopen="h:1"'] * 4200), id="many options"),
+        "\r",
         "\xa0",
         "pty,",
         "pty no-user-rc",
@@ -89,6 +93,11 @@ def test_a_line_that_cannot_be_honoured_is_left_out_by_its_number(options):
     assert keys.entries == []
     assert len(keys.skipped) == 1
     assert keys.skipped[0].startswith("line 3 is left out")
+
+
+@pytest.mark.parametrize("ending", ["=", "====", "\xa0comment", "\rcomment"])
+def test_a_key_must_end_at_a_space_or_a_tab(ending):
+    assert AuthorizedKeys(LINE + ending).entries == []
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
@@ -110,6 +119,7 @@ def test_the_server_names_skipped_lines_at_the_start(home, tmp_path):
         ("cert-authority", ["player"], True),
         ("cert-authority", ["other"], False),
         ("cert-authority", [], False),
+        ("cert-authority", ["player"] * 257, False),
         ('cert-authority,principals="a\\"b"', ['a"b'], True),
         ('cert-authority,principals="staff,class"', ["class"], True),
         ('cert-authority,principals="*"', ["player"], False),
