@@ -127,14 +127,14 @@ def test_play_goes_on_when_the_folder_cannot_be_written(start, tmp_path):
 
 
 def test_play_goes_on_when_the_disk_fills(home):
-    limited = ["sh", "-c", 'ulimit -f 200; exec "$@"', "-", *PROGRAM]
+    # The limit is 48 KB, which leaves an empty store room for some of these moves.
+    moves = "1234567" * 100
+    limited = ["sh", "-c", 'ulimit -f 96; exec "$@"', "-", *PROGRAM]
     with Terminal(limited, environment(home, PYTHONDONTWRITEBYTECODE="1")) as term:
-        term.expect("r1c1")
-        for digit in "1234567" * 5:
-            term.press(digit, f"({digit})")
-        term.expect("not saving").press("l2", "(2)").send("q")
+        term.expect("r1c1").press(moves[0], "1/49").until(lambda: histories(home) == [moves[0]])
+        term.press(moves[1:], "not saving").press("l2", "2/49").send("q")
         assert term.finish() == 0
-    assert ("1234567" * 5).startswith(histories(home)[0])
+    assert moves.startswith(histories(home)[0])
 
 
 def test_noise_and_pastes_are_ignored_and_a_burst_is_applied_in_order(start, home):
