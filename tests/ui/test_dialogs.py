@@ -228,3 +228,13 @@ async def test_the_board_is_dimmed_under_a_dialog_and_bright_again_after_it(dept
         assert style_under != bright
         await player.press("escape")
         assert player.cells[y][x] == (letter, bright)
+
+
+@pytest.mark.parametrize("theme", ["dark", "light", "terminal"])
+async def test_a_disc_stays_filled_under_a_dialog_in_sixteen_colours(theme):
+    async with playing(f"--size 7 --theme {theme}", depth=Depth.SIXTEEN) as player:
+        x, y = player.centre_of(3)
+        plain_x, plain_y = player.centre_of(42)
+        await player.press("n")
+        assert player.cells[y][x][1].reverse
+        assert not player.cells[plain_y][plain_x][1].reverse

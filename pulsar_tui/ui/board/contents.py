@@ -55,8 +55,9 @@ def _draw_piece_in_tight_cell(cell: Drawing, piece: PieceMark) -> None:
 def _digit_weight(cell: Drawing) -> Style:
     ink = cell.face.digit.color
     is_black = ink is not None and ink.name == "black"
-    # Many terminals show bold black as grey.
-    return Style() if is_black and cell.scheme.theme.dark else _BOLD
+    # Many terminals show bold black as grey, which is faint on a colour and a patch in reverse.
+    would_suffer = cell.scheme.theme.dark or cell.face.digit.reverse
+    return Style() if is_black and would_suffer else _BOLD
 
 
 def _draw_small_digit(cell: Drawing) -> None:

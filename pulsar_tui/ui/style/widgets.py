@@ -22,6 +22,8 @@ _TEXT_ROLES = ("muted", "faint", "accent", "good", "warn")
 _NO_COLOUR = Style.parse("default on default")
 _REVERSED = Color.parse("bright_black")
 """With few colours, this background stands for reverse video, which Textual's lists would drop."""
+_NOT_BOLD = Style(bold=False)
+"""Many terminals show bold black as grey, which would make a reversed row patchy."""
 _GREYS = range(232, 256)
 
 
@@ -112,7 +114,7 @@ def _fit_text(text: str, scheme: Scheme) -> str:
 
 def _fit_style(style: Style, scheme: Scheme) -> Style:
     if not scheme.tinted and style.bgcolor and style.bgcolor.number == _REVERSED.number:
-        style += scheme.roles["chip"]
+        style += scheme.roles["chip"] + _NOT_BOLD
     if scheme.depth == Depth.TRUE:
         return style
     if scheme.depth == Depth.NONE:
@@ -125,9 +127,14 @@ def _fit_style(style: Style, scheme: Scheme) -> Style:
 @lru_cache(maxsize=2048)
 def dimmed(style: Style | None, scheme: Scheme) -> Style:
     """Return a style of the canvas as it looks under a dialog."""
-    if not (scheme.tinted and style):
-        faint = "bright_black" if scheme.theme.dark and not scheme.theme.native else ""
-        return scheme.basic(faint, "" if faint and scheme.depth != Depth.NONE else "dim")
+    if scheme.depth == Depth.NONE:
+        return scheme.basic("", "dim")
+    style = style or scheme.paper
+    if not scheme.tinted:
+        # One grey for everything. What was filled stays so, or a disc would lose its inside.
+        grey = "bright_black" if scheme.theme.dark or scheme.theme.native else "white"
+        is_filled = style.reverse or style.bgcolor not in (None, scheme.paper.bgcolor)
+        return scheme.basic(grey, "reverse" if is_filled else "")
     return Style(color=_faded(style.color, scheme), bgcolor=_faded(style.bgcolor, scheme))
 
 
