@@ -69,3 +69,15 @@ async def test_the_reveal_holds_on_the_finished_pieces():
         await player.wait(600)
         assert traced(player.board) == set(map(frozenset, PIECES))
         assert "done" in player.text
+
+
+async def test_a_piece_number_on_the_digits_own_row_is_raised():
+    async with playing("--size 9") as player:
+        await player.press("p")
+        assert "⁹" in "".join(player.cell(8))
+
+
+async def test_marks_are_not_struck_through_by_the_line_of_their_piece():
+    async with playing() as player:
+        await player.press("p", "m")
+        assert "4 5 6" in "".join(player.cell(9))

@@ -65,10 +65,12 @@ def _draw_piece_number(cell: Drawing, piece: PieceMark) -> None:
     if cell.height == 1 and (len(text) > room or cell.look.marks or is_in_the_middle):
         return
     x = cell.width - len(text) if Side.LEFT in piece.sides else 0
-    if cell.height == 1 and not cell.scheme.ascii:  # It is right beside the digit.
-        cell.tile.put(x, 0, text.translate(RAISED), "digit", _BOLD)
-    else:
-        cell.tile.put(x, 0, text, "digit", piece_number_style(cell.look, cell.scheme))
+    is_among_digits = cell.height <= 2 or bool(cell.look.marks)
+    if is_among_digits and not cell.scheme.ascii:  # At full size it could be taken for one.
+        text = text.translate(RAISED)
+    is_bare = cell.height == 1 and not cell.scheme.ascii
+    style = _BOLD if is_bare else piece_number_style(cell.look, cell.scheme)
+    cell.tile.put(x, 0, text, "digit", style)
 
 
 def _draw_ordinal(cell: Drawing) -> None:

@@ -19,10 +19,12 @@ def draw_piece_line(cell: Drawing, piece: PieceMark) -> None:
     """Draw the line from the middle of the cell to the sides where its piece goes on."""
     tile = cell.tile
     centre = cell.width // 2
+    # Between marks, the line would seem to strike them out, so it stops at the cell's edges.
+    reach = 1 if cell.look.marks and cell.places else centre
     if Side.LEFT in piece.sides:
-        tile.put(0, cell.middle, ACROSS * centre, "line")
+        tile.put(0, cell.middle, ACROSS * reach, "line")
     if Side.RIGHT in piece.sides:
-        tile.put(centre + 1, cell.middle, ACROSS * centre, "line")
+        tile.put(2 * centre + 1 - reach, cell.middle, ACROSS * reach, "line")
     above = range(cell.middle) if Side.TOP in piece.sides else ()
     below = range(cell.middle + 1, cell.height) if Side.BOTTOM in piece.sides else ()
     for y in (*above, *below):

@@ -98,11 +98,12 @@ def _about_the_board(session: Session) -> Note:
     if session.pieces:
         place = session.place
         mate = twin(session.size, place)
-        pair = f"and so is its twin, {mate.spiral} piece {mate.a}" if mate else "and has no twin"
-        return Note(
-            f"{place.spiral} piece {place.a} is lit, {pair}. "
-            + key_tip("Comma and full stop step; d jumps to the twin.")
-        )
+        piece = f"{place.spiral} piece {place.a}"
+        keys = 'The keys "," and "." walk the spiral'
+        if not mate:
+            return Note(f"{piece} is lit. It alone has no twin. " + key_tip(f"{keys}."))
+        both = f"{piece} is lit, and so is its twin, {mate.spiral} piece {mate.a}. "
+        return Note(both + key_tip(f"{keys}, and d jumps across."))
     return Note()
 
 
