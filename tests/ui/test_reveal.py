@@ -83,7 +83,7 @@ async def test_the_demo_loops_through_growing_sizes_with_the_same_sequence():
 
 async def test_a_new_puzzle_is_revealed_in_deduction_order():
     async with playing("--random --size 6 --seed 1 --reveal") as player:
-        assert "Deduction order" in player.text
+        assert "Reveal by deduction" in player.text
         script = player.app.top.script
         assert sorted(script.order) == [cell for cell, d in enumerate(player.digits) if not d]
 
@@ -145,3 +145,17 @@ async def test_the_tally_fills_as_it_goes_and_empties_on_the_way_back():
 async def test_a_narrow_panel_still_names_the_spiral():
     async with playing("--size 9 --reveal") as player:
         assert player.shows("The Pulsar spiral")
+
+
+@pytest.mark.parametrize("window", [(80, 24), (40, 12), (45, 30)])
+async def test_a_reveal_by_deduction_gives_its_reason_whole_in_little_room(window):
+    async with playing("--no-givens 1 --size 9 --reveal --no-animation", window) as player:
+        await player.press("right")
+        *above_key_bar, _ = filter(str.strip, player.text.splitlines())
+        assert above_key_bar[-1].strip().endswith(".")
+
+
+async def test_a_reveal_by_deduction_wraps_its_reason_in_the_narrowest_panel():
+    async with playing("--no-givens 1 --size 9 --reveal --no-animation") as player:
+        await player.press("right")
+        assert re.search(r"Only place *\n.* in (row|column) \d\.", player.text)

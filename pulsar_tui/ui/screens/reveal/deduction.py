@@ -21,6 +21,11 @@ class _Placing(NamedTuple):
     earlier: str
     """The explanation of the latest deduction before it that ruled something out, if any."""
 
+    @property
+    def reason(self) -> str:
+        lines = self.step.lines
+        return f"Only place in {lines[0]}." if lines else "Only digit left."
+
 
 class DeductionScript(FillScript):
     """Fills a puzzle's cells as the solver does, and says how each was found."""
@@ -32,22 +37,25 @@ class DeductionScript(FillScript):
         super().__init__(puzzle, [[placing.cell] for placing in self._placings])
 
     def words(self, count: int, width: int, height: int) -> list[Line]:
-        lines = [plain("Deduction order", "accent"), BLANK]
+        lines: list[Line] = []
         if count:
-            cell, step, _ = self._placings[count - 1]
-            reason = f"Only place: {step.lines[0]}" if step.lines else "Only digit left"
-            lines += [
-                plain(f"{cell_name(self.size, cell)} is {step.digits[0]}", "strong"),
-                plain(reason),
-                BLANK,
-            ]
-        story = ENDING if count == self.length else _STORY
-        return [*lines, *wrapped(story, width, "muted")]
+            placing = self._placings[count - 1]
+            lines += [plain(self._entry(placing), "strong"), *wrapped(placing.reason, width), BLANK]
+        story = wrapped(ENDING if count == self.length else _STORY, width, "muted")
+        return [*lines, *story] if len(lines) + len(story) <= height else lines
 
     def message(self, count: int, width: int, height: int) -> list[Line]:
+        """Return the deduction that led to this cell or, if that would be cut, the cell's own."""
         if not count:
             return []
-        return list(wrapped(self._placings[count - 1].earlier, width, "muted"))
+        placing = self._placings[count - 1]
+        earlier = wrapped(placing.earlier, width, "muted")
+        if 0 < len(earlier) <= height:
+            return list(earlier)
+        return list(wrapped(f"{self._entry(placing)}. {placing.reason}", width, "muted"))
+
+    def _entry(self, placing: _Placing) -> str:
+        return f"{cell_name(self.size, placing.cell)} is {placing.step.digits[0]}"
 
 
 def _solve(puzzle: Puzzle) -> list[_Placing]:
