@@ -40,8 +40,8 @@ async def test_a_click_on_a_digit_enters_it(window):
 
 
 @WINDOWS
-@pytest.mark.parametrize("label", [4, "×"])
-async def test_a_click_on_the_entered_digit_or_the_cross_clears(label, window):
+@pytest.mark.parametrize("label", [4, "del"])
+async def test_a_click_on_the_entered_digit_or_on_del_clears(label, window):
     async with playing(window=window) as player:
         await player.press("4")
         await player.click(*button(player, label))

@@ -4,10 +4,10 @@ from pulsar_tui.core.grid import Cell
 from pulsar_tui.game.session import Session
 from pulsar_tui.ui.board.geometry import LARGEST_ONE_DIGIT
 from pulsar_tui.ui.canvas import Click
-from pulsar_tui.ui.style.text import Line, Span
+from pulsar_tui.ui.style.text import Line, Span, length
 
-CLEAR = "×"
-"""The label of the button that clears."""
+CLEAR = "del"
+"""The label of the button that clears. A cross would be the sign of a wrong digit."""
 _WIDEST_PITCH = 6
 """The most columns that a button of the keypad takes, with the space after it."""
 
@@ -50,9 +50,10 @@ def click_keypad(session: Session, label: str, click: Click) -> None:
 def keypad(size: int, width: int) -> Line:
     """Return a row of buttons for the digits, for a window that has no panel."""
     digits = "1234567890" if size > LARGEST_ONE_DIGIT else "123456789"[:size]
-    labels = [*digits, CLEAR]
-    pitch = min(width // len(labels), _WIDEST_PITCH)
-    spans: list[Span] = [(" " * ((width - pitch * len(labels) + 1) // 2), "text")]
-    for label in labels:
-        spans += (label.center(pitch - 1), "button"), (" ", "text")
-    return tuple(spans)
+    pitch = min(width // (len(digits) + 1), _WIDEST_PITCH)
+    spans: list[Span] = []
+    for digit in digits:
+        spans += (digit.center(pitch - 1), "button"), (" ", "text")
+    spans.append((CLEAR.center(pitch - 1), "button"))
+    indent = " " * ((width - length(spans)) // 2)
+    return ((indent, "text"), *spans)
