@@ -207,9 +207,13 @@ def two_largest(size: int, cursor: Label, _beat: int) -> Figure:
     outside = _outside(size - 2)
 
     def lit(place: Label) -> bool:
-        return not outside(place) or locate(size, place)[1] == size
+        return not outside(place)
 
-    return _one_more(size, _middle_row(size, cursor), 1, size - 1, lit)._replace(dim=everywhere)
+    def in_last_column(place: Label) -> bool:
+        return locate(size, place)[1] == size
+
+    figure = _one_more(size, _middle_row(size, cursor), 1, size - 1, lit)
+    return figure._replace(tinted=in_last_column, dim=everywhere)
 
 
 def theorem_4(size: int, cursor: Label, _beat: int) -> Figure:

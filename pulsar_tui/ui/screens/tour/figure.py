@@ -44,6 +44,8 @@ class Figure(NamedTuple):
     marked: tuple[Label, ...] = ()
     """The cells that the working names. The first is kept in view."""
     lit: Places = nowhere
+    tinted: Places = nowhere
+    """What is lit more faintly, so that it stands apart from what is lit."""
     dim: Places = nowhere
     hidden: Places = nowhere
     """The digits that are not yet known."""
@@ -106,5 +108,7 @@ def _look(figure: Figure, size: int, place: Label, unlit: Light) -> Look:
         light = Light.TARGET
     elif figure.lit(place):
         light = Light.GLOW
+    elif figure.tinted(place):
+        light = Light.LIT
     digit = 0 if figure.hidden(place) else digit_at(size, place)
     return Look(place.spiral == Spiral.DUAL, digit, light)

@@ -189,7 +189,7 @@ SLIDES = (
         "The two largest",
         "In rows 3 to N−1, column 1 is column N−1 plus one.",
         "The row's plain digits are 1 to k. Column 1 has k, and column N is circled.\n"
-        "So 1 to k−1 lie between them, in P‴, the lit block.\n"
+        "So 1 to k−1 lie between them, in P‴, the brightest block.\n"
         "By the step before, the first column of P‴ has the largest of those, k−1. That is our "
         "column N−1.",
         examples.two_largest,
