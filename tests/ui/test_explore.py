@@ -178,3 +178,11 @@ async def test_the_staircase_slides_into_two_triangles_at_size_40():
         assert len(frames) >= 6
         rows = [line[:40] for line in player.text.splitlines()[3:23]]
         assert [row.count("█") for row in rows] == list(range(1, 40, 2))
+
+
+async def test_its_help_gives_g_one_meaning():
+    async with playing("--explore") as player:
+        await player.press("?")
+        assert "Guided first game" not in player.text
+        await player.press("g")
+        assert player.screen_name == "HelpDialog"

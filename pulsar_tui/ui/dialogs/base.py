@@ -1,6 +1,5 @@
 """What the dialogs share: a card with a title, a key bar, and rows to choose from."""
 
-from functools import partial
 from pathlib import Path
 from typing import ClassVar, TypeVar
 
@@ -51,7 +50,10 @@ class Dialog(ModalScreen[Result], LazyScreen[Result], inherit_bindings=False):
         with VerticalGroup(id="card") as card:
             card.border_title = Content(self.title or "")
             yield from self.content()
-        yield KeyBar(partial(labelled_keys, self.BINDINGS))
+        yield KeyBar(self._bar_keys)
+
+    def _bar_keys(self) -> list[Binding]:
+        return [key for key in labelled_keys(self.BINDINGS) if self.check_action(key.action, ())]
 
 
 class Page(VerticalScroll):

@@ -38,7 +38,7 @@ class HelpDialog(Dialog[None]):
     TITLE = "Help"
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("space", "more", "More"),
-        Binding("g", "app.lesson", "Guided first game"),
+        Binding("g", "lesson", "Guided first game"),
         back("question_mark,f1,enter", "?"),
         QUIT,
     ]
@@ -62,6 +62,13 @@ class HelpDialog(Dialog[None]):
             for groups in _BLOCKS:
                 if lists := list(filter(None, map(self._list_of, groups))):
                     yield Static(Content("\n\n").join(lists), classes="keys")
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        """Offer the lesson only beside the rules. Elsewhere its key has another meaning."""
+        return not (action == "lesson" and self._about)
+
+    async def action_lesson(self) -> None:
+        await self.app.run_action("lesson")
 
     def action_more(self) -> None:
         self.query_one(Page).scroll_page_down()

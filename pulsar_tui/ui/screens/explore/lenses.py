@@ -5,6 +5,7 @@ from typing import NamedTuple, TypeAlias
 
 from pulsar_tui.core.formula import descent
 from pulsar_tui.core.grid import Position, name
+from pulsar_tui.core.phrases import key_tip
 from pulsar_tui.core.solution import circle_counts, digit, digit_at
 from pulsar_tui.core.spiral import Label, Spiral, along, label, locate, piece, piece_count, twin
 from pulsar_tui.ui.board.look import Light
@@ -157,7 +158,7 @@ def recurrence(size: int, place: Label, presses: int) -> LensResult:
     elif reached == chain[-1]:
         working += f" = {digit_at(size, reached)} {sign} {taken} = {digit_at(size, place)}"
     else:
-        working += " = ..."
+        working += " = ...  " + key_tip("(Space goes on)")
 
     cells = [locate(size, link) for link in chain]
     return LensResult(sentence, working, lit(size, cells, reached), focus=reached)

@@ -49,7 +49,7 @@ class ExploreScreen(ExplorerScreen):
         _STEP,
         Binding("g", "tour", "Tour", tooltip="The tour of the paper"),
         *EXPLORER_KEYS,
-        Binding("tab,shift+tab", "other_side", "Array", tooltip="Move in the grid or array"),
+        Binding("tab,shift+tab", "other_side", "Array", tooltip="Go to array or grid"),
         *EVERYWHERE,
         back("e"),
         QUIT,
