@@ -25,7 +25,8 @@ class Phase(Enum):
 class Lesson:
     """A learner's way through one part. Only right answers are played on its board."""
 
-    def __init__(self, part: Part) -> None:
+    def __init__(self, part: Part, answered: int = 0) -> None:
+        """`answered` is how many questions to start with as already answered."""
         self.part = part
         self.game = Game(part.puzzle)
         self.game.receive(Aid.HINTED)
@@ -40,6 +41,9 @@ class Lesson:
         self.followed: list[Cell] = []
         """Cells filled in for the learner, in order."""
         self._start_question()
+        for _ in range(answered):
+            self._accept()
+            self.go_on()
 
     @property
     def question(self) -> Question:

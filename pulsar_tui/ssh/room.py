@@ -8,6 +8,7 @@ from itertools import count
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.game.game import Game
 from pulsar_tui.ui.audience import Figures, Finish, Progress, Topic
+from pulsar_tui.ui.launch import Launch
 
 
 class Room:
@@ -80,6 +81,8 @@ class Seat:
         self.is_playing = False
         self.called_back = asyncio.Event()
         self.last_game: Game | None = None
+        self.bookmark = ""
+        """Their place in the tour or the lesson, if they left one to watch."""
         self._games: list[Game] = []
         """The last game, and the latest one of each of the presenter's puzzles."""
         self._was_won = False
@@ -103,6 +106,10 @@ class Seat:
         finally:
             self.is_playing = False
             room.changed()
+
+    def way_back(self) -> Launch | None:
+        """Return what the visitor was doing before they watched, if they have played."""
+        return Launch(self.last_game.puzzle, bookmark=self.bookmark) if self.last_game else None
 
     def game_of(self, puzzle: object) -> Game | None:
         """Return the game that is kept for a puzzle, solved or not."""

@@ -178,8 +178,7 @@ class VisitorSession(SSHServerSession[bytes]):
         async def watch() -> Launch | None:
             if self._ending.is_set():
                 return None
-            last_puzzle = seat.last_game.puzzle if seat.last_game else None
-            self._watcher = Watcher(broadcast, stream, environment, launch, last_puzzle)
+            self._watcher = Watcher(broadcast, stream, environment, launch, seat.way_back())
             chosen = await self._watcher.watch()
             self._watcher = None
             return chosen
@@ -217,6 +216,7 @@ class VisitorSession(SSHServerSession[bytes]):
                 await self._play(app)
             finally:
                 leaving.cancel()
+        seat.bookmark = app.bookmark
         return app.left_to_watch
 
     @asynccontextmanager

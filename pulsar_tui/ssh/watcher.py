@@ -4,7 +4,6 @@ import asyncio
 
 from textual import events
 
-from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.ssh.broadcast import Broadcast, Kind, standard_size
 from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.ui.driver import events_for
@@ -28,13 +27,13 @@ class Watcher:
         stream: TerminalStream,
         environment: Environment,
         own: Launch,
-        last_puzzle: Puzzle | None,
+        way_back: Launch | None,
     ) -> None:
         """`own` holds the visitor's options, of which only those for their terminal count.
 
-        `last_puzzle` is that of the game that they can go back to, if they have played.
+        `way_back` is what they can go back to, if they have played.
         """
-        self._last_puzzle = last_puzzle
+        self._way_back = way_back
         self._broadcast = broadcast
         self._stream = stream
         self._environment = environment.with_options(own)
@@ -107,14 +106,17 @@ class Watcher:
         elif key == _PLAY_KEY:
             self._play(None)
         elif key == _OWN_GAME_KEY:
-            self._play(self._last_puzzle)
+            self._play(self._way_back)
 
-    def _play(self, puzzle: Puzzle | None) -> None:
-        """Leave to play this puzzle or, given None, the one on show."""
+    def _play(self, wanted: Launch | None) -> None:
+        """Leave to play what is wanted or, given None, the puzzle on show."""
         shown = self._broadcast.launch()
         if shown is None:
             return
-        wanted = shown if puzzle in (None, shown.puzzle) else Launch(puzzle)
+        if wanted is None:
+            wanted = shown
+        elif wanted.puzzle == shown.puzzle:  # What they have seen of it meanwhile counts as help.
+            wanted = shown._replace(bookmark=wanted.bookmark)
         own = self._own
         self._choose(
             wanted._replace(theme=own.theme, ascii=own.ascii, animate=own.animate, mouse=own.mouse)

@@ -52,6 +52,8 @@ class PulsarApp(BaseApp):
         self.animations = launch.animate
         self.left_to_watch = False
         """Whether the app ended because the player went back to the presenter."""
+        self.bookmark = ""
+        """Once the app has ended, the action that would open the tour or lesson as it was left."""
         self.presentation: Presentation | None = None
         self._tour: Tour | None = None
         self._launch = launch
@@ -84,7 +86,9 @@ class PulsarApp(BaseApp):
         if audience := self.environment.audience:
             self.presentation = Presentation(self, self.play, self.redraw, self.redraw_title)
             audience.follow(self.presentation)
-        if self._launch.screen != "play":
+        if self._launch.bookmark:
+            await self.run_action(self._launch.bookmark)
+        elif self._launch.screen != "play":
             await self.run_action(self._launch.screen)
         await self.action_invitation()
         await self._settle_game()
@@ -121,6 +125,8 @@ class PulsarApp(BaseApp):
 
     async def quit_game(self) -> None:
         if not self.input.closed:
+            bookmarks = (screen.bookmark() for screen in canvas_screens(self))
+            self.bookmark = next(filter(None, bookmarks), "")
             self._finish()
             self.exit()
 
@@ -228,8 +234,10 @@ class PulsarApp(BaseApp):
         make = partial(ExploreScreen, self, size, place)
         await self._open_answer("Explore", [spiral_puzzle(size)], make)
 
-    async def action_tour(self, size: int | None = None) -> None:
+    async def action_tour(self, size: int | None = None, step: int = 0) -> None:
         await self.open_tour(size or self.play.session.size)
+        if step and self._tour:
+            self._tour.go_to(step)
 
     async def open_tour(self, size: int, place: Label | None = None) -> None:
         """Go back to the tour where it was left, or else begin it at this size and place."""
@@ -260,13 +268,13 @@ class PulsarApp(BaseApp):
 
         await self.push_screen(OutlineDialog(steps, here), chosen)
 
-    async def action_lesson(self, part_index: int = 0) -> None:
+    async def action_lesson(self, part_index: int = 0, answered: int = 0) -> None:
         from pulsar_tui.game.questions import PARTS
         from pulsar_tui.ui.screens.lesson import LessonScreen
 
         async def show() -> None:
             await self._close_screens()
-            await self.push_screen(LessonScreen(self, part_index))
+            await self.push_screen(LessonScreen(self, part_index, answered))
 
         self.play.save(leaving=True)
         await self.before_showing("The lesson", [PARTS[part_index].puzzle], show)

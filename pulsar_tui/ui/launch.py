@@ -36,6 +36,8 @@ class Launch(NamedTuple):
     """Help that the player has had with it already, by watching."""
     mouse: bool = True
     """False leaves the mouse to the terminal."""
+    bookmark: str = ""
+    """The action that takes a visitor back to where they were before they watched."""
 
     @property
     def asks_to_play(self) -> bool:

@@ -87,6 +87,17 @@ async def test_options_for_playing_are_honoured_and_v_goes_to_the_presenter(home
             await reader.expect("You are in", "v")
 
 
+@pytest.mark.parametrize(
+    ("option", "keys", "place"), [("--tour", "   ", " 3/"), ("--lesson", "3 5 ", "question 3/")]
+)
+async def test_v_takes_a_reader_back_to_their_place(home, option, keys, place):
+    with presenting(home, "--size", "7") as presenter:
+        async with visiting(presenter.port, option) as reader:
+            await reader.expect(place, keys)
+            await reader.expect("You are in", "v")
+            await reader.expect(place, "v")
+
+
 async def test_a_visitor_without_a_key_keeps_a_game_that_they_left_for_another(home):
     with presenting(home, "--size", "7") as presenter:
         async with visiting(presenter.port, "--size 5") as player:

@@ -110,6 +110,10 @@ class CanvasScreen(LazyScreen[None], inherit_bindings=False):
         """Return the puzzle that a watcher would play, if the screen has one."""
         return None
 
+    def bookmark(self) -> str:
+        """Return the app's action that opens this screen again at this place, if it has one."""
+        return ""
+
     def topic(self) -> object:
         """Return a value that changes when a presenter moves on, as to another step of a talk."""
         return type(self)

@@ -51,9 +51,9 @@ class LessonScreen(CanvasScreen):
         QUIT,
     ]
 
-    def __init__(self, host: Host, part_index: int) -> None:
+    def __init__(self, host: Host, part_index: int, answered: int) -> None:
         super().__init__(host)
-        self.lesson = Lesson(PARTS[part_index])
+        self.lesson = Lesson(PARTS[part_index], answered)
         self._part_index = part_index
         self._began = host.environment.clock()
 
@@ -94,6 +94,11 @@ class LessonScreen(CanvasScreen):
         layout = self._layout(body_of(self.host.canvas))
         width, height = (layout.message or layout.panel).size
         return sum(map(len, self._question_and_reply(width))) > height
+
+    def bookmark(self) -> str:
+        if self.lesson.phase == Phase.WON:
+            return ""
+        return f"lesson({self._part_index}, {self.lesson.number})"
 
     def puzzle_shown(self) -> Puzzle:
         return self.lesson.game.puzzle

@@ -101,6 +101,9 @@ class TourScreen(ExplorerScreen):
         super().set_size(size)
         self.tour.slide_grid(at_once=True)
 
+    def bookmark(self) -> str:
+        return f"tour({self.explorer.size}, {self.tour.index})"
+
     def topic(self) -> object:
         return type(self), self.tour.index
 
