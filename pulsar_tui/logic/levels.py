@@ -24,7 +24,7 @@ class LevelRow(NamedTuple):
 LEVELS: dict[Level, LevelRow] = {
     Level.EASY: LevelRow(
         NEW_SIZES,
-        "singles and circle counts",
+        "singles and counting",
         (
             techniques.only_places,
             techniques.only_digits,
@@ -32,13 +32,13 @@ LEVELS: dict[Level, LevelRow] = {
             techniques.circle_total,
         ),
     ),
-    Level.MEDIUM: LevelRow(NEW_SIZES, "count along the lines too", (techniques.line_capacity,)),
+    Level.MEDIUM: LevelRow(NEW_SIZES, "counts along lines", (techniques.line_capacity,)),
     Level.HARD: LevelRow(
-        _LARGER_SIZES, "pairs and triples too", (techniques.pairs, techniques.triples)
+        _LARGER_SIZES, "pairs and triples", (techniques.pairs, techniques.triples)
     ),
     Level.EXPERT: LevelRow(
         _LARGER_SIZES,
-        "few givens; covers and bands",
+        "covers and bands",
         (counting.narrow_covers, counting.bands, counting.wide_covers),
         is_banked=True,
     ),

@@ -117,3 +117,9 @@ async def test_an_id_pasted_on_the_board_is_opened_after_a_question():
         assert player.session.size == 7
         await player.press("y")
         assert player.session.game.puzzle.clues == PUZZLE.clues
+
+
+async def test_no_row_is_cut_on_a_phone():
+    async with playing("--size 7", (45, 30)) as player:
+        await player.press("n")
+        assert "…" not in player.text

@@ -80,3 +80,13 @@ async def test_the_last_figure_can_be_reached_in_any_window_in_pure_ascii(window
         await player.press("n", "end", "enter", "end")
         assert "Figure 11" in player.text
         assert player.text.isascii()
+
+
+async def test_a_figure_keeps_its_name_when_unfinished_and_when_shared():
+    async with playing("--no-givens 2 --size 4") as player:
+        await player.press("1", "n")
+        assert "No givens 2, 4x4" in player.text
+        await player.press("escape", "u")
+        await solve(player)
+        await player.press("y")
+        assert player.app.clipboard.endswith("pulsar-tui --no-givens 2 --size 4")

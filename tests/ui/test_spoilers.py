@@ -95,3 +95,9 @@ async def test_the_tour_asks_nothing_and_marks_nothing_at_another_size():
         await player.press("1", *OPEN_THE_TOUR, "+")
         assert player.screen_name == "TourScreen"
         assert player.session.game.aid == Aid.NONE
+
+
+async def test_a_blank_game_says_why_it_is_assisted():
+    async with playing("--size 7 --reveal") as player:
+        await player.press("escape")
+        assert player.shows("so this game is assisted.")

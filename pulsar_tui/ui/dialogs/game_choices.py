@@ -83,11 +83,11 @@ class GameChoices:
         is_on_the_board = self.playing.is_spiral and self.playing.size == size
         if saved and not is_on_the_board:
             return GameChoice("Spiral", "resumes your game", saved)
-        detail = "starts over, and keeps this game" if saved else "the original, with no givens"
+        detail = "afresh; this game is kept" if saved else "the original puzzle"
         return GameChoice("Spiral", detail, Launch(spiral_puzzle(size), fresh=is_on_the_board))
 
     def _daily(self) -> GameChoice:
-        detail = "✓ solved" if self.today in self.dailies else "today's, at its own size"
+        detail = "✓ solved" if self.today in self.dailies else "at its own size"
         if days := streak(self.dailies, self.today):
             detail += f"; streak {days}"
         return GameChoice(f"Daily, {self.today}", detail, daily_launch(self.today))
@@ -112,8 +112,16 @@ def _refused(label: str, sizes: range, error: PulsarError) -> GameChoice:
     return GameChoice(label, detail, None, f"{str(error).capitalize()}.")
 
 
+def _kind_of(game: Header) -> str:
+    same_size = figures(game.size) if game.size in NEW_SIZES else ()
+    for number, clues in enumerate(same_size, 1):
+        if clues_key(clues) == game.puzzle:
+            return f"{NO_GIVENS} {number},"
+    return printable(kind_name(game.level)).capitalize()
+
+
 def _saved(game_id: str, game: Header) -> GameChoice:
-    label = f"{printable(kind_name(game.level)).capitalize()} {game.size}x{game.size}"
+    label = f"{_kind_of(game)} {game.size}x{game.size}"
     detail = f"{game.filled}/{game.size**2}  {duration(game.seconds)}"
     if game.daily:
         detail += f"  daily of {printable(game.daily)}"

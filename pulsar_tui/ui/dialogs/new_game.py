@@ -8,6 +8,7 @@ from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import HorizontalGroup
+from textual.content import Content
 from textual.widgets import Button, Input, Label, OptionList, Static
 
 from pulsar_tui.core.errors import PulsarError
@@ -68,7 +69,7 @@ class NewGameDialog(Dialog[Launch | str]):
         self._size_label = Label(id="size")
         self._refusal = Static(id="refusal", markup=False)
         self._seed = Input(
-            placeholder="optional",
+            placeholder="none",
             id="seed",
             max_length=_LONGEST_TEXT,
             select_on_focus=False,
@@ -112,12 +113,15 @@ class NewGameDialog(Dialog[Launch | str]):
         self._rows = self._rows_for(self._seed.value.strip())
         highlighted = self._games.highlighted or 0
         self._games.set_options(
-            labelled(row.label, row.detail, _DETAIL_COLUMN) if row else heading("Unfinished")
-            for row in self._rows
+            self._prompt(row) if row else heading("Unfinished") for row in self._rows
         )
         self._games.highlighted = min(highlighted, len(self._rows) - 1)
         self._size_label.update(str(self._puzzle_size))
         self._refuse("")
+
+    def _prompt(self, row: GameChoice) -> Content:
+        """Return a row's text. A narrow window has no room for details in a column."""
+        return labelled(row.label, row.detail, 0 if self.has_class("-narrow") else _DETAIL_COLUMN)
 
     def _rows_for(self, text: str) -> list[GameChoice | None]:
         try:

@@ -5,6 +5,7 @@ from pulsar_tui.core.spiral import twin
 from pulsar_tui.game.game import Game
 from pulsar_tui.game.notes import Note
 from pulsar_tui.game.session import Session
+from pulsar_tui.logic.no_givens import number_of
 from pulsar_tui.ui.style.text import BLANK, Line, length, plain, wrapped
 from pulsar_tui.ui.style.themes import CELL_COLOURS
 
@@ -117,5 +118,8 @@ def share_line(game: Game, puzzle_id: str, streak: int) -> str:
     result = f"in {duration(game.seconds)}, {assistance}"
     if game.daily and not game.repeat:
         return f"Pulsar daily {game.daily}, {size}x{size} {level}, {result}. Streak: {streak}"
+    if figure := number_of(game.puzzle):
+        command = f"pulsar-tui --no-givens {figure} --size {size}"
+        return f"Pulsar {size}x{size}, no givens {figure}, {result}: {command}"
     option = f"--puzzle {puzzle_id}" if puzzle_id else f"--size {size}"
     return f"Pulsar {size}x{size} {level or 'spiral'} {result}: pulsar-tui {option}"

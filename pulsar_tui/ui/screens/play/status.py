@@ -11,6 +11,7 @@ from pulsar_tui.logic.no_givens import number_of
 from pulsar_tui.store.stats import streak
 from pulsar_tui.store.store import Store
 
+_ASSISTED = "Moves, a hint or the answer have been shown, so this game is assisted."
 _AFTER_A_WIN = "Press w to watch your solve, y to share it, or n for a new game."
 _AFTER_THE_SPIRAL = (
     'Press w to watch your solve, y to share it, or n and "No givens" for more like it.'
@@ -55,13 +56,16 @@ class Status:
                 how = ["on a repeat attempt, which sets no record."]
             words = [f"Solved in {duration(game.seconds)},", *how, self._streak, self._next]
             return Note(" ".join(filter(None, words)), "good")
+        helped = _ASSISTED if game.aid and not game.moves else ""
         if failure := self._store.failure:
-            return Note(f"This game is not being saved: {failure}.", "warn")
+            return Note(f"This game is not being saved: {failure}. {helped}".strip(), "warn")
         if game.repeat and not game.moves:
             return Note("You have tried this puzzle before, so this game sets no record.")
+        if helped:
+            return Note(helped)
         if self.puzzle_id:
             named = f"Puzzle {self.puzzle_id}  (y copies it)"
-            return Note(named if len(named) <= width else "y shows the puzzle's id.")
+            return Note(named if len(named) <= width else "y copies the puzzle's id.")
         return Note("" if game.moves else "New here? Press ? for an example and a guided game.")
 
 
