@@ -150,8 +150,9 @@ def test_the_two_largest_lights_column_n_and_the_inner_puzzle():
         (row, _), _ = sorted(marked(view.grid))
         column_n = product(range(1, size + 1), [size])
         inner = product(range(3, size + 1), range(2, size))
-        assert lit(view.grid) == {(row, 1), *column_n, *inner}
-        assert view.grid[size, size].light < view.grid[size, 2].light
+        assert lit(view.grid) == {(row, 1), *inner}
+        assert {view.grid[position].light for position in column_n} == {Light.LINE}
+        assert view.grid[1, 1].light == Light.DIM
         k = size - circles_in(view.grid, row=row)
         assert [view.grid[row, column].digit for column in (1, size - 1)] == [k, k - 1]
 

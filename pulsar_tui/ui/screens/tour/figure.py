@@ -109,6 +109,6 @@ def _look(figure: Figure, size: int, place: Label, unlit: Light) -> Look:
     elif figure.lit(place):
         light = Light.GLOW
     elif figure.tinted(place):
-        light = Light.LIT
+        light = Light.LINE
     digit = 0 if figure.hidden(place) else digit_at(size, place)
     return Look(place.spiral == Spiral.DUAL, digit, light)
