@@ -1,20 +1,20 @@
 """Deductions in words: where to look, and why the step holds."""
 
 from collections.abc import Callable, Sequence
-from itertools import combinations
 
-from pulsar_tui.core.formula import triangle
 from pulsar_tui.core.grid import cell_name, members
 from pulsar_tui.core.phrases import count_of, key_tip, listing
-from pulsar_tui.logic.candidates import Candidates, Cells, GridLine, Step, Technique, cells_of
-from pulsar_tui.logic.counting import least_circled, most_circled
+from pulsar_tui.logic.candidates import Candidates, Cells, Step, Technique
+from pulsar_tui.logic.explain_counting import circle_cover, full_band, plain_cover, sparse_band
 from pulsar_tui.logic.techniques import circle_census
-
-Words = tuple[str, str]
-
-_NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
-_LONGEST_REASON = 210
-"""In characters: what three lines of an 80-column window always hold, with the key to press."""
+from pulsar_tui.logic.wording import (
+    LONGEST_REASON,
+    Words,
+    lines_text,
+    shares,
+    sum_text,
+    why_circled,
+)
 
 
 def explain(known: Candidates, step: Step) -> Words:
@@ -25,7 +25,7 @@ def explain(known: Candidates, step: Step) -> Words:
 def rebalanced(words: Words) -> Words:
     """Move the first sentence of a reason that is too long to show, to go before the question."""
     look, reason = words
-    if len(reason) <= _LONGEST_REASON:
+    if len(reason) <= LONGEST_REASON:
         return words
     first, _, rest = reason.partition(". ")
     return f"{first}. {look}", rest
@@ -80,7 +80,7 @@ def explain_round(known: Candidates, step: Step, run: Sequence[Step], earlier: i
     """Put into words a whole digit at once, for a player who has met the argument before."""
     (digit,), kind = step.digits, step.lines[0].kind
     cells = listing(_placings(known, run), limit=9 if known.size <= 9 else 3)
-    able = _lines(step.lines)
+    able = lines_text(step.lines)
     if earlier == 2:
         return (
             f"See the pattern? Each digit uses up the circles of one more {kind}. Try {digit}.",
@@ -109,7 +109,7 @@ def _only_place(known: Candidates, step: Step) -> Words:
     if blocked:
         crossing = known.columns if line.kind == "row" else known.rows
         shut = [c for c in crossing if any(c.cells >> other & 1 for other in blocked)]
-        causes.append(f"{_lines(shut)} already {'holds' if len(shut) == 1 else 'hold'} one")
+        causes.append(f"{lines_text(shut)} already {'holds' if len(shut) == 1 else 'hold'} one")
     if len(blocked) < len(others):
         plain = not any(known.circles >> other & 1 for other in others if other not in blocked)
         if plain and known.circles >> cell & 1:
@@ -144,28 +144,13 @@ def _circle_total(known: Candidates, step: Step) -> Words:
     seen, undecided = (list(members(digits)) for digits in circle_census(known))
     rest, out = total - sum(seen), listing(step.digits, last="or")
     if not rest:
-        why = f"{_sum(seen)} circles are taken, which is all of them. None is left for {out}."
+        why = f"{sum_text(seen)} circles are taken, which is all of them. None is left for {out}."
     else:
-        why = f"{_shares(total, seen, undecided)}. So no circle holds {out}."
+        why = f"{shares(total, seen, undecided)}. So no circle holds {out}."
     return (
         "Count all the circles. Which digits can share them out?",
         f"A circled digit d takes d circles. {why}",
     )
-
-
-def _sum(digits: Sequence[int]) -> str:
-    return f"{'+'.join(map(str, digits))} = {sum(digits)}" if len(digits) > 1 else str(sum(digits))
-
-
-def _shares(total: int, seen: Sequence[int], undecided: Sequence[int]) -> str:
-    """Every way that the circles left can be shared out, or the first few."""
-    rest = total - sum(seen)
-    choices = (c for count in range(len(undecided)) for c in combinations(undecided, count + 1))
-    ways = ["+".join(map(str, choice)) for choice in choices if sum(choice) == rest]
-    only = listing(ways, limit=4, last="or")
-    if not seen:
-        return f"The {total} circles can only be {only}"
-    return f"{_sum(seen)} of the {total} are taken, and the other {rest} can only be {only}"
 
 
 def _too_few_lines(known: Candidates, step: Step) -> Words:
@@ -174,7 +159,7 @@ def _too_few_lines(known: Candidates, step: Step) -> Words:
     return (
         f"How many {kind}s could put {digit} in a circle?",
         f"A circled {digit} needs {digit} circles, each in its own {kind}, but only "
-        f"{_lines(lines)} can circle it. So no circle holds {digit}.",
+        f"{lines_text(lines)} can circle it. So no circle holds {digit}.",
     )
 
 
@@ -190,31 +175,15 @@ def _lines_needed(known: Candidates, step: Step) -> Words:
         why = f"Only {lines[0]} has a circle for 1. Rule it out of that {kind}'s plain cells."
     elif len(rest) >= digit:
         why = (
-            f"Digit {digit} needs {circles}, and only {_lines(lines)} can give it one. So they all "
-            "do: rule it out of their plain cells."
+            f"Digit {digit} needs {circles}, and only {lines_text(lines)} can give it one. "
+            "So they all do: rule it out of their plain cells."
         )
     else:
         why = (
-            f"Digit {digit} needs {circles}, but {_lines(rest)} cannot give it one. So the other "
-            f"{digit} {kind}s all circle it: rule it out of their plain cells."
+            f"Digit {digit} needs {circles}, but {lines_text(rest)} cannot give it one. "
+            f"So the other {digit} {kind}s all circle it: rule it out of their plain cells."
         )
-    return look, _why_circled(known, digit) + why
-
-
-def _why_circled(known: Candidates, digit: int) -> str:
-    size, total = known.size, known.circles.bit_count()
-    if known.placed[digit] & known.circles:
-        return ""
-    if total != triangle(size):
-        seen, undecided = (list(members(digits)) for digits in circle_census(known))
-        others = sorted({*seen, *undecided} - {digit})
-        if sum(others) < total:
-            return f"Without {digit} the circled digits reach only {_sum(others)} of {total}. "
-        return f"{_shares(total, seen, undecided)}, so {digit} is circled. "
-    if digit < size and not any(known.fits[digit + 1 :]):
-        return f"With {total} circles, every digit is circled. "
-    parts = "+".join(map(str, range(1, size + 1))) if size < 10 else f"1+2+...+{size}"
-    return f"There are {total} circles and {parts} = {total}, so every digit is circled. "
+    return look, why_circled(known, digit) + why
 
 
 def _lines_used(known: Candidates, step: Step) -> Words:
@@ -222,7 +191,7 @@ def _lines_used(known: Candidates, step: Step) -> Words:
     kind = lines[0].kind
     return (
         f"Which {kind}s have no plain cell for {digit}?",
-        f"Every place for {digit} in {_lines(lines)} is a circle. That makes its "
+        f"Every place for {digit} in {lines_text(lines)} is a circle. That makes its "
         f"{count_of(digit, 'circle')}, so rule it out of the circles in every other {kind}.",
     )
 
@@ -247,107 +216,6 @@ def _hidden_set(known: Candidates, step: Step) -> Words:
     )
 
 
-def _circle_cover(known: Candidates, step: Step) -> Words:
-    (digit,), count = step.digits, len(step.lines)
-    more = " more" if count < digit else ""
-    return (
-        f"{_why_circled(known, digit)}Which circles can still take {digit}? "
-        f"Find {count} lines that hold them all.",
-        f"Digit {digit} needs {count}{more} circles, and all that can take it lie in {count} "
-        f"lines: {_mixed_lines(step.lines)}. {_each_takes_one(step, 'plain cells')}",
-    )
-
-
-def _plain_cover(known: Candidates, step: Step) -> Words:
-    (digit,), count = step.digits, len(step.lines)
-    copies = known.size - digit
-    more = f", so {count} more" if count < copies else ""
-    return (
-        f"{_why_circled(known, digit)}Which plain cells can still take {digit}? "
-        f"Find {count} lines that hold them all.",
-        f"Digit {digit} needs {known.size}−{digit} = {copies} plain cells{more}, and all that can "
-        f"take it lie in {count} lines: {_mixed_lines(step.lines)}. "
-        f"{_each_takes_one(step, 'circles')}",
-    )
-
-
-def _each_takes_one(cover: Step, other_kind: str) -> str:
-    crossings = "crossing" if len(cover.lines) == 2 else "crossings"
-    return (
-        f"So each line takes one: rule {cover.digits[0]} out of their {other_kind} and {crossings}."
-    )
-
-
-def _mixed_lines(lines: Sequence[GridLine]) -> str:
-    rows = [line for line in lines if line.kind == "row"]
-    columns = [line for line in lines if line.kind == "column"]
-    return f"{_lines(rows)}{', with' if len(lines) > 2 else ' and'} {_lines(columns)}"
-
-
-def _full_band(known: Candidates, step: Step) -> Words:
-    kind = step.lines[0].kind
-    limits = _copies(most_circled(known, step.lines))
-    rules = _band_rules(known, step, f"each such {kind}", f"is spare for other {kind}s")
-    return (
-        f"Count the empty circles in {_lines(step.lines)}. How many can each digit fill, at one "
-        f"to a {kind} and no more than it has to spare?",
-        _band_reason(known, step, f"can take at most {limits}. All are needed", rules),
-    )
-
-
-def _sparse_band(known: Candidates, step: Step) -> Words:
-    kind = step.lines[0].kind
-    needs = _copies(least_circled(known, step.lines))
-    rules = _band_rules(known, step, f"every other {kind}", "can join them")
-    return (
-        f"Count the empty circles in {_lines(step.lines)}. How many must each digit fill, even "
-        f"if the other {kind}s circle it as often as they can?",
-        _band_reason(known, step, f"must take at least {needs}. That fills them", rules),
-    )
-
-
-def _band_reason(known: Candidates, band: Step, count: str, rules: str) -> str:
-    """Give a band's count, and then what follows, in as much detail as there is room for."""
-    circles = (cells_of(band.lines) & known.circles & known.empty).bit_count()
-    premise = f"The {count_of(circles, 'empty circle')} of {_lines(band.lines)} {count}"
-    reasons = (f"{premise}, so rule {'; '.join(_barred(known, band))}.", f"{premise}, so {rules}.")
-    briefest = f"{premise}, so these counts are exact."
-    return next((reason for reason in reasons if len(reason) <= _LONGEST_REASON), briefest)
-
-
-def _band_rules(known: Candidates, band: Step, full_lines: str, is_left: str) -> str:
-    """Say what a band shows, without naming the lines that each digit leaves."""
-    circled = [digit for digit, cells in band.rules_out if cells & ~known.circles]
-    used_up = [digit for digit, cells in band.rules_out if cells & known.circles]
-    rules = []
-    if circled:
-        rules.append(f"{full_lines} circles {listing(circled)} if it can")
-    if used_up:
-        rules.append(f"no extra {listing(used_up, last='or')} {is_left}")
-    return ", and ".join(rules)
-
-
-def _barred(known: Candidates, band: Step) -> list[str]:
-    """Say which digits leave which cells, naming together those that leave the same."""
-    leaving: dict[str, list[int]] = {}
-    for digit, cells in band.rules_out:
-        for name, kind in (("plain cells", ~known.circles), ("circles", known.circles)):
-            lines = [line for line in known.parallel(band.lines[0]) if line.cells & cells & kind]
-            if lines:
-                leaving.setdefault(f"the {name} of {_lines(lines)}", []).append(digit)
-    return [f"{listing(digits)} out of {place}" for place, digits in leaving.items()]
-
-
-def _copies(counts: dict[int, int]) -> str:
-    """Digits and how many there are of each, as in "two 7s and one 6"."""
-    return listing([f"{_NUMBERS[n]} {digit}{'s' * (n > 1)}" for digit, n in counts.items()])
-
-
-def _lines(lines: Sequence[GridLine]) -> str:
-    numbers = listing([line.number for line in lines], limit=8)
-    return f"{lines[0].kind}{'s' if len(lines) > 1 else ''} {numbers}"
-
-
 def _cells(known: Candidates, cells: Cells) -> str:
     return listing([cell_name(known.size, cell) for cell in members(cells)], limit=9)
 
@@ -362,8 +230,8 @@ _EXPLAINERS: dict[Technique, Callable[[Candidates, Step], Words]] = {
     Technique.LINES_USED: _lines_used,
     Technique.NAKED_SET: _naked_set,
     Technique.HIDDEN_SET: _hidden_set,
-    Technique.CIRCLE_COVER: _circle_cover,
-    Technique.PLAIN_COVER: _plain_cover,
-    Technique.FULL_BAND: _full_band,
-    Technique.SPARSE_BAND: _sparse_band,
+    Technique.CIRCLE_COVER: circle_cover,
+    Technique.PLAIN_COVER: plain_cover,
+    Technique.FULL_BAND: full_band,
+    Technique.SPARSE_BAND: sparse_band,
 }

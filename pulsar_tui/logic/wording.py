@@ -1,0 +1,55 @@
+"""The parts of sentences that the explanations of several deductions share."""
+
+from collections.abc import Sequence
+from itertools import combinations
+
+from pulsar_tui.core.formula import triangle
+from pulsar_tui.core.grid import members
+from pulsar_tui.core.phrases import listing
+from pulsar_tui.logic.candidates import Candidates, GridLine
+from pulsar_tui.logic.techniques import circle_census
+
+Words = tuple[str, str]
+"""A question that says where to look, and then the reason why the step holds."""
+
+LONGEST_REASON = 210
+"""In characters: what three lines of an 80-column window always hold, with the key to press."""
+
+
+def lines_text(lines: Sequence[GridLine]) -> str:
+    """Name parallel lines, as in "rows 1, 2 and 5"."""
+    numbers = listing([line.number for line in lines], limit=8)
+    return f"{lines[0].kind}{'s' if len(lines) > 1 else ''} {numbers}"
+
+
+def sum_text(digits: Sequence[int]) -> str:
+    """Write out a sum, as in "1+3 = 4"."""
+    return f"{'+'.join(map(str, digits))} = {sum(digits)}" if len(digits) > 1 else str(sum(digits))
+
+
+def shares(total: int, seen: Sequence[int], undecided: Sequence[int]) -> str:
+    """Every way that the circles left can be shared out, or the first few."""
+    rest = total - sum(seen)
+    choices = (c for count in range(len(undecided)) for c in combinations(undecided, count + 1))
+    ways = ["+".join(map(str, choice)) for choice in choices if sum(choice) == rest]
+    only = listing(ways, limit=4, last="or")
+    if not seen:
+        return f"The {total} circles can only be {only}"
+    return f"{sum_text(seen)} of the {total} are taken, and the other {rest} can only be {only}"
+
+
+def why_circled(known: Candidates, digit: int) -> str:
+    """Say why a digit must be in circles, or nothing if one holds it already."""
+    size, total = known.size, known.circles.bit_count()
+    if known.placed[digit] & known.circles:
+        return ""
+    if total != triangle(size):
+        seen, undecided = (list(members(digits)) for digits in circle_census(known))
+        others = sorted({*seen, *undecided} - {digit})
+        if sum(others) < total:
+            return f"Without {digit} the circled digits reach only {sum_text(others)} of {total}. "
+        return f"{shares(total, seen, undecided)}, so {digit} is circled. "
+    if digit < size and not any(known.fits[digit + 1 :]):
+        return f"With {total} circles, every digit is circled. "
+    parts = "+".join(map(str, range(1, size + 1))) if size < 10 else f"1+2+...+{size}"
+    return f"There are {total} circles and {parts} = {total}, so every digit is circled. "
