@@ -238,3 +238,13 @@ async def test_a_disc_stays_filled_under_a_dialog_in_sixteen_colours(theme):
         await player.press("n")
         assert player.cells[y][x][1].reverse
         assert not player.cells[plain_y][plain_x][1].reverse
+
+
+@every_dialog
+@pytest.mark.parametrize("window", [(4, 23), (80, 2)])
+async def test_a_dialog_takes_its_keys_in_a_window_with_no_room_for_its_rows(route, window):
+    async with playing() as player:
+        await player.press(*route.keys[:-1])
+        await player.resize(*window)
+        await player.press(route.keys[-1], "pagedown", "pageup", "end", "home", "down")
+        assert player.screen_name == route.screen_name

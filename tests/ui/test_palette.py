@@ -2,6 +2,8 @@
 
 import asyncio
 
+import pytest
+
 from pulsar_tui.ui.dialogs.palette import GameCommands
 from tests.support.pilot import playing
 
@@ -92,3 +94,10 @@ async def test_enter_typed_ahead_waits_for_a_slow_search(monkeypatch):
         await player.press("ctrl+p", *"light", "enter", "5")
         assert player.app.theme == "light"
         assert player.digits[0] == 5
+
+
+@pytest.mark.parametrize("window", [(4, 23), (1, 1)])
+async def test_paging_through_matches_that_have_no_room_breaks_nothing(window):
+    async with playing(window=window) as player:
+        await player.press("ctrl+p", "c", "l", "pagedown", "pageup")
+        assert player.screen_name == "Palette"

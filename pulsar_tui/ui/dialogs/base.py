@@ -73,6 +73,9 @@ class Choices(OptionList):
         Binding("down,j,tab", "step(1)"),
     ]
 
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return can_do(self, action)
+
     def action_step(self, down: int) -> None:
         index = (self.highlighted or 0) + down
         while 0 <= index < self.option_count:
@@ -80,6 +83,12 @@ class Choices(OptionList):
                 self.highlighted = index
                 return
             index += down
+
+
+def can_do(options: OptionList, action: str) -> bool:
+    """Say whether a list can take an action. Textual fails to page one that has no room."""
+    is_paging = action in ("page_up", "page_down")
+    return not is_paging or bool(options.scrollable_content_region)
 
 
 def labelled(label: str, detail: str, column: int) -> Content:

@@ -8,9 +8,9 @@ from textual.binding import Binding, BindingType
 from textual.command import CommandPalette, DiscoveryHit, Hit, Hits, Provider
 from textual.content import Content
 from textual.types import IgnoreReturnCallbackType
-from textual.widgets import Input
+from textual.widgets import Input, OptionList
 
-from pulsar_tui.ui.dialogs.base import STYLESHEET, labelled
+from pulsar_tui.ui.dialogs.base import STYLESHEET, can_do, labelled
 from pulsar_tui.ui.internals import LazyScreen
 from pulsar_tui.ui.key_bar import KeyBar, labelled_keys
 from pulsar_tui.ui.keys import key_name
@@ -69,6 +69,9 @@ class Palette(CommandPalette, LazyScreen[None]):
     def compose(self) -> ComposeResult:
         yield from super().compose()
         yield KeyBar(partial(labelled_keys, self.BINDINGS))
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return action != "command_list" or can_do(self.query_one(OptionList), str(parameters[0]))
 
     def on_mount(self) -> None:
         self.query_one("#--container").border_title = "Commands"
