@@ -1,97 +1,88 @@
-"""A line as cells, and a cell as a digit."""
+"""The spellings of one cell."""
 
 import re
+import unicodedata
+from collections.abc import Sequence
 from functools import lru_cache
-from math import isqrt
 from typing import NamedTuple
 
-from pulsar_tui.formats.notation import TextLine
-from pulsar_tui.formats.sheet import MAX_SIZE, SPARE, too_large
+from pulsar_tui.formats.sheet import MAX_SIZE
 
-BLANKS = "._-*?xX"
-_SPACED = re.compile(r"\([^()]{0,12}\)|[^\s()]+|[()]")
-_PACKED = re.compile(r"\([^()]{0,12}\)|\S")
-_VALUE = re.compile(r"\+?[0-9]{1,9}(?:[.,][0-9]{0,30})?(?:[eE]\+0?[0-3])?")
-_LARGEST_PACKED, _SURELY_NO_ROW = 9, 4
+BLANK_SIGNS = (".", "_", "-", "*", "?", "x", "X")
+_BLANK_WORDS = ("nan", "np.nan", "na", "<na>", "n/a", "#n/a", "none", "null", "nil", "nothing")
+_BLANKS = {"", "..", "__", "--", "missing", "undefined", *BLANK_SIGNS, *_BLANK_WORDS}
+_CIRCLED_CODES = (
+    *range(0x2460, 0x2474),
+    *range(0x24EA, 0x24FF),
+    *range(0x2776, 0x2794),
+    *range(0x3251, 0x3260),
+    *range(0x32B1, 0x32C0),
+)
+_CIRCLED = {chr(code): f"({unicodedata.numeric(chr(code)):.0f})" for code in _CIRCLED_CODES}
+_CIRCLED |= dict.fromkeys("○◯", "()")
+_LONGEST = 200
 
-
-class TextRow(NamedTuple):
-    number: int
-    """The line of the file."""
-    cells: list[str]
-
-
-@lru_cache(maxsize=4 * MAX_SIZE)
-def read_cell(text: str) -> tuple[int, bool]:
-    """The digit (0 for none, -1 for nonsense) and whether it is circled."""
-    circled = text.startswith("(") and text.endswith(")")
-    inside = text[1:-1].strip() if circled else text
-    if inside in ("", *BLANKS, "..", "__", "--"):
-        return 0, circled
-    value = float(inside.replace(",", ".")) if _VALUE.fullmatch(inside) else -1.0
-    return int(value) if value.is_integer() else -1, circled
-
-
-def split_rows(lines: list[TextLine]) -> list[TextRow]:
-    inked = [line for line in lines if line.text.strip()]
-    tabs_first = not any(",\t" in text for _, text in inked)
-    for separator in ";|\t," if tabs_first else ";|,":
-        # Tabs around typed rows are only white space.
-        probe = [t.strip() if separator == "\t" and " " in t.strip() else t for _, t in inked]
-        if 2 * sum(separator in text for text in probe) >= len(inked) > 0:
-            if separator == "|" and (boxed := _across_boxes(inked)):
-                return boxed
-            kept = lines if separator == "\t" else inked
-            if separator == "|" and _is_framed(kept):
-                kept = [TextLine(n, text.strip()[1:].removesuffix("|")) for n, text in kept]
-            return [TextRow(n, _bounded(text.split(separator))) for n, text in kept]
-    return _by_words(inked)
+_NUMBER = re.compile(r"\+?[0-9]{1,4}(?:\.[0-9]*|,[0-9]+)?(?:[eE]\+0?[0-3])?")
+_HTML = re.compile(r"</?(?:b|i|u|em|strong|span|mark)\b[^<>]*>|&nbsp;")
+_WRAPPED = re.compile(r"(\*{1,3}|_{1,2}|`|\$)(.+)\1|(?:np\.\w+|Some|Just)\((.+)\)")
+"""Markdown's emphasis, or a program's name for the type."""
+_LATEX_CIRCLE = re.compile(r"\\(?:text)?circled\b")
+_LATEX_STYLE = re.compile(
+    r"\\(?:cline|\w*color|\w?phantom)(?:\[\w+\])?\{[^{}]*\}"  # With an argument that is not shown.
+    r"|\\(?:left|right)[\[\]().|]|\\[a-zA-Z]+|\\[\[\],; ]|[{}$~]"
+)
 
 
-def _is_framed(lines: list[TextLine]) -> bool:
-    """Whether the outer bars are a frame, and not the edges of blank columns."""
-    square = all(text.startswith(" ") and text.count("|") == len(lines) - 1 for _, text in lines)
-    return not square and all(text.lstrip().startswith("|") for _, text in lines)
+class Cell(NamedTuple):
+    text: str
+    """Empty where nothing is written, which may be an empty cell or only padding."""
+    digit: int = 0
+    circled: bool = False
+    readable: bool = True
 
 
-def _across_boxes(lines: list[TextLine]) -> list[TextRow] | None:
-    """The rows, if bars come between groups of cells and not between all cells."""
-    if max(text.strip(" |").count("|") for _, text in lines) + 2 >= len(lines):
-        return None
-    rows = _by_words([TextLine(number, text.replace("|", " ")) for number, text in lines])
-    return rows if len(rows[-1].cells) >= len(rows) - 1 else None
+EMPTY = Cell("")
 
 
-def _by_words(lines: list[TextLine]) -> list[TextRow]:
-    return [TextRow(number, _bounded(_words(text, len(lines)))) for number, text in lines]
+@lru_cache(maxsize=8 * MAX_SIZE)
+def read_cell(text: str) -> Cell:
+    text = text.strip()
+    unreadable = Cell(text, readable=False)
+    if len(text) > _LONGEST:
+        return unreadable
+    value = _HTML.sub("", text).strip()
+    if wrapped := _WRAPPED.fullmatch(value):
+        value = wrapped[2] or wrapped[3]
+    value = _CIRCLED.get(value, value)
+    circled = value.startswith("(") and value.endswith(")") and value.count("(") == 1
+    if circled:
+        return read_cell(value[1:-1])._replace(text=text, circled=True)
+    if value.lower() in _BLANKS:
+        return Cell(text if value else "")
+    if _NUMBER.fullmatch(value) and (number := float(value.replace(",", "."))).is_integer():
+        return Cell(text, int(number))
+    return unreadable
 
 
-def _words(text: str, size: int) -> list[str]:
-    """Cells between spaces or, where that does not make a row, single characters run together."""
-    words = _SPACED.findall(text)
-    if len(words) == size:
-        return words
-    packed = _PACKED.findall(text) if size <= _LARGEST_PACKED or len(words) == 1 else []
-    together = len(words) == 1 < len(packed) and (size <= _LARGEST_PACKED or len(packed) <= 9)
-    return packed if together or len(packed) == size <= _LARGEST_PACKED else words
+@lru_cache(maxsize=8 * MAX_SIZE)
+def read_latex_cell(text: str) -> Cell:
+    text = text.strip()
+    if len(text) > _LONGEST:
+        return Cell(text, readable=False)
+    value = _LATEX_STYLE.sub("", text).strip()
+    if _LATEX_CIRCLE.search(text):
+        value = f"({value})"
+    elif not value and ("\\cdot" in text or "\\square" in text):
+        value = "."
+    return read_cell(value)._replace(text=text if value else "")
 
 
-def _bounded(cells: list[str]) -> list[str]:
-    if len(cells) > MAX_SIZE + SPARE:
-        raise too_large()
-    return [cell.strip() for cell in cells]
+def is_zero(cell: Cell) -> bool:
+    return not cell.digit and "0" in cell.text
 
 
-def folded(line: TextLine) -> list[TextRow] | None:
-    """A whole grid on one line as its rows, unless it could be one row of a larger grid."""
-    text = line.text.strip()
-    spaced = re.sub(r"[,;|/]", " ", text)
-    for cells in (re.split(r"[,;\t]", text), _SPACED.findall(spaced), _PACKED.findall(spaced)):
-        size = isqrt(len(cells))
-        digits = [read_cell(cell.strip())[0] for cell in cells]
-        if size > 1 and size**2 == len(cells) and 0 <= min(digits) <= max(digits) <= size:
-            in_rows = size - 1 in map(text.strip(";").count, ";/")
-            if size >= _SURELY_NO_ROW or all(digits) or in_rows:
-                starts = range(0, len(cells), size)
-                return [TextRow(line.number, _bounded(cells[at : at + size])) for at in starts]
-    return None
+def counts_up(cells: Sequence[Cell]) -> bool:
+    """Whether these are the numbers from 0 or from 1, as labels of rows or columns would be."""
+    if len(cells) < 2 or not (is_zero(cells[0]) or cells[0].digit == 1):
+        return False
+    return all(cell.digit == place for place, cell in enumerate(cells, cells[0].digit))

@@ -1,64 +1,92 @@
-"""The way in for every grid file: bytes to text, then JSON or a table of any other kind."""
+"""The way in for every grid file.
+
+Each notation offers the blocks that it finds in the text: runs of rows written its way. The largest
+block is the grid, and must be a square once its margins are off. The rest of the file has no say in
+how it is read, and can only stop the verdict, by holding a second grid or another row.
+"""
 
 import codecs
-import json
-import re
-from collections.abc import Callable
-from contextlib import suppress
-from typing import BinaryIO, TypeVar
+from typing import BinaryIO
 
 from pulsar_tui.core.errors import PulsarError
-from pulsar_tui.formats.cells import BLANKS
-from pulsar_tui.formats.notation import plain_lines
+from pulsar_tui.formats import refusals
+from pulsar_tui.formats.blocks import SMALLEST_SURE, Block, Row
+from pulsar_tui.formats.cells import is_zero
+from pulsar_tui.formats.json_grid import read_json
+from pulsar_tui.formats.lists import list_blocks
+from pulsar_tui.formats.margins import square
 from pulsar_tui.formats.sheet import MAX_BYTES, MAX_SIZE, Sheet, too_large
-from pulsar_tui.formats.table import read_table, require_no_rows
+from pulsar_tui.formats.spans import Span, plain
+from pulsar_tui.formats.tables import table_blocks
 
-T = TypeVar("T")
-
-_OBJECT = re.compile(r"""\{\s*+(?:"\w{1,30}"|'\w{1,30}')\s*+:""")
-_ARRAY = re.compile(r"""\s*+\[\s*+(?:\[|\{\s*+")""")
-_GRID_KEY = re.compile(r"""["'](?:grid|data)["']""")
-_AS_JSON = {"'": '"', "True": "true", "False": "false", "None": "null"}
-_PYTHON = re.compile("|".join(_AS_JSON))
-_DEEPEST, _TOO_DEEP = 50, "the JSON is nested too deeply or has a huge number"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_LINE_BREAKS = ("\r\n", *"\r\x0b\x0c\x85\u2028\u2029")
+_MARKUP = ("<svg", "<?xml", "<!doctype", "<html", "<table")
 
 
 def read_sheet(file: BinaryIO) -> Sheet:
     """Read a grid, or raise a PulsarError that says where and why it cannot be read."""
+    source = _text_of(file)
+    found = read_json(Span(source, 0, source))
+    text = plain(found.rest)
+    lines = text.lines()
+    blocks = [*list_blocks(text), *table_blocks(lines)]
+    if found.grid:
+        sheet, place = found.grid
+    elif found.error and all(block.size < 2 for block in blocks):
+        raise found.error
+    else:
+        sheet, place = _read_largest(blocks, text)
+    size = len(sheet.grid)
+    outside = [line for line in lines if not line.overlaps(place)]
+    refusals.require_no_second_grid(blocks, place, size)
+    refusals.require_no_stray_row(outside, size)
+    if size == 1:
+        refusals.require_no_unread_grid(outside)
+    return sheet
+
+
+def _read_largest(blocks: list[Block], text: Span) -> tuple[Sheet, Span]:
+    """The grid, and its place in the file."""
+    largest = max(blocks, key=_rank, default=None)
+    is_ellipsis = largest and [row.span.text.strip(" ,") for row in largest.rows] == ["..."]
+    if not largest or is_ellipsis:
+        raise refusals.no_rows(text.lines())
+    rows = square(largest)
+    place = text.part(rows[0].span.start, rows[-1].span.end)
+    return _sheet_of(rows, by_columns=largest.by_columns), place
+
+
+def _rank(block: Block) -> tuple[bool, int]:
+    """The larger block is the likelier grid, unless it may be only layout."""
+    return block.size >= SMALLEST_SURE and not block.may_be_layout, block.size
+
+
+def _text_of(file: BinaryIO) -> str:
     data = file.read(MAX_BYTES + 1)
     if len(data) > MAX_BYTES:
         raise PulsarError(f"the file is larger than the limit of {MAX_BYTES >> 20} MB")
     text = _decode(data).replace("\ufeff", "").rstrip("\x1a\0")
     if "\0" in text:
         raise PulsarError("this is not a text file; save the grid as text or CSV")
-    if text.lstrip().startswith("<"):
+    if text.lstrip()[:20].lower().startswith(_MARKUP):
         raise PulsarError("SVG and other markup cannot be checked; use text, CSV or JSON")
-    if text.count(",") > 4 * MAX_SIZE**2:
-        raise too_large()
-    if text.lstrip().startswith("[" * _DEEPEST):
-        raise PulsarError(_TOO_DEEP)
-    found = None if _ARRAY.match(text) else _OBJECT.search(text)
-    if found and (_GRID_KEY.search(text) or not text[: found.start()].strip()):
-        return _read_object(text, found.start())
-    if _ARRAY.match(text):
-        rows = None
-        with suppress(ValueError, RecursionError):  # If it is not JSON, it is some other array.
-            rows = json.loads(text, parse_constant=lambda _: None)
-        if rows:
-            return _read_fields({"grid": rows})
-    return read_table(text)
+    for line_break in _LINE_BREAKS:
+        text = text.replace(line_break, "\n")
+    return text
 
 
 def _decode(data: bytes) -> str:
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8")
     if encoding == "utf-8":
-        even, odd = data[:400:2].count(0), data[1:400:2].count(0)
+        # UTF-16 with no mark shows as a zero in every other byte.
+        even = data[:400:2].count(0)
+        odd = data[1:400:2].count(0)
         if max(even, odd) > len(data[:400]) // 4:
             encoding = "utf-16-le" if odd > even else "utf-16-be"
     try:
@@ -68,67 +96,20 @@ def _decode(data: bytes) -> str:
         return data.decode("cp1252" if encoding == "utf-8" else encoding, errors="replace")
 
 
-def _read_object(text: str, start: int) -> Sheet:
-    """A JSON object, or the same as Python prints it, with no other grid around it."""
-    if text[start + 1 :].lstrip().startswith("'"):
-        text = _PYTHON.sub(lambda word: _AS_JSON[word[0]], text)
-    try:
-        fields, end = json.JSONDecoder().raw_decode(text, start)
-    except json.JSONDecodeError as error:
-        raise PulsarError(f"line {error.lineno}: bad JSON: {error.msg}") from None
-    except (ValueError, RecursionError):
-        raise PulsarError(_TOO_DEEP) from None
-    if more := _OBJECT.search(text, end):
-        line = text.count("\n", 0, more.start()) + 1
-        raise PulsarError(f"line {line}: more than one JSON value")
-    sheet = _read_fields(fields)
-    around = text[:start] + "\n" * text.count("\n", start, end) + text[end:]
-    require_no_rows(plain_lines(around), len(sheet.grid))
-    return sheet
-
-
-def _read_fields(fields: dict[str, object]) -> Sheet:
-    rows = fields.get("grid", fields.get("data"))
-    columns = [list(column.values()) for column in fields.values() if isinstance(column, dict)]
-    if len(columns) == len(fields) and all(len(column) == len(columns) for column in columns):
-        rows = [list(row) for row in zip(*columns, strict=True)]  # As a data frame writes itself.
-    elif isinstance(rows, list):
-        rows = [list(row.values()) if isinstance(row, dict) else row for row in rows]
-    if not isinstance(rows, list) or not rows:
-        raise PulsarError('the JSON needs a "grid": a list of rows')
+def _sheet_of(rows: list[Row], *, by_columns: bool) -> Sheet:
     size = len(rows)
     if size > MAX_SIZE:
         raise too_large()
-    if fields.get("size", size) not in (size, str(size)):
-        raise PulsarError(f'the JSON "size" is not {size}, the number of rows in "grid"')
-    digits: dict[object, int] = {key: d for d in range(size + 1) for key in (d, str(d))}
-    digits |= dict.fromkeys((None, "", *BLANKS), 0)
-    grid = _square("grid", rows, size, digits.get, f"a whole number from 0 to {size}")
-    circles = None
-    if (marked := fields.get("circles")) is not None:
-        truths: dict[object, bool] = {True: True, False: False}
-        circles = _square("circles", marked, size, truths.get, "true or false")
-    puzzle_id = fields.get("id")
+    for row in rows:
+        if row.highest > size:
+            column = next(at for at, cell in enumerate(row.cells) if cell.digit > size)
+            raise refusals.not_a_digit(row.span, column, row.cells[column], size)
+    cells = [row.cells for row in rows]
+    if by_columns:
+        cells = [list(column) for column in zip(*cells, strict=True)]
+    circles = [[cell.circled for cell in row] for row in cells]
     return Sheet(
-        grid,
-        circles if circles and any(map(any, circles)) else None,
-        puzzle_id if isinstance(puzzle_id, str) and "solution" in fields else None,
+        [[cell.digit for cell in row] for row in cells],
+        circles if any(map(any, circles)) else None,
+        has_zeros=any(is_zero(cell) for row in cells for cell in row if not cell.digit),
     )
-
-
-def _square(
-    field: str, rows: object, size: int, read: Callable[[object], T | None], wanted: str
-) -> list[list[T]]:
-    if not isinstance(rows, list) or len(rows) != size:
-        raise PulsarError(f'the JSON "{field}" must be a list of {size} rows')
-    square: list[list[T]] = []
-    for number, row in enumerate(rows, 1):
-        if not isinstance(row, list) or len(row) != size:
-            raise PulsarError(f'row {number} of the JSON "{field}" must be a list of {size} cells')
-        square.append([])
-        for column, raw in enumerate(row, 1):
-            misfit = isinstance(raw, list | dict) or (field == "grid" and isinstance(raw, bool))
-            if misfit or (value := read(raw)) is None:
-                raise PulsarError(f'r{number}c{column} of the JSON "{field}" must be {wanted}')
-            square[-1].append(value)
-    return square

@@ -1,21 +1,40 @@
 """What reading a grid gives, and the limits on it."""
 
-from typing import NamedTuple
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import TypeVar
 
 from pulsar_tui.core.errors import PulsarError
 
-MAX_SIZE = 1000
-SPARE = 100
-"""Titles, notes and empty rows or columns allowed around a grid of the largest size."""
+T = TypeVar("T")
+
 MAX_BYTES = 20 * 1024 * 1024
+MAX_SIZE = 1000
+MAX_CELLS = (MAX_SIZE + 100) ** 2
+"""A grid of the largest size, with labels and empty rows and columns around it."""
+MAX_PARTS = 10 * MAX_SIZE
+"""The most lines with something on them, and the most lists, that a file may have."""
 
 
-class Sheet(NamedTuple):
+@dataclass(frozen=True)
+class Sheet:
     grid: list[list[int]]
+    """The digits, with 0 for an empty cell."""
     circles: list[list[bool]] | None
     """None when the file marks no circle."""
     puzzle_id: str | None = None
+    has_zeros: bool = field(default=False, compare=False)
+    """Whether the file writes an empty cell as 0, which its writer may have meant as a digit."""
 
 
 def too_large() -> PulsarError:
     return PulsarError(f"the grid is larger than the limit of {MAX_SIZE} by {MAX_SIZE}")
+
+
+def at_most(limit: int, items: Iterable[T]) -> list[T]:
+    """The items as a list. One too many is refused, before the rest are made."""
+    taken = list(islice(items, limit + 1))
+    if len(taken) > limit:
+        raise too_large()
+    return taken

@@ -74,6 +74,9 @@ TABULAR = "\\begin{tabular}{|*{N}{c|}}\n\\hline\n"
 BOLD_ROWS = rows(" & ", joined="\\\\", cell="\\mathbf{{{}}}")
 ANY_SIZE = {
     "plain": (rows(" "), SIGNS + WORDS),
+    "csv": (rows(","), ["", "0"]),
+    "tabs": (rows("\t"), ["", "."]),
+    "json": (wrap('{"grid": [', rows(", ", "[", "]", ", "), "]}"), ["0", "null"]),
     "python": (wrap("grid = [\n", rows(", ", "    [", "],"), "\n]"), WORDS),
     "tuples": (wrap("(", rows(", ", "(", ")", ", "), ")"), WORDS),
     "numpy print": (wrap("[", rows(" ", "[", "]", "\n "), "]"), WORDS),
@@ -95,6 +98,15 @@ ANY_SIZE = {
         ["NA"],
     ),
     "r by rows": (wrap("matrix(c(", rows(", ", joined=",\n"), "), N, byrow = TRUE)"), ["NA"]),
+    "r by rows, unnamed": (
+        wrap("m1 <- matrix(c(", rows(",", joined=","), "), N, N, TRUE)"),
+        ["NA"],
+    ),
+    "knitr": (
+        labelled(rows(" ", "#> "), lambda i: f"[,{i + 1}]", lambda i: f"[{i + 1},]"),
+        ["NA", "0"],
+    ),
+    "minizinc": (wrap("n = N;\nx = [|\n", rows(", ", joined=" |\n"), "|];"), ["0", "_"]),
     "notes": (
         wrap("Try 2 of 3 (v1.1) #123456\n", rows(" "), "\nr1 c1 = 2\ntry 1: 12m 30s" * 3),
         ["."],
@@ -179,6 +191,54 @@ def test_one_changed_digit_is_never_read_as_a_solution(case):
         assert found != pulsar.solution(size)
 
 
+NOTE_WORDS = [
+    *("Week", "try", "of", "Student", "row", "r1c1", "=", "#", "&", "|", "-", "v1.2.3", "\\\\"),
+    *("1", "2", "3", "4", "12", "2041537", "2027-01-04", "10:30", "1,234", "50%", "4x4", "3;"),
+    *("matrix(c(", "reshape(", "byrow=TRUE", ")", "(1, 2)", "[3]", '{"by": "me"}', "it's"),
+]
+NOTES = st.lists(
+    st.lists(st.sampled_from(NOTE_WORDS), max_size=7).map(
+        lambda words: f"My own {' '.join(words)}"
+    ),
+    max_size=2,
+)
+
+
+@settings(max_examples=400)
+@given(st.booleans().flatmap(lambda whole: grids(ANY_SIZE | ONE_DIGIT, whole=whole)), NOTES, NOTES)
+def test_titles_and_notes_do_not_change_the_reading(case, titles, notes):
+    _, grid, write, _ = case
+    assert read("\n".join([*titles, write(grid), *notes])) == Sheet(grid, circles=None)
+
+
+@pytest.mark.parametrize("notation", ["csv", "plain", "python", "matlab", "packed", "json"])
+@pytest.mark.parametrize(
+    "note",
+    [
+        "Pupil 3140265",
+        "3140265",
+        "as in matrix(c(",
+        "from reshape(x, 7, 7)",
+        "I began with 7, 2, 5, 4, 3, 6 and 1",
+        "1 3 6 5 4 7 2 was the hard row",
+        "see [1, 2] and (3, 4)",
+        'saved as {"grid": ...}',
+        "<draft>",
+        "_" * 64,
+        "." * 64,
+        pytest.param("Digits " + "7" * 39_000, id="long number"),
+        pytest.param("1-2-" * 9750, id="long dashes"),
+    ],
+)
+def test_a_note_with_numbers_or_code_is_only_a_note(notation, note):
+    grid = pulsar.solution(7)
+    write, _ = (ANY_SIZE | ONE_DIGIT)[notation]
+    text = write([list(map(str, row)) for row in grid])
+    assert read(f"{note}\nMine:\n{text}").grid == grid
+    if note != "3140265":  # Beside packed rows, that is a row itself.
+        assert read(f"{note}\n{text}\n{note}").grid == grid
+
+
 @pytest.mark.parametrize(
     "ring", [lambda d: chr(0x245F + d), lambda d: chr(0x2775 + d), "\\textcircled{{{}}}".format]
 )
@@ -194,6 +254,19 @@ def test_a_data_frames_json_is_read_by_columns_or_by_records():
     columns = {str(c): {str(r): grid[r][c] for r in range(4)} for c in range(4)}
     for frame in (columns, [dict(enumerate(row)) for row in grid]):
         assert read(json.dumps(frame)).grid == grid
+
+
+def test_a_note_may_quote_the_start_of_some_json():
+    assert read('It began {"size": 2\ngrid = [[2, 1], [1, 2]]').grid == [[2, 1], [1, 2]]
+
+
+def test_a_version_beside_numbered_rows_is_not_a_row():
+    text = "1 4 2 3 1\n2 3 1 2 4\n3 2 4 1 3\n4 1 3 4 2\n1.2.3"
+    assert read(text).grid == pulsar.solution(4)
+
+
+def test_one_row_may_be_typed_without_its_spaces():
+    assert read("4231\n3 1 2 4\n2 4 1 3\n1 3 4 2").grid == pulsar.solution(4)
 
 
 def test_bars_at_the_edges_may_be_blank_columns():
@@ -212,19 +285,27 @@ FOUR = rows(" ")(pulsar.solution(4))
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("| | | |\n|-|-|-|\n|C|B|A|\n|B|A|C|\n|A|C|B|", "line 3.* letters in place of digits"),
+        ("| | | |\n|-|-|-|\n|C|B|A|\n|B|A|C|\n|A|C|B|", "line 3, cell 1: 'C' is not a digit"),
         ("1\n3a 2b 1c\n2a 1b 3c\n1a 3b 2c", "line 2.* looks like a row"),
         (f"{FOUR}\nMine:\n{FOUR}", "line 6: the file holds more than one grid"),
         (f"{FOUR}\n\n{FOUR}", "line 6: the file holds more than one grid"),
-        (f'{FOUR}\n{{"grid": [[1]]}}', "line 1: the file holds more than one grid"),
+        (f'{FOUR}\n{{"grid": [[1]]}}', "line 5: the file holds more than one grid"),
         ("1" * 81 + "\n" + "." * 81, "line 2: the file holds more than one grid"),
-        (f"{FOUR}\nor maybe 4, 3, 2 and 1 or 2 1 3", "line 5.* looks like a row"),
+        (f"{FOUR}\nor maybe\n1 3 2 4", "line 6: '1 3 2 4' looks like a row too many"),
+        (f"{FOUR}\nMine:\n[[3, 2, 1], [2, 1, 3], [1, 3, 2]]", "line 6: .* more than one grid"),
+        ("1,2,3\n3,2,1\n2,1,3\nl,3,2", "line 4, cell 1: 'l'"),
+        ("1,2,3\n3,2,1\n2,1,3\n1,3", "line 4 has 2 cells, not 3"),
+        ("3,y,1,\n2,,3,\n1,3,,\n,,,", "line 1, cell 2: 'y'"),
+        ("| 3 |   | 1 | 2 |\n| 2 | 1 |   | 3 |\n| 1 | 3 | 2 |   |", "3 rows of 4 cells"),
+        ("1\n" + "123456789" * 8, "line 2.* looks like a row"),
         ("[[9 2 ... 1]\n [8 1 ... 9]\n ...\n [1 3 ... 2]]", "cut short"),
         (",V1,V2\n1,3,2\n2,2,1\n3,1,3", "3 rows of 2 cells"),
         ("1\n" + "Integer(3), Integer(2), Integer(1)\n" * 3, "line 2.* looks like a row"),
         ("1\nIII II I\nII I III\nI III II", "line 2.* looks like a row"),
-        (f"{FOUR}\n1 3 2 4 is what I really had in the last row", "line 5.* looks like a row"),
-        ("reshape([2, 1, 1, 2], 2, 2)", "by columns in others"),
+        ("reshape([2, 1, 1, 2], 2, 2)", "line 1: reshape.* may swap rows and columns"),
+        ("cbind(c(3, 2, 1), c(2, 1, 3), c(1, 3, 2))", "cbind.* may swap"),
+        ("t(matrix(c(2, 1, 1, 2), 2))", "may swap"),
+        ('{"grid": [[2, 1],\n[1, 2]],\n"circles": [[true', "line 3: bad JSON"),
         ("1 . . 2", "1 row of 4 cells"),
         ("[[1, 2], [2, 1, 3]", "line 1 has 3 cells, not 2"),
     ],

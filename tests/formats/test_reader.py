@@ -108,6 +108,9 @@ def test_all_that_is_written_reads_back(size, random, write):
         ("a b c\n2 3 1\n3 1 2", "line 1, 'a b c', was taken as text"),
         ("1,2\n2,\x1b[31", r"'\\x1b\[31'"),
         (",,\n3,2,1\n,,\n,,\n", "line 1: cannot tell which blank rows count"),
+        ("① ②\n② ⑨", "line 2, cell 2: '⑨'"),
+        ("1,2\n2,\uff59'\uff59", "line 2, cell 2: '\uff59'\uff59'"),
+        ("1 & 2 \\\\\n2 & \\textcircled{9}", r"line 2, cell 2: '\\textcircled\{9\}'"),
         ("<svg>", "SVG"),
         (b"PK\x03\x04\x00\x00 and more of a spreadsheet", "not a text file"),
         ('{"grid": [[1]]}\n{"grid": [[1]]}', "line 2: more than one JSON value"),
@@ -115,6 +118,7 @@ def test_all_that_is_written_reads_back(size, random, write):
         ('{"grid": [[true]]}', "r1c1"),
         ('{"grid": [[1]], "circles": [[]]}', "row 1"),
         pytest.param("[" * 100_000, "nested too deeply", id="deep"),
+        pytest.param("[" + "[[[]]]," * 5000 + "[]]", "too many lists", id="nested"),
         pytest.param("1\n" * 5000, "limit of 1000", id="tall"),
         pytest.param("1," * 5000, "limit of 1000", id="wide"),
         pytest.param(("1," * 1000 + "1\n") * 1001, "limit of 1000", id="1001"),
@@ -124,6 +128,10 @@ def test_all_that_is_written_reads_back(size, random, write):
 def test_a_file_that_cannot_be_read_is_explained(data, message):
     with pytest.raises(PulsarError, match=message):
         read(data)
+
+
+def test_blank_lines_inside_brackets_do_not_count_towards_a_limit():
+    assert read("[[2 " + " \n" * 50_000 + "1] [1 2]]").grid == [[2, 1], [1, 2]]
 
 
 PIECES = [
