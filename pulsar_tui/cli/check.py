@@ -23,11 +23,20 @@ _NAMED = 20
 
 def check(args: Namespace) -> int:
     sheet = _read(args.file)
-    grid, (layout, answer) = sheet.grid, _puzzle(sheet, args.puzzle or sheet.puzzle_id)
-    broken, wrong = broken_rules(grid, layout), _wrong_cells(grid, answer) if answer else []
+    grid = sheet.grid
+    layout, answer = _puzzle(sheet, args.puzzle or sheet.puzzle_id)
+    broken = broken_rules(grid, layout)
+    wrong = _wrong_cells(grid, answer) if answer else []
+    is_wrong = bool(broken or wrong)
+    if is_wrong and _counts_from_zero(sheet):
+        raise PulsarError(
+            f"the grid seems to count from 0: every row and column has 0 to {len(grid) - 1}; "
+            "add 1 to each digit, or write . in each empty cell"
+        )
     empty = sum(row.count(0) for row in grid)
-    shape, to_go = f"{len(grid)}x{len(grid)}", f"{count_of(empty, 'cell')} to go"
-    if broken or wrong:
+    shape = f"{len(grid)}x{len(grid)}"
+    to_go = f"{count_of(empty, 'cell')} to go"
+    if is_wrong:
         counts = ((len(broken), "broken rule"), (len(wrong), "wrong cell"))
         verdict = f"Not solved ({shape}): {' and '.join(count_of(*c) for c in counts if c[0])}."
     elif not empty:
@@ -42,12 +51,10 @@ def check(args: Namespace) -> int:
     with ignoring_closed_pipe():  # The exit status still has to tell.
         _list(map(str, broken), len(broken), "broken rule")
         _list(entries, len(wrong), "wrong cell")
-        print(
-            f"\x1b[1;{33 if broken or wrong else 32}m{verdict}\x1b[0m"
-            if wants_colour()
-            else verdict
-        )
-    return int(bool(broken or wrong or empty))
+        if is_wrong and _transposed(grid) == answer:
+            print("The grid is the solution transposed: its rows are the solution's columns.")
+        print(f"\x1b[1;{33 if is_wrong else 32}m{verdict}\x1b[0m" if wants_colour() else verdict)
+    return int(is_wrong or empty > 0)
 
 
 def _read(file: str) -> Sheet:
@@ -77,6 +84,17 @@ def _puzzle(sheet: Sheet, puzzle_id: str | None) -> tuple[list[list[bool]], list
         if sheet.circles in (None, spiral)
         else (sheet.circles or spiral, None)
     )
+
+
+def _transposed(grid: list[list[int]]) -> list[list[int]]:
+    return [list(column) for column in zip(*grid, strict=True)]
+
+
+def _counts_from_zero(sheet: Sheet) -> bool:
+    """Whether the file is a full Latin square on 0 to N - 1."""
+    digits = set(range(len(sheet.grid)))
+    lines = [*sheet.grid, *_transposed(sheet.grid)]
+    return sheet.has_zeros and all(set(line) == digits for line in lines)
 
 
 def _deducible(grid: list[list[int]], layout: list[list[bool]]) -> bool:

@@ -117,6 +117,45 @@ def test_check_names_twenty_and_counts_the_rest(check):
     assert "... and 10 more wrong cells" in verdict.out
 
 
+def as_csv(grid):
+    return "\n".join(",".join(map(str, row)) for row in grid)
+
+
+@pytest.mark.parametrize("write", [as_csv, json.dumps])
+def test_check_gives_no_verdict_on_a_grid_that_counts_from_zero(check, write):
+    refused = check(write([[digit - 1 for digit in row] for row in pulsar.solution(6)]))
+    assert refused.status == 2
+    assert refused.out == ""
+    assert "seems to count from 0" in refused.err
+
+
+def test_check_takes_zeros_for_empty_cells_where_that_is_correct_so_far(check):
+    without_sixes = [[digit % 6 for digit in row] for row in pulsar.solution(6)]
+    assert check(as_csv(without_sixes)).out == "Correct so far (6x6): 6 cells to go.\n"
+
+
+def test_check_never_takes_dots_for_zeros(check):
+    assert "Not solved (3x3)" in check("2 1 .\n1 . 2\n. 2 1").out
+
+
+def test_check_says_when_a_wrong_grid_is_the_solution_transposed(check):
+    verdict = check(as_csv(zip(*pulsar.solution(6), strict=True)))
+    *_, hint, last = verdict.out.splitlines()
+    assert verdict.status == 1
+    assert "the solution transposed" in hint
+    assert last.startswith("Not solved (6x6)")
+
+
+def test_check_says_nothing_of_transposing_for_another_wrong_grid(check):
+    assert "transposed" not in check(as_csv(pulsar.solution(6)[::-1])).out
+
+
+@pytest.mark.parametrize("form", ["svg", "tikz"])
+@pytest.mark.parametrize("size", [1, 2, 4, 8])
+def test_check_gives_no_verdict_on_a_picture(run, check, form, size):
+    assert check(run("solve", "--size", size, "--format", form).out).status == 2
+
+
 GENERATE_TWO = ("generate", "--size", 6, "--difficulty", "medium", "--seed", 5, "--count", 2)
 
 
