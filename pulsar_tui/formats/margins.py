@@ -61,7 +61,7 @@ def _without_ornaments(block: Block) -> Block:
     in_use = {cell.text for row in plain if len(row.cells) == block.width for cell in row.cells}
 
     def is_row(row: Row) -> bool:
-        is_rule = "--" in row.span.text
+        is_rule = "--" in row.span.text and not row.span.text.strip("-| \t")
         could_be_blanks = row.cells[0].text in in_use or (are_needed and not is_rule)
         return not row.may_be_ornament or (len(row.cells) == block.width and could_be_blanks)
 

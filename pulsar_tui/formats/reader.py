@@ -44,7 +44,7 @@ def read_sheet(file: BinaryIO) -> Sheet:
         sheet, place = _read_largest(blocks, text)
     size = len(sheet.grid)
     outside = [line for line in lines if not line.overlaps(place)]
-    refusals.require_no_second_grid(blocks, place, size)
+    refusals.require_no_second_grid(blocks, place, sheet)
     refusals.require_no_stray_row(outside, size)
     if size == 1:
         refusals.require_no_unread_grid(outside)

@@ -7,15 +7,17 @@ from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.core.phrases import count_of
 from pulsar_tui.formats.blocks import SMALLEST_SURE, Block, Row, read_row, usual_width
 from pulsar_tui.formats.cells import Cell, counts_up
-from pulsar_tui.formats.sheet import MAX_SIZE, too_large
+from pulsar_tui.formats.sheet import MAX_SIZE, Sheet, too_large
 from pulsar_tui.formats.spans import Span
 from pulsar_tui.formats.splitters import by_commas, by_semicolons, by_tabs, by_words
 
 _MOSTLY = 0.75
 
 
-def require_no_second_grid(blocks: list[Block], grid: Span, size: int) -> None:
-    smallest = 2 if size < SMALLEST_SURE else SMALLEST_SURE
+def require_no_second_grid(blocks: list[Block], grid: Span, sheet: Sheet) -> None:
+    size = len(sheet.grid)
+    is_sure = size >= SMALLEST_SURE and any(map(any, sheet.grid))
+    smallest = SMALLEST_SURE if is_sure else 2
     for block in blocks:
         is_apart = not any(row.span.overlaps(grid) for row in block.rows)
         is_empty_copy = block.size == size and block.rows[0].is_written

@@ -260,6 +260,10 @@ def test_a_note_may_quote_the_start_of_some_json():
     assert read('It began {"size": 2\ngrid = [[2, 1], [1, 2]]').grid == [[2, 1], [1, 2]]
 
 
+def test_dashes_in_a_grid_on_one_line_are_not_a_rule():
+    assert read("----3124--------").grid == [[0] * 4, [3, 1, 2, 4], [0] * 4, [0] * 4]
+
+
 def test_a_version_beside_numbered_rows_is_not_a_row():
     text = "1 4 2 3 1\n2 3 1 2 4\n3 2 4 1 3\n4 1 3 4 2\n1.2.3"
     assert read(text).grid == pulsar.solution(4)
@@ -306,6 +310,7 @@ FOUR = rows(" ")(pulsar.solution(4))
         ("cbind(c(3, 2, 1), c(2, 1, 3), c(1, 3, 2))", "cbind.* may swap"),
         ("t(matrix(c(2, 1, 1, 2), 2))", "may swap"),
         ('{"grid": [[2, 1],\n[1, 2]],\n"circles": [[true', "line 3: bad JSON"),
+        ("2 1\n1 2\n" + "." * 16, "line 3: the file holds more than one grid"),
         ("1 . . 2", "1 row of 4 cells"),
         ("[[1, 2], [2, 1, 3]", "line 1 has 3 cells, not 2"),
     ],
