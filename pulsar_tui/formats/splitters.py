@@ -75,13 +75,16 @@ def as_one_cell(text: str) -> Iterable[Cell]:
     return [read_cell(text)] if text.strip() else ()
 
 
+def after_row_name(split: Splitter, text: str) -> Iterable[Cell]:
+    name = _ROW_NAME.match(text, 0, _LONGEST_LABEL)
+    return split(text[name.end() :]) if name else ()
+
+
 def after_label(split: Splitter, text: str) -> Iterable[Cell]:
-    """The cells of a row that starts with a name. Numbers as labels are left to `margins`."""
-    if name := _ROW_NAME.match(text, 0, _LONGEST_LABEL):
-        return split(text[name.end() :])
+    """The cells of a row whose first is a word. Numbers as labels are left to `margins`."""
     label = next((cell for cell in split(text[:_LONGEST_LABEL]) if cell.text), EMPTY)
     is_name = label.text.isalpha() if label.readable else open_brackets(label.text) <= 0
-    if not is_name or split is packed:
+    if not is_name or split is packed or _ROW_NAME.match(text, 0, _LONGEST_LABEL):
         return ()
     return islice(dropwhile(lambda cell: not cell.text, split(text)), 1, None)
 

@@ -44,10 +44,10 @@ def table_blocks(lines: list[Span]) -> Iterator[Block]:
     ways = [(_latex_rows(lines), splitters.by_ampersands)]
     ways += [(lines, split) for split in _ROW_SPLITTERS]
     for spans, split in ways:
-        labelled = (b for b in runs(spans, partial(splitters.after_label, split)) if b.width > 1)
-        for block in (*runs(spans, split), *labelled):
-            if not (split is splitters.by_bars and _is_framed(block)):
-                yield block
+        blocks = list(runs(spans, split))
+        for skip in (splitters.after_row_name, splitters.after_label):
+            blocks += [block for block in runs(spans, partial(skip, split)) if block.width > 1]
+        yield from (b for b in blocks if not (split is splitters.by_bars and _is_framed(b)))
     for line in _unlike_their_neighbours(lines):
         yield from _rows_on_one_line(line)
         yield from folded(line)

@@ -264,6 +264,11 @@ def test_dashes_in_a_grid_on_one_line_are_not_a_rule():
     assert read("----3124--------").grid == [[0] * 4, [3, 1, 2, 4], [0] * 4, [0] * 4]
 
 
+def test_a_word_and_some_digits_are_a_note_beside_named_rows():
+    text = "Row 1: 3 2 1\nRow 2: 2 1 3\nRow 3: 1 3 2\nScores: 1, 2, 3"
+    assert read(text).grid == pulsar.solution(3)
+
+
 def test_a_version_beside_numbered_rows_is_not_a_row():
     text = "1 4 2 3 1\n2 3 1 2 4\n3 2 4 1 3\n4 1 3 4 2\n1.2.3"
     assert read(text).grid == pulsar.solution(4)
@@ -311,6 +316,7 @@ FOUR = rows(" ")(pulsar.solution(4))
         ("t(matrix(c(2, 1, 1, 2), 2))", "may swap"),
         ('{"grid": [[2, 1],\n[1, 2]],\n"circles": [[true', "line 3: bad JSON"),
         ("2 1\n1 2\n" + "." * 16, "line 3: the file holds more than one grid"),
+        ("Row 1,3,2\nRow 2,2,1\nRow 3,1,3", "3 rows of 2 cells"),
         ("1 . . 2", "1 row of 4 cells"),
         ("[[1, 2], [2, 1, 3]", "line 1 has 3 cells, not 2"),
     ],
