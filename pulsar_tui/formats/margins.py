@@ -71,7 +71,8 @@ def _without_ornaments(block: Block) -> Block:
 def _without_captions(block: Block) -> Block:
     """Drop a size, a date or the like from the ends."""
     rows = block.rows
-    if len(rows) > 1 and _is_heading(rows[0], len(rows) - 1):
+    is_two_by_two = [len(row.cells) for row in rows] == [2, 2]  # Its first row may be `1 1`.
+    if len(rows) > 1 and not is_two_by_two and _is_heading(rows[0], len(rows) - 1):
         rows = rows[1:]
     width = usual_width(rows)
     spaced = 2 * sum(" " in row.span.text.strip() for row in rows) > len(rows)

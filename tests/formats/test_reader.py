@@ -2,6 +2,7 @@
 
 import io
 import json
+from itertools import product
 
 import pytest
 from hypothesis import given, settings
@@ -128,6 +129,13 @@ def test_all_that_is_written_reads_back(size, random, write):
 def test_a_file_that_cannot_be_read_is_explained(data, message):
     with pytest.raises(PulsarError, match=message):
         read(data)
+
+
+@pytest.mark.parametrize("separator", [" ", ",", ""])
+def test_every_grid_of_size_2_reads_as_it_is_written(separator):
+    for a, b, c, d in product(range(3), repeat=4):
+        text = f"{a}{separator}{b}\n{c}{separator}{d}\n".replace("0", ".")
+        assert read(text).grid == [[a, b], [c, d]]
 
 
 def test_blank_lines_inside_brackets_do_not_count_towards_a_limit():
