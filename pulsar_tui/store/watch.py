@@ -10,13 +10,15 @@ from pulsar_tui.store.files import Stamp, log_of, stamp_of
 _POLL_SECONDS = 0.05
 _STALLED_POLLS = 40
 """How many looks at a part of a file, with no growth, show that no more of it is coming."""
+_PAIRING_SECONDS = 30
+"""A store and a log that arrive further apart than this are not taken for one backup."""
 
 
 class Watch:
     """Remembers how this program left a store's file, and readies another that takes its place.
 
     A backup from 1.0 or 1.1 may be two files, the store and its log, and they may arrive some time
-    apart. Whichever comes first is kept as it came, until the other does.
+    apart. Whichever comes first is kept as it came, in case the other soon follows.
     """
 
     def __init__(self, path: Path) -> None:
@@ -26,6 +28,7 @@ class Watch:
         self._data_version: int | None = None
         self._early_store: bytes | None = None
         self._early_log: Path | None = None
+        self._early_until = 0.0
 
     @property
     def is_same_file(self) -> bool:
@@ -62,18 +65,31 @@ class Watch:
         path = self._path
         if self._has_left_own_log():
             files.set_log_aside(path)
-        if files.has_stray_log(path):
-            if self._early_store:
-                path.write_bytes(self._early_store)
-            else:
-                self._early_log = files.set_log_aside(path)
+        if time.monotonic() >= self._early_until:
             self._early_store = None
-        elif files.takes_log(path) and not log_of(path).exists():
-            if self._early_log:
-                self._early_log.rename(log_of(path))
-            else:
-                self._early_store = path.read_bytes()
             self._early_log = None
+        if files.has_stray_log(path):
+            self._receive_log()
+        elif files.takes_log(path) and not log_of(path).exists():
+            self._receive_store()
+
+    def _receive_log(self) -> None:
+        """Put back the store that this log belongs to, or keep the log until that comes."""
+        if self._early_store:
+            self._path.write_bytes(self._early_store)
+            self._early_store = None
+        else:
+            self._early_log = files.set_log_aside(self._path)
+            self._early_until = time.monotonic() + _PAIRING_SECONDS
+
+    def _receive_store(self) -> None:
+        """Give this store the log that came before it, or keep a copy in case one follows."""
+        if self._early_log:
+            self._early_log.rename(log_of(self._path))
+            self._early_log = None
+        else:
+            self._early_store = self._path.read_bytes()
+            self._early_until = time.monotonic() + _PAIRING_SECONDS
 
     def _has_left_own_log(self) -> bool:
         """Whether the store was replaced, and the log beside it is still that of the old one."""
