@@ -19,7 +19,7 @@ class Fallback:
         """The writes that were done in memory, to do again in the file."""
         self._base_revisions = _revisions(self.db)
         self._base_touches = dict(self.db.execute("SELECT id, touched FROM attempts"))
-        self._base_wins = {won for (won,) in self.db.execute("SELECT id FROM attempts WHERE won")}
+        self._base_wins = _won_ids(self.db)
         last_result = self.db.execute("SELECT ifnull(max(rowid), 0) FROM results")
         self._base_result: int = last_result.fetchone()[0]
 
@@ -41,20 +41,21 @@ class Fallback:
         fork_ids = {}
         wins = []
         in_file = _revisions(file)
+        won_in_file = _won_ids(file)
         games = self.db.execute("SELECT * FROM attempts ORDER BY touched").fetchall()
         for old_id, revision, touched, *columns in games:
-            base = self._base_revisions.get(old_id)
-            moved = revision != base
+            moved = revision != self._base_revisions.get(old_id)
             saved_here = moved or touched != self._base_touches.get(old_id)
             if not saved_here:
                 continue
-            game_id = id_to_write(old_id, base=base, current=in_file.get(old_id), moved_here=moved)
+            game_id = id_to_write(old_id, revision, in_store=in_file.get(old_id))
             if game_id is None:
                 continue
             if game_id != old_id:
                 fork_ids[revision] = game_id
             header = checked_header(columns)
-            if old_id not in self._base_wins:
+            was_won = old_id in self._base_wins or game_id in won_in_file
+            if not was_won:
                 header = standing.judged(file, game_id, header)
                 standing.record_attempt(file, game_id, header)
                 if header.won:
@@ -69,8 +70,12 @@ class Fallback:
         file.executemany("INSERT OR IGNORE INTO puzzles VALUES (?, ?, ?)", rows)
 
     def _copy_results(self, file: Connection, wins: list[Header]) -> None:
+        """Add the new results. Memory also has the game in play's, which the file may have too."""
+        in_file = set(file.execute("SELECT * FROM results"))
         added = self.db.execute("SELECT * FROM results WHERE rowid > ?", (self._base_result,))
         for row in added:
+            if row in in_file:
+                continue
             new = file.execute(f"INSERT INTO results VALUES ({queries.placeholders(row)})", row)
             file.executemany(
                 "UPDATE results SET assisted = max(assisted, ?), repeat = max(repeat, ?) "
@@ -81,4 +86,8 @@ class Fallback:
 
 def _revisions(db: Connection) -> dict[str, str]:
     """The revision of each game, by its id."""
-    return dict(db.execute("SELECT id, revision FROM attempts"))
+    return dict(db.execute("SELECT id, CAST(revision AS TEXT) FROM attempts"))
+
+
+def _won_ids(db: Connection) -> set[str]:
+    return {game_id for (game_id,) in db.execute("SELECT id FROM attempts WHERE won")}

@@ -12,7 +12,7 @@ from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.logic.levels import LEVELS
 from pulsar_tui.store import standing
 from pulsar_tui.store.records import Header, Summary, checked_header, pack, restore
-from pulsar_tui.store.revisions import id_to_write, new_revision, new_token
+from pulsar_tui.store.revisions import id_to_write, new_token
 from pulsar_tui.store.snapshot import Snapshot, Stored
 
 Write: TypeAlias = Callable[[Connection], None]
@@ -28,10 +28,12 @@ def write_game(db: Connection, snapshot: Snapshot) -> Stored:
     """Store what is new in a game, with its result if it has just been won."""
     stored = snapshot.stored
     old_id = stored.game_id if stored else new_token()
-    base = stored.revision if stored else None
+    revision = snapshot.revision
     current, in_store = find_game(db, old_id) or (None, None)
 
-    game_id = id_to_write(old_id, base=base, current=current, moved_here=snapshot.moved)
+    game_id = (
+        new_token() if snapshot.needs_fork else id_to_write(old_id, revision, in_store=current)
+    )
     if game_id is None:
         assert stored, "a game that was never stored counts as moved"
         if not snapshot.header.won:
@@ -39,12 +41,8 @@ def write_game(db: Connection, snapshot: Snapshot) -> Stored:
         return stored
 
     # Unless the store holds the game as this program left it, every move is written again.
-    kept = 0
-    revision = new_revision()
-    if stored and stored.revision == current:
-        kept = snapshot.kept
-        if not snapshot.moved:
-            revision = stored.revision
+    is_as_left = stored is not None and stored.revision == current
+    kept = snapshot.kept if is_as_left else 0
     header = snapshot.header
     if in_store:
         header = _merged(header, in_store, same_game=game_id == old_id)
@@ -67,7 +65,7 @@ def find_game(db: Connection, game_id: str) -> tuple[str, Header] | None:
     row = db.execute(
         f"SELECT revision, {_HEADER_COLUMNS} FROM attempts WHERE id = ?", (game_id,)
     ).fetchone()
-    return (row[0], checked_header(row[1:])) if row else None
+    return (str(row[0]), checked_header(row[1:])) if row else None
 
 
 def _merged(here: Header, in_store: Header, *, same_game: bool) -> Header:

@@ -4,7 +4,7 @@ from sqlite3 import Connection
 
 from pulsar_tui.store import queries
 from pulsar_tui.store.records import Header, restore
-from pulsar_tui.store.revisions import is_later
+from pulsar_tui.store.revisions import includes, merged
 from pulsar_tui.store.snapshot import Snapshot, Stored
 
 
@@ -13,32 +13,30 @@ def rebase(db: Connection, snapshot: Snapshot) -> bool:
 
     Return whether there is such a loss. No move that the store holds is given up for it.
     """
+    snapshot.needs_fork = False
     stored = snapshot.stored
     if not stored:
         return False
     found = queries.find_game(db, stored.game_id)
     if found:
         revision, header = found
-        if not _is_behind(revision, header, stored):
+        has_lost_moves = not includes(revision, stored.revision)
+        has_lost_time = revision == stored.revision and header.seconds < stored.header.seconds
+        if has_lost_moves:
+            _carry_on_or_fork(db, snapshot, stored, revision, header)
+        elif not has_lost_time:
             return False
-        _start_from(db, snapshot, stored._replace(revision=revision, header=header))
     if stored.header.won and not queries.has_result(db, stored.header):
         snapshot.needs_result = True
     return True
 
 
-def _is_behind(revision: str, header: Header, stored: Stored) -> bool:
-    """Whether the store's game is older than this program left it. Another window's is newer."""
-    if revision == stored.revision:
-        return header.seconds < stored.header.seconds
-    return not is_later(revision, stored.revision)
-
-
-def _start_from(db: Connection, snapshot: Snapshot, older: Stored) -> None:
-    """Carry on the store's older game if it led to this one, and otherwise fork."""
-    moves = restore(older.header, queries.packed_moves(db, older.game_id)).moves
+def _carry_on_or_fork(
+    db: Connection, snapshot: Snapshot, stored: Stored, revision: str, header: Header
+) -> None:
+    """Write over the store's version of the game if it led to this one, and otherwise keep both."""
+    moves = restore(header, queries.packed_moves(db, stored.game_id)).moves
     if snapshot.moves[: len(moves)] == moves:
-        snapshot.stored = older._replace(move_count=len(moves))
-        snapshot.kept = len(moves)
+        snapshot.stored = stored._replace(revision=merged(stored.revision, revision))
     else:
-        snapshot.kept = 0  # It has now moved both here and there.
+        snapshot.needs_fork = True

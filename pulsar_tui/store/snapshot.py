@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from pulsar_tui.game.state import Move
 from pulsar_tui.store.records import Header
+from pulsar_tui.store.revisions import advanced, new_token
 
 
 class Stored(NamedTuple):
@@ -28,6 +29,10 @@ class Snapshot:
     """How many of the stored moves are still the game's first moves."""
     needs_result: bool = False
     """Whether the game has been won, and its result is not yet stored."""
+    needs_fork: bool = False
+    """Whether a restored backup has other moves under this game's id, which must be kept too."""
+    writer: str = field(default_factory=new_token)
+    """What stands for this copy of the game in its revisions."""
 
     @property
     def game_id(self) -> str | None:
@@ -43,6 +48,13 @@ class Snapshot:
         same_position = self.stored.header.position == self.header.position
         return not (same_moves and same_position)
 
+    @property
+    def revision(self) -> str:
+        """The revision that the game will have when it is next written."""
+        if self.stored and not self.moved:
+            return self.stored.revision
+        return advanced(self.stored.revision if self.stored else None, self.writer)
+
     def update(self, header: Header, kept: int, new_moves: list[Move]) -> None:
         """Catch up with the game, whose history is now its first `kept` moves and the new ones."""
         self.header = header
@@ -54,3 +66,4 @@ class Snapshot:
         self.stored = stored
         self.kept = len(self.moves)
         self.needs_result = False
+        self.needs_fork = False
