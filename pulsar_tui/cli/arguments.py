@@ -17,24 +17,29 @@ if TYPE_CHECKING:
 
 MAX_SOLVE_SIZE = 10_000
 _MAX_DIGITS = 1000
+_LONGEST_MESSAGE = 200
 _NEW_SIZES = f"{NEW_SIZES[0]} to {NEW_SIZES[-1]}"
 _LEVELS = [level.value for level in LEVELS]
 
 
 class _Parser(ArgumentParser):
     def error(self, message: str) -> NoReturn:
-        raise PulsarError(message if len(message) < 200 else f"{message[:200]}...")
+        if len(message) >= _LONGEST_MESSAGE:
+            message = f"{message[:_LONGEST_MESSAGE]}..."
+        raise PulsarError(message)
 
     def _print_message(self, message: str, file: "SupportsWrite[str] | None" = None) -> None:
         (file or sys.stdout).write(message)  # argparse's own hides a failure to write.
 
 
 def _whole(low: int, high: int | None = None) -> Callable[[str], int]:
+    """The type of an argument that is a whole number in a range."""
     span = f"from {low} to {high}" if high else f"from {low} up, of at most {_MAX_DIGITS} digits"
 
     def read(text: str) -> int:
-        fine = text.isascii() and text.isdecimal() and len(text) <= _MAX_DIGITS
-        if not fine or not low <= int(text) <= (high or int(text)):
+        is_number = text.isascii() and text.isdecimal() and len(text) <= _MAX_DIGITS
+        is_in_range = is_number and low <= int(text) and (high is None or int(text) <= high)
+        if not is_in_range:
             raise ArgumentTypeError(f"must be a whole number {span}, not {quote(text)}")
         return int(text)
 
@@ -156,8 +161,9 @@ def _check(parser: ArgumentParser) -> None:
 
 
 def _generate(parser: ArgumentParser) -> None:
-    add, low, high = parser.add_argument, NEW_SIZES[0], NEW_SIZES[-1]
-    add("--size", type=_whole(low, high), required=True, metavar="N", help=_NEW_SIZES)
+    add = parser.add_argument
+    size = _whole(NEW_SIZES[0], NEW_SIZES[-1])
+    add("--size", type=size, required=True, metavar="N", help=_NEW_SIZES)
     smallest = ", ".join(f"{level} from size {row.sizes[0]}" for level, row in LEVELS.items())
     add("--difficulty", choices=_LEVELS, required=True, help=smallest)
     add("--seed", metavar="S", help="the same seed gives the same puzzles")

@@ -19,9 +19,14 @@ from pulsar_tui.formats.sheet import Sheet
 from pulsar_tui.logic.solver import grade
 
 _NAMED = 20
+"""How many faults of each kind are listed."""
+_BOLD_GREEN = "\x1b[1;32m"
+_BOLD_YELLOW = "\x1b[1;33m"
+_RESET = "\x1b[0m"
 
 
 def check(args: Namespace) -> int:
+    """Print what is wrong with a grid file, and a verdict. Return 0 only if it is solved."""
     sheet = _read(args.file)
     grid = sheet.grid
     layout, answer = _puzzle(sheet, args.puzzle or sheet.puzzle_id)
@@ -33,28 +38,49 @@ def check(args: Namespace) -> int:
             f"the grid seems to count from 0: every row and column has 0 to {len(grid) - 1}; "
             "add 1 to each digit, or write . in each empty cell"
         )
-    empty = sum(row.count(0) for row in grid)
-    shape = f"{len(grid)}x{len(grid)}"
-    to_go = f"{count_of(empty, 'cell')} to go"
     if is_wrong:
-        counts = ((len(broken), "broken rule"), (len(wrong), "wrong cell"))
-        verdict = f"Not solved ({shape}): {' and '.join(count_of(*c) for c in counts if c[0])}."
-    elif not empty:
-        verdict = f"Solved ({shape})."
-    elif answer or _deducible(grid, layout):
-        verdict = f"Correct so far ({shape}): {to_go}."
+        verdict = _verdict_on_faults(len(grid), len(broken), len(wrong))
     else:
-        verdict = (
-            f"No rule is broken ({shape}), with {to_go}. Give --puzzle ID to check each digit."
-        )
-    entries = (f"{name(at)} is wrong: it is not {grid[at[0] - 1][at[1] - 1]}" for at in wrong)
+        verdict = _verdict_on_progress(grid, layout, has_answer=answer is not None)
+    if wants_colour():
+        verdict = f"{_BOLD_YELLOW if is_wrong else _BOLD_GREEN}{verdict}{_RESET}"
+    entries = (_wrong_entry(grid, position) for position in wrong)
     with ignoring_closed_pipe():  # The exit status still has to tell.
         _list(map(str, broken), len(broken), "broken rule")
         _list(entries, len(wrong), "wrong cell")
         if is_wrong and _transposed(grid) == answer:
             print("The grid is the solution transposed: its rows are the solution's columns.")
-        print(f"\x1b[1;{33 if is_wrong else 32}m{verdict}\x1b[0m" if wants_colour() else verdict)
-    return int(is_wrong or empty > 0)
+        print(verdict)
+    is_solved = not is_wrong and all(map(all, grid))
+    return 0 if is_solved else 1
+
+
+def _verdict_on_faults(size: int, broken_count: int, wrong_count: int) -> str:
+    faults = []
+    if broken_count:
+        faults.append(count_of(broken_count, "broken rule"))
+    if wrong_count:
+        faults.append(count_of(wrong_count, "wrong cell"))
+    return f"Not solved ({size}x{size}): {' and '.join(faults)}."
+
+
+def _verdict_on_progress(
+    grid: list[list[int]], layout: list[list[bool]], *, has_answer: bool
+) -> str:
+    """The verdict on a grid in which no fault was found."""
+    shape = f"{len(grid)}x{len(grid)}"
+    empty = sum(row.count(0) for row in grid)
+    if not empty:
+        return f"Solved ({shape})."
+    to_go = f"{count_of(empty, 'cell')} to go"
+    if has_answer or _deducible(grid, layout):
+        return f"Correct so far ({shape}): {to_go}."
+    return f"No rule is broken ({shape}), with {to_go}. Give --puzzle ID to check each digit."
+
+
+def _wrong_entry(grid: list[list[int]], position: tuple[int, int]) -> str:
+    row, column = position
+    return f"{name(position)} is wrong: it is not {grid[row - 1][column - 1]}"
 
 
 def _read(file: str) -> Sheet:
@@ -79,11 +105,9 @@ def _puzzle(sheet: Sheet, puzzle_id: str | None) -> tuple[list[list[bool]], list
             raise PulsarError(f"the grid's size or circles are not those of puzzle {puzzle_id}")
         return layout, rows_of(size, puzzle.solution)
     spiral = circles(size)
-    return (
-        (spiral, solution(size))
-        if sheet.circles in (None, spiral)
-        else (sheet.circles or spiral, None)
-    )
+    if sheet.circles and sheet.circles != spiral:
+        return sheet.circles, None
+    return spiral, solution(size)
 
 
 def _transposed(grid: list[list[int]]) -> list[list[int]]:

@@ -45,7 +45,8 @@ def generate(args: Namespace) -> int:
     from pulsar_tui.formats import ids
     from pulsar_tui.logic import generator
 
-    size, level = args.size, Level(args.difficulty)
+    size = args.size
+    level = Level(args.difficulty)
     seed = os.urandom(8).hex() if args.seed is None else args.seed
     puzzles = generator.batch(size, level, seed, args.count)
     for index, puzzle in enumerate(with_progress(puzzles, args.count)):

@@ -4,7 +4,7 @@ import logging
 import sys
 import warnings
 from argparse import Namespace
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from importlib.util import find_spec
 from typing import TYPE_CHECKING
@@ -14,6 +14,7 @@ from pulsar_tui.cli.output import tell
 from pulsar_tui.cli.play import launch_of
 from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.store.store import data_folder
+from pulsar_tui.ui.launch import Launch
 
 if TYPE_CHECKING:
     from pulsar_tui.ssh.context import ServerContext
@@ -22,6 +23,7 @@ _FILES_IF_UNLIMITED = 10_240
 
 
 def server_context(args: Namespace, warn: Callable[[str], None] = tell) -> "ServerContext":
+    """What all of a server's connections share, once the machine is known to be able to serve."""
     if sys.platform == "win32":
         raise PulsarError(f"{args.command} needs a POSIX system: on Windows, use WSL")
     if not (find_spec("asyncssh") and find_spec("ifaddr")):
@@ -33,13 +35,18 @@ def server_context(args: Namespace, warn: Callable[[str], None] = tell) -> "Serv
     from pulsar_tui.ssh.context import ServerContext
     from pulsar_tui.ssh.limits import Limits, fitted
 
-    wanted, files = args.max_sessions or Limits().sessions, _most_open_files()
+    wanted = args.max_sessions or Limits().sessions
+    files = _most_open_files()
     limits = fitted(Limits(), wanted, files)
     if limits.sessions < wanted:
         warn(f"{files} open files allow {limits.sessions} sessions, not {wanted}: raise ulimit -n")
-    file = args.authorized_keys
-    listed = None if file is None else read_authorized_keys(file, warn)
-    return ServerContext(data_folder() / "ssh", lambda w: launch_of(parse_play(w)), limits, listed)
+    keys_file = args.authorized_keys
+    listed = None if keys_file is None else read_authorized_keys(keys_file, warn)
+    return ServerContext(data_folder() / "ssh", _visitors_launch, limits, listed)
+
+
+def _visitors_launch(options: Sequence[str]) -> Launch:
+    return launch_of(parse_play(options))
 
 
 def host_of(args: Namespace) -> str:
@@ -50,7 +57,7 @@ def host_of(args: Namespace) -> str:
 
 
 def _most_open_files() -> int:
-    """Raise the limit as far as it goes."""
+    """Raise the limit on open files as far as it goes, and return it."""
     import resource
 
     most = resource.getrlimit(resource.RLIMIT_NOFILE)[1]

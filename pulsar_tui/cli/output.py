@@ -29,12 +29,14 @@ def tell(message: str) -> None:
 
 def emit(pieces: Iterable[str]) -> None:
     """Write in large chunks, whatever buffering Python was started with."""
-    chunk, length = [], 0
+    chunk = []
+    length = 0
     for piece in pieces:
         chunk.append(piece)
         if (length := length + len(piece)) >= _CHUNK:
             sys.stdout.write("".join(chunk))
-            chunk, length = [], 0
+            chunk = []
+            length = 0
     sys.stdout.write("".join(chunk))
 
 

@@ -51,13 +51,13 @@ def tell_of_saving(store: Store) -> None:
 def launch_of(args: Namespace) -> Launch:
     day = utc_today() if args.daily else None
     return Launch(
-        _puzzle(args, day),
-        args.new,
-        args.screen or "play",
-        args.theme,
-        args.ascii,
-        not args.no_animation,
-        day,
+        puzzle=_puzzle(args, day),
+        fresh=args.new,
+        screen=args.screen or "play",
+        theme=args.theme,
+        ascii=args.ascii,
+        animate=not args.no_animation,
+        daily=day,
         mouse=not args.no_mouse,
     )
 
@@ -76,7 +76,8 @@ def _puzzle(args: Namespace, day: date | None) -> Puzzle | PuzzleFactory | None:
     if own_size and args.size:
         raise PulsarError("--daily and --puzzle have a size of their own: leave out --size")
     if args.random:
-        size, level = args.size or DEFAULT_SIZE, Level(args.random)
+        size = args.size or DEFAULT_SIZE
+        level = Level(args.random)
         require_offered(size, level)
         return random_factory(size, level, args.seed)
     if args.no_givens:
@@ -84,7 +85,6 @@ def _puzzle(args: Namespace, day: date | None) -> Puzzle | PuzzleFactory | None:
     if own_size:
         return daily_launch(day).puzzle if day else puzzle_of(args.puzzle)
     if args.size or args.screen:
-        return spiral_puzzle(
-            args.size or (_DEMO_FIRST_SIZE if args.screen == "demo" else DEFAULT_SIZE)
-        )
+        usual_size = _DEMO_FIRST_SIZE if args.screen == "demo" else DEFAULT_SIZE
+        return spiral_puzzle(args.size or usual_size)
     return None

@@ -13,7 +13,8 @@ from pulsar_tui.core.errors import printable
 from pulsar_tui.store.store import Store
 from pulsar_tui.ui.launch import Launch
 
-_LOG_NAME, _LOG_BYTES = "present.log", 1 << 20
+_LOG_NAME = "present.log"
+_LOG_BYTES = 1 << 20
 
 
 def present(args: Namespace) -> int:

@@ -11,7 +11,8 @@ from pulsar_tui.formats.writers import as_sequence
 
 def sequence(args: Namespace) -> int:
     if args.piece:
-        first, count = index_of(args.piece, 1), args.piece
+        first = index_of(args.piece, 1)
+        count = args.piece
     else:
         first, count = (args.term, 1) if args.term else (1, args.count)
     terms: Iterator[int] = (t for _, t in zip(range(count), terms_from(first), strict=False))

@@ -16,13 +16,15 @@ def serve(args: Namespace) -> int:
 async def _serve(args: Namespace) -> None:
     host = host_of(args)
     context = server_context(args)
+    # These need the ssh extra, which `server_context` has just checked for.
     from pulsar_tui.ssh.addresses import connect_commands
     from pulsar_tui.ssh.collector import collect_garbage
     from pulsar_tui.ssh.files import host_key
     from pulsar_tui.ssh.server import listening
 
     log_to(logging.StreamHandler())
-    key, stop = host_key(context.folder), asyncio.Event()
+    key = host_key(context.folder)
+    stop = asyncio.Event()
     for number in (signal.SIGTERM, signal.SIGINT, signal.SIGHUP):
         asyncio.get_running_loop().add_signal_handler(number, stop.set)
     async with listening(context, key, host, args.port) as port:

@@ -22,7 +22,8 @@ def stats(_: Namespace) -> int:
 async def _results() -> tuple[list[Summary], frozenset[date]]:
     path = data_folder() / STORE_NAME
     async with Store(path if path.exists() else None) as store:
-        summaries, dailies = await store.summaries(), await store.dailies()
+        summaries = await store.summaries()
+        dailies = await store.dailies()
     tell_of_damage(store)
     if store.failure and not summaries:
         raise PulsarError(f"cannot read {path}: {store.failure}")

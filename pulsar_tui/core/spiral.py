@@ -44,7 +44,9 @@ def label(size: int, row: int, column: int) -> Label:
     require("row", row, 1, size)
     require("column", column, 1, size)
     ring = min(row - 1, column - 1, size - row, size - column)
-    near, far, side = ring + 1, size - ring, size - 2 * ring
+    near = ring + 1
+    far = size - ring
+    side = size - 2 * ring
     spiral = Spiral.PULSAR if ring % 2 else Spiral.DUAL
     if row == near:
         return Label(spiral, side, far + 1 - column)
@@ -62,7 +64,8 @@ def locate(size: int, place: Label) -> Position:
     require("b", b, 1, a)
     side = (size - a + (0 if spiral == Spiral.DUAL else 2)) % 4
     ring = (size - a - (0, 1, 2, 1)[side]) // 2
-    near, far = ring + 1, size - ring
+    near = ring + 1
+    far = size - ring
     return ((near, far + 1 - b), (far + 1 - b, far), (far, near + b), (near + b, near))[side]
 
 

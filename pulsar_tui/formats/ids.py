@@ -15,31 +15,44 @@ from pulsar_tui.core.puzzle import Clues
 _ALPHABET = "0123456789abcdefghjkmnpqrstvwxyz"
 _LOOKALIKES = str.maketrans("ilo", "110")
 _SHAPE = re.compile(f"([4-9])-([{_ALPHABET}]{{1,80}})")
-_CHECK_BASE, _PRIME = 1 << 20, 1_048_573
+_CHECK_BASE = 1 << 20
+_PRIME = 1_048_573
 """Number plus size is a multiple of the prime, so one wrong or two swapped characters show."""
 
 
 def encode(clues: Clues) -> str:
-    size, area = clues.size, clues.size**2
+    size = clues.size
+    area = size**2
     given = [cell for cell, digit in enumerate(clues.givens) if digit]
+    circled = [cell for cell in range(area) if clues.circles[cell]]
+
+    # Each field goes in below the ones before, beginning with the rank of the givens' cells.
     number = sum(comb(cell, k) for k, cell in enumerate(given, 1))
     for cell in given:
         number = number * size + clues.givens[cell] - 1
     number = number * (area + 1) + len(given)
-    number = number << area | bit_set(cell for cell in range(area) if clues.circles[cell])
+    number = number << area | bit_set(circled)
     number *= _CHECK_BASE
     number += -(number + size) % _PRIME
-    shifts = range(0, number.bit_length(), 5)
-    return f"{size}-" + "".join(_ALPHABET[number >> shift & 31] for shift in reversed(shifts))
+    return f"{size}-{_in_base_32(number)}"
+
+
+def _in_base_32(number: int) -> str:
+    text = ""
+    while number:
+        number, last = divmod(number, len(_ALPHABET))
+        text = _ALPHABET[last] + text
+    return text
 
 
 def decode(text: str) -> Clues:
     match = _SHAPE.fullmatch(text.strip().lower().translate(_LOOKALIKES))
     if not match:
         raise PulsarError(f"{quote(text)} is not a puzzle id: one starts with 4- to 9-")
-    size, number = int(match[1]), 0
+    size = int(match[1])
+    number = 0
     for char in match[2]:
-        number = number << 5 | _ALPHABET.index(char)
+        number = number * len(_ALPHABET) + _ALPHABET.index(char)
     clues = _unpack(size, number // _CHECK_BASE)
     if encode(clues) != match[0]:
         raise PulsarError(f"the puzzle id {quote(text, 60)} is mistyped or cut short")
@@ -53,9 +66,11 @@ def _unpack(size: int, number: int) -> Clues:
     rank, digits = divmod(number, size**count)
     givens = [0] * area
     for cell in reversed(range(area)):
-        if count and comb(cell, count) <= rank:
+        is_last_given = count > 0 and comb(cell, count) <= rank
+        if is_last_given:
             rank -= comb(cell, count)
             count -= 1
             digits, digit = divmod(digits, size)
             givens[cell] = digit + 1
-    return Clues(size, tuple(bool(circles >> cell & 1) for cell in range(area)), tuple(givens))
+    is_circled = tuple(bool(circles >> cell & 1) for cell in range(area))
+    return Clues(size, is_circled, tuple(givens))

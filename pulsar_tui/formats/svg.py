@@ -4,11 +4,13 @@ from collections.abc import Iterator
 
 from pulsar_tui.formats.writers import CircleRows, DigitRows
 
-_CELL, _MARGIN = 48, 12
+_CELL = 48
+_MARGIN = 12
 
 
 def as_svg(size: int, digits: DigitRows, circles: CircleRows) -> Iterator[str]:
-    side, ringed = size * _CELL, list(circles)
+    side = size * _CELL
+    ringed = list(circles)
     page = side + 2 * _MARGIN
     cells = [(row, column) for row in range(size) for column in range(size)]
     yield (

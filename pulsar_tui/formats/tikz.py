@@ -6,7 +6,10 @@ from pulsar_tui.formats.writers import CircleRows, DigitRows
 
 LARGEST = 50
 """At size 99, pdflatex runs out of memory."""
-_CELL_MM, _WIDEST_MM, _POINTS_A_MM = 8, 120, 1.35
+_CELL_MM = 8
+_WIDEST_MM = 120
+_POINTS_A_MM = 1.35
+"""The size of a digit's font, for each millimetre of its cell."""
 
 
 def as_tikz(size: int, digits: DigitRows, circles: CircleRows) -> Iterator[str]:

@@ -8,7 +8,8 @@ CircleRows: TypeAlias = Iterable[Sequence[bool]]
 
 
 def as_text(size: int, digits: DigitRows, circles: CircleRows) -> Iterator[str]:
-    symbols, width = [".", *map(str, range(1, size + 1))], len(str(size)) + 2
+    symbols = [".", *map(str, range(1, size + 1))]
+    width = len(str(size)) + 2
     plain = [f"{symbol} ".rjust(width) for symbol in symbols]
     ringed = [f"({symbol})".rjust(width) for symbol in symbols]
     for row, circled in zip(digits, circles, strict=True):

@@ -70,7 +70,8 @@ class Step(NamedTuple):
 @cache
 def lines_of(size: int) -> tuple[tuple[GridLine, ...], tuple[GridLine, ...]]:
     """The rows, and the columns."""
-    row, column = bit_set(range(size)), bit_set(range(0, size * size, size))
+    row = bit_set(range(size))
+    column = bit_set(range(0, size * size, size))
     return (
         tuple(GridLine("row", i + 1, row << i * size) for i in range(size)),
         tuple(GridLine("column", i + 1, column << i) for i in range(size)),

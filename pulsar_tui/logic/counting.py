@@ -60,7 +60,8 @@ def _covering_lines(
     known: Candidates, spots: Cells, count: int
 ) -> Iterator[tuple[tuple[GridLine, ...], tuple[GridLine, ...]]]:
     """Some rows and some columns, `count` lines in all, that have every one of the spots."""
-    rows, columns = _meeting(known.rows, spots), _meeting(known.columns, spots)
+    rows = _meeting(known.rows, spots)
+    columns = _meeting(known.columns, spots)
     for few in range(1, min(_MOST_ONE_WAY, count // 2) + 1):
         for chosen in combinations(rows, few):
             if len(across := _meeting(columns, spots & ~cells_of(chosen))) == count - few:

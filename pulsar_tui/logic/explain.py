@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from pulsar_tui.core.grid import cell_name, members
+from pulsar_tui.core.grid import Cell, bit_set, cell_name, members
 from pulsar_tui.core.phrases import count_of, key_tip, listing
 from pulsar_tui.logic.candidates import Candidates, Cells, Step, Technique
 from pulsar_tui.logic.explain_counting import circle_cover, full_band, plain_cover, sparse_band
@@ -33,31 +33,30 @@ def rebalanced(words: Words) -> Words:
 
 def explain_run(known: Candidates, steps: Sequence[Step], fitted: Cells) -> Words:
     """Put into words several placings of one digit, given where it fitted before the first."""
-    (digit,), first, second = steps[0].digits, steps[0].lines[0], steps[1].lines[0]
-    cells, start = _placings(known, steps), steps[0].places or 0
+    (digit,) = steps[0].digits
+    first = steps[0].lines[0]
+    second = steps[1].lines[0]
+    cells = _placings(known, steps)
     if not known.empty:
         lacking = f"Every {first.kind} with an empty cell lacks only {digit}"
         return "Which digit is still missing?", f"{lacking}: {listing(cells, limit=9)}."
+    start = steps[0].places or 0
+    end = steps[-1].places or 0
     reason = f"Only {cells[0]} can take {digit} in {first}. "
-    if fitted & second.cells & known.cross(start):
-        across = (
-            known.columns[start % known.size]
-            if first.kind == "row"
-            else known.rows[start // known.size]
-        )
+    first_forces_second = fitted & second.cells & known.cross(start)
+    if first_forces_second:
+        row, column = divmod(start, known.size)
+        across = known.columns[column] if first.kind == "row" else known.rows[row]
         reason += f"Then {across} has its {digit}, so {second} has only {cells[1]}."
     else:
         reason += f"Only {cells[1]} can in {second}."
     if cells[2:]:
-        reason += (
-            f" Next, in the same way: {listing(cells[2:], limit=7 if known.size <= 9 else 3)}."
-        )
-    if known.circles >> start & 1 and not known.circles >> (steps[-1].places or 0) & 1:
+        most_named = 7 if known.size <= 9 else 3
+        reason += f" Next, in the same way: {listing(cells[2:], limit=most_named)}."
+    if _is_circled(known, start) and not _is_circled(known, end):
         reason += f" Where no circle can take {digit}, a plain cell does."
-    return (
-        f"Where can {digit} go in {first}? Place it, and {len(steps) - 1} more will follow.",
-        reason,
-    )
+    look = f"Where can {digit} go in {first}? Place it, and {len(steps) - 1} more will follow."
+    return look, reason
 
 
 def explain_singles(question: str, steps: Sequence[Step]) -> Words:
@@ -78,7 +77,8 @@ def explain_singles(question: str, steps: Sequence[Step]) -> Words:
 
 def explain_round(known: Candidates, step: Step, run: Sequence[Step], earlier: int) -> Words:
     """Put into words a whole digit at once, for a player who has met the argument before."""
-    (digit,), kind = step.digits, step.lines[0].kind
+    (digit,) = step.digits
+    kind = step.lines[0].kind
     cells = listing(_placings(known, run), limit=9 if known.size <= 9 else 3)
     able = lines_text(step.lines)
     if earlier == 2:
@@ -97,22 +97,29 @@ def _placings(known: Candidates, steps: Sequence[Step]) -> list[str]:
     return [cell_name(known.size, step.places or 0) for step in steps]
 
 
+def _is_circled(known: Candidates, cell: Cell) -> bool:
+    return bool(known.circles >> cell & 1)
+
+
 def _only_place(known: Candidates, step: Step) -> Words:
-    (digit,), (line,), size = step.digits, step.lines, known.size
+    (digit,) = step.digits
+    (line,) = step.lines
     cell = step.places or 0
     others = list(members(line.cells & known.empty & ~(1 << cell)))
-    look, name = f"Where can {digit} go in {line}?", cell_name(size, cell)
+    look = f"Where can {digit} go in {line}?"
+    name = cell_name(known.size, cell)
     if not others:
         return look, f"{name} is the last empty cell in {line}, and {digit} is the digit missing."
     blocked = [other for other in others if known.cross(other) & known.placed[digit]]
     causes = []
     if blocked:
         crossing = known.columns if line.kind == "row" else known.rows
-        shut = [c for c in crossing if any(c.cells >> other & 1 for other in blocked)]
+        shut = [across for across in crossing if across.cells & bit_set(blocked)]
         causes.append(f"{lines_text(shut)} already {'holds' if len(shut) == 1 else 'hold'} one")
     if len(blocked) < len(others):
-        plain = not any(known.circles >> other & 1 for other in others if other not in blocked)
-        if plain and known.circles >> cell & 1:
+        unblocked = [other for other in others if other not in blocked]
+        are_all_plain = not known.circles & bit_set(unblocked)
+        if are_all_plain and _is_circled(known, cell):
             causes.append("it cannot be in a plain cell, as the marks show")
         else:
             causes.append("the pencil marks rule it out of the other cells")
@@ -121,7 +128,8 @@ def _only_place(known: Candidates, step: Step) -> Words:
 
 
 def _only_digit(known: Candidates, step: Step) -> Words:
-    (digit,), name = step.digits, cell_name(known.size, step.places or 0)
+    (digit,) = step.digits
+    name = cell_name(known.size, step.places or 0)
     seen = sorted({known.grid[cell] for cell in members(step.evidence)})
     causes = [f"Its row and column already hold {listing(seen, limit=9)}"] if seen else []
     if len(seen) < known.size - 1:
@@ -142,8 +150,8 @@ def _circles_complete(known: Candidates, step: Step) -> Words:
 def _circle_total(known: Candidates, step: Step) -> Words:
     total = known.circles.bit_count()
     seen, undecided = (list(members(digits)) for digits in circle_census(known))
-    rest, out = total - sum(seen), listing(step.digits, last="or")
-    if not rest:
+    out = listing(step.digits, last="or")
+    if sum(seen) == total:
         why = f"{sum_text(seen)} circles are taken, which is all of them. None is left for {out}."
     else:
         why = f"{shares(total, seen, undecided)}. So no circle holds {out}."
@@ -154,7 +162,8 @@ def _circle_total(known: Candidates, step: Step) -> Words:
 
 
 def _too_few_lines(known: Candidates, step: Step) -> Words:
-    (digit,), lines = step.digits, step.lines
+    (digit,) = step.digits
+    lines = step.lines
     kind = lines[0].kind
     return (
         f"How many {kind}s could put {digit} in a circle?",
@@ -164,8 +173,10 @@ def _too_few_lines(known: Candidates, step: Step) -> Words:
 
 
 def _lines_needed(known: Candidates, step: Step) -> Words:
-    (digit,), lines = step.digits, step.lines
-    kind, circles = lines[0].kind, count_of(digit, "circle")
+    (digit,) = step.digits
+    lines = step.lines
+    kind = lines[0].kind
+    circles = count_of(digit, "circle")
     rest = [line for line in known.parallel(lines[0]) if line not in lines]
     look = f"Digit {digit} needs {circles}. Which {kind}s can give it one?"
     if not rest:
@@ -187,7 +198,8 @@ def _lines_needed(known: Candidates, step: Step) -> Words:
 
 
 def _lines_used(known: Candidates, step: Step) -> Words:
-    (digit,), lines = step.digits, step.lines
+    (digit,) = step.digits
+    lines = step.lines
     kind = lines[0].kind
     return (
         f"Which {kind}s have no plain cell for {digit}?",
@@ -197,7 +209,8 @@ def _lines_used(known: Candidates, step: Step) -> Words:
 
 
 def _naked_set(known: Candidates, step: Step) -> Words:
-    (line,), count = step.lines, len(step.digits)
+    (line,) = step.lines
+    count = len(step.digits)
     return (
         f"Find {count} cells of {line} with only {count} digits between them. "
         + key_tip("(m shows marks.)"),
@@ -207,7 +220,8 @@ def _naked_set(known: Candidates, step: Step) -> Words:
 
 
 def _hidden_set(known: Candidates, step: Step) -> Words:
-    (line,), count = step.lines, len(step.digits)
+    (line,) = step.lines
+    count = len(step.digits)
     return (
         f"Find {count} digits that fit only the same {count} cells of {line}.",
         f"The digits {listing(step.digits)} have no place in {line} but "

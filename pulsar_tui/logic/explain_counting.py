@@ -16,7 +16,8 @@ _NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight"
 
 
 def circle_cover(known: Candidates, step: Step) -> Words:
-    (digit,), count = step.digits, len(step.lines)
+    (digit,) = step.digits
+    count = len(step.lines)
     more = " more" if count < digit else ""
     return (
         f"{why_circled(known, digit)}Which circles can still take {digit}? "
@@ -27,7 +28,8 @@ def circle_cover(known: Candidates, step: Step) -> Words:
 
 
 def plain_cover(known: Candidates, step: Step) -> Words:
-    (digit,), count = step.digits, len(step.lines)
+    (digit,) = step.digits
+    count = len(step.lines)
     copies = known.size - digit
     more = f", so {count} more" if count < copies else ""
     return (

@@ -89,7 +89,9 @@ def daily(day: date) -> Puzzle:
 
 def _fewest_givens(blank: Clues, solution: tuple[int, ...], level: Level, dice: Dice) -> Clues:
     """Add givens where deduction is most stuck, then drop those that later ones made needless."""
-    known, givens, added = Candidates(blank), list(blank.givens), []
+    known = Candidates(blank)
+    givens = list(blank.givens)
+    added = []
     while not solves(known, level):
         cell = max(dice.shuffled(members(known.empty)), key=lambda c: known.options(c).bit_count())
         known.place(cell, solution[cell])

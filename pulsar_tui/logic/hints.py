@@ -141,7 +141,8 @@ def _placing(known: Candidates, first: Step, *, whole_runs: bool) -> Hint:
 def _singles(known: Candidates, first: Step) -> Hint:
     """Every single in a row that the first begins. Any harder step waits for a hint of its own."""
     look, reason = explain(known, first)
-    steps, step = list[Step](), next_step(known)
+    steps: list[Step] = []
+    step = next_step(known)
     while step and step.places is not None and len(steps) < _LONGEST_RUN:
         known.apply(step)
         steps.append(step)
@@ -160,7 +161,8 @@ def _placed(known: Candidates, steps: list[Step], look: str, reason: str) -> Hin
 
 def _run(known: Candidates, digit: int, like: GridLine) -> list[Step]:
     """Place a digit for as long as some line of this kind has only one place for it."""
-    lines, steps = known.parallel(like), []
+    lines = known.parallel(like)
+    steps = []
     while step := next(only_places_of(known, digit, lines), None):
         known.apply(step)
         steps.append(step)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import combinations
 
-from pulsar_tui.core.grid import Cell, members
+from pulsar_tui.core.grid import Cell, bit_set, members
 from pulsar_tui.logic.candidates import Cells, lines_of
 from pulsar_tui.logic.dice import Dice
 from pulsar_tui.logic.layouts import Layout
@@ -13,12 +13,14 @@ _TRIES = 12
 
 def fill(size: int, layout: Layout, dice: Dice) -> tuple[int, ...] | None:
     """A random solution under the layout, laid a digit at a time; None if that gets stuck."""
-    square, free = [0] * size**2, (1 << size * size) - 1
+    square = [0] * size**2
+    free = bit_set(range(size**2))
     uncircled = [digit for digit in range(1, size + 1) if digit not in layout.digits]
     for digit in uncircled + layout.digits:
         count = digit if digit in layout.digits else 0
         tries = (_transversal(size, free, layout.circles, count, dice) for _ in range(_TRIES))
-        if (cells := next(filter(None, tries), None)) is None:
+        cells = next(filter(None, tries), None)
+        if cells is None:
             return None
         for cell in cells:
             square[cell] = digit
@@ -37,9 +39,10 @@ def _transversal(size: int, free: Cells, circles: Cells, count: int, dice: Dice)
         dice.shuffled(members(row & (circles if rank < count else ~circles)))
         for rank, row in enumerate(rows)
     ]
-    taken: dict[int, tuple[int, Cell]] = {}
+    taken: dict[int, tuple[int, Cell]] = {}  # The row and cell that each column is matched with.
 
     def match(row: int, seen: set[int]) -> bool:
+        """Give a row a column, moving earlier rows along an augmenting path if need be."""
         for cell in options[row]:
             if (column := cell % size) not in seen:
                 seen.add(column)
@@ -65,10 +68,13 @@ def has_rival(size: int, square: Sequence[int], givens: Sequence[int]) -> bool:
             square[a]: (a, b) for a, b in zip(one, two, strict=True)
         }
         while across:
-            digit, pinned = next(iter(across)), False
+            digit = next(iter(across))
+            pinned = False
             while digit in across:
                 a, b = across.pop(digit)
-                digit, pinned = square[b], pinned or bool(givens[a] or givens[b])
+                digit = square[b]
+                if givens[a] or givens[b]:
+                    pinned = True
             if not pinned:
                 return True
     return False

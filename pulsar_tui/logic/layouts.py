@@ -1,7 +1,7 @@
 """Layouts of circles that look designed: one connected, symmetric figure."""
 
 from collections.abc import Callable, Iterator
-from itertools import accumulate
+from itertools import accumulate, islice
 from typing import NamedTuple, TypeAlias
 
 from pulsar_tui.core.formula import triangle
@@ -11,6 +11,8 @@ from pulsar_tui.logic.dice import Dice
 
 _Images: TypeAlias = Callable[[int, int, int], tuple[tuple[int, int], ...]]
 
+_STROKES = ((0, 1), (1, 0), (0, -1), (-1, 0))
+"""The ways that a stroke can go, in rows down and columns right."""
 _SYMMETRIES: tuple[_Images, ...] = (
     lambda last, r, c: ((r, last - c),),
     lambda last, r, c: ((last - r, last - c),),
@@ -19,6 +21,7 @@ _SYMMETRIES: tuple[_Images, ...] = (
     lambda last, r, c: ((c, last - r), (last - c, r), (last - r, last - c)),
     lambda last, r, c: ((c, r), (last - c, last - r), (last - r, last - c)),
 )
+"""Each gives the other cells that must be circled along with row r, column c."""
 
 
 class Layout(NamedTuple):
@@ -32,11 +35,8 @@ def random_layout(size: int, dice: Dice) -> Layout:
 
     Small grids take the first sketch, since uneven lines leave them too easy for the upper levels.
     """
-    sketches = _sketches(size, dice)
-    return max(
-        (next(sketches) for _ in range(max(1, size - 5))),
-        key=lambda layout: sum(map(_spread, _line_counts(size, layout.circles))),
-    )
+    sketches = islice(_sketches(size, dice), max(1, size - 5))
+    return max(sketches, key=lambda layout: _unevenness(size, layout))
 
 
 def _sketches(size: int, dice: Dice) -> Iterator[Layout]:
@@ -44,35 +44,42 @@ def _sketches(size: int, dice: Dice) -> Iterator[Layout]:
         circles = _grow(size, triangle(size) - dice.below(size + 1), dice)
         left_out = triangle(size) - circles.bit_count()
         layout = Layout(circles, [digit for digit in range(size, 0, -1) if digit != left_out])
-        if 0 <= left_out <= size and _has_room(size, layout) and count_parts(size, circles) == 1:
+        adds_up = 0 <= left_out <= size
+        if adds_up and _has_room(size, layout) and count_parts(size, circles) == 1:
             yield layout
 
 
 def _grow(size: int, count: int, dice: Dice) -> Cells:
     """Grow a figure in straight strokes, with all the images of each cell."""
     images = dice.choice(_SYMMETRIES)
-    circles, starts = 0, [dice.below(size * size)]
+    circles = 0
+    starts = [dice.below(size * size)]
     while True:
         row, column = divmod(dice.choice(starts), size)
-        down, right = dice.choice(((0, 1), (1, 0), (0, -1), (-1, 0)))
+        down, right = dice.choice(_STROKES)
         for _ in range(2 + dice.below(size)):
             if not (0 <= row < size and 0 <= column < size):
                 break
-            orbit: list[Cell] = [
-                r * size + c for r, c in ((row, column), *images(size - 1, row, column))
-            ]
+            positions = ((row, column), *images(size - 1, row, column))
+            orbit: list[Cell] = [r * size + c for r, c in positions]
             starts.append(orbit[0])
             circles |= bit_set(orbit)
             if circles.bit_count() >= count:
                 return circles
-            row, column = row + down, column + right
+            row += down
+            column += right
 
 
 def _line_counts(size: int, circles: Cells) -> list[list[int]]:
     return [[(line.cells & circles).bit_count() for line in lines] for lines in lines_of(size)]
 
 
+def _unevenness(size: int, layout: Layout) -> int:
+    return sum(map(_spread, _line_counts(size, layout.circles)))
+
+
 def _spread(counts: list[int]) -> int:
+    """The variance of some counts, scaled to stay a whole number."""
     return len(counts) * sum(count * count for count in counts) - sum(counts) ** 2
 
 
@@ -90,11 +97,14 @@ def count_parts(size: int, cells: Cells) -> int:
     columns = lines_of(size)[1]
     parts = 0
     while cells:
-        reached, before = cells & -cells, 0
+        reached = cells & -cells  # The first cell that is left.
+        before = 0
         while reached != before:
             before = reached
-            sideways = (reached & ~columns[-1].cells) << 1 | (reached & ~columns[0].cells) >> 1
-            reached |= (sideways | reached << size | reached >> size) & cells
+            to_the_right = (reached & ~columns[-1].cells) << 1
+            to_the_left = (reached & ~columns[0].cells) >> 1
+            above_and_below = reached >> size | reached << size
+            reached |= (to_the_right | to_the_left | above_and_below) & cells
         cells &= ~reached
         parts += 1
     return parts

@@ -59,7 +59,8 @@ def circle_total(known: Candidates) -> Iterator[Step]:
 def circle_census(known: Candidates) -> tuple[Marks, Marks]:
     """The digits that are in a circle already, and the others that some circle could take."""
     seen = bit_set(digit for digit in known.digits if known.placed[digit] & known.circles)
-    return seen, bit_set(d for d in known.digits if known.fits[d] & known.circles) & ~seen
+    possible = bit_set(digit for digit in known.digits if known.fits[digit] & known.circles)
+    return seen, possible & ~seen
 
 
 def circled_digits(known: Candidates) -> tuple[Marks, Marks]:
@@ -74,12 +75,14 @@ def _sum_parts(total: int, digits: Marks) -> tuple[Marks, Marks]:
     """The digits in every way of making the total from different ones, and those in no way."""
     always = never = 0
     for digit in members(digits):
-        sums = 1
+        sums = 1  # Bit k says whether some of the other digits add up to k.
         for part in members(digits & ~(1 << digit)):
             sums |= sums << part
-        if total < digit or not sums >> total - digit & 1:
+        works_with = total >= digit and sums >> (total - digit) & 1
+        works_without = sums >> total & 1
+        if not works_with:
             never |= 1 << digit
-        elif not sums >> total & 1:
+        elif not works_without:
             always |= 1 << digit
     return always, never
 
@@ -87,28 +90,37 @@ def _sum_parts(total: int, digits: Marks) -> tuple[Marks, Marks]:
 def line_capacity(known: Candidates) -> Iterator[Step]:
     circled, _ = circled_digits(known)
     for digit in known.digits:
+        must_be_circled = bool(circled >> digit & 1)
         for lines in (known.rows, known.columns):
             if known.fits[digit]:
-                yield from _capacity(known, digit, lines, must=bool(circled >> digit & 1))
+                yield from _capacity(known, digit, lines, must_be_circled=must_be_circled)
 
 
 def _capacity(
-    known: Candidates, digit: int, lines: tuple[GridLine, ...], *, must: bool
+    known: Candidates, digit: int, lines: tuple[GridLine, ...], *, must_be_circled: bool
 ) -> Iterator[Step]:
+    """Count the lines that can circle a digit, and those that must."""
     spots = known.fits[digit] | known.placed[digit]
-    inside, outside = spots & known.circles, spots & ~known.circles
-    able = tuple(line for line in lines if line.cells & inside)
-    bound = tuple(line for line in able if not line.cells & outside)
+    circled_spots = spots & known.circles
+    plain_spots = spots & ~known.circles
+    able = tuple(line for line in lines if line.cells & circled_spots)
+    bound = tuple(line for line in able if not line.cells & plain_spots)
     if len(able) < digit:
-        technique, reason, barred = Technique.TOO_FEW_LINES, able, known.circles
-    elif len(able) == digit and must:
-        technique, reason, barred = Technique.LINES_NEEDED, able, cells_of(able) & ~known.circles
+        technique = Technique.TOO_FEW_LINES
+        counted = able
+        barred = known.circles
+    elif len(able) == digit and must_be_circled:
+        technique = Technique.LINES_NEEDED
+        counted = able
+        barred = cells_of(able) & ~known.circles
     elif len(bound) == digit:
-        technique, reason, barred = Technique.LINES_USED, bound, known.circles & ~cells_of(bound)
+        technique = Technique.LINES_USED
+        counted = bound
+        barred = known.circles & ~cells_of(bound)
     else:
         return
     if out := gains(known, (digit,), barred):
-        yield Step(technique, (digit,), reason, cells_of(reason) & known.circles, rules_out=out)
+        yield Step(technique, (digit,), counted, cells_of(counted) & known.circles, rules_out=out)
 
 
 def pairs(known: Candidates) -> Iterator[Step]:

@@ -40,7 +40,8 @@ def shares(total: int, seen: Sequence[int], undecided: Sequence[int]) -> str:
 
 def why_circled(known: Candidates, digit: int) -> str:
     """Say why a digit must be in circles, or nothing if one holds it already."""
-    size, total = known.size, known.circles.bit_count()
+    size = known.size
+    total = known.circles.bit_count()
     if known.placed[digit] & known.circles:
         return ""
     if total != triangle(size):

@@ -8,6 +8,7 @@ from pulsar_tui.ssh.broadcast import Broadcast, Kind, standard_size
 from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.ui.driver import events_for
 from pulsar_tui.ui.environment import Environment
+from pulsar_tui.ui.keyboard import LEFT_BUTTON
 from pulsar_tui.ui.launch import Launch
 from pulsar_tui.ui.screens.bars import key_at
 
@@ -15,7 +16,6 @@ _LEAVE_KEYS = {"q", "Q", "ctrl+c", "ctrl+d", "ctrl+q"}
 _REPAINT_KEY = "ctrl+l"
 _PLAY_KEY = "enter"
 _OWN_GAME_KEY = "v"
-_LEFT_BUTTON = 1
 
 
 class Watcher:
@@ -79,7 +79,7 @@ class Watcher:
             if isinstance(event, events.Key):
                 self._press(event.key)
             elif isinstance(event, events.MouseDown):
-                self._held_key = self._key_under(event) if event.button == _LEFT_BUTTON else None
+                self._held_key = self._key_under(event) if event.button == LEFT_BUTTON else None
             elif isinstance(event, events.MouseUp):
                 self._finish_click(event)
 

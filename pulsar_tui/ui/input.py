@@ -57,11 +57,6 @@ class InputQueue:
     def __len__(self) -> int:
         return len(self._waiting)
 
-    @property
-    def idle(self) -> bool:
-        """Whether everything added so far has been delivered, and finished with."""
-        return not self._arrived.is_set()
-
     def add(self, item: events.Event | Job) -> None:
         self._waiting.append(item)
         self._arrived.set()

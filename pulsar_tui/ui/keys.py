@@ -12,8 +12,6 @@ SOLVING = Binding.Group("Solving")
 SPIRAL = Binding.Group("The spiral")
 GAMES = Binding.Group("Games")
 ANYWHERE = Binding.Group("Anywhere")
-GROUPS = (BASICS, SOLVING, SPIRAL, GAMES, ANYWHERE)
-"""The headings of help, in their order. A binding with no group is under the first."""
 
 MOVES = (
     Binding(

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pulsar_tui.core.phrases import listing
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.game.game import Game
-from pulsar_tui.store.records import puzzle_key
+from pulsar_tui.store.records import Header, puzzle_key
 from pulsar_tui.store.store import Store
 
 
@@ -22,10 +22,14 @@ async def spoiled_games(
         names.append("this game")
     keys = set(map(puzzle_key, puzzles))
     saved = await store.unfinished()
-    saved.pop(await store.sync(playing) or "", None)
-    at_stake = [game for game in saved.values() if not (game.won or game.aid or game.repeat)]
-    sizes = sorted({game.size for game in at_stake if game.puzzle in keys})
+    playing_id = await store.sync(playing)
+    others = [game for game_id, game in saved.items() if game_id != playing_id]
+    sizes = sorted({game.size for game in others if game.puzzle in keys and _can_set_record(game)})
     if sizes:
         kinds = listing([f"{size}x{size}" for size in sizes])
         names.append(f"your saved {kinds} {'game' if len(sizes) == 1 else 'games'}")
     return " and ".join(names)
+
+
+def _can_set_record(saved: Header) -> bool:
+    return not (saved.won or saved.aid or saved.repeat)

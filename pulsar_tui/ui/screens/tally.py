@@ -101,5 +101,6 @@ def _entry(count: _Count, digit_role: str) -> Line:
     sign, role = count.sign_and_role()
     rest = f":{count.circles}{sign}"
     if count.never_circled:
-        rest, role = ":–", "faint"
+        rest = ":–"
+        role = "faint"
     return (f"{count.digit:>2}", digit_role), (rest.ljust(_TABLE_COLUMN_WIDTH - 2), role)

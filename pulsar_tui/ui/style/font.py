@@ -26,7 +26,7 @@ _ALL_ROWS = 6
 """Letters such as p reach one row below the digits."""
 _PIXEL_BITS = (4, 2, 1)
 """The bit of each pixel in a row, from the left."""
-_HALF_BLOCKS = {(False, False): " ", (False, True): "▄", (True, False): "▀", (True, True): "█"}
+HALF_BLOCKS = {(False, False): " ", (False, True): "▄", (True, False): "▀", (True, True): "█"}
 """The character for an upper and a lower pixel."""
 
 
@@ -83,5 +83,5 @@ def large_text(text: str, scale: int, ascii_only: bool) -> list[str]:
     lines = []
     for upper, lower in zip(half_rows[::2], half_rows[1::2], strict=True):
         pairs = zip(upper, lower, strict=True)
-        lines.append("".join(_HALF_BLOCKS[pair] * scale for pair in pairs))
+        lines.append("".join(HALF_BLOCKS[pair] * scale for pair in pairs))
     return lines

@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from pulsar_tui.ui.style.font import pixel_rows
+from pulsar_tui.ui.style.font import HALF_BLOCKS, pixel_rows
 
 HEIGHT = 6
 """The rows of pixels in a letter: five, and one for a tail."""
@@ -43,7 +43,6 @@ def _read(table: str) -> dict[str, tuple[str, ...]]:
 
 
 _LETTERS = {" ": (".",) * HEIGHT, **_read(_FIRST_ROW), **_read(_SECOND_ROW), **_read(_SIGNS)}
-_HALF_BLOCKS = " ▀▄█"
 
 
 @cache
@@ -67,6 +66,6 @@ def in_half_blocks(pixels: list[str]) -> list[str]:
     """Return rows of pixels as lines of text, two rows to a line."""
     rows = [*pixels, "." * len(pixels[0])]
     return [
-        "".join(_HALF_BLOCKS[(a == ON) + 2 * (b == ON)] for a, b in zip(upper, lower, strict=True))
+        "".join(HALF_BLOCKS[a == ON, b == ON] for a, b in zip(upper, lower, strict=True))
         for upper, lower in zip(rows[::2], rows[1::2], strict=False)
     ]
