@@ -49,6 +49,7 @@ def tell_of_saving(store: Store) -> None:
 
 
 def launch_of(args: Namespace) -> Launch:
+    _require_compatible(args)
     day = utc_today() if args.daily else None
     return Launch(
         puzzle=_puzzle(args, day),
@@ -62,19 +63,25 @@ def launch_of(args: Namespace) -> Launch:
     )
 
 
-def _puzzle(args: Namespace, day: date | None) -> Puzzle | PuzzleFactory | None:
+def _require_compatible(args: Namespace) -> None:
+    """Refuse options that do not go together."""
+    has_own_size = args.daily or args.puzzle is not None
+    is_spiral = not (has_own_size or args.random or args.no_givens)
     if args.seed is not None and not args.random:
         raise PulsarError("--seed goes with --random")
-    own_size = args.daily or args.puzzle is not None
-    is_spiral = not (own_size or args.random or args.no_givens)
-    if args.screen not in (None, "reveal") and not is_spiral:
+    if args.screen == "lesson" and not is_spiral:
+        raise PulsarError("--lesson has a puzzle of its own: leave out the other")
+    if args.screen == "lesson" and args.size:
+        raise PulsarError("--lesson has a size of its own: leave out --size")
+    if args.screen not in (None, "reveal", "lesson") and not is_spiral:
         raise PulsarError(f"--{args.screen} belongs to the spiral puzzle: use it with --size")
-    if args.screen == "lesson":
-        if args.size:
-            raise PulsarError("--lesson has a size of its own: leave out --size")
-        return None
-    if own_size and args.size:
+    if has_own_size and args.size:
         raise PulsarError("--daily and --puzzle have a size of their own: leave out --size")
+
+
+def _puzzle(args: Namespace, day: date | None) -> Puzzle | PuzzleFactory | None:
+    if args.screen == "lesson":
+        return None
     if args.random:
         size = args.size or DEFAULT_SIZE
         level = Level(args.random)
@@ -82,8 +89,10 @@ def _puzzle(args: Namespace, day: date | None) -> Puzzle | PuzzleFactory | None:
         return random_factory(size, level, args.seed)
     if args.no_givens:
         return numbered_puzzle(args.size or DEFAULT_SIZE, args.no_givens)
-    if own_size:
-        return daily_launch(day).puzzle if day else puzzle_of(args.puzzle)
+    if day:
+        return daily_launch(day).puzzle
+    if args.puzzle is not None:
+        return puzzle_of(args.puzzle)
     if args.size or args.screen:
         usual_size = _DEMO_FIRST_SIZE if args.screen == "demo" else DEFAULT_SIZE
         return spiral_puzzle(args.size or usual_size)

@@ -216,6 +216,7 @@ def test_check_holds_an_unknown_layout_to_the_rules_alone(check):
         ("--no-givens 10", "numbered 1 to 9"),
         ("--no-givens 1 --size 12", "sizes 4 to 9"),
         ("--no-givens 1 --tour", "belongs to the spiral"),
+        ("--lesson --daily", "a puzzle of its own"),
         ("--daily --size 5", "size of their own"),
         ("--random --explore", "spiral"),
         ("--random hard --size 5", "hard puzzles come in sizes 6 to 9"),

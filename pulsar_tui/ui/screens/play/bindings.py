@@ -59,7 +59,7 @@ PLAY_BINDINGS: list[BindingType] = [
     Binding("r", "app.reveal", "Reveal", tooltip="Reveal the answer", group=GAMES),
     Binding("e", "app.explore", "Explore", tooltip="Explore the mathematics", group=SPIRAL),
     Binding("n", "app.new_game", "New", tooltip="New game, or resume one"),
-    Binding("x", "restart", tooltip="Restart this game", group=GAMES),
+    Binding("x", "restart", tooltip="Clear the board", group=GAMES),
     Binding("s", "app.stats", "Stats", tooltip="Stats and streak", group=GAMES),
     Binding("y", "copy_id", tooltip="Copy the puzzle's id", group=GAMES),
     *EVERYWHERE,
