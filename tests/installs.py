@@ -15,8 +15,9 @@ PROJECT = Path(__file__).parent.parent
 
 
 def install_and_play(requirement, folder):
-    subprocess.run([sys.executable, "-m", "venv", folder], check=True)
-    subprocess.run([folder / "bin" / "pip", "install", "-q", requirement], check=True)
+    subprocess.run([sys.executable, "-m", "venv", "--without-pip", folder], check=True)
+    pip = [sys.executable, "-m", "pip", "--python", folder / "bin" / "python"]
+    subprocess.run([*pip, "install", "-q", "--no-compile", requirement], check=True)
     assert list(folder.glob("lib/*/site-packages/pulsar_tui/py.typed"))
     with Terminal([folder / "bin" / "pulsar-tui", "--size", "2"], environment(folder)) as term:
         term.expect("r1c1").press("2l1j2h1", "Solved").send("q")

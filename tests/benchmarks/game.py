@@ -118,7 +118,7 @@ def measure(home):
         term.watch(1)
         (large_move, _), (large_entry, _) = paints(term, MOVES), paints(term, ENTRIES)
         memory = megabytes(term)
-    with started((*SIZE_99, "--new", "--reveal"), home, (140, 55)) as term:
+    with started((*SIZE_99, "--reveal"), home / "no games", (140, 55)) as term:
         term.expect("The Pulsar spiral")
         picture_bytes = max(usage(term, 5)[0] for _ in range(10))
     yield ratio("Cursor key to paint, size 7", move, "ms", base_key, "minimal app", 1.0)

@@ -242,7 +242,8 @@ async def test_nothing_of_a_visitor_stays_in_memory(home):
         for _ in range(3):
             async with visiting(port) as visitor:
                 await visitor.expect("Staircase", "7??rrey")
-        await eventually(lambda: apps() <= before)
+        # Counting stops the server too, so it needs time in between to end the sessions.
+        await eventually(lambda: apps() <= before, every=1)
 
 
 async def test_sigterm_restores_each_terminal_and_saves_its_game(home):
