@@ -6,7 +6,7 @@ Each function runs inside a transaction that its caller has begun.
 from collections.abc import Callable, Iterable, Sequence
 from datetime import date
 from sqlite3 import Connection
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.logic.levels import LEVELS
@@ -24,12 +24,19 @@ _DAILY_ORDER = "won DESC, repeat, touched"
 """Puts first, of a daily's games, the one that stands for the day."""
 
 
-def write_game(db: Connection, snapshot: Snapshot) -> Stored:
+class Found(NamedTuple):
+    """What the store holds now under a game's id."""
+
+    revision: str
+    header: Header
+
+
+def write_game(db: Connection, snapshot: Snapshot, found: Found | None) -> Stored:
     """Store what is new in a game, with its result if it has just been won."""
     stored = snapshot.stored
     old_id = stored.game_id if stored else new_token()
     revision = snapshot.revision
-    current, in_store = find_game(db, old_id) or (None, None)
+    current, in_store = found or (None, None)
 
     game_id = (
         new_token() if snapshot.needs_fork else id_to_write(old_id, revision, in_store=current)
@@ -60,12 +67,28 @@ def write_game(db: Connection, snapshot: Snapshot) -> Stored:
     return Stored(game_id, revision, header, len(snapshot.moves))
 
 
-def find_game(db: Connection, game_id: str) -> tuple[str, Header] | None:
-    """A stored game's revision and header."""
+def find_again(db: Connection, stored: Stored | None) -> Found | None:
+    """Look up a game that this program has stored, if it has.
+
+    It is nearly always as it was left, and asking that is much the cheaper query: `sqlite3` gives
+    up the interpreter's lock for each column that it returns.
+    """
+    if not stored:
+        return None
+    values = (stored.game_id, stored.revision, *stored.header)
+    is_as_left = db.execute(
+        f"SELECT 1 FROM attempts WHERE (id, revision, {_HEADER_COLUMNS}) "
+        f"IS ({placeholders(values)})",
+        values,
+    ).fetchone()
+    return Found(stored.revision, stored.header) if is_as_left else _find(db, stored.game_id)
+
+
+def _find(db: Connection, game_id: str) -> Found | None:
     row = db.execute(
         f"SELECT revision, {_HEADER_COLUMNS} FROM attempts WHERE id = ?", (game_id,)
     ).fetchone()
-    return (str(row[0]), checked_header(row[1:])) if row else None
+    return Found(str(row[0]), checked_header(row[1:])) if row else None
 
 
 def _merged(here: Header, in_store: Header, *, same_game: bool) -> Header:
@@ -138,7 +161,7 @@ def _up_to_date(db: Connection, game_id: str, header: Header) -> Header:
 
 def read_game(db: Connection, game_id: str) -> tuple[Game, Snapshot] | None:
     """Load a game, together with the snapshot through which it will be saved."""
-    found = find_game(db, game_id)
+    found = _find(db, game_id)
     if not found:
         return None
     revision, header = found

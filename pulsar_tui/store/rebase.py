@@ -3,12 +3,13 @@
 from sqlite3 import Connection
 
 from pulsar_tui.store import queries
-from pulsar_tui.store.records import Header, restore
+from pulsar_tui.store.queries import Found
+from pulsar_tui.store.records import restore
 from pulsar_tui.store.revisions import includes, merged
 from pulsar_tui.store.snapshot import Snapshot, Stored
 
 
-def rebase(db: Connection, snapshot: Snapshot) -> bool:
+def rebase(db: Connection, snapshot: Snapshot, found: Found | None) -> bool:
     """Make a snapshot's next write restore whatever the store has lost of it, if anything.
 
     Return whether there is such a loss. No move that the store holds is given up for it.
@@ -17,13 +18,12 @@ def rebase(db: Connection, snapshot: Snapshot) -> bool:
     stored = snapshot.stored
     if not stored:
         return False
-    found = queries.find_game(db, stored.game_id)
     if found:
         revision, header = found
         has_lost_moves = not includes(revision, stored.revision)
         has_lost_time = revision == stored.revision and header.seconds < stored.header.seconds
         if has_lost_moves:
-            _carry_on_or_fork(db, snapshot, stored, revision, header)
+            _carry_on_or_fork(db, snapshot, stored, found)
         elif not has_lost_time:
             return False
     if stored.header.won and not queries.has_result(db, stored.header):
@@ -31,12 +31,10 @@ def rebase(db: Connection, snapshot: Snapshot) -> bool:
     return True
 
 
-def _carry_on_or_fork(
-    db: Connection, snapshot: Snapshot, stored: Stored, revision: str, header: Header
-) -> None:
+def _carry_on_or_fork(db: Connection, snapshot: Snapshot, stored: Stored, found: Found) -> None:
     """Write over the store's version of the game if it led to this one, and otherwise keep both."""
-    moves = restore(header, queries.packed_moves(db, stored.game_id)).moves
+    moves = restore(found.header, queries.packed_moves(db, stored.game_id)).moves
     if snapshot.moves[: len(moves)] == moves:
-        snapshot.stored = stored._replace(revision=merged(stored.revision, revision))
+        snapshot.stored = stored._replace(revision=merged(stored.revision, found.revision))
     else:
         snapshot.needs_fork = True

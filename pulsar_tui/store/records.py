@@ -17,6 +17,8 @@ from pulsar_tui.store.failures import DamageError
 
 _SPIRAL = "spiral"
 _FASTEST_COMPRESSION = 1
+_LEAST_MEMORY = 1
+_SMALL_MOVE_BYTES = 512
 _V1_CHANGE_LENGTH = 5
 """A change in version 1 is the cell, its digit and marks before, and its digit and marks after."""
 
@@ -140,7 +142,10 @@ def pack(move: Move) -> bytes:
     """
     changes = [[cell, before.digit, before.marks, *after] for cell, before, after in move]
     text = json.dumps(changes, separators=(",", ":"))
-    return zlib.compress(text.encode(), _FASTEST_COMPRESSION)
+    # Setting up zlib's usual tables takes longer than all the rest of packing a small move.
+    memory = _LEAST_MEMORY if len(text) < _SMALL_MOVE_BYTES else zlib.DEF_MEM_LEVEL
+    compressor = zlib.compressobj(_FASTEST_COMPRESSION, memLevel=memory)
+    return compressor.compress(text.encode()) + compressor.flush()
 
 
 def restore(header: Header, packed: Iterable[bytes]) -> Game:

@@ -23,6 +23,7 @@ class Watch:
 
     def __init__(self, path: Path) -> None:
         self._path = path
+        self._log = log_of(path)
         self._inode: int | None = None
         self._stamps: list[Stamp | None] = []
         self._data_version: int | None = None
@@ -70,7 +71,7 @@ class Watch:
             self._early_log = None
         if files.has_stray_log(path):
             self._receive_log()
-        elif files.takes_log(path) and not log_of(path).exists():
+        elif files.takes_log(path) and not self._log.exists():
             self._receive_store()
 
     def _receive_log(self) -> None:
@@ -85,7 +86,7 @@ class Watch:
     def _receive_store(self) -> None:
         """Give this store the log that came before it, or keep a copy in case one follows."""
         if self._early_log:
-            self._early_log.rename(log_of(self._path))
+            self._early_log.rename(self._log)
             self._early_log = None
         else:
             self._early_store = self._path.read_bytes()
@@ -93,7 +94,7 @@ class Watch:
 
     def _has_left_own_log(self) -> bool:
         """Whether the store was replaced, and the log beside it is still that of the old one."""
-        log = stamp_of(log_of(self._path))
+        log = stamp_of(self._log)
         return log is not None and log in self._stamps and not self.is_same_file
 
     def _wait_for_copy(self) -> None:
@@ -107,10 +108,10 @@ class Watch:
         """For how long the files must stay as they are. Nothing says how long a whole log is."""
         if files.is_cut_short(self._path):
             return _STALLED_POLLS
-        return 1 if log_of(self._path).exists() else 0
+        return 1 if self._log.exists() else 0
 
     def _read_stamps(self) -> list[Stamp | None]:
-        return [stamp_of(self._path), stamp_of(log_of(self._path))]
+        return [stamp_of(self._path), stamp_of(self._log)]
 
 
 def _data_version(db: Connection) -> int | None:
