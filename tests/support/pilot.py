@@ -103,7 +103,8 @@ class Player:
         while quiet_turns < 3 and app.is_running and not app.input.closed:
             await asyncio.sleep(0.001)
             working = any(not worker.is_finished for worker in app.workers)
-            busy = working or app.input.busy or len(app.input) or app.renderer.pending
+            delivering = app.input._arrived.is_set()  # A win reads the store after its key.
+            busy = working or delivering or app.renderer.pending
             busy = busy or app._batch_count or not is_settled(app) or lay_out_now(app)
             busy = busy or app.animator._animations
             busy = busy or app.screen.outer_size != app.size
