@@ -1,6 +1,5 @@
 """The app: which game is on the board, and the actions that open the other screens."""
 
-import asyncio
 from collections.abc import Awaitable, Callable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
@@ -21,6 +20,7 @@ from pulsar_tui.ui.screens.base import CanvasScreen, canvas_screens
 from pulsar_tui.ui.screens.play.screen import PlayScreen
 from pulsar_tui.ui.spoilers import spoiled_games
 from pulsar_tui.ui.style.themes import DEFAULT_THEME, THEMES
+from pulsar_tui.ui.ticker import Ticker
 
 if TYPE_CHECKING:
     from pulsar_tui.ui.screens.tour.tour import Tour
@@ -58,7 +58,7 @@ class PulsarApp(BaseApp):
         self._tour: Tour | None = None
         self._launch = launch
         self._first_game = game
-        self._next_tick: asyncio.Handle | None = None
+        self._ticker = Ticker(self, self._tick, shared=environment.shared)
 
     @property
     def top(self) -> CanvasScreen:
@@ -96,15 +96,15 @@ class PulsarApp(BaseApp):
         self.start_drawing()
 
     def _schedule_tick(self) -> None:
-        if self._next_tick:
-            self._next_tick.cancel()
-        self._next_tick = self.schedule(self.play.until_next_tick(), self._tick)
+        self._ticker.schedule(self.play.until_next_tick())
 
-    def _tick(self) -> None:
+    def _tick(self, may_draw: bool) -> None:
         self.play.tick()
         self._schedule_tick()
-        if self.environment.player and not self.play.is_active:
-            self.redraw_title()  # The presenter may have moved on.
+        # Every screen of a presenter's player says in its title when the talk has moved on.
+        title_may_differ = self.play.is_active or self.environment.player
+        if may_draw and title_may_differ:
+            self.redraw_title()
 
     async def _settle_game(self) -> None:
         was_stopped = not self.play.clock_is_running
@@ -147,8 +147,7 @@ class PulsarApp(BaseApp):
 
     def _finish(self) -> None:
         self.renderer.close()
-        if self._next_tick:
-            self._next_tick.cancel()
+        self._ticker.cancel()
         if audience := self.environment.audience:
             audience.follow(None)
         if not self.input.closed:

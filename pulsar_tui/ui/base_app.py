@@ -7,6 +7,7 @@ from typing import ClassVar
 from textual import events
 from textual.binding import Binding, BindingType
 from textual.filter import LineFilter
+from textual.message import Message
 from textual.notifications import SeverityLevel
 from textual.widget import Widget
 
@@ -15,7 +16,7 @@ from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.driver import StreamApp
 from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.input import InputQueue
-from pulsar_tui.ui.internals import SharedStylesheet
+from pulsar_tui.ui.internals import SharedStylesheet, is_waiting
 from pulsar_tui.ui.keyboard import implies_focus, is_command
 from pulsar_tui.ui.renderer import Renderer
 from pulsar_tui.ui.style.scheme import Scheme, scheme_for
@@ -140,6 +141,18 @@ class BaseApp(StreamApp, inherit_bindings=False):
         """Press the key that was clicked on the key bar, before any keys typed since the click."""
         self.input.add_first(events.Key(key, None))
 
+    def receive(self, event: Message) -> None:
+        """Spare a key the trip through the app's message queue, if it would overtake nothing."""
+        if isinstance(event, events.Key) and is_waiting(self):
+            self._queue_input(event)
+        else:
+            super().receive(event)
+
+    def _queue_input(self, event: events.Event) -> None:
+        if is_command(event):
+            self.terminal_has_focus |= implies_focus(event)
+            self.input.add(event)
+
     async def on_event(self, event: events.Event) -> None:
         is_input = isinstance(event, events.InputEvent | events.Paste)
         if isinstance(event, events.AppFocus | events.AppBlur):
@@ -147,9 +160,7 @@ class BaseApp(StreamApp, inherit_bindings=False):
             self.terminal_has_focus = isinstance(event, events.AppFocus)
             self.input.add(self.after_command)
         elif is_input and not event.is_forwarded:
-            if is_command(event):
-                self.terminal_has_focus |= implies_focus(event)
-                self.input.add(event)
+            self._queue_input(event)
         else:
             await super().on_event(event)
             if isinstance(event, events.Resize):

@@ -130,6 +130,10 @@ class StreamApp(App[None]):
         if not self.stream:
             super()._display(screen, renderable)
 
+    def receive(self, event: Message) -> None:
+        """Take an event from the stream."""
+        self.post_message(event)
+
     def widgets_changed(self) -> None:
         """Take note that Textual has a new picture of the screen. A stream is not sent it yet."""
 
@@ -138,10 +142,14 @@ class _StreamDriver(Driver):
     """Turns a stream's input into Textual's events. Frames go to the stream from the renderer."""
 
     @property
-    def _stream(self) -> TerminalStream:
+    def _stream_app(self) -> StreamApp:
         assert isinstance(self._app, StreamApp)
-        assert self._app.stream
-        return self._app.stream
+        return self._app
+
+    @property
+    def _stream(self) -> TerminalStream:
+        assert self._stream_app.stream
+        return self._stream_app.stream
 
     def start_application_mode(self) -> None:
         self._size = self._stream.size
@@ -151,7 +159,7 @@ class _StreamDriver(Driver):
     def _received(self, token: str) -> None:
         with self._app._context():
             for event in events_for(token):
-                self._app.post_message(event)
+                self._stream_app.receive(event)
 
     def _resized(self) -> None:
         size = Size(*self._stream.size)

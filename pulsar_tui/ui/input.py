@@ -156,7 +156,10 @@ class InputQueue:
     async def _rest(self, cost: float) -> None:
         """Leave time for the other apps of the process."""
         costly = cost > _CHEAP_SECONDS and not self.hurrying
-        await asyncio.sleep(min(_REST_FACTOR * cost, _LONGEST_REST) if costly else 0)
+        if costly:
+            await asyncio.sleep(min(_REST_FACTOR * cost, _LONGEST_REST))
+        elif self._waiting:
+            await asyncio.sleep(0)
 
 
 def _edits_text(event: events.Event) -> bool:

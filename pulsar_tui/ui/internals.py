@@ -27,6 +27,7 @@ __all__ = [
     "composite",
     "is_covered",
     "is_settled",
+    "is_waiting",
     "lay_out_now",
     "run_binding",
 ]
@@ -46,10 +47,11 @@ async def run_binding(app: App[Any], key: str) -> None:
 def is_settled(app: App[Any]) -> bool:
     """Say whether the app and all its widgets have handled every message sent to them."""
     running = (node for node in app._registry if node._task and not node._task.done())
-    return _is_waiting(app) and all(map(_is_waiting, running))
+    return is_waiting(app) and all(map(is_waiting, running))
 
 
-def _is_waiting(pump: MessagePump) -> bool:
+def is_waiting(pump: MessagePump) -> bool:
+    """Say whether an app or a widget has no message in hand, and none in its queue."""
     queue: Any = pump._message_queue
     return queue.empty() and bool(queue.ready_event._waiters)
 

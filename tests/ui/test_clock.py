@@ -43,11 +43,10 @@ class LateTimer:
         self._player = player
         self._schedule = player.app.schedule
         monkeypatch.setattr(player.app, "schedule", self._take)
-        player.app._next_tick.cancel()
-        player.app._tick()
+        player.app._tick(True)
 
     def _take(self, delay, work):
-        if work != self._player.app._tick:
+        if work != self._player.app._ticker._fire:
             return self._schedule(delay, work)
         self._due = self._player.now + delay
         return self._schedule(delay, lambda: None)
@@ -55,7 +54,7 @@ class LateTimer:
     def tick(self):
         """Go on to the next tick, and give the whole seconds that the clock then shows."""
         self._player.now = self._due + self.LATENESS
-        self._player.app._tick()
+        self._player.app._tick(True)
         return int(self._player.session.game.seconds)
 
 

@@ -25,8 +25,6 @@ class Host(Protocol):
 
     def redraw(self) -> None: ...
 
-    def redraw_title(self) -> None: ...
-
     async def before_showing(
         self, name: str, puzzles: Sequence[Puzzle], show: Callable[[], Awaitable[None]]
     ) -> None:

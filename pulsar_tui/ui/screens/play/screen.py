@@ -90,15 +90,13 @@ class PlayScreen(ZoomScreen):
         return 1 - self.session.game.seconds % 1 + _TICK_MARGIN
 
     def tick(self) -> None:
-        """Save the clock and show it. The app calls this once a second."""
+        """Save the clock, and see how the store is. The app calls this once a second."""
         self.save()
         store = self.host.store
         store.check_file()
         if store.failure != self._failure:
             self._failure = store.failure
             self.host.redraw()
-        elif self.is_active:
-            self.host.redraw_title()
 
     # Which keys are listed
 
