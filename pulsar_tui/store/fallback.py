@@ -71,10 +71,12 @@ class Fallback:
 
     def _copy_results(self, file: Connection, wins: list[Header]) -> None:
         """Add the new results. Memory also has the game in play's, which the file may have too."""
-        in_file = set(file.execute("SELECT * FROM results"))
-        added = self.db.execute("SELECT * FROM results WHERE rowid > ?", (self._base_result,))
-        for row in added:
-            if row in in_file:
+        in_file = set(file.execute("SELECT puzzle, seconds FROM results"))
+        added = self.db.execute(
+            "SELECT puzzle, seconds, * FROM results WHERE rowid > ?", (self._base_result,)
+        )
+        for puzzle, seconds, *row in added:
+            if (puzzle, seconds) in in_file:
                 continue
             new = file.execute(f"INSERT INTO results VALUES ({queries.placeholders(row)})", row)
             file.executemany(
