@@ -30,7 +30,8 @@ def picture(screen, ink="d8d8d8", paper="141414"):
         return (f"#{bg}", f"#{fg}") if char.reverse else (f"#{fg}", f"#{bg}")
 
     size = (screen.columns * WIDTH + 2 * MARGIN, screen.lines * HEIGHT + 2 * MARGIN)
-    image = Image.new("RGB", size, colours(screen.buffer[screen.lines - 2][0])[1])
+    under_title = [colours(screen.buffer[1][x])[1] for x in range(screen.columns)]
+    image = Image.new("RGB", size, max(under_title, key=under_title.count))
     for y in range(screen.lines):
         for x in range(screen.columns):
             char = screen.buffer[y][x]
