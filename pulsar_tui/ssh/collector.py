@@ -1,6 +1,6 @@
 """When a server collects garbage.
 
-A collection stops every visitor: a full one for half a second, when the server is full. Play makes
+A collection stops every visitor: a full one for a second or so, when the server is full. Play makes
 next to no cyclic garbage, and Python's own schedule would spend those pauses finding none.
 """
 
@@ -11,9 +11,12 @@ from pulsar_tui.ssh.limits import Admission
 
 _CHECK_EVERY = 0.5
 """Seconds between looks at whether a collection is due."""
-_MAX_YOUNG_OBJECTS = 100_000
-"""With more new objects than this, the young generations are collected."""
-_YOUNG_PER_FULL = 40
+_MAX_YOUNG_OBJECTS = 20_000
+"""With more new objects than this, the young generations are collected.
+
+The pause grows with the number. Under 300 players it is about 60 ms.
+"""
+_YOUNG_PER_FULL = 200
 """After this many collections of young objects, a full one is due even if nobody has left."""
 _MIN_DEPARTURES = 10
 """A full collection waits for more visitors to leave than this, plus half of those who remain."""
