@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from hypothesis import settings
 
@@ -5,6 +7,7 @@ from tests.support.terminal import PROGRAM, Terminal, environment
 
 settings.register_profile("quick", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("quick")
+gc.set_threshold(50_000)  # Each test app makes many objects, and collecting so often slows the run.
 
 
 @pytest.fixture(autouse=True)
