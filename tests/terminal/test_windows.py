@@ -11,6 +11,7 @@ from tests.support.terminal import Terminal, environment
 
 AS_ON_WINDOWS = """
 import errno, io, os, sys, types
+import shutil  # argparse imports it late, and on Windows it would want _winapi.
 import pulsar_tui.cli.check, pulsar_tui.cli.grids
 from pulsar_tui.cli.main import main
 
