@@ -24,9 +24,10 @@ async def _results() -> tuple[list[Summary], frozenset[date]]:
     async with Store(path if path.exists() else None) as store:
         summaries = await store.summaries()
         dailies = await store.dailies()
+        failure = store.failure
     tell_of_damage(store)
-    if store.failure and not summaries:
-        raise PulsarError(f"cannot read {path}: {store.failure}")
+    if failure and not summaries:
+        raise PulsarError(f"cannot read {path}: {failure}")
     return summaries, dailies
 
 

@@ -34,7 +34,7 @@ class Found(NamedTuple):
 def write_game(db: Connection, snapshot: Snapshot, found: Found | None) -> Stored:
     """Store what is new in a game, with its result if it has just been won."""
     stored = snapshot.stored
-    old_id = stored.game_id if stored else new_token()
+    old_id = snapshot.game_id
     revision = snapshot.revision
     current, in_store = found or (None, None)
 

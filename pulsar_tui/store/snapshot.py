@@ -35,9 +35,9 @@ class Snapshot:
     """What stands for this copy of the game in its revisions."""
 
     @property
-    def game_id(self) -> str | None:
-        """The id under which the game is stored, if it is."""
-        return self.stored.game_id if self.stored else None
+    def game_id(self) -> str:
+        """The id under which the game is stored, or will be."""
+        return self.stored.game_id if self.stored else self.writer
 
     @property
     def moved(self) -> bool:

@@ -2,7 +2,10 @@
 
 import asyncio
 import random
-from contextlib import AsyncExitStack
+import sqlite3
+import time
+from contextlib import AsyncExitStack, closing
+from hashlib import sha256
 from itertools import cycle, islice
 from statistics import median
 
@@ -40,26 +43,44 @@ async def fidget(timer, seconds):
         await asyncio.sleep(1 / 20)
 
 
-async def room(server, local_start):
+async def time_commits(timer, store, seconds):
+    """Enter a digit four times a second, and time each until another process can read it."""
+    times = []
+    with closing(sqlite3.connect(store)) as db:
+        for turn in range(4 * seconds):
+            began = time.perf_counter()
+            timer.channel.write(b"%d" % (turn % 7 + 1))
+            while db.execute("SELECT count(*) FROM history").fetchone()[0] <= turn:
+                assert time.perf_counter() < began + 20, "a move was never saved"
+                await asyncio.sleep(0.005)
+            times.append(1000 * (time.perf_counter() - began))
+            await asyncio.sleep(began + 0.25 - time.perf_counter())
+    return times
+
+
+async def room(server, home, local_start):
     chance, port = random.Random(1), server.port
     async with AsyncExitStack() as stack:
         async with visitor(port, new_key()) as first:
             alone, before = median(await play(first, 5, chance)), megabytes(server)
-        timers = [
-            await stack.enter_async_context(visitor(port, new_key())) for _ in range(VISITORS)
-        ]
+        keys = [new_key() for _ in range(VISITORS)]
+        timers = [await stack.enter_async_context(visitor(port, key)) for key in keys]
+        store = home / "ssh" / "visitors" / f"{sha256(keys[1].public_data).hexdigest()}.sqlite3"
         process = psutil.Process(server.pid)
         process.cpu_percent()
-        browser, *players = timers
-        _, *played = await asyncio.gather(
-            open_dialogs(browser, SECONDS), *(play(t, SECONDS, chance) for t in players)
+        browser, saver, *players = timers
+        _, commits, *played = await asyncio.gather(
+            open_dialogs(browser, SECONDS),
+            time_commits(saver, store, SECONDS),
+            *(play(t, SECONDS, chance) for t in players),
         )
-        times = [time for each in played for time in each]
+        times = [took for each in played for took in each]
         busy = process.cpu_percent()
         each = (megabytes(server) - before) / VISITORS
     return [
         limit("300 players: key to paint, median", median(times), "ms", 25, alone, "one visitor"),
         limit("300 players: 99th percentile", percentile(times, 0.99), "ms", 150),
+        limit("300 players: move to commit, slowest", max(commits), "ms", 250),
         limit("300 players: processor", busy, "%", 100),
         ratio(
             "Connect to board",
@@ -136,7 +157,7 @@ async def slow(port):
 def measure(home):
     local_start = median(start_ms(SIZE_7, home) for _ in range(5))
     with server_process(home) as server:
-        yield from asyncio.run(room(server, local_start))
+        yield from asyncio.run(room(server, home, local_start))
     with server_process(home / "second") as server:
         yield from asyncio.run(demos(server))
         yield from asyncio.run(neighbours(server.port))

@@ -1,7 +1,9 @@
 """The server, with real clients: OpenSSH, Dropbear and PuTTY."""
 
 import shutil
+import sqlite3
 import subprocess
+from contextlib import closing
 
 import pytest
 from asyncssh.packet import Boolean, String, UInt32
@@ -45,20 +47,74 @@ def test_a_visitor_with_no_key_lands_on_the_board_unprompted(server, home):
         assert term.echoing
 
 
-def test_a_key_brings_its_game_back_after_a_dropped_link(server, home, tmp_path):
+@pytest.fixture
+def with_key(tmp_path):
+    """The options with which `ssh` logs in with a key."""
     identity = tmp_path / "key"
     new_key().write_private_key(identity)
     identity.chmod(0o600)
-    options = ("-t", "-i", str(identity))
+    return "-t", "-i", str(identity)
+
+
+def test_a_key_brings_its_game_back_after_a_dropped_link(server, home, with_key):
     with Terminal(
-        ssh(server, *options, command=["--", "--size", "9", "--reveal"]), environment(home)
+        ssh(server, *with_key, command=["--", "--size", "9", "--reveal"]), environment(home)
     ) as term:
         term.expect("The Pulsar spiral").press("r9l2", "(2)")
-    with Terminal(ssh(server, *options), environment(home)) as term:
+    with Terminal(ssh(server, *with_key), environment(home)) as term:
         term.expect("2/81")
         server.terminate()
         term.expect("The server is stopping").finish()
         assert term.restored
+
+
+def spiral_on(server, home, with_key, size):
+    command = ssh(server, *with_key, command=["--", "--size", str(size)])
+    return Terminal(command, environment(home))
+
+
+def visitors_store(home):
+    (path,) = (home / "ssh" / "visitors").glob("*.sqlite3")
+    return closing(sqlite3.connect(path))
+
+
+def filled_by_size(home):
+    with visitors_store(home) as db:
+        assert db.execute("PRAGMA integrity_check").fetchone() == ("ok",)
+        return dict(db.execute("SELECT size, filled FROM attempts WHERE filled"))
+
+
+def test_two_servers_share_a_visitors_store_after_a_second_login(server, home, with_key):
+    with server_process(home) as other, spiral_on(server, home, with_key, 7) as first:
+        first.expect("r1c1").press("7", "1/49")
+        with spiral_on(server, home, with_key, 6) as second:
+            second.expect("r1c1").press("6", "1/36")
+            for digit in range(1, 4):
+                with spiral_on(other, home, with_key, 5) as third:
+                    third.expect(f"r1c{digit}").press(f"l{digit}", f"{digit}/25")
+                    first.press(f"l{digit}", f"{digit + 1}/49")
+                    third.send("q")
+                    assert third.finish() == 0
+                second.press(f"l{digit}", f"{digit + 1}/36")
+            for term in (first, second):
+                term.send("q")
+                assert term.finish() == 0
+    assert not list(home.rglob("*damaged*"))
+    assert filled_by_size(home) == {5: 3, 6: 4, 7: 4}
+
+
+def test_a_hosts_backup_and_a_later_kill_lose_no_move(server, home, with_key):
+    with spiral_on(server, home, with_key, 7) as first:
+        first.expect("r1c1").press("7", "1/49")
+        with spiral_on(server, home, with_key, 6) as second:
+            second.expect("r1c1").press("6", "1/36")
+            with visitors_store(home) as db, closing(sqlite3.connect(":memory:")) as backup:
+                db.backup(backup)
+            # The list of games is read after the moves before it have been written.
+            first.press("l2l5", "3/49").press("n", "Random, easy")
+            server.kill()
+            server.wait()
+    assert filled_by_size(home) == {6: 1, 7: 3}
 
 
 @pytest.mark.parametrize(

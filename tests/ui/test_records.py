@@ -1,5 +1,7 @@
 """What the player is told of first and later attempts, and of a daily that is solved."""
 
+import sqlite3
+from contextlib import closing
 from datetime import date
 
 import pytest
@@ -7,6 +9,7 @@ import pytest
 from pulsar_tui.core.grid import rows_of
 from pulsar_tui.formats import ids
 from pulsar_tui.logic.generator import daily
+from pulsar_tui.store import database
 from pulsar_tui.store.store import STORE_NAME
 from pulsar_tui.ui.launch import daily_launch
 from tests.support.pilot import playing
@@ -102,3 +105,15 @@ async def test_starting_a_blank_first_attempt_again_keeps_its_clock(opened):
 async def test_the_spiral_may_be_raced_again(opened):
     await solve(opened, "--size 3")
     await solve(opened, "--size 3", seconds=5)
+
+
+async def test_a_win_beside_a_locked_store_claims_no_best_time(opened, home, monkeypatch):
+    monkeypatch.setattr(database, "_LOCK_WAIT_SECONDS", 0.01)
+    await solve(opened, "--size 2", seconds=5)
+    with closing(sqlite3.connect(home / STORE_NAME)) as other:
+        other.execute("BEGIN EXCLUSIVE")
+        async with opened("--size 2") as player:
+            assert player.shows("They are safe, but may be hidden")
+            await win(player, 60)
+            assert player.shows("Solved in 01:00, unassisted.")
+            assert not player.shows("best")

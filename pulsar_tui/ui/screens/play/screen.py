@@ -93,7 +93,7 @@ class PlayScreen(ZoomScreen):
         """Save the clock, and see how the store is. The app calls this once a second."""
         self.save()
         store = self.host.store
-        store.check_file()
+        store.retry()
         if store.failure != self._failure:
             self._failure = store.failure
             self.host.redraw()

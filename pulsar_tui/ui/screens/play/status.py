@@ -8,10 +8,12 @@ from pulsar_tui.formats import ids
 from pulsar_tui.game.game import Game
 from pulsar_tui.game.notes import Note
 from pulsar_tui.logic.no_givens import number_of
+from pulsar_tui.store.failures import LOCKED
 from pulsar_tui.store.stats import streak
 from pulsar_tui.store.store import Store
 
 _ASSISTED = "Moves, a hint or the answer have been shown, so this game is assisted."
+_HIDDEN = "They are safe, but may be hidden until it lets go."
 _AFTER_A_WIN = "Press w to watch your solve, y to share it, or n for a new game."
 _AFTER_THE_SPIRAL = (
     'Press w to watch your solve, y to share it, or n and "No givens" for more like it.'
@@ -37,10 +39,9 @@ class Status:
         kind = (game.puzzle.size, game.puzzle.level)
         summaries = await self._store.summaries()
         best = next((each.best for each in summaries if (each.size, each.level) == kind), None)
-        if best is not None and best < game.seconds:
-            self._record = f"Your best is {duration(best)}."
-        else:
-            self._record = "Your best time!"
+        if best is not None:  # There is none if the store could not be read or written.
+            is_beaten = best < game.seconds
+            self._record = f"Your best is {duration(best)}." if is_beaten else "Your best time!"
         if game.daily and (days := streak(await self._store.dailies(), today)):
             self._streak = f"Daily streak: {days}."
 
@@ -58,7 +59,9 @@ class Status:
             return Note(" ".join(filter(None, words)), "good")
         helped = _ASSISTED if game.aid and not game.moves else ""
         if failure := self._store.failure:
-            return Note(f"This game is not being saved: {failure}. {helped}".strip(), "warn")
+            hidden = _HIDDEN if failure == LOCKED else ""
+            words = [f"This game is not being saved: {failure}.", hidden, helped]
+            return Note(" ".join(filter(None, words)), "warn")
         if game.repeat and not game.moves:
             return Note("You have tried this puzzle before, so this game sets no record.")
         if helped:
