@@ -14,7 +14,7 @@ from pulsar_tui.formats.blocks import SMALLEST_SURE, Block, Row
 from pulsar_tui.formats.cells import is_zero
 from pulsar_tui.formats.json_grid import read_json
 from pulsar_tui.formats.lists import list_blocks
-from pulsar_tui.formats.margins import square
+from pulsar_tui.formats.readings import square
 from pulsar_tui.formats.sheet import MAX_BYTES, MAX_SIZE, Sheet, too_large
 from pulsar_tui.formats.spans import Span, plain
 from pulsar_tui.formats.tables import table_blocks

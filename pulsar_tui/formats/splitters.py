@@ -81,7 +81,7 @@ def after_row_name(split: Splitter, text: str) -> Iterable[Cell]:
 
 
 def after_label(split: Splitter, text: str) -> Iterable[Cell]:
-    """The cells of a row whose first is a word. Numbers as labels are left to `margins`."""
+    """The cells of a row whose first is a word. Numbers as labels are left to `readings`."""
     label = next((cell for cell in split(text[:_LONGEST_LABEL]) if cell.text), EMPTY)
     is_name = label.text.isalpha() if label.readable else open_brackets(label.text) <= 0
     if not is_name or split is packed or _ROW_NAME.match(text, 0, _LONGEST_LABEL):
