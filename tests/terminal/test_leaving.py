@@ -1,0 +1,92 @@
+"""What the game leaves on the screen, with an alternate screen and without one.
+
+The emulator has none, like GNU screen as it comes.
+"""
+
+import shutil
+import signal
+import subprocess
+from contextlib import contextmanager
+from tempfile import TemporaryDirectory
+
+import psutil
+import pytest
+
+from tests.support.ssh import serving, visiting
+from tests.support.terminal import PROGRAM, Terminal, environment
+
+SHELL = ("bash", "--norc", "--noediting", "-i")
+PLAY = " ".join(PROGRAM) + "\n"
+needs_screen = pytest.mark.skipif(not shutil.which("screen"), reason="screen is not installed")
+
+
+def lines_on(display):
+    return [line.rstrip() for line in display.screen.display if line.strip()]
+
+
+def is_clean(display):
+    """Whether the screen is empty, in the terminal's own colour, with the cursor at the top."""
+    screen = display.screen
+    papers = {char.bg for row in screen.buffer.values() for char in row.values()}
+    cursor = (screen.cursor.x, screen.cursor.y)
+    return (lines_on(display), papers, cursor) == ([], {"default"}, (0, 0))
+
+
+@contextmanager
+def gnu_screen(home, settings):
+    """Run a shell in a GNU screen of its own, and give the terminal that it is attached to."""
+    with TemporaryDirectory() as sockets:  # A socket's path must be short.
+        settings_file = home.with_name("screenrc")
+        settings_file.write_text(f"startup_message off\n{settings}\n")
+        environ = environment(home, PS1="ready> ", SCREENDIR=sockets, STY=None, HISTFILE="")
+        with Terminal(["screen", "-c", settings_file, *SHELL], environ) as term:
+            try:
+                yield term.expect("ready>")
+            finally:
+                subprocess.run(["screen", "-X", "quit"], env=environ)
+                term.finish()
+
+
+def test_quitting_erases_the_game_and_nothing_else(start):
+    with start() as term:
+        term.expect("r1c1").send("q")
+        term.finish()
+    assert is_clean(term)
+    assert term.output.endswith(b"\x1b[?1049l")  # What came later would reach the shell's screen.
+    assert b"\x1b[3J" not in term.output  # That erases the scrollback.
+
+
+def test_suspending_erases_the_game_until_it_goes_on(home):
+    with Terminal(SHELL, environment(home, PS1="ready> ", HISTFILE="")) as shell:
+        shell.expect("ready>").press(PLAY, "r1c1").press("7", "(7)")
+        (game,) = psutil.Process(shell.process.pid).children()
+        try:
+            game.send_signal(signal.SIGTSTP)
+            stopped, *_, prompt = lines_on(shell.expect("Stopped").expect("ready>"))
+            assert (stopped.split()[:2], prompt) == (["[1]+", "Stopped"], "ready>")
+            shell.press("fg\n", "(7)")
+        finally:
+            game.kill()
+
+
+async def test_a_visitor_is_left_a_clean_screen(home):
+    async with serving(home) as port, visiting(port) as visitor:
+        await visitor.expect("r1c1")
+        visitor.send("q")
+        assert await visitor.finish() == 0
+    assert is_clean(visitor)
+
+
+@needs_screen
+def test_gnu_screen_as_it_comes_is_left_with_only_the_prompt(home):
+    with gnu_screen(home, "altscreen off") as term:
+        term.press(PLAY, "r1c1").press("q", "ready>")
+        assert lines_on(term) == ["ready>"]
+
+
+@needs_screen
+def test_gnu_screen_with_an_alternate_screen_is_left_as_it_was(home):
+    with gnu_screen(home, "altscreen on") as term:
+        term.press("seq 101 103\n", "102").press(PLAY, "r1c1").send("q")
+        term.until(lambda: lines_on(term)[-1:] == ["ready>"])
+        assert lines_on(term)[:4] == ["ready> seq 101 103", "101", "102", "103"]
