@@ -1,13 +1,23 @@
 import gc
+import os
+import sys
 
 import pytest
 from hypothesis import settings
 
+from tests.support.effort import LONG, examples
+from tests.support.pilot import render_only_at_rest
 from tests.support.terminal import PROGRAM, Terminal, environment
 
-settings.register_profile("quick", derandomize=True, deadline=None, database=None, max_examples=60)
-settings.load_profile("quick")
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, max_examples=examples(25, 200)
+)
+settings.load_profile("seeded")
 gc.set_threshold(50_000)  # Each test app makes many objects, and collecting so often slows the run.
+
+# The tests start the program hundreds of times. Without bytecode, each start would compile it.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+sys.dont_write_bytecode = False
 
 
 @pytest.fixture(autouse=True)
@@ -15,6 +25,12 @@ def home(tmp_path, monkeypatch):
     """Every test has a data folder of its own."""
     monkeypatch.setenv("PULSAR_TUI_HOME", str(tmp_path / "home"))
     return tmp_path / "home"
+
+
+@pytest.fixture(autouse=True)
+def fewer_frames(monkeypatch):
+    if not LONG:
+        render_only_at_rest(monkeypatch)
 
 
 @pytest.fixture

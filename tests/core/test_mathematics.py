@@ -12,6 +12,7 @@ from pulsar_tui.core.formula import closed_form, descent, index_of, parity_form,
 from pulsar_tui.core.grid import flatten
 from pulsar_tui.core.solution import circle_rows, digit_rows
 from pulsar_tui.core.spiral import along, locate, twin
+from tests.support.effort import examples
 from tests.support.sat import solutions
 
 # The figures in these three tables are Liu and Ponomarenko's.
@@ -77,7 +78,7 @@ def test_the_results_hold_for_huge_pieces(place):
     assert place_of(index_of(a, b)) == place
 
 
-@pytest.mark.parametrize("size", range(1, 31))
+@pytest.mark.parametrize("size", range(1, examples(16, 31)))
 def test_the_spirals_are_the_walks_that_the_paper_describes(size):
     headings = [(0, 1), (1, 0), (0, -1), (-1, 0)]
     for spiral, (row, column), heading, longest in (
@@ -105,7 +106,7 @@ def test_twins_and_steps_stop_where_the_spirals_do():
 
 @pytest.mark.parametrize("sizes", [range(first, 201, 4) for first in range(1, 5)], ids=str)
 def test_the_solution_obeys_the_rules_and_is_the_closed_form(sizes):
-    for size in sizes:
+    for size in examples([*sizes[:10], sizes[-1]], sizes):
         grid = pulsar.solution(size)
         circles = pulsar.circles(size)
         assert all(map(all, grid))

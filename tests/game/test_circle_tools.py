@@ -11,6 +11,7 @@ from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.game.session import Session
 from pulsar_tui.logic.generator import generate
 from tests.game.playing import enter, session_at
+from tests.support.effort import examples
 
 PLAIN_CELL = 7
 """It is r2c1 of the 7x7 spiral, whose first row is all circles."""
@@ -172,7 +173,7 @@ def test_clearing_an_entry_does_not_give_back_a_digit_ruled_out_since():
     assert 4 not in marks(session, 0)
 
 
-@settings(max_examples=40, derandomize=True)
+@settings(max_examples=examples(20, 100))
 @given(st.lists(st.tuples(st.integers(0, 48), st.integers(0, 7), st.booleans()), max_size=5))
 def test_later_entries_and_marking_and_undo_keep_the_digit_out(entries):
     session = with_plain_cells_selected()

@@ -18,6 +18,7 @@ from pulsar_tui.logic.candidates import Candidates
 from pulsar_tui.logic.generator import generate, sizes_for
 from pulsar_tui.logic.solver import next_step
 from tests.game.playing import enter, session_at
+from tests.support.effort import examples, some
 
 
 def hints(session):
@@ -39,7 +40,9 @@ PUZZLES += [(level, size) for level in Level for size in sizes_for(level)]
 @pytest.mark.parametrize(("kind", "size"), PUZZLES)
 def test_hints_alone_solve_any_puzzle_and_each_fits_three_lines(kind, size):
     puzzles = (
-        [spiral_puzzle(size)] if kind == "spiral" else [generate(size, kind, s) for s in "xyz"]
+        [spiral_puzzle(size)]
+        if kind == "spiral"
+        else [generate(size, kind, s) for s in some("xyz", one_in=3)]
     )
     for puzzle in puzzles:
         session = Session(Game(puzzle))
@@ -99,7 +102,7 @@ def test_hints_finish_from_any_mess(random, puzzle):
 @pytest.mark.parametrize(("size", "most"), [(7, 45), (9, 80)])
 def test_hints_win_a_hard_puzzle_in_few_presses_and_skip_no_deduction(size, most):
     presses = []
-    for seed in range(15):
+    for seed in range(examples(5, 15)):
         puzzle = generate(size, Level.HARD, str(seed))
         given = list(hints(Session(Game(puzzle))))
         presses.append(1 + 2 * len(given))
@@ -115,7 +118,7 @@ def test_hints_win_a_hard_puzzle_in_few_presses_and_skip_no_deduction(size, most
 def test_a_counting_hint_shows_its_sum():
     reasons = " ".join(
         hint.reason
-        for seed in range(12)
+        for seed in range(examples(4, 12))
         for hint in hints(Session(Game(generate(7, Level.HARD, str(seed)))))
     )
     short = re.findall(r"reach only ([\d+]+) = (\d+) of (\d+)", reasons)

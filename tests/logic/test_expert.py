@@ -27,8 +27,10 @@ from pulsar_tui.logic.levels import LEVELS
 from pulsar_tui.logic.shuffle import shuffled
 from pulsar_tui.logic.solver import next_step, solves
 from tests.game.test_hints import hints
+from tests.support.effort import examples, some
 from tests.support.pilot import playing
 from tests.support.sat import solutions
+from tests.support.waiting import turns_until
 from tools.expert_bank import BANDS, COVERS, SIZES, class_of, faults_of, trace, traces
 
 NUMBERS = {"one": 1, "two": 2, "three": 3, "four": 4}
@@ -36,7 +38,7 @@ NUMBERS = {"one": 1, "two": 2, "three": 3, "four": 4}
 
 @cache
 def sample(size):
-    return list(batch(size, Level.EXPERT, "sample", 60))
+    return list(batch(size, Level.EXPERT, "sample", examples(15, 60)))
 
 
 def expert_steps(size, techniques):
@@ -53,7 +55,7 @@ def is_expert(hint):
     return "lines that hold them all" in hint.look or "empty circles in" in hint.look
 
 
-@pytest.mark.parametrize("size", SIZES)
+@pytest.mark.parametrize("size", some(SIZES, one_in=4))
 def test_the_whole_bank_is_solved_and_keeps_its_rules(size):
     assert list(faults_of(size, traces(size))) == []
 
@@ -111,7 +113,7 @@ def test_a_shuffle_keeps_the_class_and_leaves_few_parts(size):
     assert median(parts) <= 2
 
 
-@pytest.mark.parametrize("size", [6, 9])
+@pytest.mark.parametrize("size", some([6, 9], one_in=2))
 def test_a_batch_as_large_as_the_bank_repeats_no_class(size):
     count = len(bank.entries(size))
     puzzles = list(batch(size, Level.EXPERT, "all", count))
@@ -137,7 +139,7 @@ def test_an_ordinary_puzzle_does_not_read_the_bank():
 def test_no_solution_has_what_a_cover_or_band_rules_out():
     """One given is dropped, so that a step must hold in many solutions and not just in one."""
     checked = Counter()
-    for puzzle in [*sample(6), *sample(7)[:15]]:
+    for puzzle in [*sample(6), *sample(7)[: examples(0, 15)]]:
         size, circles, givens = puzzle.clues
         dropped = next(cell for cell, digit in enumerate(givens) if digit)
         givens = (*givens[:dropped], 0, *givens[dropped + 1 :])
@@ -206,7 +208,7 @@ async def test_the_longest_expert_hint_shows_whole_beside_the_board(size):
     puzzle = max(sample(size)[:20], key=lambda each: len(longest(each).reason))
     hint = longest(puzzle)
     async with playing(f"--puzzle {ids.encode(puzzle.clues)}", (80, 24)) as player:
-        while player.session.hint != hint:
+        for _ in turns_until(lambda: player.session.hint == hint):
             await player.press("i")
         assert player.shows(hint.look)
         await player.press("i")

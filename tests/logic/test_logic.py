@@ -15,6 +15,7 @@ from pulsar_tui.logic.candidates import Candidates, Technique
 from pulsar_tui.logic.generator import batch, daily, generate, sizes_for
 from pulsar_tui.logic.levels import HARDEST, finders
 from pulsar_tui.logic.solver import deduce, grade, solves
+from tests.support.effort import some
 from tests.support.sat import solutions
 
 KINDS = [(size, level) for level in Level for size in sizes_for(level)]
@@ -56,7 +57,7 @@ def test_every_technique_is_met_in_generated_puzzles():
 
 @pytest.mark.parametrize(("size", "level"), KINDS)
 def test_a_new_puzzle_has_one_solution_needs_its_circles_and_is_of_its_level(size, level):
-    for seed in ("a", "b", "c"):
+    for seed in some("abc", one_in=3):
         puzzle = generate(size, level, seed)
         _, circles, givens = puzzle.clues
         assert solutions(size, circles, givens) == [puzzle.solution]

@@ -11,6 +11,7 @@ from pulsar_tui.formats import ids
 from pulsar_tui.logic.generator import generate
 from pulsar_tui.logic.no_givens import figures, number_of, numbered_puzzle
 from pulsar_tui.logic.solver import grade
+from tests.support.effort import some
 from tests.support.sat import solutions
 from tools.expert_bank import class_of
 
@@ -29,7 +30,7 @@ def test_there_are_two_more_classes_than_the_size_besides_the_spirals(size):
 
 @every_size
 def test_the_sat_solver_finds_just_the_solution_that_deduction_does(size):
-    for puzzle in puzzles(size):
+    for puzzle in some(puzzles(size), one_in=3):
         assert solutions(size, puzzle.clues.circles) == [puzzle.solution]
 
 

@@ -9,6 +9,7 @@ import pytest
 from pulsar_tui.ssh.broadcast import Broadcast, Kind, standard_size
 from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.terminal.stream import TerminalStream
+from tests.support.effort import some
 from tests.support.pilot import playing
 from tests.support.ssh import CTRL_L, CTRL_P, ENTER, new_key, presenting, visiting
 from tests.support.terminal import DOWN, RIGHT, Display
@@ -138,7 +139,9 @@ async def test_a_stalled_watcher_delays_nobody_and_catches_up(home):
             assert len(stalled.output) < len(prompt.output) / 2
 
 
-@pytest.mark.parametrize("options", ["--size 9", "--explore --size 40", "--tour", "--lesson"])
+@pytest.mark.parametrize(
+    "options", some(["--size 9", "--explore --size 40", "--tour", "--lesson"], one_in=2)
+)
 async def test_a_frame_is_drawn_once_for_each_kind_of_window(options, monkeypatch):
     displays = []
     drawn = []

@@ -19,8 +19,7 @@ from pulsar_tui.ssh.authorized_keys import AuthorizedKeys
 from pulsar_tui.ssh.limits import Admission, Limits
 from pulsar_tui.ui.app import PulsarApp
 from tests.support.ssh import LOOPBACK, Visitor, connect, new_key, server_process, serving, visiting
-from tests.support.terminal import PATIENCE
-from tests.support.waiting import eventually
+from tests.support.waiting import PATIENCE, eventually
 
 
 async def test_each_visitor_has_their_own_options_window_and_colours(home):
@@ -230,20 +229,22 @@ async def test_one_visitors_crash_leaves_the_others_playing(home, monkeypatch, c
     assert "ZeroDivisionError" in caplog.text
 
 
-async def test_nothing_of_a_visitor_stays_in_memory(home):
+async def test_nothing_of_a_visitor_stays_in_memory(home, request):
     def apps():
         gc.collect()
         return sum(
             type(thing) is PulsarApp and thing.environment.shared for thing in gc.get_objects()
         )
 
-    before = apps()
+    request.addfinalizer(gc.unfreeze)
+    gc.freeze()  # What earlier tests left is then neither counted nor slowly searched.
     async with serving(home) as port:
         for _ in range(3):
             async with visiting(port) as visitor:
                 await visitor.expect("Staircase", "7??rrey")
+                assert apps() >= 1
         # Counting stops the server too, so it needs time in between to end the sessions.
-        await eventually(lambda: apps() <= before, every=1)
+        await eventually(lambda: apps() == 0, every=0.2)
 
 
 async def test_sigterm_restores_each_terminal_and_saves_its_game(home):
@@ -295,7 +296,7 @@ async def test_a_name_with_two_addresses_gets_one_free_port_for_both(home, monke
     async with serving(home, host="two") as port:
         for address in both:
             reader, writer = await asyncio.open_connection(address, port)
-            assert (await reader.readline()).startswith(b"SSH-2.0")
+            assert (await asyncio.wait_for(reader.readline(), PATIENCE)).startswith(b"SSH-2.0")
             writer.close()
 
 

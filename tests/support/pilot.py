@@ -3,7 +3,10 @@
 import asyncio
 from contextlib import asynccontextmanager
 
+from rich.text import Text
 from textual import events
+from textual._compositor import Compositor
+from textual._context import active_app
 from textual.geometry import Region
 
 from pulsar_tui.cli.arguments import parse_play
@@ -19,6 +22,7 @@ from pulsar_tui.ui.internals import composite, is_settled, lay_out_now
 from pulsar_tui.ui.launch import open_game
 from pulsar_tui.ui.screens.board_layout import resting_layout
 from tests.support.terminal import Display, keys_to_fill, reads
+from tests.support.waiting import turns_until
 
 LEFT_BUTTON, RIGHT_BUTTON, CTRL, DRAG, WHEEL_UP, WHEEL_DOWN = 0, 2, 16, 32, 64, 65
 
@@ -98,18 +102,30 @@ class Player:
         """Wait until all input has taken effect, and the screen shows it."""
         if self._in_burst:
             return
-        app = self.app
         quiet_turns = 0
-        while quiet_turns < 3 and app.is_running and not app.input.closed:
+
+        def done():
+            return quiet_turns >= 3 or not self.app.is_running or self.app.input.closed
+
+        for _ in turns_until(done, lambda: "the app never came to rest"):
             await asyncio.sleep(0.001)
-            working = any(not worker.is_finished for worker in app.workers)
-            delivering = app.input._arrived.is_set()  # A win reads the store after its key.
-            busy = working or delivering or app.renderer.pending
-            busy = busy or app._batch_count or not is_settled(app) or lay_out_now(app)
-            busy = busy or app.animator._animations
-            busy = busy or app.screen.outer_size != app.size
-            busy = busy or (app.stream and app.stream._shown is not app.stream._wanted)
-            quiet_turns = 0 if busy else quiet_turns + 1
+            quiet_turns = 0 if self._busy() else quiet_turns + 1
+        if self.app.is_headless and self.app.is_running and not self.app.input.closed:
+            self._composite()  # See `render_only_at_rest`.
+
+    def _composite(self):
+        with self.app._context():
+            return composite(self.app)
+
+    def _busy(self):
+        app = self.app
+        working = any(not worker.is_finished for worker in app.workers)
+        delivering = app.input._arrived.is_set()  # A win reads the store after its key.
+        busy = working or delivering or app.renderer.pending
+        busy = busy or app._batch_count or not is_settled(app) or lay_out_now(app)
+        busy = busy or app.animator._animations
+        busy = busy or app.screen.outer_size != app.size
+        return busy or (app.stream and app.stream._shown is not app.stream._wanted)
 
     async def wait(self, seconds):
         self.now += seconds
@@ -139,8 +155,7 @@ class Player:
                 assert sum(len(segment.text) for segment in row) == part_width
                 end = x + part_width
             assert end <= width, f"line {y} is too long"
-        with self.app._context():
-            strips = composite(self.app)
+        strips = self._composite()
         return [[(char, style) for text, style, _ in strip for char in text] for strip in strips]
 
     @property
@@ -206,6 +221,20 @@ def stream_to(terminal, window):
     loop = asyncio.get_running_loop()
     terminal.screen.write_process_input = lambda text: loop.call_soon(stream.receive, text.encode())
     return stream
+
+
+def render_only_at_rest(monkeypatch):
+    """Spare headless apps the frames that Textual renders, and discards, on the way to rest."""
+    render_update = Compositor.render_update
+
+    def render_unless_headless(compositor, *args, **options):
+        if not active_app.get().is_headless or options.get("full"):
+            return render_update(compositor, *args, **options)
+        changed = bool(compositor._dirty_regions)
+        compositor._dirty_regions.clear()
+        return Text() if changed else None
+
+    monkeypatch.setattr(Compositor, "render_update", render_unless_headless)
 
 
 @asynccontextmanager

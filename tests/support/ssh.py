@@ -13,8 +13,8 @@ from pulsar_tui.ssh.context import ServerContext
 from pulsar_tui.ssh.files import host_key
 from pulsar_tui.ssh.limits import Limits
 from pulsar_tui.ssh.server import listening
-from tests.support.terminal import PATIENCE, PROGRAM, Display, Terminal, environment, reads
-from tests.support.waiting import eventually
+from tests.support.terminal import PROGRAM, Display, Terminal, environment, reads
+from tests.support.waiting import PATIENCE, eventually
 
 LOOPBACK = "127.0.0.1"
 ENTER = "\r"

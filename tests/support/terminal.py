@@ -13,13 +13,12 @@ import time
 import pyte
 
 from pulsar_tui.terminal.probes import COLOUR_PROBE
+from tests.support.waiting import PATIENCE, turns_until
 
 PROGRAM = (sys.executable, "-m", "pulsar_tui")
 UP, DOWN, RIGHT, LEFT = (f"\x1b[{code}" for code in "ABCD")
 ESC = "\x1b[27u"
 """Esc in a form that cannot be taken for alt, however soon the next key comes."""
-PATIENCE = 20
-"""Waits end as soon as they are met. This only bounds a failure, on however slow a machine."""
 
 
 def environment(home, **changes):
@@ -65,7 +64,10 @@ class Display:
 
     @property
     def text(self):
-        return "\n".join(self.screen.display)
+        """The lines of pyte's `display`, which takes ten times as long to give them."""
+        columns = range(self.screen.columns)
+        rows = (self.screen.buffer[y] for y in range(self.screen.lines))
+        return "\n".join("".join([row[x].data for x in columns]) for row in rows)
 
     @property
     def drawn(self):
@@ -90,15 +92,19 @@ class Waiting:
             self.feed(self.read(left))
 
     def until(self, met):
-        deadline = time.monotonic() + PATIENCE
-        while not met():
-            assert time.monotonic() < deadline, (
-                f"gave up waiting, with this on screen:\n{self.text}"
-            )
+        for _ in turns_until(met, lambda: f"gave up waiting, with this on screen:\n{self.text}"):
             self.feed(self.read())
-        while data := self.read(0):
-            self.feed(data)
+        self._catch_up()
         return self
+
+    def _catch_up(self):
+        def nothing_was_left():
+            data = self.read(0)
+            self.feed(data)
+            return not data
+
+        for _ in turns_until(nothing_was_left, lambda: "the output never paused"):
+            pass
 
     def expect(self, text):
         return self.until(lambda: reads(self.text, text))
@@ -133,7 +139,7 @@ class Terminal(Waiting, Display):
 
     def __exit__(self, *_):
         self.process.kill()
-        self.process.wait()
+        self.process.wait(PATIENCE)
         self.hang_up()
         os.close(self.slave)
 

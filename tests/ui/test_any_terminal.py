@@ -12,6 +12,7 @@ from pulsar_tui.ui.board.geometry import fit
 from pulsar_tui.ui.board.look import Flag, Light, Look
 from pulsar_tui.ui.style.scheme import scheme_for
 from pulsar_tui.ui.style.themes import THEMES
+from tests.support.effort import examples, some
 from tests.support.pilot import playing
 
 LOOKS = {
@@ -80,7 +81,7 @@ def test_abilities_follow_the_environment(environ, depth, ascii_only):
     assert needs_ascii(environ) == ascii_only
 
 
-@pytest.mark.parametrize("window", [(80, 24), (170, 55)])
+@pytest.mark.parametrize("window", some([(80, 24), (170, 55)], one_in=2))
 async def test_every_screen_is_pure_ascii_on_request(window):
     tour = [
         "1 right 1 right m c p",
@@ -149,12 +150,12 @@ async def do_something(player, chance):
         ("--size 1 --demo", Depth.INDEXED),
     ],
 )
-async def test_hundreds_of_random_keys_break_nothing_and_all_undo(options, depth, home):
+async def test_a_run_of_random_keys_breaks_nothing_and_all_undoes(options, depth, home):
     chance = random.Random(options)
     games = {}
     views = set()
     async with playing(options, path=home / "games", depth=depth) as player:
-        for turn in range(40):
+        for turn in range(examples(12, 40)):
             player.now += chance.random()
             async with player.burst():
                 if turn % 3 == 0:
@@ -167,7 +168,7 @@ async def test_hundreds_of_random_keys_break_nothing_and_all_undo(options, depth
             games[player.session.game] = None
             views.add(player.screen_name)
         assert player.app.is_running
-    assert len(views) >= 4
+    assert len(views) >= examples(2, 4)
     assert any(game.moves for game in games)
     for game in games:
         while game.undo():

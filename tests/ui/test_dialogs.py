@@ -6,8 +6,10 @@ import pulsar_tui as pulsar
 from pulsar_tui.formats import ids
 from pulsar_tui.game.game import Aid
 from pulsar_tui.terminal.capabilities import Depth
-from tests.support.dialogs import every_dialog
+from tests.support.dialogs import ROUTES, every_dialog
+from tests.support.effort import pairs
 from tests.support.pilot import playing
+from tests.support.waiting import turns_until
 
 SMALLEST = (40, 12)
 EASY = "--random easy --size 4 --seed 1"
@@ -16,8 +18,8 @@ EASY = "--random easy --size 4 --seed 1"
 async def pages(player, key):
     """All the text that is shown while a key is pressed until it changes nothing."""
     seen = []
-    while (text := player.text) not in seen:
-        seen.append(text)
+    for _ in turns_until(lambda: player.text in seen):
+        seen.append(player.text)
         await player.press(key)
     return "\n".join(seen)
 
@@ -240,8 +242,7 @@ async def test_a_disc_stays_filled_under_a_dialog_in_sixteen_colours(theme):
         assert not player.cells[plain_y][plain_x][1].reverse
 
 
-@every_dialog
-@pytest.mark.parametrize("window", [(4, 23), (80, 2)])
+@pytest.mark.parametrize(("route", "window"), pairs(ROUTES, [(4, 23), (80, 2)]))
 async def test_a_dialog_takes_its_keys_in_a_window_with_no_room_for_its_rows(route, window):
     async with playing() as player:
         await player.press(*route.keys[:-1])

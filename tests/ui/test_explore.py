@@ -14,6 +14,7 @@ from pulsar_tui.ui.screens.explore.inspector import inspect
 from pulsar_tui.ui.screens.explore.layout import with_digits
 from pulsar_tui.ui.screens.explore.lenses import LENSES
 from pulsar_tui.ui.style.text import length
+from tests.support.effort import pairs
 from tests.support.pilot import playing
 
 
@@ -156,8 +157,9 @@ def test_the_array_grows_with_the_window():
     assert large.shape.width > small.shape.width
 
 
-@pytest.mark.parametrize("window", [(80, 20), (80, 24), (140, 55)])
-@pytest.mark.parametrize("size", [1, 12, 40, 99])
+@pytest.mark.parametrize(
+    ("window", "size"), pairs([(80, 20), (80, 24), (140, 55)], [1, 12, 40, 99])
+)
 async def test_every_lens_works_on_the_picture(size, window):
     async with playing(f"--explore --size {size} --no-animation", window) as player:
         if not player.app.top.shows_picture(body_of(player.app.canvas)):

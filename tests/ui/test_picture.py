@@ -6,6 +6,7 @@ import pulsar_tui as pulsar
 from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.ui.screens.base import body_of
 from pulsar_tui.ui.screens.board_layout import picture_layout
+from tests.support.effort import pairs
 from tests.support.pilot import playing
 
 
@@ -21,9 +22,11 @@ def pixels(player, size, message_rows=2):
     return [[pixel(x * scale, y * scale) for x in range(size)] for y in range(size)]
 
 
-@pytest.mark.parametrize("depth", [Depth.TRUE, Depth.INDEXED, Depth.SIXTEEN])
-@pytest.mark.parametrize(("size", "window"), [(15, (80, 24)), (40, (80, 24)), (99, (100, 55))])
-async def test_a_reveal_ends_on_the_whole_spiral_in_two_hues(size, window, depth):
+@pytest.mark.parametrize(
+    ("size", "depth"), pairs([15, 40, 99], [Depth.TRUE, Depth.INDEXED, Depth.SIXTEEN])
+)
+async def test_a_reveal_ends_on_the_whole_spiral_in_two_hues(size, depth):
+    window = (100, 55) if size == 99 else (80, 24)
     async with playing(f"--size {size} --reveal", window, depth=depth) as player:
         await player.press("end")
         picture = pixels(player, size)

@@ -14,8 +14,9 @@ from pulsar_tui.logic.generator import generate
 from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.ui.board.look import Light
 from pulsar_tui.ui.screens.play.scene import play_scene
+from tests.support.effort import pairs, some
 from tests.support.pilot import playing
-from tests.support.waiting import eventually
+from tests.support.waiting import eventually, turns_until
 
 RULER = re.compile(r" +1( +2|$|   )")
 OPENING = """\
@@ -78,19 +79,20 @@ async def test_a_large_board_scrolls_with_the_cursor():
         assert "(99)" in player.text.splitlines()[22]
 
 
-@pytest.mark.parametrize("window", [(80, 24), (100, 30), (133, 41), (210, 66)])
 @pytest.mark.parametrize(
-    ("size", "depth", "extra"),
-    [
-        (9, Depth.TRUE, ""),
-        (9, Depth.NONE, "--ascii"),
-        (8, Depth.SIXTEEN, ""),
-        (7, Depth.INDEXED, ""),
-    ],
+    ("window", "game"),
+    pairs(
+        [(80, 24), (100, 30), (133, 41), (210, 66)],
+        [
+            (9, Depth.TRUE, ""),
+            (9, Depth.NONE, "--ascii"),
+            (8, Depth.SIXTEEN, ""),
+            (7, Depth.INDEXED, ""),
+        ],
+    ),
 )
-async def test_every_mark_shows_in_a_place_of_its_own_beside_a_whole_hint(
-    window, size, depth, extra
-):
+async def test_every_mark_shows_in_a_place_of_its_own_beside_a_whole_hint(window, game):
+    size, depth, extra = game
     options = f"--random hard --size {size} --seed 5 {extra}"
     async with playing(options, window, depth=depth) as player:
         await player.press("m", "i", "i")
@@ -108,7 +110,7 @@ async def test_every_mark_shows_in_a_place_of_its_own_beside_a_whole_hint(
             assert len(found) == len({digit for digit, _ in found}) > 0
 
 
-@pytest.mark.parametrize("size", range(1, 13))
+@pytest.mark.parametrize("size", some(range(1, 13), one_in=3))
 async def test_the_board_keeps_still_and_no_text_touches_the_edge(size):
     async with playing(f"--size {size}") as player:
         ruler = player.text.splitlines().index(next(filter(RULER.match, player.text.splitlines())))
@@ -136,7 +138,7 @@ async def test_the_panel_counts_the_circles_and_drops_a_digit_that_none_can_hold
         puzzle = player.session.game.puzzle
         circled = set(compress(puzzle.solution, puzzle.clues.circles))
         assert f"{sum(circled)} circles" in player.text
-        while not player.session.state.solved:
+        for _ in turns_until(lambda: player.session.state.solved):
             await player.press(*["i"] * 9)
             assert not circled & {int(d) for d in re.findall(r"(\d) in none", player.text)}
         assert player.text.count("in none") == 7 - len(circled) > 0
@@ -173,7 +175,8 @@ async def test_a_hint_lights_where_to_look_and_then_its_evidence_and_target():
 
 async def test_a_run_of_singles_is_numbered_on_the_board_in_order():
     async with playing("--random easy --size 6 --seed 1") as player:
-        while not (player.session.hinter.explained and player.session.hint.in_turn):
+        session = player.session
+        for _ in turns_until(lambda: session.hinter.explained and session.hint.in_turn):
             await player.press("i")
         for number, cell in enumerate(player.session.hint.digits, 1):
             assert f"#{number}" in "".join(player.cell(cell))

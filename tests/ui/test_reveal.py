@@ -8,6 +8,7 @@ import pytest
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.game import Aid
 from pulsar_tui.ui.screens.reveal.spiral import SpiralScript
+from tests.support.effort import examples
 from tests.support.pilot import playing
 
 RULER = re.compile(r" +1 +2 +3 +4")
@@ -102,7 +103,7 @@ def outline(player):
     return y, ruler, second_row
 
 
-@pytest.mark.parametrize("size", [4, 7, 9, 12])
+@pytest.mark.parametrize("size", examples([7], [4, 7, 9, 12]))
 async def test_it_is_on_the_same_board_as_play_in_any_window(size):
     async with playing(f"--size {size}") as player:
         for window in ((80, 24), (120, 30), (170, 48), (100, 40), (76, 22), (54, 30), (210, 66)):

@@ -12,6 +12,7 @@ from pulsar_tui.ui.screens.tour.drawing import StepDrawing
 from pulsar_tui.ui.screens.tour.steps import OURS, SLIDES
 from pulsar_tui.ui.style.maths import typeset
 from pulsar_tui.ui.style.text import fit_glyphs, prose_lines
+from tests.support.effort import some
 from tests.support.pilot import playing
 
 TITLES = [step.title for step in SLIDES]
@@ -45,7 +46,7 @@ def test_the_short_form_and_the_staircase_are_not_filed_under_the_paper():
 @pytest.mark.parametrize(
     ("options", "window"),
     [
-        *(("", window) for window in WINDOWS),
+        *(("", window) for window in some(WINDOWS, one_in=3)),
         ("--size 1 --ascii", (40, 12)),
         ("--size 9 --ascii", (80, 24)),
         ("--size 12", (80, 24)),
@@ -74,7 +75,7 @@ async def test_space_alone_shows_every_paragraph_and_example_whole(options, wind
             assert fit_glyphs(line, canvas.scheme) in seen[title]
 
 
-@pytest.mark.parametrize("window", WINDOWS[:-1])
+@pytest.mark.parametrize("window", some(WINDOWS[:-1], one_in=2))
 async def test_a_watcher_has_a_board_and_the_statement_at_every_step(window):
     async with playing("--tour --no-animation") as player:
         screen = player.app.top
