@@ -3,18 +3,20 @@
 import sys
 from argparse import Namespace
 from collections.abc import Iterator
+from functools import partial
 from itertools import islice
 from pathlib import Path
+from shutil import get_terminal_size
 
 from pulsar_tui.cli.output import ignoring_closed_pipe, wants_colour
 from pulsar_tui.cli.puzzles import puzzle_of
 from pulsar_tui.core.errors import PulsarError, quote
-from pulsar_tui.core.grid import flatten, name, rows_of
+from pulsar_tui.core.grid import Position, flatten, name, rows_of
 from pulsar_tui.core.phrases import count_of
-from pulsar_tui.core.puzzle import NEW_SIZES, Clues
+from pulsar_tui.core.puzzle import NEW_SIZES, Clues, Puzzle
 from pulsar_tui.core.rules import broken_rules
 from pulsar_tui.core.solution import circles, solution
-from pulsar_tui.formats.reader import read_sheet
+from pulsar_tui.formats.reader import Judge, Score, read_sheet
 from pulsar_tui.formats.sheet import Sheet
 from pulsar_tui.logic.solver import grade
 
@@ -27,9 +29,15 @@ _RESET = "\x1b[0m"
 
 def check(args: Namespace) -> int:
     """Print what is wrong with a grid file, and a verdict. Return 0 only if it is solved."""
-    sheet = _read(args.file)
+    puzzle = puzzle_of(args.puzzle) if args.puzzle else None
+    sheet = _read(args.file, partial(score, puzzle=puzzle))
     grid = sheet.grid
-    layout, answer = _puzzle(sheet, args.puzzle or sheet.puzzle_id)
+    if sheet.puzzle_id and not puzzle:
+        puzzle = puzzle_of(sheet.puzzle_id)
+    if puzzle and not _fits(sheet, puzzle):
+        puzzle_id = args.puzzle or sheet.puzzle_id
+        raise PulsarError(f"the grid's size or circles are not those of puzzle {puzzle_id}")
+    layout, answer = _key(sheet, puzzle)
     broken = broken_rules(grid, layout)
     wrong = _wrong_cells(grid, answer) if answer else []
     is_wrong = bool(broken or wrong)
@@ -45,14 +53,50 @@ def check(args: Namespace) -> int:
     if wants_colour():
         verdict = f"{_BOLD_YELLOW if is_wrong else _BOLD_GREEN}{verdict}{_RESET}"
     entries = (_wrong_entry(grid, position) for position in wrong)
+    is_solved = not is_wrong and all(map(all, grid))
     with ignoring_closed_pipe():  # The exit status still has to tell.
+        if sys.stdout.isatty() and not is_solved:
+            at_fault = wrong if answer else [cell for rule in broken for cell in rule.cells]
+            _show(grid, layout, set(at_fault))
         _list(map(str, broken), len(broken), "broken rule")
         _list(entries, len(wrong), "wrong cell")
         if is_wrong and _transposed(grid) == answer:
             print("The grid is the solution transposed: its rows are the solution's columns.")
         print(verdict)
-    is_solved = not is_wrong and all(map(all, grid))
     return 0 if is_solved else 1
+
+
+def score(sheet: Sheet, puzzle: Puzzle | None = None) -> Score:
+    """Count a reading's wrong cells, or its broken rules where the solution is not known.
+
+    The circles of a known puzzle do not come by chance, and seldom does the usual number of them.
+    """
+    if puzzle and not _fits(sheet, puzzle):
+        return 1, 0
+    layout, answer = _key(sheet, puzzle)
+    if answer:
+        return 0, len(_wrong_cells(sheet.grid, answer))
+    has_usual_count = sum(map(sum, layout)) == sum(range(len(layout) + 1))
+    return 1 if has_usual_count else 2, len(broken_rules(sheet.grid, layout))
+
+
+def _show(grid: list[list[int]], layout: list[list[bool]], marked: set[Position]) -> None:
+    """Print the grid as it was read, or as much of it as the terminal has room for."""
+    size = len(grid)
+    cell_width = len(f"({size})!")
+    shown = min(size, get_terminal_size().columns // cell_width)
+    corner = f"; its first {shown} rows and columns" if shown < size else ""
+    key = ", with ! after each cell at fault" if marked else ""
+    print(f"Read as {size}x{size}{key}{corner}:")
+    has_colour = wants_colour()
+    for row, digits in enumerate(grid[:shown], 1):
+        line = ""
+        for column, digit in enumerate(digits[:shown], 1):
+            is_marked = (row, column) in marked
+            form = "({}){}" if layout[row - 1][column - 1] else "{}{} "
+            cell = form.format(digit or ".", "!" if is_marked else " ").rjust(cell_width)
+            line += f"{_BOLD_YELLOW}{cell}{_RESET}" if is_marked and has_colour else cell
+        print(line.rstrip())
 
 
 def _verdict_on_faults(size: int, broken_count: int, wrong_count: int) -> str:
@@ -83,27 +127,28 @@ def _wrong_entry(grid: list[list[int]], position: tuple[int, int]) -> str:
     return f"{name(position)} is wrong: it is not {grid[row - 1][column - 1]}"
 
 
-def _read(file: str) -> Sheet:
+def _read(file: str, judge: Judge) -> Sheet:
     try:
         if file == "-":
             if not sys.stdin:
                 raise PulsarError("standard input is closed")
-            return read_sheet(sys.stdin.buffer)
+            return read_sheet(sys.stdin.buffer, judge)
         with Path(file).open("rb") as opened:
-            return read_sheet(opened)
+            return read_sheet(opened, judge)
     except OSError as error:
         raise PulsarError(f"cannot read {quote(file, 200)}: {error.strerror}") from None
 
 
-def _puzzle(sheet: Sheet, puzzle_id: str | None) -> tuple[list[list[bool]], list[list[int]] | None]:
+def _fits(sheet: Sheet, puzzle: Puzzle) -> bool:
+    layout = rows_of(puzzle.size, puzzle.clues.circles)
+    return puzzle.size == len(sheet.grid) and sheet.circles in (None, layout)
+
+
+def _key(sheet: Sheet, puzzle: Puzzle | None) -> tuple[list[list[bool]], list[list[int]] | None]:
     """The circles to check against, and the solution if it is known."""
     size = len(sheet.grid)
-    if puzzle_id:
-        puzzle = puzzle_of(puzzle_id)
-        layout = rows_of(puzzle.size, puzzle.clues.circles)
-        if puzzle.size != size or sheet.circles not in (None, layout):
-            raise PulsarError(f"the grid's size or circles are not those of puzzle {puzzle_id}")
-        return layout, rows_of(size, puzzle.solution)
+    if puzzle:
+        return rows_of(size, puzzle.clues.circles), rows_of(size, puzzle.solution)
     spiral = circles(size)
     if sheet.circles and sheet.circles != spiral:
         return sheet.circles, None

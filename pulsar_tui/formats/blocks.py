@@ -1,12 +1,12 @@
 """Blocks: runs of rows that are written the same way. One of a file's blocks is its grid."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from operator import attrgetter
 
-from pulsar_tui.formats.cells import EMPTY, Cell
+from pulsar_tui.formats.cells import EMPTY, Cell, counts_up
 from pulsar_tui.formats.sheet import MAX_CELLS, too_large
 from pulsar_tui.formats.spans import Span
 from pulsar_tui.formats.splitters import Splitter
@@ -31,6 +31,17 @@ class Row:
     def may_be_ornament(self) -> bool:
         """Whether it is such as `-----` or `* * *`, which may also be a row of empty cells."""
         return all(cell.text in _ORNAMENTS for cell in self.cells)
+
+    @cached_property
+    def is_blank(self) -> bool:
+        """Whether it could be left out of the grid."""
+        return self.may_be_ornament or not self.is_written
+
+    @cached_property
+    def numbered_columns(self) -> range:
+        """The columns that it numbers, if it could be a header."""
+        used = first_to_last(cell.text not in ("", "..") for cell in self.cells)
+        return used if counts_up(self.cells[used.start : used.stop]) else range(0)
 
     @cached_property
     def highest(self) -> int:
@@ -64,14 +75,22 @@ class Block:
 
     @property
     def may_be_layout(self) -> bool:
-        """Whether it is only padding, or one line of dots."""
+        """Whether it is only margins and a header, or one line of dots."""
         is_one_line = self.rows[0].span is self.rows[-1].span
-        return not self.has_digits and (is_one_line or not any(row.is_written for row in self.rows))
+        written = [row for row in self.rows if not row.is_blank]
+        is_header = len(written) == 1 and bool(written[0].numbered_columns)
+        return not written or is_header or (is_one_line and not self.has_digits)
+
+
+def first_to_last(flags: Iterable[bool]) -> range:
+    """From the first that is true to the last."""
+    places = [place for place, flag in enumerate(flags) if flag]
+    return range(places[0], places[-1] + 1) if places else range(0)
 
 
 def usual_width(rows: list[Row]) -> int:
     """The commonest number of cells in the rows that are surely rows, and then in all."""
-    sure = Counter(len(row.cells) for row in rows if row.is_written and not row.may_be_ornament)
+    sure = Counter(len(row.cells) for row in rows if not row.is_blank)
     every = Counter(len(row.cells) for row in rows)
     return max(every, key=lambda width: (sure[width], every[width], width == len(rows), width))
 

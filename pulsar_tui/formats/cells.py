@@ -85,4 +85,5 @@ def counts_up(cells: Sequence[Cell]) -> bool:
     """Whether these are the numbers from 0 or from 1, as labels of rows or columns would be."""
     if len(cells) < 2 or not (is_zero(cells[0]) or cells[0].digit == 1):
         return False
-    return all(cell.digit == place for place, cell in enumerate(cells, cells[0].digit))
+    places = enumerate(cells, cells[0].digit)
+    return all(cell.digit == place and not cell.circled for place, cell in places)

@@ -2,10 +2,10 @@
 
 import json
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
 from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.formats.cells import BLANK_SIGNS
@@ -19,6 +19,7 @@ _OBJECT = re.compile(r"""(?:\[\s*+)?\{\s*+(["'])[^"'\n]{1,30}\1\s*+:""")
 """The start of an object, or of a list of objects."""
 _PYTHON_WORDS = {"'": '"', "True": "true", "False": "false", "None": "null"}
 """Each is as long as its JSON, so that places in the file stay the same."""
+_TRUTHS: dict[object, bool] = {True: True, False: False}
 _MOST_VALUES = 3 * MAX_CELLS
 """A grid, its circles and its solution."""
 _MOST_OBJECTS = 10
@@ -26,22 +27,17 @@ _MOST_OBJECTS = 10
 _DECODER = json.JSONDecoder(parse_constant=lambda _: None)
 
 
-class JsonReading(NamedTuple):
-    grid: tuple[Sheet, Span] | None
-    """The grid, and its place in the file."""
-    error: PulsarError | None
-    """Why the first value that has no grid has none. It may only be part of a note."""
-    rest: Span
-    """The file with its JSON blank."""
+def read_json(text: str) -> tuple[tuple[Sheet, Span] | None, PulsarError | None, str]:
+    """The grid with its place, why the first value without one has none, and the text left over.
 
-
-def read_json(file: Span) -> JsonReading:
+    The error is not raised, since that value may only be part of a note.
+    """
     grid = None
     first_error = None
-    places = []
-    for start, end, value in islice(_values(file.text), _MOST_OBJECTS):
-        place = file.part(start, end)
-        places.append((start, end))
+    rest = text
+    for start, end, value in islice(_values(text), _MOST_OBJECTS):
+        place = Span(text, start, text[start:end])
+        rest = rest[:start] + " " * (end - start) + rest[end:]
         try:
             sheet = _read_value(value)
         except PulsarError as error:
@@ -50,7 +46,7 @@ def read_json(file: Span) -> JsonReading:
         if grid:
             raise PulsarError(f"line {place.line}: more than one JSON value")
         grid = sheet, place
-    return JsonReading(grid, first_error, file.without(places))
+    return grid, first_error, rest
 
 
 def _values(text: str) -> Iterator[tuple[int, int, object]]:
@@ -91,14 +87,6 @@ def _require_within_limits(text: str) -> None:
         raise too_large()
 
 
-def _read_value(value: object) -> Sheet:
-    if isinstance(value, json.JSONDecodeError):
-        raise PulsarError(f"line {value.lineno}: bad JSON: {value.msg}")
-    if isinstance(value, Exception):
-        raise PulsarError("the JSON is nested too deeply or has a huge number")
-    return _read_fields(value if isinstance(value, dict) else {"grid": value})
-
-
 def _rows_in(fields: dict[str, object]) -> list[object]:
     """The rows under "grid", or in any of the shapes in which a data frame writes itself."""
     columns = [list(column.values()) for column in fields.values() if isinstance(column, dict)]
@@ -110,7 +98,12 @@ def _rows_in(fields: dict[str, object]) -> list[object]:
     return [list(row.values()) if isinstance(row, dict) else row for row in rows]
 
 
-def _read_fields(fields: dict[str, object]) -> Sheet:
+def _read_value(value: object) -> Sheet:
+    if isinstance(value, json.JSONDecodeError):
+        raise PulsarError(f"line {value.lineno}: bad JSON: {value.msg}")
+    if isinstance(value, Exception):
+        raise PulsarError("the JSON is nested too deeply or has a huge number")
+    fields = value if isinstance(value, dict) else {"grid": value}
     rows = _rows_in(fields)
     size = len(rows)
     if size > MAX_SIZE:
@@ -119,33 +112,28 @@ def _read_fields(fields: dict[str, object]) -> Sheet:
         raise PulsarError(f'the JSON "size" is not {size}, the number of rows in "grid"')
     digits: dict[object, int] = {key: d for d in range(size + 1) for key in (d, str(d))}
     digits |= dict.fromkeys((None, "", *BLANK_SIGNS), 0)
-    grid = _square("grid", rows, size, digits.get, f"a whole number from 0 to {size}")
-    circles = None
-    if (marked := fields.get("circles")) is not None:
-        truths: dict[object, bool] = {True: True, False: False}
-        circles = _square("circles", marked, size, truths.get, "true or false")
+    grid = _square("grid", rows, size, digits, f"a whole number from 0 to {size}")
+    marked = fields.get("circles")
+    circles = [] if marked is None else _square("circles", marked, size, _TRUTHS, "true or false")
     puzzle_id = fields.get("id")
     return Sheet(
         grid,
-        circles if circles and any(map(any, circles)) else None,
+        circles if any(map(any, circles)) else None,
         puzzle_id if isinstance(puzzle_id, str) and "solution" in fields else None,
         has_zeros=any(0 in row or "0" in row for row in rows if isinstance(row, list)),
     )
 
 
 def _square(
-    field: str, rows: object, size: int, read: Callable[[object], T | None], wanted: str
+    field: str, rows: object, size: int, meanings: dict[object, T], wanted: str
 ) -> list[list[T]]:
     if not isinstance(rows, list) or len(rows) != size:
         raise PulsarError(f'the JSON "{field}" must be a list of {size} rows')
-    square: list[list[T]] = []
     for number, row in enumerate(rows, 1):
         if not isinstance(row, list) or len(row) != size:
             raise PulsarError(f'row {number} of the JSON "{field}" must be a list of {size} cells')
-        square.append([])
         for column, raw in enumerate(row, 1):
             misfit = isinstance(raw, list | dict) or (field == "grid" and isinstance(raw, bool))
-            if misfit or (value := read(raw)) is None:
+            if misfit or raw not in meanings:
                 raise PulsarError(f'r{number}c{column} of the JSON "{field}" must be {wanted}')
-            square[-1].append(value)
-    return square
+    return [[meanings[raw] for raw in row] for row in rows]

@@ -1,47 +1,44 @@
 """The way in for every grid file.
 
 Each notation offers the blocks that it finds in the text: runs of rows written its way. The largest
-block is the grid, and must be a square once its margins are off. The rest of the file has no say in
-how it is read, and can only stop the verdict, by holding a second grid or another row.
+block holds the grid, which is the reading of it with the fewest faults. The rest of the file can
+only stop the verdict, by holding a second grid or another row.
 """
 
-import codecs
-from typing import BinaryIO
+import re
+from collections.abc import Callable
+from json import detect_encoding
+from typing import BinaryIO, TypeAlias
 
 from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.formats import refusals
-from pulsar_tui.formats.blocks import SMALLEST_SURE, Block, Row
+from pulsar_tui.formats.blocks import Block, Row
 from pulsar_tui.formats.cells import is_zero
 from pulsar_tui.formats.json_grid import read_json
 from pulsar_tui.formats.lists import list_blocks
-from pulsar_tui.formats.readings import square
+from pulsar_tui.formats.readings import Reading, readings
 from pulsar_tui.formats.sheet import MAX_BYTES, MAX_SIZE, Sheet, too_large
 from pulsar_tui.formats.spans import Span, plain
 from pulsar_tui.formats.tables import table_blocks
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-_LINE_BREAKS = ("\r\n", *"\r\x0b\x0c\x85\u2028\u2029")
+Score: TypeAlias = tuple[int, int]
+"""How unlikely a reading's circles are, and then how many faults it has."""
+Judge: TypeAlias = Callable[[Sheet], Score]
+
+_LINE_BREAK = re.compile("\r\n|[\r\x0b\x0c\x85\u2028\u2029]")
 _MARKUP = ("<svg", "<?xml", "<!doctype", "<html", "<table")
 
 
-def read_sheet(file: BinaryIO) -> Sheet:
+def read_sheet(file: BinaryIO, judge: Judge) -> Sheet:
     """Read a grid, or raise a PulsarError that says where and why it cannot be read."""
     source = _text_of(file)
-    found = read_json(Span(source, 0, source))
-    text = plain(found.rest)
+    grid, json_error, rest = read_json(source)
+    text = plain(source, rest)
     lines = text.lines()
     blocks = [*list_blocks(text), *table_blocks(lines)]
-    if found.grid:
-        sheet, place = found.grid
-    elif found.error and all(block.size < 2 for block in blocks):
-        raise found.error
-    else:
-        sheet, place = _read_largest(blocks, text)
+    if json_error and not grid and all(block.size < 2 for block in blocks):
+        raise json_error
+    sheet, place = grid or _read_largest(blocks, text, judge)
     size = len(sheet.grid)
     outside = [line for line in lines if not line.overlaps(place)]
     refusals.require_no_second_grid(blocks, place, sheet)
@@ -51,20 +48,40 @@ def read_sheet(file: BinaryIO) -> Sheet:
     return sheet
 
 
-def _read_largest(blocks: list[Block], text: Span) -> tuple[Sheet, Span]:
+def _read_largest(blocks: list[Block], text: Span, judge: Judge) -> tuple[Sheet, Span]:
     """The grid, and its place in the file."""
-    largest = max(blocks, key=_rank, default=None)
-    is_ellipsis = largest and [row.span.text.strip(" ,") for row in largest.rows] == ["..."]
-    if not largest or is_ellipsis:
+    block = max(blocks, key=_rank, default=None)
+    if not block or [row.span.text.strip(" ,") for row in block.rows] == ["..."]:
         raise refusals.no_rows(text.lines())
-    rows = square(largest)
-    place = text.part(rows[0].span.start, rows[-1].span.end)
-    return _sheet_of(rows, by_columns=largest.by_columns), place
+    rows = _best(block, judge).rows
+    refusals.require_no_lost_row(block, rows)
+    return _sheet_of(rows, block), text.part(rows[0].span.start, rows[-1].span.end)
+
+
+def _best(block: Block, judge: Judge) -> Reading:
+    """The reading with the fewest faults, and of those the largest.
+
+    A smaller grid has less room for faults, so it must win by more than it is smaller.
+    """
+    found = readings(block)
+    if len(found) == 1:
+        return found[0]
+    scored = [(*judge(_sheet_of(each.rows, block)), -each.size, each) for each in found]
+    least, fewest, _, best = min(scored, key=lambda scores: scores[:-1])
+    for doubt, faults, _, rival in scored:
+        is_tie = (doubt, faults - rival.size) <= (least, fewest - best.size)
+        is_same_verdict = rival == best or (rival.size == best.size and not faults)
+        if is_tie and not is_same_verdict:
+            raise PulsarError(
+                f"the grid could be {best} or {rival}; "
+                "write . in each empty cell, or remove what is around the grid"
+            )
+    return best
 
 
 def _rank(block: Block) -> tuple[bool, int]:
     """The larger block is the likelier grid, unless it may be only layout."""
-    return block.size >= SMALLEST_SURE and not block.may_be_layout, block.size
+    return block.size > 1 and not block.may_be_layout, block.size
 
 
 def _text_of(file: BinaryIO) -> str:
@@ -76,13 +93,11 @@ def _text_of(file: BinaryIO) -> str:
         raise PulsarError("this is not a text file; save the grid as text or CSV")
     if text.lstrip()[:20].lower().startswith(_MARKUP):
         raise PulsarError("SVG and other markup cannot be checked; use text, CSV or JSON")
-    for line_break in _LINE_BREAKS:
-        text = text.replace(line_break, "\n")
-    return text
+    return _LINE_BREAK.sub("\n", text)
 
 
 def _decode(data: bytes) -> str:
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8")
+    encoding = detect_encoding(data).removesuffix("-sig")
     if encoding == "utf-8":
         # UTF-16 with no mark shows as a zero in every other byte.
         even = data[:400:2].count(0)
@@ -96,16 +111,16 @@ def _decode(data: bytes) -> str:
         return data.decode("cp1252" if encoding == "utf-8" else encoding, errors="replace")
 
 
-def _sheet_of(rows: list[Row], *, by_columns: bool) -> Sheet:
+def _sheet_of(rows: list[Row], block: Block) -> Sheet:
     size = len(rows)
     if size > MAX_SIZE:
         raise too_large()
     for row in rows:
-        if row.highest > size:
-            column = next(at for at, cell in enumerate(row.cells) if cell.digit > size)
-            raise refusals.not_a_digit(row.span, column, row.cells[column], size)
+        for column, cell in enumerate(row.cells):
+            if cell.digit > size:
+                raise refusals.not_a_digit(row.span, column, cell, size)
     cells = [row.cells for row in rows]
-    if by_columns:
+    if block.by_columns:
         cells = [list(column) for column in zip(*cells, strict=True)]
     circles = [[cell.circled for cell in row] for row in cells]
     return Sheet(

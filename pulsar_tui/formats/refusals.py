@@ -1,15 +1,14 @@
 """Why a file gets no verdict. Each refusal names a line, and quotes only what is in the file."""
 
 from itertools import groupby
-from operator import attrgetter
 
 from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.core.phrases import count_of
 from pulsar_tui.formats.blocks import SMALLEST_SURE, Block, Row, read_row, usual_width
-from pulsar_tui.formats.cells import Cell, counts_up
+from pulsar_tui.formats.cells import EMPTY, Cell, counts_up
 from pulsar_tui.formats.sheet import MAX_SIZE, Sheet, too_large
 from pulsar_tui.formats.spans import Span
-from pulsar_tui.formats.splitters import by_commas, by_semicolons, by_tabs, by_words
+from pulsar_tui.formats.splitters import as_one_cell, by_commas, by_semicolons, by_tabs, by_words
 
 _MOSTLY = 0.75
 
@@ -20,18 +19,28 @@ def require_no_second_grid(blocks: list[Block], grid: Span, sheet: Sheet) -> Non
     smallest = SMALLEST_SURE if is_sure else 2
     for block in blocks:
         is_apart = not any(row.span.overlaps(grid) for row in block.rows)
-        is_empty_copy = block.size == size and block.rows[0].is_written
+        is_empty = block.rows[0].is_written and not block.has_digits
+        is_empty_copy = is_empty and (block.size == size or size < SMALLEST_SURE)
         if is_apart and block.size >= smallest and (is_empty_copy or not block.may_be_layout):
-            raise _second_grid(max(block.rows[0].span, grid, key=attrgetter("start")))
+            raise _second_grid(max(block.rows[0].span, grid))
 
 
 def require_no_stray_row(outside: list[Span], size: int) -> None:
-    """Refuse a line outside the grid that is itself a row, of this grid or of a larger one."""
-    splits = (by_semicolons, by_tabs, by_commas, by_words)
+    """Account for each line outside the grid that holds only cells.
+
+    It may be blank, a header or the size. A few may be captions, if they are unlike rows.
+    """
+    splits = (by_semicolons, by_tabs, by_commas, by_words, as_one_cell)
+    captions = set()
     for row in filter(None, (read_row(line, split) for line in outside for split in splits)):
-        is_header = counts_up([cell for cell in row.cells if cell.text not in ("", "..")])
-        is_long_enough = len(row.cells) >= max(size - 1, SMALLEST_SURE)
-        if is_long_enough and 0 < row.highest <= len(row.cells) and not is_header:
+        is_header = size > 1 and row.numbered_columns
+        is_size = [cell.digit for cell in row.cells] in ([size], [size, size])
+        if not 0 < row.highest <= MAX_SIZE or is_header or is_size:
+            continue
+        captions.add(row.span.start)
+        is_long_enough = len(row.cells) >= max(size - 1, 2)
+        is_row = is_long_enough and row.highest <= max(size, len(row.cells))
+        if is_row or len(captions) >= size:
             raise PulsarError(
                 f"line {row.span.line}: {row.span.quote()} looks like a row too many; "
                 "remove it, or add some words to make it a note"
@@ -52,30 +61,27 @@ def require_no_unread_grid(outside: list[Span]) -> None:
             )
 
 
-def require_no_slip(block: Block, *neighbours: Span | None) -> None:
+def require_no_lost_row(block: Block, grid: list[Row]) -> None:
+    """A mistyped row is taken for text, and then a margin or a header could fill its place."""
+    is_full = len(grid) >= SMALLEST_SURE and all(EMPTY not in row.cells for row in grid)
+    is_exact = len(block.rows) == block.width and not any(row.is_blank for row in block.rows)
+    if not (is_exact or is_full):
+        _require_no_slip(block, block.above, block.below)
+    elif len(grid) >= SMALLEST_SURE and counts_up(grid[0].cells):
+        _require_no_slip(block, block.below)
+
+
+def _require_no_slip(block: Block, *neighbours: Span | None) -> None:
     """Refuse a neighbour of the block that would be one of its rows, but for one cell."""
     for span in filter(None, neighbours):
         cells = list(block.split(span.text))
-        typos = [column for column, cell in enumerate(cells) if not cell.readable]
-        is_next = span is block.below
-        if cells and is_next and not typos and abs(len(cells) - block.width) == 1:
-            raise wrong_length(Row(span, cells), block.width)
-        is_one_word = sum(bool(cell.text) for cell in cells) == 1
-        is_title = is_one_word and (typos == [0] or block.has_digits)
-        is_first_row = is_next and not block.has_digits
+        written = [cell for cell in cells if cell.text]
+        typos = [cell for cell in cells if not cell.readable]
+        is_title_or_header = len(written) < 2 or counts_up(written[1:])
+        is_first_row = span is block.below and not block.has_digits
         is_mistyped = len(typos) == 1 or (typos and is_first_row)
-        if len(cells) == block.width and is_mistyped and not is_title:
-            raise not_a_digit(span, typos[0], cells[typos[0]], block.width)
-
-
-def with_neighbours(error: PulsarError, block: Block) -> PulsarError:
-    """If the block is short of rows, point to the text that ended it."""
-    if len(block.rows) >= block.width:
-        return error
-    require_no_slip(block, block.above, block.below)
-    beside = filter(None, (block.above, block.below))
-    notes = (f"; line {span.line}, {span.quote()}, was taken as text" for span in beside)
-    return PulsarError(f"{error}{''.join(notes)}")
+        if len(cells) == block.width and is_mistyped and not is_title_or_header:
+            raise not_a_digit(span, cells.index(typos[0]), typos[0], block.width)
 
 
 def no_rows(lines: list[Span]) -> PulsarError:
@@ -95,28 +101,24 @@ def not_a_digit(span: Span, column: int, cell: Cell, size: int) -> PulsarError:
     )
 
 
-def wrong_length(row: Row, width: int) -> PulsarError:
-    return PulsarError(f"line {row.span.line} has {count_of(len(row.cells), 'cell')}, not {width}")
-
-
-def doubtful_padding(row: Row, lines: str) -> PulsarError:
-    return PulsarError(
-        f"line {row.span.line}: cannot tell which blank {lines} count; write . in each empty cell"
-    )
-
-
-def misshapen(rows: list[Row], height: int) -> PulsarError:
-    width = usual_width(rows)
-    if width > 1 and sum(len(row.cells) == width for row in rows) >= 2 * width:
-        return _second_grid(rows[width].span)
-    if max(width, height) > MAX_SIZE:
+def misshapen(block: Block, rows: list[Row]) -> PulsarError:
+    """Why these rows of a block are no square. If they are few, it points to the text beside."""
+    written = [row for row in rows if not row.is_blank] or rows
+    width = usual_width(written)
+    beside = [span for span in (block.above, block.below) if span and len(rows) < width]
+    _require_no_slip(block, *beside)
+    if width > 1 and sum(len(row.cells) == width for row in written) >= 2 * width:
+        return _second_grid(written[width].span)
+    if max(width, len(rows)) > MAX_SIZE:
         return too_large()
-    for row in rows:
+    for row in written:
         if len(row.cells) != width:
-            return wrong_length(row, width)
-    shape = f"{count_of(height, 'row')} of {count_of(width, 'cell')}"
+            cells = count_of(len(row.cells), "cell")
+            return PulsarError(f"line {row.span.line} has {cells}, not {width}")
+    shape = f"{count_of(len(rows), 'row')} of {count_of(width, 'cell')}"
+    notes = "".join(f"; line {span.line}, {span.quote()}, was taken as text" for span in beside)
     return PulsarError(
-        f"line {rows[0].span.line}: the grid that starts here has {shape}, not a square"
+        f"line {rows[0].span.line}: the grid that starts here has {shape}, not a square{notes}"
     )
 
 

@@ -17,8 +17,8 @@ _PLAIN = str.maketrans(
     | dict.fromkeys("⎤⎥⎦", "]")
 )
 _LINE = re.compile(r"^ *+.+", re.MULTILINE)
-_REMARK = re.compile(r"[ \t](?:#|//|<-) (?!\w+\()")
-"""What starts a remark at the end of a row. An arrow before a call is R's assignment."""
+_REMARK = re.compile(r"(?<=[\W\d_])(?<=\S)[ \t]++(?:#|//|<-) (?!\w+\().*")
+"""A remark at the end of a row. An arrow before a call is R's assignment."""
 
 
 class Span(NamedTuple):
@@ -57,15 +57,6 @@ class Span(NamedTuple):
         """Those with more than spaces on them. A line of tabs may be a row of empty cells."""
         return self.find_all(_LINE)
 
-    def without(self, stretches: list[tuple[int, int]]) -> "Span":
-        """The same with these stretches, each a start and an end in `text`, turned to spaces."""
-        kept = []
-        done = 0
-        for start, end in stretches:
-            kept += [self.text[done:start], " " * (end - start)]
-            done = end
-        return self._replace(text="".join([*kept, self.text[done:]]))
-
     def quote(self, words: str | None = None) -> str:
         """This span, or some words of it, as the file spells them."""
         words = self.text.strip() if words is None else words
@@ -73,13 +64,6 @@ class Span(NamedTuple):
         return quote(self.source[start : start + len(words)])
 
 
-def plain(file: Span) -> Span:
+def plain(source: str, text: str) -> Span:
     """A whole file with look-alike signs made ASCII, and quotation marks and remarks blank."""
-    whole = file._replace(text=file.text.translate(_PLAIN))
-    remarks = []
-    for line in whole.lines():
-        remark = _REMARK.search(line.text)
-        before = line.text[: remark.start()].rstrip() if remark else ""
-        if before and not before[-1].isalpha():
-            remarks.append((line.start + len(before), line.end))
-    return whole.without(remarks)
+    return Span(source, 0, _REMARK.sub(lambda remark: " " * len(remark[0]), text.translate(_PLAIN)))

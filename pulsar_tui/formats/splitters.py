@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
+from functools import partial
 from itertools import dropwhile, islice
 from typing import TypeAlias
 
@@ -22,33 +23,25 @@ _ROW_NAME = re.compile(
 """A label that the row's own separator may not set apart: `Row 1:`, `A:`, or R's `#> [1,]`."""
 
 
-def _fields(text: str, separator: str) -> list[str]:
-    return at_most(MAX_CELLS, text.split(separator, MAX_CELLS)) if separator in text else []
+def _fields(separator: str, read: Callable[[str], Cell], text: str) -> Iterable[Cell]:
+    return (
+        map(read, at_most(MAX_CELLS, text.split(separator, MAX_CELLS))) if separator in text else ()
+    )
+
+
+by_semicolons = partial(_fields, ";", read_cell)
+by_tabs = partial(_fields, "\t", read_cell)
+by_bars = partial(_fields, "|", read_cell)
+by_ampersands = partial(_fields, "&", read_latex_cell)
 
 
 def by_commas(text: str) -> Iterable[Cell]:
-    return map(read_cell, _fields(text.rstrip().removesuffix(";"), ","))
-
-
-def by_semicolons(text: str) -> Iterable[Cell]:
-    return map(read_cell, _fields(text, ";"))
-
-
-def by_tabs(text: str) -> Iterable[Cell]:
-    return map(read_cell, _fields(text, "\t"))
-
-
-def by_bars(text: str) -> Iterable[Cell]:
-    return map(read_cell, _fields(text, "|"))
+    return _fields(",", read_cell, text.rstrip().removesuffix(";"))
 
 
 def by_bars_in_frame(text: str) -> Iterable[Cell]:
     text = text.strip()
     return by_bars(text[1:].removesuffix("|")) if text.startswith("|") else ()
-
-
-def by_ampersands(text: str) -> Iterable[Cell]:
-    return map(read_latex_cell, _fields(text, "&"))
 
 
 def by_words(text: str) -> Iterable[Cell]:

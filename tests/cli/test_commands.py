@@ -200,6 +200,57 @@ def test_check_does_not_accept_the_grid_of_another_puzzle(run, check, two_puzzle
     assert check(shown, "--puzzle", second["id"]).status == 2
 
 
+def test_check_finds_a_puzzles_grid_among_margins(check, two_puzzles):
+    puzzle, _ = two_puzzles
+    rows = [",".join(map(str, ["", *row])) for row in puzzle["solution"][1:]]
+    verdict = check("\n".join([",,,,,,", ",,,,,,", *rows]), "--puzzle", puzzle["id"])
+    assert verdict.out == "Correct so far (6x6): 6 cells to go.\n"
+
+
+@pytest.fixture
+def check_on_terminal(start, tmp_path):
+    def check(text, status, **options):
+        (tmp_path / "grid").write_text(text)
+        with start("check", tmp_path / "grid", COLUMNS=None, **options) as term:
+            assert term.finish() == status
+            return term, [line.rstrip() for line in term.text.rstrip().splitlines()]
+
+    return check
+
+
+@pytest.mark.parametrize(("no_color", "coloured"), [(None, True), ("1", False)])
+def test_a_terminal_shows_the_grid_as_read_and_marks_its_wrong_cells(
+    check_on_terminal, no_color, coloured
+):
+    term, lines = check_on_terminal("1,2,3\n3,1,\n,2,3\n,,\n", 1, NO_COLOR=no_color)
+    assert lines[:4] == [
+        "Read as 3x3, with ! after each cell at fault:",
+        "(3) (1)!(.)",
+        " .   2! (3)",
+        " .  (.) (.)",
+    ]
+    assert lines[-1].startswith("Not solved (3x3)")
+    assert (b"\x1b[" in term.output) == coloured
+    assert term.screen.buffer[1][5].bold == coloured
+    assert not term.screen.buffer[1][1].bold
+
+
+def test_a_terminal_marks_broken_rules_where_the_solution_is_not_known(check_on_terminal):
+    _, lines = check_on_terminal("(.) 2 2\n. . .\n. . 1", 1)
+    assert lines[1:4] == ["(.)  2!  2!", " .   .   .", " .   .   1"]
+
+
+def test_a_terminal_shows_no_grid_that_is_solved(check_on_terminal):
+    assert check_on_terminal("2,1\n1,2", 0)[1] == ["Solved (2x2)."]
+
+
+def test_a_terminal_shows_as_much_of_an_unfinished_grid_as_fits(check_on_terminal):
+    _, lines = check_on_terminal(as_csv([[0] * 30] * 30), 1, size=(60, 24))
+    assert lines[0] == "Read as 30x30; its first 12 rows and columns:"
+    assert lines[1].split() == ["(.)"] * 12
+    assert lines[13:] == ["Correct so far (30x30): 900 cells to go."]
+
+
 def test_check_holds_an_unknown_layout_to_the_rules_alone(check):
     assert check("(.) . . .\n" + ". . . .\n" * 3).out.startswith("No rule is broken")
 

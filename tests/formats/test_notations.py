@@ -9,13 +9,15 @@ from hypothesis import strategies as st
 
 import pulsar_tui as pulsar
 from pulsar_tui import PulsarError
+from pulsar_tui.cli.check import score
 from pulsar_tui.cli.main import main
 from pulsar_tui.formats.reader import read_sheet
 from pulsar_tui.formats.sheet import Sheet
+from tests.support.effort import examples
 
 
 def read(text):
-    return read_sheet(io.BytesIO(text.encode()))
+    return read_sheet(io.BytesIO(text.encode()), score)
 
 
 def rows(between, before="", after="", joined="\n", cell="{}"):
@@ -102,6 +104,10 @@ ANY_SIZE = {
         wrap("m1 <- matrix(c(", rows(",", joined=","), "), N, N, TRUE)"),
         ["NA"],
     ),
+    "r by rows, said first": (
+        wrap("matrix(byrow=TRUE, nrow=N, c(", rows(",", joined=","), "))"),
+        ["NA"],
+    ),
     "knitr": (
         labelled(rows(" ", "#> "), lambda i: f"[,{i + 1}]", lambda i: f"[{i + 1},]"),
         ["NA", "0"],
@@ -168,14 +174,14 @@ def grids(draw, kinds, *, whole):
     )
 
 
-@settings(max_examples=1500)
+@settings(max_examples=examples(150, 1500))
 @given(st.booleans().flatmap(lambda whole: grids(ANY_SIZE | ONE_DIGIT, whole=whole)))
 def test_a_grid_in_any_notation_reads_back_as_itself(case):
     _, grid, write, _ = case
     assert read(write(grid)) == Sheet(grid, circles=None)
 
 
-@settings(max_examples=1500)
+@settings(max_examples=examples(150, 1500))
 @given(grids(ANY_SIZE | ONE_DIGIT, whole=True))
 def test_one_changed_digit_is_never_read_as_a_solution(case):
     _, grid, write, random = case
@@ -204,11 +210,20 @@ NOTES = st.lists(
 )
 
 
-@settings(max_examples=400)
+@settings(max_examples=examples(60, 400))
 @given(st.booleans().flatmap(lambda whole: grids(ANY_SIZE | ONE_DIGIT, whole=whole)), NOTES, NOTES)
 def test_titles_and_notes_do_not_change_the_reading(case, titles, notes):
     _, grid, write, _ = case
     assert read("\n".join([*titles, write(grid), *notes])) == Sheet(grid, circles=None)
+
+
+@pytest.mark.parametrize("notation", sorted(ANY_SIZE | ONE_DIGIT))
+def test_every_notation_reads_a_grid_with_its_first_or_last_row_empty(notation):
+    write, blanks = (ANY_SIZE | ONE_DIGIT)[notation]
+    for empty_row in (0, -1):
+        grid = pulsar.solution(5)
+        grid[empty_row] = [0] * 5
+        assert read(write([[str(d or blanks[0]) for d in row] for row in grid])).grid == grid
 
 
 @pytest.mark.parametrize("notation", ["csv", "plain", "python", "matlab", "packed", "json"])
@@ -303,7 +318,7 @@ FOUR = rows(" ")(pulsar.solution(4))
         (f"{FOUR}\nor maybe\n1 3 2 4", "line 6: '1 3 2 4' looks like a row too many"),
         (f"{FOUR}\nMine:\n[[3, 2, 1], [2, 1, 3], [1, 3, 2]]", "line 6: .* more than one grid"),
         ("1,2,3\n3,2,1\n2,1,3\nl,3,2", "line 4, cell 1: 'l'"),
-        ("1,2,3\n3,2,1\n2,1,3\n1,3", "line 4 has 2 cells, not 3"),
+        ("1,2,3\n3,2,1\n2,1,3\n1,3", "line 4: '1,3' looks like a row too many"),
         ("3,y,1,\n2,,3,\n1,3,,\n,,,", "line 1, cell 2: 'y'"),
         ("| 3 |   | 1 | 2 |\n| 2 | 1 |   | 3 |\n| 1 | 3 | 2 |   |", "3 rows of 4 cells"),
         ("1\n" + "123456789" * 8, "line 2.* looks like a row"),

@@ -10,9 +10,11 @@ from hypothesis import strategies as st
 
 import pulsar_tui as pulsar
 from pulsar_tui import PulsarError
+from pulsar_tui.cli.check import score
 from pulsar_tui.formats.reader import read_sheet
 from pulsar_tui.formats.sheet import Sheet
 from pulsar_tui.formats.writers import as_csv, as_json, as_text
+from tests.support.effort import examples
 
 GRID = [[4, 0, 3, 1], [0, 1, 2, 0], [2, 4, 0, 3], [1, 3, 4, 2]]
 CSV = "4,,3,1\n,1,2,\n2,4,,3\n1,3,4,2\n"
@@ -20,7 +22,7 @@ DOTS = "4 . 3 1\n. 1 2 .\n2 4 . 3\n1 3 4 2\n"
 
 
 def read(data):
-    return read_sheet(io.BytesIO(data.encode() if isinstance(data, str) else data))
+    return read_sheet(io.BytesIO(data.encode() if isinstance(data, str) else data), score)
 
 
 def each_line(text, change):
@@ -71,6 +73,7 @@ def test_every_spelling_gives_the_clean_grid(data):
         ("3,2,1\n,,\n,,\n", [[3, 2, 1], [0, 0, 0], [0, 0, 0]]),
         ("3\t\t\n\t\t\n\t\t2\n", [[3, 0, 0], [0, 0, 0], [0, 0, 2]]),
         (",,\n,1,\n,,\n", [[0, 0, 0], [0, 1, 0], [0, 0, 0]]),
+        (",,\n3,2,1\n,,\n,,\n", [[3, 2, 1], [0, 0, 0], [0, 0, 0]]),
         (",\n,\n", [[0, 0], [0, 0]]),
         ("(3)( )(1)\n2 1 (3)\n1(3)(2)", [[3, 0, 1], [2, 1, 3], [1, 3, 2]]),
         ("3.0\n...\n132", [[3, 0, 0], [0, 0, 0], [1, 3, 2]]),
@@ -108,7 +111,7 @@ def test_all_that_is_written_reads_back(size, random, write):
         ("2,1,\n1,2,\n3,y,\n", "line 3, cell 2: 'y'"),
         ("a b c\n2 3 1\n3 1 2", "line 1, 'a b c', was taken as text"),
         ("1,2\n2,\x1b[31", r"'\\x1b\[31'"),
-        (",,\n3,2,1\n,,\n,,\n", "line 1: cannot tell which blank rows count"),
+        (",,\n,3,\n,,\n,,\n", "could be the 3x3 from line 1, cell 1 or the 3x3 from line 2"),
         ("① ②\n② ⑨", "line 2, cell 2: '⑨'"),
         ("1,2\n2,\uff59'\uff59", "line 2, cell 2: '\uff59'\uff59'"),
         ("1 & 2 \\\\\n2 & \\textcircled{9}", r"line 2, cell 2: '\\textcircled\{9\}'"),
@@ -160,7 +163,7 @@ JSON = st.recursive(
 )
 
 
-@settings(max_examples=1500)
+@settings(max_examples=examples(150, 1500))
 @given(
     st.binary(max_size=40)
     | st.lists(st.sampled_from(PIECES), max_size=40).map("".join)
