@@ -10,6 +10,7 @@ from textual.geometry import Size
 from pulsar_tui.core.phrases import KEY_TIP_MARK, key_tip
 from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.style.text import without_key_tips, wrapped
+from tests.support.effort import some
 from tests.support.pilot import playing
 
 NAMES_A_KEY = re.compile(
@@ -60,7 +61,7 @@ async def test_no_public_screen_names_a_key(options, keys):
             own = drawn(player, WINDOWS[0], public=False)
             assert KEY_TIP_MARK not in own
             tips_for_the_presenter += bool(NAMES_A_KEY.search(own))
-            for size in WINDOWS:
+            for size in some(WINDOWS, one_in=2):
                 public = drawn(player, size, public=True)
                 assert not NAMES_A_KEY.search(public), public
     assert tips_for_the_presenter

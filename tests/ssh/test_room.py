@@ -11,7 +11,8 @@ from pulsar_tui.ssh.broadcast import Broadcast, standard_size
 from pulsar_tui.ui.audience import Figures, Finish, Progress
 from pulsar_tui.ui.screens.room import room_lines
 from pulsar_tui.ui.style.text import length
-from tests.support.dialogs import every_dialog
+from tests.support.dialogs import ROUTES
+from tests.support.effort import some
 from tests.support.pilot import playing
 from tests.support.ssh import ENTER, new_key, presenting, visiting
 from tests.support.waiting import eventually
@@ -153,7 +154,7 @@ async def test_quitting_asks_when_someone_is_connected(answer, ends):
             assert presenter.app.input.closed == ends
 
 
-@every_dialog
+@pytest.mark.parametrize("route", some(ROUTES, one_in=3), ids=lambda route: route.screen_name)
 async def test_ctrl_c_twice_ends_the_talk_from_any_dialog(route):
     async with talk() as (presenter, broadcast):
         with broadcast.room.seat():

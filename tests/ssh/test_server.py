@@ -18,6 +18,7 @@ from pulsar_tui.ssh.addresses import connect_commands
 from pulsar_tui.ssh.authorized_keys import AuthorizedKeys
 from pulsar_tui.ssh.limits import Admission, Limits
 from pulsar_tui.ui.app import PulsarApp
+from tests.support.effort import examples
 from tests.support.ssh import LOOPBACK, Visitor, connect, new_key, server_process, serving, visiting
 from tests.support.waiting import PATIENCE, eventually
 
@@ -239,7 +240,7 @@ async def test_nothing_of_a_visitor_stays_in_memory(home, request):
     request.addfinalizer(gc.unfreeze)
     gc.freeze()  # What earlier tests left is then neither counted nor slowly searched.
     async with serving(home) as port:
-        for _ in range(3):
+        for _ in range(examples(1, 3)):
             async with visiting(port) as visitor:
                 await visitor.expect("Staircase", "7??rrey")
                 assert apps() >= 1

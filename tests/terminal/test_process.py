@@ -12,6 +12,7 @@ import pytest
 
 import pulsar_tui as pulsar
 from pulsar_tui.store.store import STORE_NAME, Store
+from tests.support.effort import examples
 from tests.support.terminal import ESC, PROGRAM, Terminal, environment, keys_to_fill
 
 
@@ -75,7 +76,7 @@ def test_a_closed_terminal_ends_the_game_with_every_move(start, home, controllin
 
 def test_kill_9_at_any_moment_keeps_every_move_older_than_250_ms(start, home):
     chance, kept = random.Random(9), ""
-    for _ in range(5):
+    for _ in range(examples(2, 5)):
         with start() as term:
             term.expect("r1c1")
             typed, shown_at = kept, []

@@ -5,6 +5,7 @@ import pytest
 from pulsar_tui.core.grid import cell_at
 from pulsar_tui.core.spiral import Spiral, pieces
 from pulsar_tui.terminal.capabilities import Depth
+from tests.support.effort import pairs
 from tests.support.pilot import playing
 
 SIZE = 7
@@ -30,9 +31,9 @@ def numbers(board):
     return {cell: int(text) for cell, text in enumerate(corners) if text}
 
 
-@pytest.mark.parametrize(("depth", "extra"), TERMINALS)
-@pytest.mark.parametrize("window", [(80, 24), (170, 48)])
-async def test_seven_dual_and_six_pulsar_pieces_can_be_counted(window, depth, extra):
+@pytest.mark.parametrize(("window", "terminal"), pairs([(80, 24), (170, 48)], TERMINALS))
+async def test_seven_dual_and_six_pulsar_pieces_can_be_counted(window, terminal):
+    depth, extra = terminal
     async with playing(f"--size 7 {extra}", window, depth=depth) as player:
         await player.press("down", "down", "down", "right", "right", "right", "p")
         board = player.board
