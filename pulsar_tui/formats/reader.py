@@ -5,7 +5,6 @@ block holds the grid, which is the reading of it with the fewest faults. The res
 only stop the verdict, by holding a second grid or another row.
 """
 
-import re
 from collections.abc import Callable
 from json import detect_encoding
 from typing import BinaryIO, TypeAlias
@@ -25,7 +24,7 @@ Score: TypeAlias = tuple[int, int]
 """How unlikely a reading's circles are, and then how many faults it has."""
 Judge: TypeAlias = Callable[[Sheet], Score]
 
-_LINE_BREAK = re.compile("\r\n|[\r\x0b\x0c\x85\u2028\u2029]")
+_LINE_BREAKS = ("\r\n", *"\r\x0b\x0c\x85\u2028\u2029")
 _MARKUP = ("<svg", "<?xml", "<!doctype", "<html", "<table")
 
 
@@ -68,6 +67,9 @@ def _best(block: Block, judge: Judge) -> Reading:
         return found[0]
     scored = [(*judge(_sheet_of(each.rows, block)), -each.size, each) for each in found]
     least, fewest, _, best = min(scored, key=lambda scores: scores[:-1])
+    first_doubt, first_faults, *_ = scored[0]
+    if first_doubt == least and first_faults < 2 * (fewest - 1):
+        return found[0]  # Every reading is mostly wrong, so the best is so only by chance.
     for doubt, faults, _, rival in scored:
         is_tie = (doubt, faults - rival.size) <= (least, fewest - best.size)
         is_same_verdict = rival == best or (rival.size == best.size and not faults)
@@ -79,9 +81,9 @@ def _best(block: Block, judge: Judge) -> Reading:
     return best
 
 
-def _rank(block: Block) -> tuple[bool, int]:
+def _rank(block: Block) -> tuple[bool, int, bool]:
     """The larger block is the likelier grid, unless it may be only layout."""
-    return block.size > 1 and not block.may_be_layout, block.size
+    return block.size > 1 and not block.may_be_layout, block.size, block.has_digits
 
 
 def _text_of(file: BinaryIO) -> str:
@@ -93,7 +95,9 @@ def _text_of(file: BinaryIO) -> str:
         raise PulsarError("this is not a text file; save the grid as text or CSV")
     if text.lstrip()[:20].lower().startswith(_MARKUP):
         raise PulsarError("SVG and other markup cannot be checked; use text, CSV or JSON")
-    return _LINE_BREAK.sub("\n", text)
+    for line_break in _LINE_BREAKS:
+        text = text.replace(line_break, "\n")
+    return text
 
 
 def _decode(data: bytes) -> str:

@@ -12,7 +12,7 @@ from pulsar_tui.formats.cells import EMPTY, counts_up, is_zero
 from pulsar_tui.formats.splitters import by_commas, by_semicolons, by_tabs
 
 _SPREADSHEETS = (by_commas, by_semicolons, by_tabs)
-_FEWEST_TRIED = 8
+_FEWEST_TRIED = 5
 _CELLS_TRIED = 500_000
 """A vast and nearly empty block has too many readings to try. The largest come first."""
 
@@ -29,19 +29,19 @@ class Reading(NamedTuple):
 
 
 def readings(block: Block) -> list[Reading]:
-    """At least one, or a PulsarError that says why the block has none."""
+    """At least one, the plainest first, or a PulsarError that says why there is none."""
     width = block.width
     start = int(_names_columns(block))
     rows = [
         Row(row.span, row.cells[start:])
-        for row in block.rows[_has_heading(block.rows) :]
+        for row in block.rows
         if len(row.cells) == width or not row.may_be_ornament
     ]
-    most = _FEWEST_TRIED + _CELLS_TRIED // (len(block.rows) * width)
+    most = _FEWEST_TRIED + _CELLS_TRIED // (len(rows) * width)
     trimmed = _without_captions(rows, width - start)
-    plain = [row for row in trimmed if not row.may_be_ornament]
+    plain = [row for row in rows if not row.may_be_ornament] or rows
     has_margins = block.split in _SPREADSHEETS and not start
-    for kept in filter(None, (trimmed, rows, plain)):
+    for kept in (trimmed, rows, _without_captions(plain, width - start)):
         if found := list(islice(_squares(kept, has_margins), most)):
             return found
     raise refusals.misshapen(block, trimmed if len(trimmed) >= width else rows)
@@ -54,33 +54,24 @@ def _names_columns(block: Block) -> bool:
     return len(header) == block.width > 2 and not header[0] and len(stems) == 1 and all(stems)
 
 
-def _has_heading(rows: list[Row]) -> bool:
-    """Whether the first is a size, such as `3 3` or `3x3`, a rule, or a number such as a year."""
-    first = rows[0]
-    size = len(rows) - 1
-    is_size = rows[-1].is_written and re.fullmatch(
-        f" *{size} *[,;xX\t]? *{size} *", first.span.text
-    )
-    is_number = first.span.text.strip().isdecimal() and len(first.cells) <= size < first.highest
-    is_dashed = any("-" in row.span.text for row in rows[1:])
-    is_rule = first.span.text == "-" * size and not is_dashed
-    return is_number or (size > 1 and bool(is_size or is_rule))
-
-
 def _without_captions(rows: list[Row], width: int) -> list[Row]:
-    """Drop from the ends what is unlike a row: a number, a title or a line of totals."""
+    """Drop from the ends what is unlike a row: a size, a year, a title, a rule or totals."""
     usual = rows[len(rows) // 2].span.text.strip()
 
     def fits(row: Row) -> bool:
         text = row.span.text.strip()
         if not row.is_written:  # A title in a spreadsheet can pass for the name of an empty row.
             return sum(map(str.isalpha, text)) <= sum(map(str.isalpha, usual))
-        is_run_together = len(text) == width and " " in usual and EMPTY not in row.cells
+        is_size = rows[-1].is_written and re.fullmatch(f"{width} *[ ,;xX\t] *{width}", text)
+        is_rule = not text.strip("-") and "-" not in usual
+        is_heading = row is rows[0] and (is_size or is_rule)
+        is_packed = len(text) == width and EMPTY not in row.cells
+        is_number = is_packed and (" " in usual or row.highest > width)
         is_totals = all(cell.digit > width for cell in row.cells)
-        return len(row.cells) == width and not is_run_together and not is_totals
+        return len(row.cells) == width and not (is_heading or is_number or is_totals)
 
     fitting = first_to_last(map(fits, rows))
-    return rows[fitting.start : fitting.stop] if len(fitting) > 1 else rows
+    return rows[fitting.start : fitting.stop] if len(fitting) >= min(width, 2) else rows
 
 
 def _squares(rows: list[Row], has_margins: bool) -> Iterator[Reading]:
@@ -99,16 +90,18 @@ def _squares(rows: list[Row], has_margins: bool) -> Iterator[Reading]:
         labelled += islice(_windows(body, len(header), [header.start]), 1)
 
     def is_possible(reading: Reading) -> bool:
+        """Whether its digits fit it, and it leaves out no cells where there are no margins."""
         ends_last = rows[-1].is_written or reading.rows[-1].span is rows[-1].span
+        is_full_width = reading.size + bool(reading.left) == width
         is_in_range = all(row.highest <= reading.size for row in reading.rows)
-        return is_in_range and (has_margins or (ends_last and reading.size >= width - 1))
+        return is_in_range and (has_margins or (ends_last and is_full_width))
 
     labelled = list(filter(is_possible, labelled))
     yield from labelled
     if labelled and is_zero(written[0].cells[columns.start]):
         return  # Labels that count from 0 are never digits.
 
-    room = min(len(rows), width)
+    room = min(len(rows), width) if written or len(rows) > 1 else width
     cell_count = sum(bool(cell.text) for row in written for cell in row.cells)
     least = max(len(written), len(columns), 2, *(row.highest for row in written))
     # Labels, or a square with every cell written, leave no doubt of the size.

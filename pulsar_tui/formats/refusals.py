@@ -52,7 +52,7 @@ def require_no_unread_grid(outside: list[Span]) -> None:
     for _, group in groupby(outside, key=lambda line: len(line.text)):
         alike = list(group)
         text = alike[0].text.replace(" ", "")
-        cells = sum(map(text.count, "0123456789."))
+        cells = sum(map(text.count, "0123456789.?x"))
         is_string_of_cells = cells >= max(SMALLEST_SURE**2, _MOSTLY * len(text))
         if len(alike) >= SMALLEST_SURE or is_string_of_cells:
             raise PulsarError(

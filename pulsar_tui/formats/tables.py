@@ -5,29 +5,43 @@ from collections.abc import Iterator
 from functools import partial
 from math import isqrt
 
-from pulsar_tui.formats import splitters
 from pulsar_tui.formats.blocks import Block, Row, read_row, runs
 from pulsar_tui.formats.cells import read_latex_cell
 from pulsar_tui.formats.sheet import MAX_PARTS, at_most
 from pulsar_tui.formats.spans import Span
+from pulsar_tui.formats.splitters import (
+    after_label,
+    after_row_name,
+    as_one_cell,
+    by_ampersands,
+    by_bars,
+    by_bars_in_frame,
+    by_characters,
+    by_commas,
+    by_semicolons,
+    by_tabs,
+    by_words,
+    packed,
+)
 
 _ROW_SPLITTERS = (
-    splitters.by_semicolons,
-    splitters.by_bars_in_frame,
-    splitters.by_bars,
-    splitters.by_tabs,
-    splitters.by_commas,
-    splitters.by_words,
-    splitters.as_one_cell,
-    splitters.packed,
+    by_ampersands,
+    by_semicolons,
+    by_bars_in_frame,
+    by_bars,
+    by_tabs,
+    by_commas,
+    by_words,
+    as_one_cell,
+    packed,
 )
 """Of two that find grids of one size, the earlier is believed."""
 _GRID_SPLITTERS = (
-    splitters.by_semicolons,
-    splitters.by_tabs,
-    splitters.by_commas,
-    splitters.by_words,
-    splitters.by_characters,
+    by_semicolons,
+    by_tabs,
+    by_commas,
+    by_words,
+    by_characters,
 )
 _SURELY_FOLDED = 4
 """From this size up, a line with the cells of a whole grid is not taken for one row."""
@@ -41,13 +55,12 @@ _LATEX_ROW_END = re.compile(
 
 
 def table_blocks(lines: list[Span]) -> Iterator[Block]:
-    ways = [(_latex_rows(lines), splitters.by_ampersands)]
-    ways += [(lines, split) for split in _ROW_SPLITTERS]
-    for spans, split in ways:
+    for split in _ROW_SPLITTERS:
+        spans = _latex_rows(lines) if split is by_ampersands else lines
         blocks = list(runs(spans, split))
-        for skip in (splitters.after_row_name, splitters.after_label):
+        for skip in (after_row_name, after_label):
             blocks += [block for block in runs(spans, partial(skip, split)) if block.width > 1]
-        yield from (b for b in blocks if not (split is splitters.by_bars and _is_framed(b)))
+        yield from (b for b in blocks if not (split is by_bars and _is_framed(b)))
     for line in _unlike_their_neighbours(lines):
         yield from _rows_on_one_line(line)
         yield from folded(line)

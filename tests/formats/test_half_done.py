@@ -137,6 +137,11 @@ def test_a_smaller_grid_that_is_only_a_little_better_is_named_and_not_believed()
         read(",,,\n,,,\n,2,1,\n,,,\n")
 
 
+def test_a_sheet_that_is_mostly_wrong_is_read_in_the_plainest_way():
+    grid = [[1, 3, 4, 0, 2], [5, 2, 3, 0, 1], [3, 5, 1, 0, 4], [4, 1, 2, 0, 5], [0] * 5]
+    assert read(written(grid, "from 1", "none", MARGINS[0], ",", "")).grid == grid
+
+
 def test_the_spirals_circles_show_where_the_grid_is():
     sheet = read(",,,\n,(3),(),()\n,,,()\n,,(),()\n")
     assert sheet == Sheet([[3, 0, 0], [0, 0, 0], [0, 0, 0]], pulsar.circles(3))

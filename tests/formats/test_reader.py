@@ -74,6 +74,8 @@ def test_every_spelling_gives_the_clean_grid(data):
         ("3\t\t\n\t\t\n\t\t2\n", [[3, 0, 0], [0, 0, 0], [0, 0, 2]]),
         (",,\n,1,\n,,\n", [[0, 0, 0], [0, 1, 0], [0, 0, 0]]),
         (",,\n3,2,1\n,,\n,,\n", [[3, 2, 1], [0, 0, 0], [0, 0, 0]]),
+        ("---\n---\n---", [[0, 0, 0]] * 3),
+        ("* * *\n1", [[1]]),
         (",\n,\n", [[0, 0], [0, 0]]),
         ("(3)( )(1)\n2 1 (3)\n1(3)(2)", [[3, 0, 1], [2, 1, 3], [1, 3, 2]]),
         ("3.0\n...\n132", [[3, 0, 0], [0, 0, 0], [1, 3, 2]]),
@@ -100,6 +102,7 @@ def test_all_that_is_written_reads_back(size, random, write):
     ("data", "message"),
     [
         ("", "no grid"),
+        (",,,", "1 row of 4 cells"),
         ("hello", "line 1: 'hello' is not a row"),
         ("1,2,3\n2,3\n3,1,2", "line 2 has 2 cells, not 3"),
         ("1 2 3\n2 3 1", "line 1: .* 2 rows of 3 cells"),
