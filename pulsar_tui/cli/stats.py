@@ -21,7 +21,11 @@ def stats(_: Namespace) -> int:
 
 async def _results() -> tuple[list[Summary], frozenset[date]]:
     path = data_folder() / STORE_NAME
-    async with Store(path if path.exists() else None) as store:
+    try:
+        path.stat()  # From Python 3.14, `exists` would hide a folder that cannot be read.
+    except (FileNotFoundError, NotADirectoryError):
+        return [], frozenset()
+    async with Store(path) as store:
         summaries = await store.summaries()
         dailies = await store.dailies()
         failure = store.failure
