@@ -91,10 +91,13 @@ def _squares(rows: list[Row], has_margins: bool) -> Iterator[Reading]:
 
     def is_possible(reading: Reading) -> bool:
         """Whether its digits fit it, and it leaves out no cells where there are no margins."""
-        ends_last = rows[-1].is_written or reading.rows[-1].span is rows[-1].span
-        is_full_width = reading.size + bool(reading.left) == width
+        ends_last = reading.rows[-1].span is rows[-1].span
+        if reading.size < SMALLEST_SURE:
+            is_whole = ends_last and reading.size + bool(reading.left) == width
+        else:
+            is_whole = ends_last or rows[-1].is_written
         is_in_range = all(row.highest <= reading.size for row in reading.rows)
-        return is_in_range and (has_margins or (ends_last and is_full_width))
+        return is_in_range and (has_margins or is_whole)
 
     labelled = list(filter(is_possible, labelled))
     yield from labelled

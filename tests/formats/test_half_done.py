@@ -142,6 +142,11 @@ def test_a_sheet_that_is_mostly_wrong_is_read_in_the_plainest_way():
     assert read(written(grid, "from 1", "none", MARGINS[0], ",", "")).grid == grid
 
 
+def test_a_header_with_a_named_corner_is_found_beside_a_margin():
+    text = "row,1,2,3,\nA,3,2,1,\nB,2,1,.,\nC,.,.,.,\n"
+    assert read(text).grid == [[3, 2, 1], [2, 1, 0], [0, 0, 0]]
+
+
 def test_the_spirals_circles_show_where_the_grid_is():
     sheet = read(",,,\n,(3),(),()\n,,,()\n,,(),()\n")
     assert sheet == Sheet([[3, 0, 0], [0, 0, 0], [0, 0, 0]], pulsar.circles(3))
