@@ -31,6 +31,8 @@ class BaseSession:
         """The digit that is being looked for, or 0."""
         self.prompt: Literal["find", "colour", "rule out"] | None = None
         """What the next digit is for, if not for the board."""
+        self.line_counts: tuple[list[int], list[int]] | None = None
+        """The circles of each row and of each column, while the margins show them."""
         self.note = Note()
         self.hinter = Hinter(game)
         self._first_digit: FirstDigit | None = None
@@ -40,7 +42,7 @@ class BaseSession:
     @property
     def hint(self) -> Hint | None:
         """The hint that is showing."""
-        return self.hinter.hint
+        return None if self.line_counts else self.hinter.hint
 
     def say(self, note: str = "") -> None:
         """Leave a note. That ends any number, prompt or hint, as every new command does."""
@@ -88,8 +90,7 @@ class BaseSession:
         self.game.cursor = cell
         self._stop_typing()
         self.hinter.cursor_moved = True
-        if not self.hint:
-            self.note = Note()
+        self.note = Note()
 
     def select(self, cells: Iterable[Cell], *, add: bool = False) -> None:
         """Select some cells, with the cursor among them. `add` keeps what was selected."""

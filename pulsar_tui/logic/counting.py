@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
-from pulsar_tui.core.grid import bit_set, members
+from pulsar_tui.core.grid import Marks, bit_set, members
 from pulsar_tui.logic.candidates import Candidates, Cells, GridLine, Step, Technique, cells_of
 from pulsar_tui.logic.techniques import circled_digits, gains
 
@@ -52,7 +52,7 @@ def _covers_of(
         crossings = cells_of(rows) & cells_of(columns)
         barred = known.fits[digit] & (covered & ~kind | crossings)
         if barred:
-            evidence = covered & ~barred
+            evidence = (covered | known.placed[digit]) & kind
             yield Step(technique, (digit,), rows + columns, evidence, rules_out=((digit, barred),))
 
 
@@ -111,22 +111,42 @@ def _bits(lines: Sequence[GridLine]) -> int:
     return bit_set(line.number - 1 for line in lines)
 
 
-def most_circled(known: Candidates, band: Sequence[GridLine]) -> dict[int, int]:
-    """How many of a band's empty circles each digit can fill at most, if it can fill any."""
-    bits = _bits(band)
-    reaches = _reaches(known, known.parallel(band[0]))
-    return {reach.digit: most for reach in reaches if (most := reach.most(bits))}
+class Term(NamedTuple):
+    """A limit on how many of a band's empty circles one digit fills.
+
+    It is one for each of some lines of the band or, if `missing` is not 0, the digit's missing
+    circles less one for each of some lines outside it.
+    """
+
+    digit: int
+    missing: int
+    lines: tuple[GridLine, ...]
+    are_bound: bool
+    """Whether the lines are those that must circle the digit, rather than those that can."""
+
+    @property
+    def copies(self) -> int:
+        return self.missing - len(self.lines) if self.missing else len(self.lines)
 
 
-def least_circled(known: Candidates, band: Sequence[GridLine]) -> dict[int, int]:
-    """How many of a band's empty circles each digit must fill at least, if it must fill any."""
-    others = ~_bits(band)
+def terms_of(known: Candidates, band: Sequence[GridLine], *, at_most: bool) -> list[list[Term]]:
+    """For each digit that a circle can take, its tightest limits: one, or two that are equal."""
+    parallel = known.parallel(band[0])
+    inside = _bits(band)
     circled, _ = circled_digits(known)
-    return {
-        reach.digit: least
-        for reach in _reaches(known, known.parallel(band[0]))
-        if circled >> reach.digit & 1 and (least := reach.missing - reach.most(others))
-    }
+    tightest = []
+    for digit, missing, able, bound in _reaches(known, parallel):
+        within, beyond = (able, bound) if at_most else (bound, able)
+        terms = [Term(digit, 0, _lines_in(parallel, within & inside), not at_most)]
+        if at_most or circled >> digit & 1:
+            terms.append(Term(digit, missing, _lines_in(parallel, beyond & ~inside), at_most))
+        limit = (min if at_most else max)(term.copies for term in terms)
+        tightest.append([term for term in terms if term.copies == limit])
+    return tightest
+
+
+def _lines_in(parallel: Sequence[GridLine], bits: int) -> tuple[GridLine, ...]:
+    return tuple(parallel[index] for index in members(bits))
 
 
 def bands(known: Candidates) -> Iterator[Step]:
@@ -170,11 +190,11 @@ def _at_their_limits(
     for reach in reaches:
         barred = 0
         if reach.most(band) == reach.room(band):
-            circling = cells_of(parallel[index] for index in members(reach.able & band))
+            circling = cells_of(_lines_in(parallel, reach.able & band))
             barred |= circling & ~known.circles
         if reach.most(band) == reach.spare(band):
             unbound = reach.able & ~band & ~reach.bound
-            barred |= cells_of(parallel[index] for index in members(unbound)) & known.circles
+            barred |= cells_of(_lines_in(parallel, unbound)) & known.circles
         out += gains(known, (reach.digit,), barred)
     return out
 
@@ -190,10 +210,16 @@ def _band_step(
     circled, _ = circled_digits(known)
     is_told_by_the_rest = (
         0 < 2 * left_over <= empty_circles.bit_count()
-        and sum(least_circled(known, sparse).values()) == left_over
+        and _least_filled(known, sparse, circled) == left_over
         and all(circled >> digit & 1 for digit, cells in out if cells & ~known.circles)
     )
     technique = Technique.SPARSE_BAND if is_told_by_the_rest else Technique.FULL_BAND
     counted = sparse if is_told_by_the_rest else full
     digits = tuple(digit for digit, _ in out)
     return Step(technique, digits, counted, cells_of(counted), rules_out=out)
+
+
+def _least_filled(known: Candidates, band: Sequence[GridLine], digits: Marks) -> int:
+    """How many of a band's empty circles these digits must fill between them."""
+    limits = terms_of(known, band, at_most=False)
+    return sum(term.copies for term, *_ in limits if digits >> term.digit & 1)

@@ -4,31 +4,41 @@ from collections.abc import Callable, Sequence
 
 from pulsar_tui.core.grid import Cell, bit_set, cell_name, members
 from pulsar_tui.core.phrases import count_of, key_tip, listing
-from pulsar_tui.logic.candidates import Candidates, Cells, Step, Technique
-from pulsar_tui.logic.explain_counting import circle_cover, full_band, plain_cover, sparse_band
+from pulsar_tui.logic.candidates import Candidates, Cells, Step, Technique, cells_of
+from pulsar_tui.logic.explain_counting import BandSum, band, cover
+from pulsar_tui.logic.pages import Page, packed
 from pulsar_tui.logic.techniques import circle_census
-from pulsar_tui.logic.wording import (
-    LONGEST_REASON,
-    Words,
-    lines_text,
-    shares,
-    sum_text,
-    why_circled,
-)
+from pulsar_tui.logic.wording import Words, lines_text, shares, sum_text, why_circled
+
+_BANDS = (Technique.FULL_BAND, Technique.SPARSE_BAND)
+_COVERS = (Technique.CIRCLE_COVER, Technique.PLAIN_COVER)
+_FOUND_IN_LINES = (Technique.NAKED_SET, Technique.HIDDEN_SET, *_COVERS)
+"""The question about one of these points to its lines. Other questions point to the circles."""
+_OF_A_CIRCLED_DIGIT = (Technique.LINES_NEEDED, *_COVERS)
 
 
-def explain(known: Candidates, step: Step) -> Words:
-    """Put a step into words, given what was known just before it."""
+def words_for(known: Candidates, step: Step) -> Words:
+    """Put any step but a band into words, given what was known just before it."""
     return _EXPLAINERS[step.technique](known, step)
 
 
-def rebalanced(words: Words) -> Words:
-    """Move the first sentence of a reason that is too long to show, to go before the question."""
-    look, reason = words
-    if len(reason) <= LONGEST_REASON:
-        return words
-    first, _, rest = reason.partition(". ")
-    return f"{first}. {look}", rest
+def explain_ruling_out(known: Candidates, step: Step) -> tuple[list[Page], BandSum | None]:
+    """Tell a step that rules something out: its question, and then its reason and its result."""
+    if step.technique in _BANDS:
+        return band(known, step)
+    look, reason = words_for(known, step)
+    area = cells_of(step.lines) if step.technique in _FOUND_IN_LINES else known.circles
+    premise = why_circled(known, step.digits) if step.technique in _OF_A_CIRCLED_DIGIT else ""
+    *grounds, result = reason.split("\n")
+
+    marks = tuple((digit, known.fits[digit] & step.evidence) for digit in step.digits)
+    holders = 0
+    for digit in step.digits:
+        holders |= known.fits[digit] | known.placed[digit]
+    pattern = Page("", step.evidence & holders if step.lines else step.evidence, step.lines, marks)
+    claims = [pattern._replace(text=text) for text in (premise, *grounds)]
+    last = pattern._replace(text=result, struck=step.rules_out)
+    return [Page(look, area), *packed([*claims, last])], None
 
 
 def explain_run(known: Candidates, steps: Sequence[Step], fitted: Cells) -> Words:
@@ -157,7 +167,7 @@ def _circle_total(known: Candidates, step: Step) -> Words:
         why = f"{shares(total, seen, undecided)}. So no circle holds {out}."
     return (
         "Count all the circles. Which digits can share them out?",
-        f"A circled digit d takes d circles. {why}",
+        f"A circled digit d takes d circles.\n{why}",
     )
 
 
@@ -194,7 +204,7 @@ def _lines_needed(known: Candidates, step: Step) -> Words:
             f"Digit {digit} needs {circles}, but {lines_text(rest)} cannot give it one. "
             f"So the other {digit} {kind}s all circle it: rule it out of their plain cells."
         )
-    return look, why_circled(known, digit) + why
+    return look, why
 
 
 def _lines_used(known: Candidates, step: Step) -> Words:
@@ -244,8 +254,6 @@ _EXPLAINERS: dict[Technique, Callable[[Candidates, Step], Words]] = {
     Technique.LINES_USED: _lines_used,
     Technique.NAKED_SET: _naked_set,
     Technique.HIDDEN_SET: _hidden_set,
-    Technique.CIRCLE_COVER: circle_cover,
-    Technique.PLAIN_COVER: plain_cover,
-    Technique.FULL_BAND: full_band,
-    Technique.SPARSE_BAND: sparse_band,
+    Technique.CIRCLE_COVER: cover,
+    Technique.PLAIN_COVER: cover,
 }

@@ -1,113 +1,142 @@
 """Covers and bands in words, with counts that a solver can check by eye."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from pulsar_tui.core.phrases import count_of, listing
-from pulsar_tui.logic.candidates import Candidates, GridLine, Step, cells_of
-from pulsar_tui.logic.counting import least_circled, most_circled
-from pulsar_tui.logic.wording import (
-    LONGEST_REASON,
-    Words,
-    lines_text,
-    why_circled,
-)
+from pulsar_tui.logic.candidates import Candidates, Step, Technique, cells_of
+from pulsar_tui.logic.counting import Term, terms_of
+from pulsar_tui.logic.pages import Page, packed
+from pulsar_tui.logic.wording import Words, lines_text, why_circled
 
 _NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
 
 
-def circle_cover(known: Candidates, step: Step) -> Words:
+def cover(known: Candidates, step: Step) -> Words:
     (digit,) = step.digits
     count = len(step.lines)
-    more = " more" if count < digit else ""
+    if step.technique == Technique.CIRCLE_COVER:
+        kind, other_kind = "circles", "plain cells"
+        needs = f"{count}{' more' if count < digit else ''} circles"
+    else:
+        kind, other_kind = "plain cells", "circles"
+        copies = known.size - digit
+        more = f", so {count} more" if count < copies else ""
+        needs = f"{known.size}−{digit} = {copies} plain cells{more}"
+    rows = [line for line in step.lines if line.kind == "row"]
+    columns = [line for line in step.lines if line.kind == "column"]
     return (
-        f"{why_circled(known, digit)}Which circles can still take {digit}? "
-        f"Find {count} lines that hold them all.",
-        f"Digit {digit} needs {count}{more} circles, and all that can take it lie in {count} "
-        f"lines: {_mixed_lines(step.lines)}. {_each_takes_one(step, 'plain cells')}",
+        f"Which {kind} can still take {digit}? Find {count} lines that hold them all.",
+        f"Digit {digit} needs {needs}, and all that can take it lie in {count} lines: "
+        f"{lines_text(rows)}{', with' if count > 2 else ' and'} {lines_text(columns)}.\n"
+        f"So each line takes one, and a crossing would use up two: rule {digit} out of their "
+        f"{other_kind} and crossings.",
     )
 
 
-def plain_cover(known: Candidates, step: Step) -> Words:
-    (digit,) = step.digits
-    count = len(step.lines)
-    copies = known.size - digit
-    more = f", so {count} more" if count < copies else ""
-    return (
-        f"{why_circled(known, digit)}Which plain cells can still take {digit}? "
-        f"Find {count} lines that hold them all.",
-        f"Digit {digit} needs {known.size}−{digit} = {copies} plain cells{more}, and all that can "
-        f"take it lie in {count} lines: {_mixed_lines(step.lines)}. "
-        f"{_each_takes_one(step, 'circles')}",
-    )
+class BandSum(NamedTuple):
+    """A band's count, with a term for each digit."""
+
+    at_most: bool
+    """Whether the terms are the most that each digit can fill, rather than the least it must."""
+    terms: list[Term]
+    circles: int
 
 
-def _each_takes_one(cover: Step, other_kind: str) -> str:
-    crossings = "crossing" if len(cover.lines) == 2 else "crossings"
-    return (
-        f"So each line takes one: rule {cover.digits[0]} out of their {other_kind} and {crossings}."
-    )
+def band(known: Candidates, step: Step) -> tuple[list[Page], BandSum]:
+    """Give the question, the reason for each term of the sum, its total, and what follows."""
+    at_most = step.technique == Technique.FULL_BAND
+    circles = cells_of(step.lines) & known.circles & known.empty
+    stated = _worth_stating(known, step, terms_of(known, step.lines, at_most=at_most))
+    terms = list({term.digit: term for term in stated}.values())
+    total = sum(term.copies for term in terms)
+
+    place = f"the {count_of(circles.bit_count(), 'empty circle')} of {lines_text(step.lines)}"
+    if at_most:
+        question = f"How many of {place} can each digit fill, at most?"
+        premise = ""
+        verdict = f"No other digit fits. That is {total} at most for {place}, so each count is met."
+    else:
+        question = f"How many of {place} must each digit fill, at least?"
+        premise = why_circled(known, [term.digit for term in stated if term.missing])
+        verdict = f"That is {total} at least for {place}, so they hold just these."
+
+    alike = defaultdict(list)
+    for term in stated:
+        alike[term.lines, term.are_bound, term.missing > 0].append(term)
+    reasons = [_reason_for(known, step, group) for group in alike.values()]
+    pages = [
+        Page(question),
+        *packed([Page(premise), *reasons]),
+        *packed([Page(verdict), *_conclusions(known, step)]),
+    ]
+    lit = [
+        page._replace(cells=page.cells | circles, lines=page.lines + step.lines) for page in pages
+    ]
+    return lit, BandSum(at_most, terms, circles.bit_count())
 
 
-def _mixed_lines(lines: Sequence[GridLine]) -> str:
-    rows = [line for line in lines if line.kind == "row"]
-    columns = [line for line in lines if line.kind == "column"]
-    return f"{lines_text(rows)}{', with' if len(lines) > 2 else ' and'} {lines_text(columns)}"
+def _worth_stating(known: Candidates, step: Step, tightest: list[list[Term]]) -> list[Term]:
+    """Choose each digit's limits: those that rule something out, or else the simpler one."""
+    barred = dict(step.rules_out)
+    stated = []
+    for terms in tightest:
+        cells = barred.get(terms[0].digit, 0)
+        telling = [t for t in terms if cells & (known.circles if t.are_bound else ~known.circles)]
+        stated += [term for term in telling or terms[:1] if term.missing or term.lines]
+    return stated
 
 
-def full_band(known: Candidates, step: Step) -> Words:
+def _reason_for(known: Candidates, step: Step, terms: Sequence[Term]) -> Page:
+    """Give the one reason for some digits' limits, and light the marks and entries that show it."""
+    _, missing, lines, are_bound = terms[0]
+    digits = [term.digit for term in terms]
     kind = step.lines[0].kind
-    limits = _copies(most_circled(known, step.lines))
-    rules = _band_rules(known, step, f"each such {kind}", f"is spare for other {kind}s")
-    return (
-        f"Count the empty circles in {lines_text(step.lines)}. How many can each digit fill, "
-        f"at one to a {kind} and no more than it has to spare?",
-        _band_reason(known, step, f"can take at most {limits}. All are needed", rules),
+    counts = _copies([(term.digit, term.copies) for term in terms])
+    needs = _copies([(term.digit, term.missing) for term in terms])
+    any_of = listing(digits, last="or")
+    named = lines_text(lines) if lines else f"no {kind}"
+    if missing and are_bound and not lines:
+        text = f"Still to be circled, in the whole grid: only {needs}."
+    elif missing and are_bound:
+        text = (
+            f"Still to be circled: {needs}. But {named}, with no plain cell for {any_of}, "
+            f"must circle {'it' if len(digits) == 1 else 'each'}. That leaves at most {counts}."
+        )
+    elif missing:
+        text = (
+            f"Still to be circled: {needs}. Of the other {kind}s, {'only ' if lines else ''}"
+            f"{named} can circle {any_of}, which leaves {counts}."
+        )
+    elif are_bound:
+        text = f"With no plain cell for {any_of}, {named} must circle at least {counts}."
+    elif lines == step.lines:
+        return Page(f"At one to a {kind}, they take at most {counts}.")
+    else:
+        text = f"Of these {kind}s, only {named} can circle {any_of}: at most {counts}."
+    marks = tuple((digit, known.fits[digit] & known.circles & cells_of(lines)) for digit in digits)
+    entries = sum(known.placed[digit] & known.circles for digit in digits if missing)
+    return Page(text, entries, lines, marks)
+
+
+def _conclusions(known: Candidates, step: Step) -> Iterator[Page]:
+    """Say which digits leave which cells, naming together those that leave the same lines."""
+    parallel = known.parallel(step.lines[0])
+    rules = (
+        (~known.circles, f"Rule out of the plain cells, as the {parallel[0].kind} must circle it"),
+        (known.circles, "Rule out of the circles, as none is left for them"),
     )
+    for kind, rule in rules:
+        struck = tuple((digit, cells & kind) for digit, cells in step.rules_out if cells & kind)
+        leaving = defaultdict(list)
+        for digit, cells in struck:
+            leaving[tuple(line for line in parallel if line.cells & cells)].append(digit)
+        places = [f"{listing(digits)} in {lines_text(lines)}" for lines, digits in leaving.items()]
+        if places:
+            yield Page(f"{rule}: {'; '.join(places)}.", 0, sum(leaving, ()), struck=struck)
 
 
-def sparse_band(known: Candidates, step: Step) -> Words:
-    kind = step.lines[0].kind
-    needs = _copies(least_circled(known, step.lines))
-    rules = _band_rules(known, step, f"every other {kind}", "can join them")
-    return (
-        f"Count the empty circles in {lines_text(step.lines)}. How many must each digit fill, even "
-        f"if the other {kind}s circle it as often as they can?",
-        _band_reason(known, step, f"must take at least {needs}. That fills them", rules),
-    )
-
-
-def _band_reason(known: Candidates, band: Step, count: str, rules: str) -> str:
-    """Give a band's count, and then what follows, in as much detail as there is room for."""
-    circles = (cells_of(band.lines) & known.circles & known.empty).bit_count()
-    premise = f"The {count_of(circles, 'empty circle')} of {lines_text(band.lines)} {count}"
-    reasons = (f"{premise}, so rule {'; '.join(_barred(known, band))}.", f"{premise}, so {rules}.")
-    briefest = f"{premise}, so these counts are exact."
-    return next((reason for reason in reasons if len(reason) <= LONGEST_REASON), briefest)
-
-
-def _band_rules(known: Candidates, band: Step, full_lines: str, is_left: str) -> str:
-    """Say what a band shows, without naming the lines that each digit leaves."""
-    circled = [digit for digit, cells in band.rules_out if cells & ~known.circles]
-    used_up = [digit for digit, cells in band.rules_out if cells & known.circles]
-    rules = []
-    if circled:
-        rules.append(f"{full_lines} circles {listing(circled)} if it can")
-    if used_up:
-        rules.append(f"no extra {listing(used_up, last='or')} {is_left}")
-    return ", and ".join(rules)
-
-
-def _barred(known: Candidates, band: Step) -> list[str]:
-    """Say which digits leave which cells, naming together those that leave the same."""
-    leaving: dict[str, list[int]] = {}
-    for digit, cells in band.rules_out:
-        for name, kind in (("plain cells", ~known.circles), ("circles", known.circles)):
-            lines = [line for line in known.parallel(band.lines[0]) if line.cells & cells & kind]
-            if lines:
-                leaving.setdefault(f"the {name} of {lines_text(lines)}", []).append(digit)
-    return [f"{listing(digits)} out of {place}" for place, digits in leaving.items()]
-
-
-def _copies(counts: dict[int, int]) -> str:
+def _copies(counts: Sequence[tuple[int, int]]) -> str:
     """Digits and how many there are of each, as in "two 7s and one 6"."""
-    return listing([f"{_NUMBERS[n]} {digit}{'s' * (n > 1)}" for digit, n in counts.items()])
+    return listing([f"{_NUMBERS[n]} {digit}{'s' * (n > 1)}" for digit, n in counts])

@@ -3,47 +3,40 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from pulsar_tui.core.grid import Cell, Marks, cell_at, cell_name, members, position_of
+from pulsar_tui.core.grid import Cell, Marks, bit_set, cell_at, cell_name, members, position_of
 from pulsar_tui.core.phrases import listing
-from pulsar_tui.core.puzzle import Level, Puzzle
+from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.spiral import Spiral, label, piece
-from pulsar_tui.logic.candidates import Candidates, GridLine, Step, Technique, cells_of
+from pulsar_tui.logic.candidates import Candidates, Cells, GridLine, Step, Technique, lines_of
 from pulsar_tui.logic.explain import (
-    explain,
     explain_round,
+    explain_ruling_out,
     explain_run,
     explain_singles,
-    rebalanced,
+    words_for,
 )
+from pulsar_tui.logic.explain_counting import BandSum
+from pulsar_tui.logic.pages import Page
 from pulsar_tui.logic.solver import next_step
 from pulsar_tui.logic.techniques import only_places_of
+from pulsar_tui.logic.wording import Words
 
 _LONGEST_RUN = 8
 """Of singles in a new puzzle: as many as three lines can give reasons for."""
 LARGEST_DEDUCED = 25
 """Larger spirals are explained by the formula: the lesson would only repeat itself."""
-_FOUND_IN_LINES = (
-    Technique.NAKED_SET,
-    Technique.HIDDEN_SET,
-    Technique.CIRCLE_COVER,
-    Technique.PLAIN_COVER,
-    Technique.FULL_BAND,
-    Technique.SPARSE_BAND,
-)
-"""A hint at one of these says to look at its lines. Others that rule out point to the circles."""
 
 
 class Hint(NamedTuple):
-    look: str
-    area: frozenset[Cell]
-    reason: str
-    evidence: frozenset[Cell]
+    pages: Sequence[Page]
+    """A question that says where to look, and then the reason."""
     digits: Mapping[Cell, int]
     """Entries to make; 0 clears one."""
     marks: Mapping[Cell, Marks]
     """Pencil marks to set, so that what the hint rules out stays in view."""
     in_turn: bool = False
     """Whether each entry follows from those before it, and so is numbered."""
+    band: BandSum | None = None
 
 
 def next_hint(
@@ -63,14 +56,9 @@ def next_hint(
     step = next_step(known)
     assert step, "a puzzle that deduction solves stays solvable as true digits are added"
     if step.places is None:
-        hint = _ruling_out(known, step, whole_runs=whole_runs and puzzle.is_spiral)
-        if puzzle.level == Level.EXPERT:  # So few givens leave many ways to share out the circles.
-            look, reason = rebalanced((hint.look, hint.reason))
-            return hint._replace(look=look, reason=reason)
-        return hint
-    return (
-        _placing(known, step, whole_runs=whole_runs) if puzzle.is_spiral else _singles(known, step)
-    )
+        return _ruling_out(known, step, whole_runs=whole_runs and puzzle.is_spiral)
+    steps, words = _placing(known, step, whole_runs) if puzzle.is_spiral else _singles(known, step)
+    return _placed(known, steps, words, bit_set(cell for cell, held in enumerate(marks) if held))
 
 
 def _wrong_entries(puzzle: Puzzle, digits: Sequence[int]) -> Hint | None:
@@ -105,58 +93,59 @@ def _mistake(
     digits: dict[Cell, int],
     marks: dict[Cell, Marks],
 ) -> Hint:
-    row = cells[0] // size
-    area = frozenset(range(row * size, (row + 1) * size))
-    return Hint(f"First, look again at row {row + 1}: {fault}.", area, reason, area, digits, marks)
+    rows, _ = lines_of(size)
+    row = rows[cells[0] // size]
+    question = Page(f"First, look again at {row}: {fault}.", row.cells)
+    return Hint([question, Page(reason, bit_set(cells))], digits, marks)
 
 
 def _ruling_out(known: Candidates, step: Step, *, whole_runs: bool) -> Hint:
-    look, reason = explain(known, step)
+    pages, band = explain_ruling_out(known, step)
     known.apply(step)
     marks = {cell: known.options(cell) for _, cells in step.rules_out for cell in members(cells)}
-    lights_lines = step.technique in _FOUND_IN_LINES
-    area = frozenset(members(cells_of(step.lines) if lights_lines else known.circles))
-    evidence = frozenset(members(step.evidence))
     # The spiral repeats one argument for each digit: after three, a whole digit is one hint.
     earlier = known.size - step.digits[0] - 1
     if whole_runs and earlier >= 2 and step.technique == Technique.LINES_NEEDED:
         run = _run(known, step.digits[0], step.lines[0])
         if run and not known.fits[step.digits[0]]:
             look, reason = explain_round(known, step, run, earlier)
-            return Hint(look, area, reason, evidence, _entries(run), {}, in_turn=True)
-    return Hint(look, area, reason, evidence, {}, marks)
+            pages = [Page(look, known.circles), Page(reason, step.evidence, step.lines)]
+            return Hint(pages, _entries(run), {}, in_turn=True)
+    return Hint(pages, {}, marks, band=band)
 
 
-def _placing(known: Candidates, first: Step, *, whole_runs: bool) -> Hint:
+def _placing(known: Candidates, first: Step, whole_runs: bool) -> tuple[list[Step], Words]:
     steps = [first]
-    look, reason = explain(known, first)
+    words = words_for(known, first)
     if whole_runs and first.lines:
         fitted = known.fits[first.digits[0]]
         steps = _run(known, first.digits[0], first.lines[0])
         if len(steps) > 1:
-            look, reason = explain_run(known, steps, fitted)
-    return _placed(known, steps, look, reason)
+            words = explain_run(known, steps, fitted)
+    return steps, words
 
 
-def _singles(known: Candidates, first: Step) -> Hint:
+def _singles(known: Candidates, first: Step) -> tuple[list[Step], Words]:
     """Every single in a row that the first begins. Any harder step waits for a hint of its own."""
-    look, reason = explain(known, first)
+    look, reason = words_for(known, first)
     steps: list[Step] = []
     step = next_step(known)
     while step and step.places is not None and len(steps) < _LONGEST_RUN:
         known.apply(step)
         steps.append(step)
         step = next_step(known)
-    if len(steps) > 1:
-        look, reason = explain_singles(look, steps)
-    return _placed(known, steps, look, reason)
+    return steps, explain_singles(look, steps) if len(steps) > 1 else (look, reason)
 
 
-def _placed(known: Candidates, steps: list[Step], look: str, reason: str) -> Hint:
+def _placed(known: Candidates, steps: list[Step], words: Words, marked: Cells) -> Hint:
+    """Make a hint of placings. Where a cell has marks, that of its digit is lit."""
+    look, reason = words
     first = steps[0]
-    area = members(first.lines[0].cells if first.lines else known.cross(first.places or 0))
-    evidence = frozenset(members(first.evidence))
-    return Hint(look, frozenset(area), reason, evidence, _entries(steps), {}, len(steps) > 1)
+    area = first.lines[0].cells if first.lines else known.cross(first.places or 0)
+    entries = _entries(steps)
+    lit = tuple((digit, 1 << cell & marked) for cell, digit in entries.items())
+    pages = [Page(look, area), Page(reason, first.evidence, first.lines, lit)]
+    return Hint(pages, entries, {}, in_turn=len(steps) > 1)
 
 
 def _run(known: Candidates, digit: int, like: GridLine) -> list[Step]:
@@ -178,12 +167,10 @@ def _by_formula(puzzle: Puzzle, digits: Sequence[int]) -> Hint:
     spiral, a, _ = label(size, *position_of(size, digits.index(0)))
     cells = [cell_at(size, position) for position in piece(size, spiral, a)]
     dual = f" A Dual cell holds {size + 1} minus that." if spiral == Spiral.DUAL else ""
-    return Hint(
-        f"Look at {spiral} piece {a}, from {cell_name(size, cells[0])} outward.",
-        frozenset(cells),
+    look = f"Look at {spiral} piece {a}, from {cell_name(size, cells[0])} outward."
+    reason = (
         f"Count b = 1 to {a} outward along the piece. The formula gives {a + 1} − b where b is an "
-        f"even number of steps from the nearer end, and b where it is odd.{dual}",
-        frozenset(cells),
-        {cell: puzzle.solution[cell] for cell in cells if not digits[cell]},
-        {},
+        f"even number of steps from the nearer end, and b where it is odd.{dual}"
     )
+    entries = {cell: puzzle.solution[cell] for cell in cells if not digits[cell]}
+    return Hint([Page(look, bit_set(cells)), Page(reason, bit_set(cells))], entries, {})

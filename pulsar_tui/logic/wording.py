@@ -10,10 +10,10 @@ from pulsar_tui.logic.candidates import Candidates, GridLine
 from pulsar_tui.logic.techniques import circle_census
 
 Words = tuple[str, str]
-"""A question that says where to look, and then the reason why the step holds."""
+"""A question that says where to look, and then the reason why the step holds.
 
-LONGEST_REASON = 210
-"""In characters: what three lines of an 80-column window always hold, with the key to press."""
+A page may end where the reason has a line break.
+"""
 
 
 def lines_text(lines: Sequence[GridLine]) -> str:
@@ -28,29 +28,32 @@ def sum_text(digits: Sequence[int]) -> str:
 
 
 def shares(total: int, seen: Sequence[int], undecided: Sequence[int]) -> str:
-    """Every way that the circles left can be shared out, or the first few."""
+    """Every way that the circles left can be shared out."""
     rest = total - sum(seen)
     choices = (c for count in range(len(undecided)) for c in combinations(undecided, count + 1))
     ways = ["+".join(map(str, choice)) for choice in choices if sum(choice) == rest]
-    only = listing(ways, limit=4, last="or")
+    only = listing(ways, last="or")
     if not seen:
         return f"The {total} circles can only be {only}"
     return f"{sum_text(seen)} of the {total} are taken, and the other {rest} can only be {only}"
 
 
-def why_circled(known: Candidates, digit: int) -> str:
-    """Say why a digit must be in circles, or nothing if one holds it already."""
+def why_circled(known: Candidates, digits: Sequence[int]) -> str:
+    """Say why these digits must be in circles, or nothing if circles hold them already."""
     size = known.size
     total = known.circles.bit_count()
-    if known.placed[digit] & known.circles:
+    unseen = [digit for digit in digits if not known.placed[digit] & known.circles]
+    if not unseen:
         return ""
+    least = min(unseen)
     if total != triangle(size):
         seen, undecided = (list(members(digits)) for digits in circle_census(known))
-        others = sorted({*seen, *undecided} - {digit})
-        if sum(others) < total:
-            return f"Without {digit} the circled digits reach only {sum_text(others)} of {total}. "
-        return f"{shares(total, seen, undecided)}, so {digit} is circled. "
-    if digit < size and not any(known.fits[digit + 1 :]):
-        return f"With {total} circles, every digit is circled. "
+        others = sorted({*seen, *undecided} - {least})
+        if sum(others) < total and len(unseen) == 1:
+            return f"Without {least} the circled digits reach only {sum_text(others)} of {total}."
+        verb = "is" if len(unseen) == 1 else "are"
+        return f"{shares(total, seen, undecided)}, so {listing(unseen)} {verb} circled."
+    if least < size and not any(known.fits[least + 1 :]):
+        return f"With {total} circles, every digit is circled."
     parts = "+".join(map(str, range(1, size + 1))) if size < 10 else f"1+2+...+{size}"
-    return f"There are {total} circles and {parts} = {total}, so every digit is circled. "
+    return f"There are {total} circles and {parts} = {total}, so every digit is circled."

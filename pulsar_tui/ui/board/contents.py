@@ -2,6 +2,7 @@
 
 from rich.style import Style
 
+from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.ui.board.drawing import CRAMPED_HEIGHT, MARKS_WIDTH, RAISED, ROOMY_WIDTH, Drawing
 from pulsar_tui.ui.board.geometry import LARGEST_ONE_DIGIT, number_width
 from pulsar_tui.ui.board.lines import ACROSS, DOWN
@@ -96,7 +97,9 @@ def _draw_placed_marks(cell: Drawing) -> None:
 
     dot_the_gaps = _marks_resemble_an_entry(cell)
     for digit, (x, y) in cell.places.items():
-        if digit == look.lit_mark:
+        if look.struck_marks >> digit & 1:
+            tile.put(x, y, _struck(cell, str(digit)), "marks", _struck_mark_style(cell))
+        elif look.lit_marks >> digit & 1:
             tile.put(x, y, str(digit), "marks", _lit_mark_style(cell))
         elif _has_mark(cell, digit):
             tile.put(x, y, str(digit), "marks")
@@ -117,6 +120,8 @@ def _has_mark(cell: Drawing, digit: int) -> bool:
 
 def _marks_resemble_an_entry(cell: Drawing) -> bool:
     """Say whether there is only one mark, or one stands alone just where an entry would."""
+    if cell.look.lit_marks or cell.look.struck_marks:
+        return False
     if cell.look.marks.bit_count() == 1:
         return True
     taken = [place for digit, place in cell.places.items() if _has_mark(cell, digit)]
@@ -128,6 +133,15 @@ def _lit_mark_style(cell: Drawing) -> Style:
     return _BOLD + _UNDERLINE if cell.look.light.is_solid else cell.scheme.roles["chip"]
 
 
+def _struck_mark_style(cell: Drawing) -> Style:
+    return cell.scheme.roles["alert"] + _STRIKE
+
+
+def _struck(cell: Drawing, text: str) -> str:
+    """Put crosses for marks where there is no colour, since not every terminal can strike out."""
+    return "×" * len(text) if cell.scheme.depth == Depth.NONE else text
+
+
 def _draw_short_marks(cell: Drawing) -> None:
     """Draw the marks as one short line of text."""
     look = cell.look
@@ -137,7 +151,11 @@ def _draw_short_marks(cell: Drawing) -> None:
         reserved = 4  # The circle's edge, and the space around it.
     else:
         reserved = 2  # The edge alone.
-    text = shortened(look.marks, cell.size, cell.width - reserved)
+    text = shortened(look.struck_marks or look.marks, cell.size, cell.width - reserved)
     x = max(1 if look.circled else 0, cell.tile.centred_x(text))
-    extra = _lit_mark_style(cell) if look.lit_mark else None
-    cell.tile.put(x, cell.middle, text, "marks", extra)
+    if look.struck_marks:
+        text = _struck(cell, text.rstrip("?"))
+        cell.tile.put(x, cell.middle, text, "marks", _struck_mark_style(cell))
+    else:
+        extra = _lit_mark_style(cell) if look.lit_marks else None
+        cell.tile.put(x, cell.middle, text, "marks", extra)

@@ -1,6 +1,6 @@
 """A plain description of how a board looks, apart from any colour or glyph."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from enum import IntEnum, IntFlag
 from functools import cache
 from typing import NamedTuple, TypeAlias
@@ -82,8 +82,10 @@ class Look(NamedTuple):
     flag: Flag = Flag.NONE
     colour: int = 0
     """The player's own colour for it, from 1."""
-    lit_mark: int = 0
-    """The pencil mark to highlight."""
+    lit_marks: Marks = 0
+    """Those of its marks to highlight."""
+    struck_marks: Marks = 0
+    """Those that a hint is about to rule out."""
     ordinal: int = 0
     """Its turn in a run of steps, from 1."""
 
@@ -107,9 +109,11 @@ class Scene(NamedTuple):
     focus: Cell | None = None
     """The cell to keep in view. Its row and column numbers are highlighted."""
     rulers: tuple[Sequence[int], Sequence[int]] | None = None
-    """Numbers for the rows and the columns, in place of 1, 2, 3..."""
+    """The circles of each row and of each column, to show in place of 1, 2, 3..."""
     spiral: bool = True
     """Whether the plain cells are the Pulsar spiral, and so have its hue."""
     shown: Cell | None = None
     """A cell to keep in view instead of the focus."""
     flight: Flight | None = None
+    named: tuple[Collection[int], Collection[int]] | None = None
+    """Rows and columns, from 0, whose numbers are highlighted in place of the focus's."""

@@ -10,7 +10,7 @@ from rich.style import Style
 from pulsar_tui.ui.board.cells import draw_cell, needs_gaps
 from pulsar_tui.ui.board.colours import CellStyles, cell_styles
 from pulsar_tui.ui.board.drawing import has_disc
-from pulsar_tui.ui.board.geometry import Corner, Geometry, Shape, follow, number_width
+from pulsar_tui.ui.board.geometry import Corner, Geometry, Shape, follow
 from pulsar_tui.ui.board.lines import DOWN
 from pulsar_tui.ui.board.look import Look, Looks, Scene, Side
 from pulsar_tui.ui.style.scheme import Scheme
@@ -58,20 +58,22 @@ class Painter:
         columns = geometry.columns
         followed = scene.focus if scene.shown is None else scene.shown
         self.corner = follow(self.corner, followed, size, geometry.rows, columns)
-        self.change_setting(geometry, scheme, scene.spiral, self.corner)
+        is_counts = scene.rulers is not None
+        self.change_setting(geometry, scheme, scene.spiral, is_counts, self.corner)
 
         top, left = self.corner
         bottom = top + geometry.rows
         right = left + columns
         focus_row, focus_column = _NO_FOCUS if scene.focus is None else divmod(scene.focus, size)
+        lit_rows, lit_columns = scene.named or ({focus_row}, {focus_column})
         counting = range(1, size + 1)
         row_numbers, column_numbers = scene.rulers or (counting, counting)
-        pen = _Pen(geometry, scheme, scene.spiral)
+        pen = _Pen(geometry, scheme, scene.spiral, is_counts)
 
         more = _More(left > 0, right < size, top > 0, bottom < size)
         numbers = tuple(column_numbers[left:right])
-        is_counts = scene.rulers is not None
-        rows = list(self.reuse("ruler", pen.ruler, numbers, focus_column - left, more, is_counts))
+        lit = tuple(column - left for column in lit_columns)
+        rows = list(self.reuse("ruler", pen.ruler, numbers, lit, more))
 
         gaps: Looks = (None,) * columns
         above = gaps
@@ -81,7 +83,7 @@ class Painter:
             diagonal = row + left
             if geometry.shape.seam:
                 rows += self.reuse(("seam", row), pen.seam, above, looks, diagonal)
-            rows += self.reuse(row, pen.cells, looks, diagonal, row_numbers[row], row == focus_row)
+            rows += self.reuse(row, pen.cells, looks, diagonal, row_numbers[row], row in lit_rows)
             above = looks
         if geometry.shape.seam:
             rows += self.reuse("last seam", pen.seam, above, gaps, bottom + left)
@@ -106,10 +108,15 @@ class _Pen(NamedTuple):
     geometry: Geometry
     scheme: Scheme
     spiral: bool
+    is_counts: bool
+    """Whether the margins count circles. A count is in brackets, so as not to pass for a number."""
 
-    def _number(self, number: int, has_focus: bool) -> Segment:
-        text = f" {number:>{number_width(self.geometry.size)}} "
-        return Segment(text, self.scheme.roles["chip" if has_focus else "faint"])
+    def _number(self, number: int, is_lit: bool) -> Segment:
+        text = f"({number})" if self.is_counts else f" {number} "
+        role = "dual" if self.is_counts else "faint"
+        return Segment(
+            text.rjust(self.geometry.margin), self.scheme.roles["chip" if is_lit else role]
+        )
 
     def _gap(self, width: int) -> Segment:
         return Segment(" " * width, self.scheme.paper)
@@ -138,29 +145,27 @@ class _Pen(NamedTuple):
         return Segment(fit_glyphs(text, self.scheme), self.scheme.roles["muted"])
 
     @lru_cache(maxsize=128)  # noqa: B019
-    def ruler(
-        self, numbers: tuple[int, ...], focus_index: int, more: _More, is_counts: bool
-    ) -> list[Row]:
+    def ruler(self, numbers: tuple[int, ...], lit: tuple[int, ...], more: _More) -> list[Row]:
         """Return the row of column numbers, with arrows toward the cells out of view."""
         spare = self.geometry.shape.width - self.geometry.margin
         before = self._gap(spare - spare // 2)
         after = self._gap(spare // 2)
-        labels = [self._number(n, index == focus_index) for index, n in enumerate(numbers)]
+        labels = [self._number(n, index in lit) for index, n in enumerate(numbers)]
         if more.right:  # The arrow takes the place of the space after the last number.
             last = labels[-1]
             labels[-1] = Segment(last.text[:-1] + fit_glyphs("›", self.scheme), last.style)
-        segments = [self._corner_names(more) if is_counts else self._corner_arrows(more)]
+        segments = [self._corner_names(more) if self.is_counts else self._corner_arrows(more)]
         for label in labels:
             segments += [before, label, after]
         return [[segment for segment in segments if segment.text]]
 
     @lru_cache(maxsize=512)  # noqa: B019
-    def cells(self, looks: Looks, first_diagonal: int, number: int, has_focus: bool) -> list[Row]:
+    def cells(self, looks: Looks, first_diagonal: int, number: int, is_lit: bool) -> list[Row]:
         """Return the screen rows of one row of cells, with its number in the margin."""
         size = self.geometry.size
         shape = self.geometry.shape
         rows = [[self._gap(self.geometry.margin)] for _ in range(shape.height)]
-        rows[shape.middle] = [self._number(number, has_focus)]
+        rows[shape.middle] = [self._number(number, is_lit)]
         for diagonal, look in enumerate(looks, first_diagonal):
             cell = draw_cell(look, bool(diagonal % 2), size, shape, self.scheme, self.spiral)
             for row, part in zip(rows, cell, strict=True):

@@ -3,6 +3,7 @@
 from pulsar_tui.core.phrases import duration, key_tip
 from pulsar_tui.core.spiral import twin
 from pulsar_tui.game.game import Game
+from pulsar_tui.game.hinter import Hinter
 from pulsar_tui.game.notes import Note
 from pulsar_tui.game.session import Session
 from pulsar_tui.logic.no_givens import number_of
@@ -12,6 +13,8 @@ from pulsar_tui.ui.style.themes import CELL_COLOURS
 _ROLES = {"info": "text", "good": "good", "warn": "warn"}
 """The text role for each tone of note."""
 _COLOUR_NAME_WIDTH = 7
+_AROUND_TALLY = 3
+"""The rows that a heading, a total and a gap add to a line for each digit."""
 
 
 def rules(size: int, width: int) -> tuple[Line, ...]:
@@ -31,9 +34,10 @@ def message(
     """
     if session.prompt == "colour":
         return _colour_menu(width)
-    note = _current_note(session, public=public)
     if session.hint:
-        return _hint_lines(note.text, width, explained=session.hinter.explained)
+        tally_rows = session.size + _AROUND_TALLY
+        return _hint_lines(session.hinter, width, rows - tally_rows)
+    note = _current_note(session, public=public)
     if note.text:
         return _note_lines(note, width)
     lines = _note_lines(idle_note, width)
@@ -59,9 +63,21 @@ def _note_lines(note: Note, width: int) -> tuple[Line, ...]:
     return wrapped(note.text, width, _ROLES[note.tone])
 
 
-def _hint_lines(text: str, width: int, *, explained: bool) -> tuple[Line, ...]:
-    """Return a hint, followed by what the hint key will do next."""
-    prompt = "[i: do it]" if explained else "[i: why]"
+def _hint_lines(hinter: Hinter, width: int, rows: int) -> tuple[Line, ...]:
+    """Return a hint's page, under as many of the reasons before it as the rows have room for."""
+    text = hinter.pages[hinter.told].text
+    if not hinter.told:
+        return _with_prompt(hinter.preface + text, "[i: why]", width)
+    lines = _with_prompt(text, "[i: do it]" if hinter.explained else "[i: more]", width)
+    for page in reversed(hinter.pages[1 : hinter.told]):
+        longer = (*wrapped(page.text, width, "muted"), BLANK, *lines)
+        if len(longer) > rows:
+            break
+        lines = longer
+    return lines
+
+
+def _with_prompt(text: str, prompt: str, width: int) -> tuple[Line, ...]:
     # The prompt is wrapped as a placeholder with no spaces, so that it stays on one line.
     placeholder = "_" * len(prompt)
     *lines, last_line = wrapped(f"{text} {placeholder}", width)
@@ -96,6 +112,9 @@ def _about_the_board(session: Session) -> Note:
     if session.found:
         tip = key_tip("Press f to stop.")
         return Note(f"Every {session.found} is lit, and every mark for it. {tip}")
+    if session.line_counts:
+        tip = key_tip("Press # to go back.")
+        return Note(f"R and C count each line's circles. {tip}")
     if session.pieces:
         place = session.place
         mate = twin(session.size, place)

@@ -7,10 +7,11 @@ from pulsar_tui.core.spiral import Label
 from pulsar_tui.game.session import Session
 from pulsar_tui.ui.board.geometry import LARGEST_ONE_DIGIT
 from pulsar_tui.ui.board.marks import mark_runs
+from pulsar_tui.ui.screens.play.band_sum import sum_lines
 from pulsar_tui.ui.screens.play.mouse import CLEAR
 from pulsar_tui.ui.screens.spelling import spelled_pieces
 from pulsar_tui.ui.screens.tally import Tally
-from pulsar_tui.ui.style.text import BLANK, Line, length, plain, wrapped
+from pulsar_tui.ui.style.text import BLANK, Line, plain, wrapped
 
 _BANNER = (
     "┏━╸┏━┓╻  ╻ ╻┏━╸┳━┓",
@@ -38,23 +39,19 @@ def play_panel(
     """
     cell_lines = _cell_lines(session, width, marks_shown=marks_shown)
     cursor_digit = session.state.cells[session.cursor].digit
-    tally_rows = max(height - len(cell_lines) - 2, 0)  # Less a blank line and the tally's heading.
+    tally_rows = max(height - len(cell_lines) - 3, 0)  # Less a blank line, a heading and `del`.
     heading, *counts = Tally.of(session.state).lines(
         width, tally_rows, near=cursor_digit, role="button"
     )
-    tally = [_with_clear_button(heading, width), *counts]
+    tally = [heading, *counts, plain(CLEAR, "button")]
+    if session.hint and session.hint.band and session.hinter.told:
+        tally = sum_lines(session.hint.band, width)
     least_gap = 1 if words else 0
     for foot in ([*cell_lines, BLANK, *tally], tally):
         gap = height - len(words) - len(foot)
         if gap >= least_gap:
             return [*words, *[BLANK] * gap, *foot]
     return list(words)
-
-
-def _with_clear_button(heading: Line, width: int) -> Line:
-    button = plain(f" {CLEAR} ", "button")
-    has_room = length(heading) + length(button) + 2 <= width
-    return (*heading, ("  ", "text"), *button) if has_room else heading
 
 
 def _cell_lines(session: Session, width: int, *, marks_shown: bool) -> list[Line]:

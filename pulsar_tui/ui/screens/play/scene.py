@@ -1,14 +1,18 @@
 """How the board looks in play."""
 
 from collections.abc import Callable
+from functools import reduce
 from math import hypot
+from operator import or_
 from typing import TypeAlias
 
-from pulsar_tui.core.grid import Cell, cell_at, position_of
+from pulsar_tui.core.grid import Cell, Marks, cell_at, members, position_of
 from pulsar_tui.core.spiral import locate, piece, twin
 from pulsar_tui.game.session import Session
 from pulsar_tui.game.state import EMPTY, State
+from pulsar_tui.logic.candidates import cells_of
 from pulsar_tui.logic.hints import Hint
+from pulsar_tui.logic.pages import Page, marks_in
 from pulsar_tui.ui.board.look import Flag, Light, Look, PieceMark, Scene, bare_look
 from pulsar_tui.ui.board.pieces import piece_mark
 
@@ -39,15 +43,19 @@ def play_scene(session: Session, celebration: float | None, *, lines: bool = Tru
     ordinals = _hint_ordinals(session)
     light_of = _lighting(session, lines) if celebration is None else _ripple(session, celebration)
 
+    page = session.hinter.pages[session.hinter.told] if session.hint else Page("")
+    in_pattern = reduce(or_, (cells for _, cells in page.marks + page.struck), 0)
+
     def look(cell: Cell) -> Look:
         content = cells[cell]
-        is_bare = content == EMPTY and not show_pieces and cell not in ordinals
-        if is_bare:
+        is_in_pattern = in_pattern >> cell & 1
+        if content == EMPTY and not (show_pieces or is_in_pattern or cell in ordinals):
             return bare_look(circles[cell], 0, light_of(cell))
         mark = piece_mark(size, position_of(size, cell)) if show_pieces else None
-        lit_mark = sought if content.marks >> sought & 1 else 0
         wrong = session.checker.shows_wrong(cell) or cell in to_be_cleared
-        full = look_of(state, cell, light_of(cell), mark, lit_mark, wrong=wrong)
+        full = look_of(state, cell, light_of(cell), mark, content.marks & 1 << sought, wrong=wrong)
+        if is_in_pattern:
+            full = _with_pattern(full, marks_in(page.marks, cell), marks_in(page.struck, cell))
         return full._replace(ordinal=ordinals[cell]) if cell in ordinals else full
 
     return Scene(
@@ -57,7 +65,17 @@ def play_scene(session: Session, celebration: float | None, *, lines: bool = Tru
         rulers=session.line_counts,
         spiral=state.puzzle.is_spiral,
         shown=session.hinter.cell_to_show,
+        named=(_numbered(page, "row"), _numbered(page, "column")) if session.hint else None,
     )
+
+
+def _numbered(page: Page, kind: str) -> set[int]:
+    return {line.number - 1 for line in page.lines if line.kind == kind}
+
+
+def _with_pattern(look: Look, lit: Marks, struck: Marks) -> Look:
+    """Show the marks that a hint speaks of, whether or not the player has written them."""
+    return look._replace(marks=look.marks | lit | struck, lit_marks=lit, struck_marks=struck)
 
 
 def look_of(
@@ -65,7 +83,7 @@ def look_of(
     cell: Cell,
     light: Light,
     mark: PieceMark | None = None,
-    lit_mark: int = 0,
+    lit_marks: Marks = 0,
     *,
     wrong: bool = False,
 ) -> Look:
@@ -80,7 +98,7 @@ def look_of(
         flag = Flag.NONE
     circled = clues.circles[cell]
     given = clues.givens[cell] > 0
-    return Look(circled, digit, light, mark, marks, given, flag, colour, lit_mark)
+    return Look(circled, digit, light, mark, marks, given, flag, colour, lit_marks)
 
 
 def _sought_digit(session: Session) -> int:
@@ -110,7 +128,7 @@ def _lighting(session: Session, lines: bool) -> _LightOf:
     chosen = dict.fromkeys(session.selection, Light.SELECTED)
     chosen[session.cursor] = Light.CURSOR
     if session.hint:
-        return _only(_hinted(session.hint, explained=session.hinter.explained) | chosen)
+        return _only(_hinted(session.hint, session.hinter.told) | chosen)
     if session.found:
         return _holders_of_found_digit(session, chosen)
     if session.pieces:
@@ -155,14 +173,13 @@ def _around_cursor(session: Session, chosen: dict[Cell, Light], lines: bool) -> 
     return light_of
 
 
-def _hinted(hint: Hint, *, explained: bool) -> dict[Cell, Light]:
-    """Light where a hint says to look or, once it is explained, its evidence and its result."""
-    if not explained:
-        return dict.fromkeys(hint.area, Light.LIT)
+def _hinted(hint: Hint, told: int) -> dict[Cell, Light]:
+    """Light the lines and the cells that a page speaks of and, with the reason, the entries."""
+    page = hint.pages[told]
     return (
-        dict.fromkeys(hint.marks, Light.LINE)
-        | dict.fromkeys(hint.evidence, Light.LIT)
-        | {cell: Light.TARGET for cell, digit in hint.digits.items() if digit}
+        dict.fromkeys(members(cells_of(page.lines)), Light.LINE)
+        | dict.fromkeys(members(page.cells), Light.LIT)
+        | {cell: Light.TARGET for cell, digit in hint.digits.items() if digit and told}
     )
 
 

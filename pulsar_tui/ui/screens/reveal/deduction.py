@@ -5,7 +5,7 @@ from typing import NamedTuple
 from pulsar_tui.core.grid import Cell, cell_name
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.logic.candidates import Candidates, Step
-from pulsar_tui.logic.explain import explain
+from pulsar_tui.logic.explain import explain_ruling_out
 from pulsar_tui.logic.solver import next_step
 from pulsar_tui.ui.screens.reveal.script import ENDING, FillScript
 from pulsar_tui.ui.style.text import BLANK, Line, plain, wrapped
@@ -65,8 +65,8 @@ def _solve(puzzle: Puzzle) -> list[_Placing]:
     earlier = ""
     while step := next_step(known):
         if step.places is None:
-            _, explanation = explain(known, step)
-            earlier = f"Earlier: {explanation}"
+            pages, _ = explain_ruling_out(known, step)
+            earlier = f"Earlier: {pages[-1].text}"
         else:
             placings.append(_Placing(step.places, step, earlier))
         known.apply(step)
