@@ -32,7 +32,7 @@ def environment(home, **changes):
 CIRCLED = (
     re.compile(r"[│|⎛/] +(\d+) +[│|⎞\\]"),
     re.compile(r"▋[ ━>]+(\d+)[ ━<]+▍"),
-    re.compile(r"▗[▇ ](\d+)[▇ ]▖"),
+    re.compile(r"▗[▆━][▇ ](\d+)[▇ ][▆━]▖"),
 )
 """A number in a ring, in a disc of three rows, and in a disc of two rows."""
 

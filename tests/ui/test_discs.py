@@ -127,3 +127,10 @@ def test_cells_with_room_and_no_marks_are_near_square(size):
     for height in range(2 * size + 2, 70):
         shape = fit(size, 200, height).shape
         assert 1 <= shape.width / (2 * shape.pitch) <= 1.25, height
+
+
+@pytest.mark.parametrize("depth", COLOUR_DEPTHS)
+@pytest.mark.parametrize("look", [Look(True), CONTENTS["entry"], CONTENTS["marks"]])
+def test_in_two_rows_a_circle_is_one_oval_whatever_it_holds(look, depth):
+    top, bottom = drawn(look, Shape(7, 2), depth)
+    assert [char for char, _ in (top[0], top[-1], bottom[0], bottom[-1])] == list("▗▖▝▘")

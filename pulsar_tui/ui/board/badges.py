@@ -28,8 +28,12 @@ def draw_light_cues(cell: Drawing) -> None:
 
 
 def _sides(cell: Drawing) -> tuple[int, int]:
-    """Return the outermost columns of the middle row that are clear of a disc's edge."""
-    inset = 1 if cell.tile.is_disc_edge(0, cell.middle) else 0
+    """Return the outermost columns of the middle row that are clear of a disc's edge.
+
+    Marks fill an oval from end to end, so there the edge gives way.
+    """
+    is_full = cell.height == 2 and cell.look.marks
+    inset = 1 if cell.tile.is_disc_edge(0, cell.middle) and not is_full else 0
     return inset, cell.width - 1 - inset
 
 

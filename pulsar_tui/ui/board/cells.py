@@ -46,8 +46,9 @@ def draw_cell(
 
 
 def _draw_disc(cell: Drawing) -> None:
-    text_fills_it = cell.height <= (CRAMPED_HEIGHT if cell.look.marks else 2)
-    cell.tile.fill_disc(disc(cell.width, cell.height, snug=text_fills_it), cell.face)
+    marks_fill_it = cell.height == CRAMPED_HEIGHT and bool(cell.look.marks)
+    blocks = disc(cell.width, cell.height, snug=marks_fill_it or cell.height == 2)
+    cell.tile.fill_disc(blocks, cell.face)
 
 
 def _draw_gaps(cell: Drawing) -> None:

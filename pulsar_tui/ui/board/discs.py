@@ -26,6 +26,13 @@ class Block(NamedTuple):
     """Whether most of it is inside, so that text put there should have the disc behind it."""
 
 
+_OVAL = [
+    [Block(glyph, inverted=False, inside=glyph in "▆▇") for glyph in "▗▆▇▇▇▆▖"],
+    [Block(glyph, inverted=glyph in "▂▁", inside=glyph in "▂▁") for glyph in "▝▂▁▁▁▂▘"],
+]
+"""For a cell of 7 by 2, where a true circle would be too narrow for two rows of marks."""
+
+
 def _rectangle(left: int, right: int, top: int, bottom: int) -> int:
     """Return the sample points of part of a character, as a set of bits."""
     row = (1 << right) - (1 << left)
@@ -52,6 +59,8 @@ def disc(width: int, height: int, *, snug: bool = False) -> list[list[Block]]:
 
     The disc stops just short of the next one, unless it must be `snug` to hold rows of text.
     """
+    if (width, height) == (7, 2):
+        return _OVAL
     centre_y = height / 2
     radius = centre_y if snug else centre_y - _GAP
 

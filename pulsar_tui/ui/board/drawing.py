@@ -21,8 +21,7 @@ RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 def has_disc(look: Look, shape: Shape, scheme: Scheme) -> bool:
     """Say whether a cell's circle is a filled disc. If not, it is a ring or a pair of brackets."""
     can_fill = scheme.depth != Depth.NONE and not scheme.ascii
-    rows_needed = CRAMPED_HEIGHT if look.marks else 2
-    return look.circled and can_fill and shape.height >= rows_needed
+    return look.circled and can_fill and shape.height > 1
 
 
 class Drawing:
