@@ -42,11 +42,26 @@ async def test_seven_dual_and_six_pulsar_pieces_can_be_counted(window, terminal)
     assert numbers(board) == {piece[0]: len(piece) for piece in PIECES}
 
 
-async def test_small_cells_keep_the_lines_and_raise_the_numbers():
+async def test_small_blank_cells_keep_the_lines_and_the_numbers():
     async with playing(window=(64, 19)) as player:
         await player.press("p")
         assert "━" in player.text
-        assert set("¹²³⁴⁵⁶⁷") <= set(player.text)
+        held = ("".join(filter(str.isdigit, rows[0])) for rows in player.board)
+        numbered = {cell: int(text) for cell, text in enumerate(held) if text}
+    assert numbered == {piece[0]: len(piece) for piece in PIECES}
+
+
+@pytest.mark.parametrize("size", [7, 9, 12])
+async def test_no_line_or_number_touches_a_digit_in_a_small_cell(size):
+    async with playing(f"--explore --size {size}") as player:
+        assert not set("━┃¹²³⁴⁵⁶⁷") & set(player.text)
+
+
+async def test_the_array_has_no_lines_however_large_its_cells():
+    async with playing("--explore", (170, 48)) as player:
+        x, _ = player.where("Pulsar array")
+        assert "━" in player.text
+        assert not any("━" in line[x:] for line in player.text.splitlines())
 
 
 async def test_the_panel_spells_the_piece_over_its_twin_with_what_is_entered():

@@ -1,15 +1,12 @@
 """The small signs at a cell's edges, which are drawn last."""
 
-from rich.style import Style
-
 from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.ui.board.colours import piece_number_style
-from pulsar_tui.ui.board.drawing import RAISED, ROOMY_WIDTH, Drawing
-from pulsar_tui.ui.board.geometry import number_width
+from pulsar_tui.ui.board.drawing import ROOMY_WIDTH, Drawing
 from pulsar_tui.ui.board.look import Flag, Light, PieceMark, Side
 from pulsar_tui.ui.style.themes import CELL_COLOURS
 
-_BOLD = Style(bold=True)
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _FLAGS = {Flag.CONFLICT: "!", Flag.WRONG: "×"}
 _POINTERS = {Light.CURSOR: "><", Light.TARGET: "**"}
 """What goes at the left and right edges of a cell, where there are too few colours to light it."""
@@ -48,8 +45,8 @@ def _draw_pointers(cell: Drawing) -> None:
 def draw_badges(cell: Drawing) -> None:
     """Draw the piece's number, the initial of a colour, the sign of a fault, the ordinal."""
     look = cell.look
-    if look.piece and look.piece.number:
-        _draw_piece_number(cell, look.piece)
+    if cell.piece and cell.piece.number:
+        _draw_piece_number(cell, cell.piece)
     if look.colour:
         x = cell.width - 1 if look.piece and look.piece.number else 0
         cell.tile.put(x, 0, CELL_COLOURS[look.colour - 1].name[0], "digit")
@@ -61,20 +58,15 @@ def draw_badges(cell: Drawing) -> None:
 
 
 def _draw_piece_number(cell: Drawing, piece: PieceMark) -> None:
-    """Draw the number in a top corner, away from the line, if it hides no digit there."""
+    """Draw the number in a top corner, away from the line, or in the middle of a single row."""
     text = str(piece.number)
-    beside_the_digit = (cell.width - number_width(cell.size)) // 2
-    room = beside_the_digit - (1 if cell.look.circled else 0)
-    is_in_the_middle = cell.width < ROOMY_WIDTH and not cell.look.digit
-    if cell.height == 1 and (len(text) > room or cell.look.marks or is_in_the_middle):
-        return
     x = cell.width - len(text) if Side.LEFT in piece.sides else 0
-    is_among_digits = cell.height <= 2 or bool(cell.look.marks)
+    if cell.height == 1:
+        x = cell.tile.centred_x(text)
+    is_among_digits = cell.height == 2 or bool(cell.look.marks)
     if is_among_digits and not cell.scheme.ascii:  # At full size it could be taken for one.
-        text = text.translate(RAISED)
-    is_bare = cell.height == 1 and not cell.scheme.ascii
-    style = _BOLD if is_bare else piece_number_style(cell.look, cell.scheme)
-    cell.tile.put(x, 0, text, "digit", style)
+        text = text.translate(_RAISED)
+    cell.tile.put(x, 0, text, "digit", piece_number_style(cell.look, cell.scheme))
 
 
 def _draw_ordinal(cell: Drawing) -> None:

@@ -34,8 +34,8 @@ def draw_cell(
         _draw_disc(cell)
     elif needs_gaps(cell.face, scheme) and not look.piece:
         _draw_gaps(cell)
-    if look.piece:
-        draw_piece_line(cell, look.piece)
+    if cell.piece:
+        draw_piece_line(cell, cell.piece)
     if look.circled and not cell.has_disc:
         draw_ring(cell)
     draw_contents(cell)

@@ -3,10 +3,10 @@
 from rich.style import Style
 
 from pulsar_tui.terminal.capabilities import Depth
-from pulsar_tui.ui.board.drawing import CRAMPED_HEIGHT, MARKS_WIDTH, RAISED, ROOMY_WIDTH, Drawing
+from pulsar_tui.ui.board.drawing import CRAMPED_HEIGHT, MARKS_WIDTH, ROOMY_WIDTH, Drawing
 from pulsar_tui.ui.board.geometry import LARGEST_ONE_DIGIT, number_width
 from pulsar_tui.ui.board.lines import ACROSS, DOWN
-from pulsar_tui.ui.board.look import Flag, PieceMark, Side
+from pulsar_tui.ui.board.look import Flag, Side
 from pulsar_tui.ui.board.marks import shortened
 from pulsar_tui.ui.style.font import large_digit, middle_digit
 
@@ -36,21 +36,12 @@ def draw_contents(cell: Drawing) -> None:
     elif look.marks:
         _draw_short_marks(cell)
     elif look.piece and cell.height == 1 and cell.width < ROOMY_WIDTH:
-        _draw_piece_in_tight_cell(cell, look.piece)
+        line = DOWN if look.piece.sides & Side.UPRIGHT else ACROSS * number_width(cell.size)
+        cell.tile.put_centred(0, line, "line")
     elif look.piece and (cell.has_disc or not look.circled):
         cell.tile.put(cell.width // 2, cell.middle, _BEAD, "line")
     elif not look.circled:
         cell.tile.put_centred(cell.middle, "·".rjust(number_width(cell.size)), "faint")
-
-
-def _draw_piece_in_tight_cell(cell: Drawing, piece: PieceMark) -> None:
-    """Put the piece's number or its line where the digit would be, for want of other room."""
-    room = number_width(cell.size)
-    if piece.number and not cell.scheme.ascii:
-        text = str(piece.number).translate(RAISED)
-    else:
-        text = DOWN if piece.sides & Side.UPRIGHT else ACROSS * room
-    cell.tile.put_centred(0, text.rjust(room), "line")
 
 
 def _digit_weight(cell: Drawing) -> Style:
@@ -98,7 +89,7 @@ def _draw_placed_marks(cell: Drawing) -> None:
     dot_the_gaps = _marks_resemble_an_entry(cell)
     for digit, (x, y) in cell.places.items():
         if look.struck_marks >> digit & 1:
-            tile.put(x, y, _struck(cell, str(digit)), "marks", _struck_mark_style(cell))
+            _put_struck(cell, x, y, str(digit))
         elif look.lit_marks >> digit & 1:
             tile.put(x, y, str(digit), "marks", _lit_mark_style(cell))
         elif _has_mark(cell, digit):
@@ -133,13 +124,12 @@ def _lit_mark_style(cell: Drawing) -> Style:
     return _BOLD + _UNDERLINE if cell.look.light.is_solid else cell.scheme.roles["chip"]
 
 
-def _struck_mark_style(cell: Drawing) -> Style:
-    return cell.scheme.roles["alert"] + _STRIKE
-
-
-def _struck(cell: Drawing, text: str) -> str:
-    """Put crosses for marks where there is no colour, since not every terminal can strike out."""
-    return "×" * len(text) if cell.scheme.depth == Depth.NONE else text
+def _put_struck(cell: Drawing, x: int, y: int, marks: str) -> None:
+    """Strike marks out or, with no colour, put crosses for them: not every terminal can strike."""
+    if cell.scheme.depth == Depth.NONE:
+        cell.tile.put(x, y, "×" * len(marks), "marks", _BOLD)
+    else:
+        cell.tile.put(x, y, marks, "marks", cell.scheme.roles["alert"] + _STRIKE)
 
 
 def _draw_short_marks(cell: Drawing) -> None:
@@ -154,8 +144,7 @@ def _draw_short_marks(cell: Drawing) -> None:
     text = shortened(look.struck_marks or look.marks, cell.size, cell.width - reserved)
     x = max(1 if look.circled else 0, cell.tile.centred_x(text))
     if look.struck_marks:
-        text = _struck(cell, text.rstrip("?"))
-        cell.tile.put(x, cell.middle, text, "marks", _struck_mark_style(cell))
+        _put_struck(cell, x, cell.middle, text.rstrip("?"))
     else:
         extra = _lit_mark_style(cell) if look.lit_marks else None
         cell.tile.put(x, cell.middle, text, "marks", extra)

@@ -3,7 +3,7 @@
 from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.ui.board.colours import cell_styles, disc_styles
 from pulsar_tui.ui.board.geometry import Shape
-from pulsar_tui.ui.board.look import Look
+from pulsar_tui.ui.board.look import Look, PieceMark
 from pulsar_tui.ui.board.marks import mark_places
 from pulsar_tui.ui.board.tile import Tile
 from pulsar_tui.ui.style.scheme import Scheme
@@ -14,14 +14,21 @@ ROOMY_WIDTH = 5
 """From this width, a cell has a spare column at each side, for pointers or a piece's number."""
 MARKS_WIDTH = 5
 """The columns that a row of marks takes in a cramped cell."""
-RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
-"""For a piece's number, where it could be taken for an entry."""
 
 
 def has_disc(look: Look, shape: Shape, scheme: Scheme) -> bool:
     """Say whether a cell's circle is a filled disc. If not, it is a ring or a pair of brackets."""
     can_fill = scheme.depth != Depth.NONE and not scheme.ascii
     return look.circled and can_fill and shape.height > 1
+
+
+def drawn_piece(look: Look, shape: Shape) -> PieceMark | None:
+    """Return a cell's part of its piece, if there is room to draw it.
+
+    In one row, a line beside a digit would read as a minus, and a number as a power.
+    """
+    is_crowded = shape.height == 1 and (look.digit or look.marks)
+    return None if is_crowded else look.piece
 
 
 class Drawing:
@@ -31,6 +38,7 @@ class Drawing:
         self, look: Look, odd: bool, size: int, shape: Shape, scheme: Scheme, spiral: bool
     ) -> None:
         self.look = look
+        self.piece = drawn_piece(look, shape)
         self.size = size
         self.scheme = scheme
         self.width = shape.width

@@ -1,6 +1,6 @@
 """The lines in a cell: the one through its piece, and the ring of a circle that has no disc."""
 
-from pulsar_tui.ui.board.drawing import CRAMPED_HEIGHT, MARKS_WIDTH, ROOMY_WIDTH, Drawing
+from pulsar_tui.ui.board.drawing import CRAMPED_HEIGHT, MARKS_WIDTH, Drawing
 from pulsar_tui.ui.board.geometry import number_width
 from pulsar_tui.ui.board.look import PieceMark, Side
 
@@ -29,10 +29,6 @@ def draw_piece_line(cell: Drawing, piece: PieceMark) -> None:
     below = range(cell.middle + 1, cell.height) if Side.BOTTOM in piece.sides else ()
     for y in (*above, *below):
         tile.put(centre, y, DOWN, "line")
-    has_no_row_for_it = cell.height == 1 and not cell.has_seam
-    if has_no_row_for_it and piece.sides & Side.UPRIGHT and cell.width >= ROOMY_WIDTH:
-        ends = {Side.TOP: "╹", Side.BOTTOM: "╻"}
-        tile.put(cell.width - 1, 0, ends.get(piece.sides, DOWN), "line")
 
 
 def draw_ring(cell: Drawing) -> None:

@@ -57,6 +57,8 @@ class PieceMark(NamedTuple):
     """Where the line goes on into the next cell."""
     number: int
     """The piece's number, in the cell at its inner end."""
+    odd: bool
+    """Whether the piece has an odd length, unlike the two that it joins."""
 
 
 class Flight(NamedTuple):

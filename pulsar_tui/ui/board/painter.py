@@ -9,7 +9,7 @@ from rich.style import Style
 
 from pulsar_tui.ui.board.cells import draw_cell, needs_gaps
 from pulsar_tui.ui.board.colours import CellStyles, cell_styles
-from pulsar_tui.ui.board.drawing import has_disc
+from pulsar_tui.ui.board.drawing import drawn_piece, has_disc
 from pulsar_tui.ui.board.geometry import Corner, Geometry, Shape, follow
 from pulsar_tui.ui.board.lines import DOWN
 from pulsar_tui.ui.board.look import Look, Looks, Scene, Side
@@ -167,7 +167,9 @@ class _Pen(NamedTuple):
         rows = [[self._gap(self.geometry.margin)] for _ in range(shape.height)]
         rows[shape.middle] = [self._number(number, is_lit)]
         for diagonal, look in enumerate(looks, first_diagonal):
-            cell = draw_cell(look, bool(diagonal % 2), size, shape, self.scheme, self.spiral)
+            cell = draw_cell(
+                look, _is_odd(look, diagonal, shape), size, shape, self.scheme, self.spiral
+            )
             for row, part in zip(rows, cell, strict=True):
                 row += part
         return rows
@@ -178,23 +180,34 @@ class _Pen(NamedTuple):
         shape = self.geometry.shape
         row = [self._gap(self.geometry.margin)]
         for diagonal, (upper, lower) in enumerate(zip(above, below, strict=True), first_diagonal):
-            row += _seam(upper, lower, bool(diagonal % 2), shape, self.scheme, self.spiral)
+            row += _seam(upper, lower, diagonal % 2, shape, self.scheme, self.spiral)
         return [row]
+
+
+def _is_odd(look: Look | None, diagonal: int, shape: Shape) -> bool:
+    """Choose between a cell's two shades. Cells too small for lines have one to a piece."""
+    return look.piece.odd if look and look.piece and shape.height == 1 else diagonal % 2 == 1
 
 
 @lru_cache(maxsize=4096)
 def _seam(
-    above: Look | None, below: Look | None, odd: bool, shape: Shape, scheme: Scheme, spiral: bool
+    above: Look | None,
+    below: Look | None,
+    diagonal: int,
+    shape: Shape,
+    scheme: Scheme,
+    spiral: bool,
 ) -> Row:
-    """Return the bottom edge of one cell over the top edge of the next, which may be `odd`."""
+    """Return the bottom edge of one cell over the top edge of the next, which is on `diagonal`."""
 
-    def styles(look: Look, is_odd: bool) -> CellStyles:
+    def styles(look: Look, its_diagonal: int) -> CellStyles:
+        odd = _is_odd(look, its_diagonal, shape)
         around_disc = has_disc(look, shape, scheme)
-        return cell_styles(look, scheme, spiral=spiral, odd=is_odd, around_disc=around_disc)
+        return cell_styles(look, scheme, spiral=spiral, odd=odd, around_disc=around_disc)
 
-    upper = styles(above, not odd).background if above else scheme.paper.bgcolor
-    lower = styles(below, odd).background if below else scheme.paper.bgcolor
-    needs_rule = above and not above.piece and needs_gaps(styles(above, not odd), scheme)
+    upper = styles(above, diagonal - 1).background if above else scheme.paper.bgcolor
+    lower = styles(below, diagonal).background if below else scheme.paper.bgcolor
+    needs_rule = above and not above.piece and needs_gaps(styles(above, diagonal - 1), scheme)
     if scheme.theme.native:  # The terminal's own background cannot be used to colour a block.
         glyph, style = " ", scheme.paper
     elif upper == lower and needs_rule:
@@ -203,13 +216,14 @@ def _seam(
         glyph, style = " ", Style(bgcolor=upper)
     else:
         glyph, style = "▄", Style(color=lower, bgcolor=upper)
-    if not (above and above.piece and Side.BOTTOM in above.piece.sides):
+    piece = drawn_piece(above, shape) if above else None
+    if not (above and piece and Side.BOTTOM in piece.sides):
         return [Segment(glyph * shape.width, style)]
 
     # The line of a piece crosses it, on the background of the cell that is less lit.
-    line = styles(above, not odd).line
+    line = styles(above, diagonal - 1).line
     if below and below.light < above.light:
-        line = styles(below, odd).line
+        line = styles(below, diagonal).line
     before = shape.width // 2
     after = shape.width - before - 1
     crossing = Segment(fit_glyphs(DOWN, scheme), line)

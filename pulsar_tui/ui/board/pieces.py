@@ -18,14 +18,7 @@ def piece_mark(size: int, position: Position, *, ends_here: bool = False) -> Pie
         sides |= _side_toward(size, position, place._replace(b=place.b - 1))
     if place.b < place.a and not ends_here:
         sides |= _side_toward(size, position, place._replace(b=place.b + 1))
-    return PieceMark(sides, place.a if place.b == 1 else 0)
-
-
-def array_mark(place: Label) -> PieceMark:
-    """Return a cell's part of its piece in the array, where the margin has the number."""
-    left = Side.LEFT if place.b > 1 else Side(0)
-    right = Side.RIGHT if place.b < place.a else Side(0)
-    return PieceMark(left | right, 0)
+    return PieceMark(sides, place.a if place.b == 1 else 0, place.a % 2 == 1)
 
 
 def _side_toward(size: int, position: Position, neighbour: Label) -> Side:

@@ -25,8 +25,8 @@ _TIP = "tip "
 """Goes before the role of a span that is part of a key tip."""
 
 _ASCII = str.maketrans(
-    "×−·•●○✓…‹›←→↑↓▸░╭╮╰╯─│━┃╹╻┸┰–▁▂▃▄▅▆▇",
-    "x-.*#.*+<><>^v>:..''-|=|'.++-       ",
+    "×−·•●○✓…‹›←→↑↓▸░╭╮╰╯─│━┃┸┰–▁▂▃▄▅▆▇",
+    "x-.*#.*+<><>^v>:..''-|=|++-       ",
 )
 """One character for one, so that nothing moves."""
 

@@ -33,8 +33,6 @@ class LensResult(NamedTuple):
     """Whether each piece has its line and its number."""
     counts: bool = False
     """Whether the margins show each line's count of circles instead of its number."""
-    hides: Callable[[Position], bool] | None = None
-    """Which digits are not yet known."""
 
 
 class Lens(NamedTuple):

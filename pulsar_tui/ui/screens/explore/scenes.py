@@ -6,9 +6,9 @@ from pulsar_tui.core.grid import Cell, Position, cell_at, position_of
 from pulsar_tui.core.solution import digit_at
 from pulsar_tui.core.spiral import Label, Spiral, label, locate, piece_count
 from pulsar_tui.ui.board.geometry import Geometry
-from pulsar_tui.ui.board.look import Light, Look, PieceMark, Scene
+from pulsar_tui.ui.board.look import Light, Look, Scene
 from pulsar_tui.ui.board.picture import Picture
-from pulsar_tui.ui.board.pieces import array_mark, piece_mark
+from pulsar_tui.ui.board.pieces import piece_mark
 from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.screens.explore.explorer import Explorer
 from pulsar_tui.ui.screens.explore.lenses import LensResult
@@ -85,18 +85,12 @@ class _LensLooks:
         puzzle = self._puzzle
         result = self._result
         cell = cell_at(puzzle.size, position)
-        is_hidden = result.hides is not None and result.hides(position)
-        digit = 0 if is_hidden else puzzle.solution[cell]
         light = self._cursor_light if position == self._cursor else result.light(position)
         if light is None:
             light = self._unlit
-        return Look(puzzle.clues.circles[cell], digit, light, self._piece_mark(position))
-
-    def _piece_mark(self, position: Position) -> PieceMark | None:
-        size = self._puzzle.size
-        if not self._result.pieces:
-            return None
-        return array_mark(label(size, *position)) if self._in_array else piece_mark(size, position)
+        has_line = result.pieces and not self._in_array  # A row of the array is a piece already.
+        mark = piece_mark(puzzle.size, position) if has_line else None
+        return Look(puzzle.clues.circles[cell], puzzle.solution[cell], light, mark)
 
 
 def _array_scene(explorer: Explorer, result: LensResult) -> Scene:

@@ -73,7 +73,7 @@ def _cell_lines(session: Session, width: int, *, marks_shown: bool) -> list[Line
         given = ", given" if puzzle.clues.givens[cell] else ""
         lines = [((here, "strong"), (f"  {kind}{given}", role))]
 
-    if puzzle.is_spiral:
+    if session.knows_pieces:
         lines.append(plain(_place_text(session.place, width), role))
         if session.pieces:
             cells = session.state.cells
