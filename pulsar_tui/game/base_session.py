@@ -1,7 +1,7 @@
 """The part of a session that leaves the board alone: the cursor, the selection and the note."""
 
-from collections.abc import Iterable
-from typing import Literal, NamedTuple
+from collections.abc import Collection, Iterable
+from typing import Literal, NamedTuple, TypeAlias
 
 from pulsar_tui.core.grid import Cell, cell_at, distance, position_of, stepped
 from pulsar_tui.core.phrases import count_of, key_tip
@@ -11,12 +11,16 @@ from pulsar_tui.game.hinter import Hinter
 from pulsar_tui.game.notes import Note
 from pulsar_tui.logic.hints import Hint
 
+Prompt: TypeAlias = Literal["find", "colour", "rule out"]
+
 
 class FirstDigit(NamedTuple):
     """A typed digit that a second may yet extend, as 2 extends 1 to 12."""
 
     digit: int
-    made_a_move: bool
+    made_a_move: bool = False
+    cells: Collection[Cell] = ()
+    """The cells that it was ruled out of."""
 
 
 class BaseSession:
@@ -29,13 +33,13 @@ class BaseSession:
         self.selection: set[Cell] = set()
         self.found = 0
         """The digit that is being looked for, or 0."""
-        self.prompt: Literal["find", "colour", "rule out"] | None = None
+        self.prompt: Prompt | None = None
         """What the next digit is for, if not for the board."""
         self.line_counts: tuple[list[int], list[int]] | None = None
         """The circles of each row and of each column, while the margins show them."""
         self.note = Note()
         self.hinter = Hinter(game)
-        self._first_digit: FirstDigit | None = None
+        self.first_digit: FirstDigit | None = None
 
     # Notes and prompts
 
@@ -54,7 +58,7 @@ class BaseSession:
         """Let the next digit start a new number on the board."""
         if self.prompt:
             self.say()
-        self._first_digit = None
+        self.first_digit = None
 
     def dismiss(self) -> None:
         """Put away the note, the hint, the selection and the digit being looked for."""
@@ -70,7 +74,7 @@ class BaseSession:
         return self.game.puzzle.is_spiral
 
     def _stop_typing(self) -> None:
-        self._first_digit = None
+        self.first_digit = None
         self.prompt = None
 
     # The cursor and the selection

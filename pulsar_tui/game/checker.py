@@ -33,8 +33,8 @@ class Checker:
         return checked and self._state.is_wrong(cell)
 
     def unflag(self, move: Move) -> None:
-        """Forget what the last check found in the cells that a move changes."""
-        self._flagged.difference_update(change.cell for change in move)
+        """Forget what the last check found in the cells whose digits a move changes."""
+        self._flagged -= {cell for cell, before, after in move if before.digit != after.digit}
 
     def _nothing_wrong(self) -> Note:
         """Say how the game stands, and that marks do not count: a lone one can pass for a digit."""

@@ -65,7 +65,8 @@ def band(known: Candidates, step: Step) -> tuple[list[Page], BandSum]:
     alike = defaultdict(list)
     for term in stated:
         alike[term.lines, term.are_bound, term.missing > 0].append(term)
-    reasons = [_reason_for(known, step, group) for group in alike.values()]
+    groups = sorted(alike.values(), key=lambda group: group[0].lines != step.lines)
+    reasons = [_reason_for(known, step, group) for group in groups]
     pages = [
         Page(question),
         *packed([Page(premise), *reasons]),

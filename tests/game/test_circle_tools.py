@@ -18,7 +18,7 @@ PLAIN_CELL = 7
 
 
 def rule_out(session, number):
-    session.ask_what_to_rule_out()
+    session.ask("rule out")
     for char in str(number):
         session.type_digit(int(char))
 
@@ -146,7 +146,7 @@ def test_asking_again_starts_a_new_number_though_the_last_could_have_grown():
 @pytest.mark.parametrize("number", [1, 12])
 def test_a_clicked_number_is_whole(number):
     session = session_at(12)
-    session.ask_what_to_rule_out()
+    session.ask("rule out")
     session.press_number(number)
     assert lacking(session) == {number}
     assert session.prompt is None
@@ -156,7 +156,7 @@ def test_a_clicked_number_is_whole(number):
 def test_the_question_can_be_left_with_nothing_changed(command):
     session = session_at(7)
     session.mark_all()
-    session.ask_what_to_rule_out()
+    session.ask("rule out")
     getattr(session, command)()
     assert session.prompt is None
     assert session.state.cells[0].marks == all_digits(7)

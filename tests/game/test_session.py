@@ -159,7 +159,7 @@ def test_colours_go_on_any_cell_outlast_entries_and_can_be_undone():
     before = list(session.state.cells)
     for cell in range(25):
         session.go(cell, select=True)
-    session.ask_for_colour()
+    session.ask("colour")
     session.type_digit(6)
     empty = next(cell for cell, content in enumerate(before) if not content.digit)
     enter(session, empty, 1)
@@ -175,7 +175,7 @@ def test_colours_go_on_any_cell_outlast_entries_and_can_be_undone():
 )
 def test_the_number_after_find_is_not_an_entry(size, typed, found, entry):
     session = session_at(size)
-    session.ask_what_to_find()
+    session.ask("find")
     for char in typed:
         session.type_digit(int(char))
     assert session.found == found

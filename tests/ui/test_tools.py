@@ -36,7 +36,7 @@ async def test_find_lights_a_digit_and_its_marks_until_it_is_ended():
         for look in looks(player)[1:]:
             assert (look.light == Light.LIT) == bool(look.digit == 4 or look.marks >> 4 & 1)
         await player.press("f")
-        assert not any(look.light == Light.LIT or look.lit_mark for look in looks(player))
+        assert not any(look.light == Light.LIT or look.lit_marks for look in looks(player))
         assert len(player.session.game.moves) == 1
 
 

@@ -54,6 +54,8 @@ def heading(canvas: Canvas, session: Session) -> tuple[Line, Line]:
     left = title(f"{size}x{size}", daily, kind or "")
 
     right: list[Span] = []
+    if session.first_digit:  # The next digit will extend it.
+        right += chip(f"{session.first_digit.digit}_")
     if game.pencil:
         right += chip("pencil")
     if session.checker.as_typed:

@@ -34,6 +34,9 @@ def message(
     """
     if session.prompt == "colour":
         return _colour_menu(width)
+    if session.prompt and not session.first_digit:
+        tip = key_tip(f"Type 1 to {session.size}, or Esc.")
+        return wrapped(f"{session.prompt.capitalize()} which digit? {tip}", width, "accent")
     if session.hint:
         tally_rows = session.size + _AROUND_TALLY
         return _hint_lines(session.hinter, width, rows - tally_rows)
@@ -109,6 +112,9 @@ def _about_the_board(session: Session) -> Note:
     if state.filled == len(state.cells):
         tip = key_tip("Press c to see where.")
         return Note(f"The grid is full, but a rule is broken. {tip}", "warn")
+    if len(session.selection) > 1:
+        tip = key_tip("A digit marks them all, and Esc lets them go.")
+        return Note(f"{len(session.selection)} cells are selected. {tip}")
     if session.found:
         tip = key_tip("Press f to stop.")
         return Note(f"Every {session.found} is lit, and every mark for it. {tip}")

@@ -14,9 +14,9 @@ from pulsar_tui.ui.screens.tally import Tally
 from pulsar_tui.ui.style.text import BLANK, Line, plain, wrapped
 
 _BANNER = (
-    "┏━╸┏━┓╻  ╻ ╻┏━╸┳━┓",
-    "┗━┓┃ ┃┃  ┃┏┛┣━ ┃ ┃",
-    "╺━┛┗━┛┗━╸┗┛ ┗━╸┻━┛",
+    "█▀▀ █▀█ █   █ █ █▀▀ █▀▄",
+    "▀▀█ █ █ █   █ █ █▀  █ █",
+    "▀▀▀ ▀▀▀ ▀▀▀  ▀  ▀▀▀ ▀▀ ",
 )
 _LONGEST_CELL_HEADING = len("r9c9  circled, given")
 """In a narrower panel, the cell's name and its kind go on separate lines."""

@@ -74,6 +74,8 @@ class PlayScreen(ZoomScreen):
         game = self.session.game
         first_win = game.state.solved and not game.won
         self.save()
+        if not self.is_active:
+            self.session.end_number()
         if first_win:
             self._won_at = self.host.environment.clock()
             self.session.dismiss()
@@ -145,7 +147,7 @@ class PlayScreen(ZoomScreen):
         self.session.mark_all()
 
     def action_rule_out(self) -> None:
-        self.session.ask_what_to_rule_out()
+        self.session.ask("rule out")
 
     def action_line_counts(self) -> None:
         """Show or hide the counts. The picture has no margins, so it gives way to the digits."""
@@ -154,10 +156,10 @@ class PlayScreen(ZoomScreen):
         self.session.show_line_counts(not in_view)
 
     def action_find(self) -> None:
-        self.session.ask_what_to_find()
+        self.session.ask("find")
 
     def action_colour(self) -> None:
-        self.session.ask_for_colour()
+        self.session.ask("colour")
 
     def action_undo(self) -> None:
         self.session.undo()
