@@ -133,6 +133,10 @@ class BaseApp(StreamApp, inherit_bindings=False):
         if self._has_toast:
             self._has_toast = False
             super().clear_notifications()
+            # Textual leaves each toast's empty holder, which would push the next toast down.
+            for screen in self.screen_stack:
+                for holder in screen.query("ToastHolder"):
+                    holder.remove()
 
     def delay_update(self, delay: float = 0.05) -> None:
         """Do nothing. The palette calls this to hide a half-made screen, which is never sent."""

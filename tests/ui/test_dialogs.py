@@ -40,7 +40,7 @@ async def test_clicks_and_the_wheel_in_a_dialog_never_reach_the_board(route):
         async with player.burst():
             await player.wheel(1, at=(6, 9))
             await player.drag((6, 9), (6, 12))
-        if player.screen_name == route.screen_name:  # A click outside the palette closes it.
+        if player.screen_name == route.screen_name:  # A click outside the card closes it.
             await player.press("escape")
         await player.press("5")
         assert player.digits == [5] + [0] * 48
@@ -249,3 +249,36 @@ async def test_a_dialog_takes_its_keys_in_a_window_with_no_room_for_its_rows(rou
         await player.resize(*window)
         await player.press(route.keys[-1], "pagedown", "pageup", "end", "home", "down")
         assert player.screen_name == route.screen_name
+
+
+@every_dialog
+async def test_a_click_outside_the_card_closes_a_dialog_and_goes_no_further(route):
+    async with playing(window=(120, 50)) as player:
+        await player.press(*route.keys)
+        card = player.app.screen.query_one("#card, #--container").region
+        await player.click(118, 49)  # The empty end of the key bar.
+        assert player.screen_name == route.screen_name
+        await player.click(*next(at for at in map(player.centre_of, (8, 1)) if at not in card))
+        assert player.screen_name == "PlayScreen"
+        assert player.session.cursor == 0
+        assert player.session.game.aid == Aid.NONE
+
+
+@pytest.mark.parametrize(
+    ("key", "words", "screen_name"),
+    [("b", "The clock", "PlayScreen"), ("b", "Break", "PlayScreen"), ("s", "Mo", "StatsDialog")],
+)
+async def test_a_click_on_the_card_closes_only_the_break(key, words, screen_name):
+    async with playing() as player:
+        await player.press(key)
+        await player.click_on(words)
+        assert player.screen_name == screen_name
+        assert player.session.cursor == 0
+
+
+async def test_each_toast_is_on_the_title_bar_in_place_of_the_last():
+    async with playing("--size 9") as player:
+        for keys in ("t", "t", "ttt", "tsst"):
+            await player.press(*keys)
+            assert player.where("Theme: ")[1] == 0
+            assert len(player.app.screen.query("ToastHolder")) == 1

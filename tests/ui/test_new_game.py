@@ -21,6 +21,12 @@ PUZZLE_ID = ids.encode(PUZZLE.clues)
         (["1", "left"], 1),
         (["9", "9", "right"], 99),
         (["0"], 7),
+        (["5", "down", "up", "6"], 6),
+        (["5", "up", "6"], 6),
+        (["5", "backspace", "6"], 6),
+        (["5", "/", "down", "6"], 6),
+        (["6", "down", "up", "-"], 5),
+        (["3", "-"], 2),
     ],
 )
 async def test_keys_typed_ahead_set_the_size_and_then_play(keys, size):
@@ -123,3 +129,19 @@ async def test_no_row_is_cut_on_a_phone():
     async with playing("--size 7", (45, 30)) as player:
         await player.press("n")
         assert "…" not in player.text
+
+
+async def test_a_size_shows_that_it_can_take_another_digit_until_the_focus_moves():
+    async with playing() as player:
+        await player.press("n", "5")
+        assert "5_" in player.text
+        await player.click_on("none")
+        assert "5_" not in player.text
+
+
+async def test_the_key_bar_offers_no_letter_while_letters_are_text():
+    async with playing() as player:
+        await player.press("n", "/")
+        assert player.words.endswith("enter Choose ↓ List esc Back")
+        await player.click_on("↓ List")
+        assert player.words.endswith("n Back q Quit")

@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import ClassVar, TypeVar
 
+from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import VerticalGroup, VerticalScroll
@@ -37,6 +38,10 @@ class Dialog(ModalScreen[Result], LazyScreen[Result], inherit_bindings=False):
     def on_resize(self) -> None:
         self._set_size_classes()
 
+    def on_click(self, click: events.Click) -> None:
+        if click.widget is self:  # It is outside the card and the key bar.
+            self.dismiss()
+
     def _set_size_classes(self) -> None:
         width, height = self.app.size
         self.set_class(width < _USUAL_WIDTH, "-narrow")
@@ -50,9 +55,9 @@ class Dialog(ModalScreen[Result], LazyScreen[Result], inherit_bindings=False):
         with VerticalGroup(id="card") as card:
             card.border_title = Content(self.title or "")
             yield from self.content()
-        yield KeyBar(self._bar_keys)
+        yield KeyBar(self.bar_keys)
 
-    def _bar_keys(self) -> list[Binding]:
+    def bar_keys(self) -> list[Binding]:
         return [key for key in labelled_keys(self.BINDINGS) if self.check_action(key.action, ())]
 
 

@@ -12,7 +12,7 @@ from textual.content import Content
 from textual.widgets import Button, Input, Label, OptionList, Static
 
 from pulsar_tui.core.errors import PulsarError
-from pulsar_tui.core.puzzle import Level, Puzzle
+from pulsar_tui.core.puzzle import NEW_SIZES, Level, Puzzle
 from pulsar_tui.core.solution import MAX_PLAY_SIZE
 from pulsar_tui.game.game import Game
 from pulsar_tui.logic.no_givens import number_of
@@ -31,6 +31,12 @@ _LONGEST_TEXT = 400
 _KINDS = (None, *Level)
 """The kinds of puzzle in the order of their rows. None is the spiral."""
 _SIZES = {str(size): size for size in range(1, MAX_PLAY_SIZE + 1)}
+_WHILE_TYPING = [
+    CHOOSE,
+    Binding("down", "", "List", key_display="↓"),
+    Binding("escape", "", "Back", key_display="esc"),
+]
+"""The key bar for the field, in which the dialog's other keys are text."""
 
 
 class NewGameDialog(Dialog[Launch | str]):
@@ -62,7 +68,7 @@ class NewGameDialog(Dialog[Launch | str]):
         self._scheme = scheme
         self._puzzle_size = choices.playing.size
         self._first_digit = 0
-        """A digit just typed, which the next may extend to a larger size."""
+        """A digit just typed, which the next may extend to a larger size. It shows as `5_`."""
         self._rows: list[GameChoice | None] = []
         """What each row of the list stands for. A heading stands for nothing."""
         self._games = Choices(id="choices")
@@ -100,8 +106,11 @@ class NewGameDialog(Dialog[Launch | str]):
 
     def on_mount(self) -> None:
         self._seed.cursor_blink = False
-        self._list_games()
+        self._set_size(self._puzzle_size)
         self._games.highlighted = self._row_like(self._choices.playing)
+
+    def bar_keys(self) -> list[Binding]:
+        return _WHILE_TYPING if self.focused is self._seed else super().bar_keys()
 
     def _row_like(self, puzzle: Puzzle) -> int:
         """Return the row that gives another puzzle of the same kind."""
@@ -116,7 +125,6 @@ class NewGameDialog(Dialog[Launch | str]):
             self._prompt(row) if row else heading("Unfinished") for row in self._rows
         )
         self._games.highlighted = min(highlighted, len(self._rows) - 1)
-        self._size_label.update(str(self._puzzle_size))
         self._refuse("")
 
     def _prompt(self, row: GameChoice) -> Content:
@@ -138,8 +146,19 @@ class NewGameDialog(Dialog[Launch | str]):
 
     def _set_size(self, size: int) -> None:
         self._puzzle_size = max(1, min(size, MAX_PLAY_SIZE))
-        self._first_digit = 0
+        self._end_number()
         self._list_games()
+
+    def _end_number(self) -> None:
+        self._first_digit = 0
+        self._size_label.update(str(self._puzzle_size), layout=False)
+
+    def on_key(self, key: events.Key) -> None:
+        if not (key.key.isdecimal() or key.key == "minus"):
+            self._end_number()
+
+    def on_descendant_blur(self) -> None:
+        self._end_number()
 
     def action_resize(self, step: int) -> None:
         self._set_size(self._puzzle_size + step)
@@ -150,17 +169,18 @@ class NewGameDialog(Dialog[Launch | str]):
             self._refuse(f"Sizes go from 1 to {MAX_PLAY_SIZE}.")
             return
         self._set_size(size)
-        self._first_digit = size if size < 10 else 0
+        if size < 10:
+            self._first_digit = size
+            self._size_label.update(f"{size}_")
 
     def action_dash(self) -> None:
         """Make the size smaller, unless the dash follows a digit, as it does in an id."""
-        if self._first_digit:
+        if self._first_digit in NEW_SIZES:
             self._start_text(f"{self._first_digit}-")
         else:
             self.action_resize(-1)
 
     def _start_text(self, text: str) -> None:
-        self._first_digit = 0
         self._seed.value = text[:_LONGEST_TEXT]
         self._seed.action_end()
         self._seed.focus()
@@ -183,7 +203,7 @@ class NewGameDialog(Dialog[Launch | str]):
         self._games.action_select()
 
     async def on_option_list_option_selected(self, selected: OptionList.OptionSelected) -> None:
-        self._first_digit = 0
+        self._end_number()
         choice = self._rows[selected.option_index]
         if not choice:
             return

@@ -2,8 +2,10 @@
 
 from typing import ClassVar
 
+from textual import on
 from textual.app import ComposeResult
 from textual.binding import BindingType
+from textual.events import Click
 from textual.widgets import Digits, Static
 
 from pulsar_tui.core.phrases import duration
@@ -24,3 +26,7 @@ class BreakDialog(Dialog[None]):
         yield Static(self._time, id="time") if self._ascii_only else Digits(self._time, id="time")
         yield Static("The clock is stopped.")
         yield Static("b starts it again.", classes="muted")
+
+    @on(Click, "#card, #card *")
+    def _resume(self) -> None:
+        self.dismiss()
