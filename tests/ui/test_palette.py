@@ -4,7 +4,8 @@ import asyncio
 
 import pytest
 
-from pulsar_tui.ui.dialogs.palette import GameCommands
+from pulsar_tui.ui.dialogs.palette import _OTHER_WORDS, GameCommands
+from pulsar_tui.ui.screens.play.bindings import PLAY_BINDINGS
 from tests.support.pilot import playing
 
 
@@ -101,3 +102,30 @@ async def test_paging_through_matches_that_have_no_room_breaks_nothing(window):
     async with playing(window=window) as player:
         await player.press("ctrl+p", "c", "l", "pagedown", "pageup")
         assert player.screen_name == "Palette"
+
+
+async def test_the_usual_words_find_their_commands_first():
+    commands = {
+        "rules": "Help",
+        "lesson": "Guided first game",
+        "tutorial": "Guided first game",
+        "notes": "Pencil mode on or off",
+        "candidates": "Pencil mode on or off",
+        "solution": "Reveal the answer",
+        "pause": "Take a break",
+        "restart": "Clear the board",
+        "exit": "Quit",
+        "color": "Colour cells",
+        "marks": "Fill in and prune marks",
+        "play": "Help",
+    }
+    async with playing() as player:
+        await player.press("ctrl+p")
+        for word, command in commands.items():
+            await player.press("ctrl+u", *word)
+            first = player.app.screen.query_one("CommandList").options[0]
+            assert first.hit.text == command, word
+
+
+def test_every_other_word_is_for_an_action_that_exists():
+    assert set(_OTHER_WORDS) <= {"app.lesson", *(key.action for key in PLAY_BINDINGS)}

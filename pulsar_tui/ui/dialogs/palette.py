@@ -28,6 +28,27 @@ _EVERYWHERE = (
     Binding("", "app.lesson", tooltip="Guided first game"),
     Binding("", f"app.tour({DEFAULT_SIZE})", tooltip="Tour of the paper"),
 )
+_OTHER_WORDS = {
+    "app.help": "rules instructions keyboard shortcuts keys controls how to play about",
+    "app.lesson": "lessons tutorial learn rules beginner how to play",
+    "app.new_game": "daily random level difficulty size seed open load saved no givens puzzle",
+    "app.next_theme": "themes colours colors",
+    "app.quit": "exit close leave save",
+    "app.replay": "replay",
+    "app.reveal": "show solution solve give up",
+    "app.stats": "statistics records scores best times",
+    "app.take_break": "pause stop timer clock",
+    "check": "mistakes errors verify",
+    "check_as_i_type": "mistakes errors autocheck",
+    "colour": "colours colors highlight paint",
+    "find": "search highlight",
+    "hint": "hints clue tip stuck",
+    "mark_all": "auto notes candidates pencilmarks",
+    "pencil": "notes candidates pencilmarks",
+    "restart": "restart reset erase start over again",
+    "rule_out": "eliminate remove candidates",
+}
+"""What else people call a command, by its action."""
 
 
 class GameCommands(Provider):
@@ -49,9 +70,11 @@ class GameCommands(Provider):
     async def search(self, query: str) -> Hits:
         query = query.lower()
         for command in self._commands():
-            text = f"{command.tooltip} {key_name(command)}".lower()
+            name = command.tooltip.lower()
+            text = f"{name} {key_name(command).lower()} {_OTHER_WORDS.get(command.action, '')}"
             if all(word in text for word in query.split()):
-                yield Hit(1.0 if text.startswith(query) else 0.5, *self._row(command))
+                score = name.startswith(query) + (query in name)
+                yield Hit(score, *self._row(command))
 
 
 class Palette(CommandPalette, LazyScreen[None]):
