@@ -14,7 +14,7 @@ from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.ui.base_app import BaseApp
 from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.game_loader import GameLoader
-from pulsar_tui.ui.launch import DEFAULT_SIZE, Launch
+from pulsar_tui.ui.launch import Launch
 from pulsar_tui.ui.presentation import Presentation
 from pulsar_tui.ui.screens.base import CanvasScreen, canvas_screens
 from pulsar_tui.ui.screens.play.screen import PlayScreen
@@ -188,7 +188,7 @@ class PulsarApp(BaseApp):
             return
         from pulsar_tui.ui.dialogs.question import ask
 
-        question = f"{name} shows the answer, so {spoiled} will count as assisted. Go on?"
+        question = f"{name} shows the answer to {spoiled}. A win after that is assisted. Go on?"
         await ask(self, name, question, show)
 
     def answer_shown(self, puzzle: Puzzle) -> None:
@@ -267,7 +267,14 @@ class PulsarApp(BaseApp):
 
         await self.push_screen(OutlineDialog(steps, here), chosen)
 
-    async def action_lesson(self, part_index: int = 0, answered: int = 0) -> None:
+    async def action_lesson(self) -> None:
+        """Begin the lesson, or offer its parts to a player who has finished one."""
+        if "lesson" in self.store.settings:
+            await self.action_what_next()
+        else:
+            await self.action_lesson_part(0)
+
+    async def action_lesson_part(self, part_index: int, answered: int = 0) -> None:
         from pulsar_tui.game.questions import PARTS
         from pulsar_tui.ui.screens.lesson import LessonScreen
 
@@ -304,19 +311,14 @@ class PulsarApp(BaseApp):
         dialog = await NewGameDialog.load(self.store, game, self.environment.today(), self.scheme())
         await self.push_screen(dialog, self.start)
 
-    async def action_what_next(self, part_done: int = 0) -> None:
+    async def action_what_next(self, first_part: int = 0) -> None:
         from pulsar_tui.ui.dialogs.what_next import WhatNextDialog
 
-        async def go_on(launch: Launch | None) -> None:
-            if launch and launch.screen == "tour":
-                await self.open_tour(DEFAULT_SIZE)
-            elif launch and launch.screen == "lesson":
-                await self.action_lesson(part_done + 1)
-            else:
-                await self.start(launch)
+        async def go_on(choice: Launch | str | None) -> None:
+            await (self.run_action(choice) if isinstance(choice, str) else self.start(choice))
 
         await self._close_screens()
-        await self.push_screen(WhatNextDialog(self.environment.today(), part_done), go_on)
+        await self.push_screen(WhatNextDialog(self.environment.today(), first_part), go_on)
 
     async def offer_puzzle(self, puzzle: Puzzle) -> None:
         """Ask whether to open a puzzle whose id was pasted."""

@@ -1,4 +1,4 @@
-"""No answer is shown that would make a game assisted, until the player agrees."""
+"""No answer is shown that would spoil a game, until the player agrees."""
 
 import pytest
 
@@ -29,7 +29,7 @@ async def saved_aid(path, size):
 async def test_the_tours_plus_asks_before_it_spoils_the_game_on_the_board(answer, aid):
     async with playing("--size 8") as player:
         await player.press("1", *OPEN_THE_TOUR, "+")
-        assert "Size 8 shows the answer, so this game" in player.text
+        assert "Size 8 shows the answer to this game" in player.text
         await player.press(answer)
         assert player.session.game.aid == aid
         assert player.app.top.explorer.size == (8 if aid else 7)
@@ -49,7 +49,7 @@ async def test_the_tours_minus_asks_before_it_spoils_a_saved_game(answer, aid, p
 async def test_opening_the_tour_asks_before_it_spoils_the_game_on_the_board(answer, aid):
     async with playing() as player:
         await player.press("1", *OPEN_THE_TOUR)
-        assert "The tour shows the answer, so this game" in player.text
+        assert "The tour shows the answer to this game" in player.text
         await player.press(answer)
         assert player.session.game.aid == aid
 
@@ -82,7 +82,7 @@ async def test_the_question_names_every_game_that_would_be_spoiled(path):
         assert "8x8" in player.text
 
 
-async def test_a_saved_game_that_is_already_assisted_is_not_asked_about(path):
+async def test_a_saved_game_whose_answer_has_been_seen_is_not_asked_about(path):
     async with playing(path=path) as player:
         await player.press("1", "r", "y")
     async with playing("--size 5", path=path) as player:
@@ -101,3 +101,38 @@ async def test_a_blank_game_says_why_it_is_assisted():
     async with playing("--size 7 --reveal") as player:
         await player.press("escape")
         assert player.shows("so this game is assisted.")
+
+
+@pytest.mark.parametrize("key", ["r", "e"])
+@pytest.mark.parametrize("before", ["i", "iiiiii"], ids=["its question", "its move"])
+async def test_a_hinted_game_is_asked_about_until_its_answer_has_been_seen(before, key):
+    async with playing("--size 7 --no-animation") as player:
+        await player.press(*before, key)
+        assert player.shows("the answer to this game.")
+        await player.press("n")
+        assert player.session.game.aid == Aid.HINTED
+        await player.press(key, "y", "escape", key)
+        assert player.screen_name in ("RevealScreen", "ExploreScreen")
+
+
+async def test_a_saved_game_that_has_had_a_hint_is_asked_about(path):
+    async with playing(path=path) as player:
+        await player.press("1", "i")
+    async with playing("--size 5", path=path) as player:
+        await player.press(*OPEN_THE_TOUR)
+        assert "your saved 7x7" in player.text
+
+
+async def test_a_repeat_attempt_is_asked_about(path):
+    async with playing("--no-givens 1 --size 4", path=path) as player:
+        await player.press("1")
+    async with playing("--no-givens 1 --size 4 --new", path=path) as player:
+        await player.press("r")
+        assert player.session.game.repeat
+        assert "the answer to this game" in player.text
+
+
+async def test_a_won_game_is_not_asked_about():
+    async with playing("--size 1") as player:
+        await player.press("1", "r")
+        assert player.screen_name == "RevealScreen"

@@ -80,10 +80,11 @@ class LessonScreen(CanvasScreen):
             game.seconds = self.host.environment.clock() - self._began
             self.host.answer_shown(game.puzzle)
             self.host.store.save(game)
+            self.host.store.set("lesson", "finished")
 
     async def action_go_on(self) -> None:
         if self.lesson.phase == Phase.WON:
-            await self.app.run_action(f"what_next({self._part_index})")
+            await self.app.run_action(f"what_next({self._part_index + 1})")
         elif self.lesson.phase == Phase.ASKING and self._hides_question():
             self.lesson.reply = Note()
         else:
@@ -98,7 +99,7 @@ class LessonScreen(CanvasScreen):
     def bookmark(self) -> str:
         if self.lesson.phase == Phase.WON:
             return ""
-        return f"lesson({self._part_index}, {self.lesson.number})"
+        return f"lesson_part({self._part_index}, {self.lesson.number})"
 
     def puzzle_shown(self) -> Puzzle:
         return self.lesson.game.puzzle
