@@ -8,10 +8,20 @@ from datetime import date
 from sqlite3 import Connection
 from typing import NamedTuple, TypeAlias
 
+from pulsar_tui.core.puzzle import NEW_SIZES
 from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.logic.levels import LEVELS
+from pulsar_tui.logic.no_givens import figures
 from pulsar_tui.store import standing
-from pulsar_tui.store.records import Header, Summary, checked_header, pack, restore
+from pulsar_tui.store.records import (
+    NO_GIVENS,
+    Header,
+    Summary,
+    checked_header,
+    clues_key,
+    pack,
+    restore,
+)
 from pulsar_tui.store.revisions import id_to_write, new_token
 from pulsar_tui.store.snapshot import Snapshot, Stored
 
@@ -238,18 +248,20 @@ def mark_answer_seen(db: Connection, puzzle: str) -> None:
 
 
 def summaries(db: Connection) -> list[Summary]:
-    """Sum up the results: the spiral first, then the levels from the easiest, each by size."""
+    """Sum up the results: the spiral, the levels from the easiest, then no givens, each by size."""
+    keys = [clues_key(clues) for size in NEW_SIZES for clues in figures(size)]
     # SQLite lets a column hold any type, so the casts keep a tampered file from breaking the table.
     rows = db.execute(
-        """SELECT
+        f"""SELECT
             CAST(size AS INTEGER),
-            CAST(level AS TEXT),
+            CASE WHEN puzzle IN ({placeholders(keys)}) THEN ? ELSE CAST(level AS TEXT) END AS kind,
             count(*),
             sum(NOT (assisted OR repeat)),
             min(CASE WHEN NOT (assisted OR repeat) THEN CAST(seconds AS REAL) END)
         FROM results
-        GROUP BY level, size
-        ORDER BY level, size"""
+        GROUP BY kind, size
+        ORDER BY kind, size""",
+        (*keys, NO_GIVENS),
     )
     ranks: dict[str | None, int] = {level: rank for rank, level in enumerate((None, *LEVELS))}
     found = [Summary(*row) for row in rows]

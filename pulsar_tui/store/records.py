@@ -15,6 +15,7 @@ from pulsar_tui.game.state import COLOURS, Content, Edits, Move, State
 from pulsar_tui.logic.solver import grade
 from pulsar_tui.store.failures import DamageError
 
+NO_GIVENS = "no givens"
 _SPIRAL = "spiral"
 _FASTEST_COMPRESSION = 1
 _LEAST_MEMORY = 1
@@ -65,6 +66,7 @@ class Summary(NamedTuple):
 
     size: int
     level: str | None
+    """None for the spiral, and `NO_GIVENS` for the figures of that collection."""
     solves: int
     unassisted: int
     best: float | None

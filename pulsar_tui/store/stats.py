@@ -9,7 +9,7 @@ from pulsar_tui.store.records import Summary, kind_name
 _DAY = timedelta(days=1)
 COLUMNS = ("Puzzle", "Size", "Solves", "Unassisted", "Best time")
 NO_RESULTS = "No puzzles solved yet."
-_ROW_FORMAT = "{:<8}{:>6}{:>9}{:>13}{:>11}"
+_ROW_FORMAT = "{:<9}{:>5}{:>9}{:>13}{:>11}"
 
 
 def utc_today() -> date:

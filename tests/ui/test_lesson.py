@@ -105,3 +105,21 @@ async def test_the_second_part_is_offered_once_and_none_of_its_words_is_cut(wind
             await player.press("space")
         assert "An easy 5x5" in player.text
         assert "Lesson 2" not in player.text
+
+
+@pytest.mark.parametrize(("keys", "part"), [([], 0), (["down"], 1)])
+async def test_whoever_has_finished_it_is_not_new_and_is_offered_either_part(keys, part, home):
+    async with playing(path=home / STORE_NAME) as player:
+        assert "New here?" in player.text
+        await player.press("?", "g", *lesson_keys(len(QUESTIONS)), "escape")
+        assert "New here?" not in player.text
+    async with playing(path=home / STORE_NAME) as player:
+        assert "New here?" not in player.text
+        await player.press("?", "g", *keys, "enter")
+        assert player.shows(PARTS[part].questions[0].text)
+
+
+async def test_the_tour_can_follow_it():
+    async with playing("--lesson") as player:
+        await player.press(*lesson_keys(len(QUESTIONS)), "end", "enter", "y")
+        assert player.screen_name == "TourScreen"

@@ -3,6 +3,8 @@
 import pytest
 
 from pulsar_tui.logic.no_givens import numbered_puzzle
+from pulsar_tui.store.stats import stats_table
+from pulsar_tui.store.store import STORE_NAME
 from tests.support.pilot import playing
 
 
@@ -90,3 +92,22 @@ async def test_a_figure_keeps_its_name_when_unfinished_and_when_shared():
         await solve(player)
         await player.press("y")
         assert player.app.clipboard.endswith("pulsar-tui --no-givens 2 --size 4")
+
+
+async def test_figures_have_their_own_row_of_stats_and_their_own_best_time(home):
+    path = home / STORE_NAME
+    for options, seconds, verdict in [
+        ("--random medium --seed 1", 10, "Your best time!"),
+        ("--no-givens 1", 20, "Your best time!"),
+        ("--no-givens 2", 30, "Your best is 00:20."),
+    ]:
+        async with playing(f"{options} --size 4", path=path) as player:
+            await player.wait(seconds)
+            await solve(player)
+            assert player.shows(verdict)
+            summaries = await player.app.store.summaries()
+    _, *rows = (" ".join(line.split()) for line in stats_table(summaries))
+    assert rows == ["medium 4 1 1 00:10", "no givens 4 2 2 00:20"]
+    async with playing(window=(40, 30), path=path) as player:
+        await player.press("s")
+        assert rows[1] in player.words

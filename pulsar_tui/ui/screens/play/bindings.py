@@ -1,9 +1,13 @@
 """The keys of play, and which of them are listed at each point of a game."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from textual.binding import Binding, BindingType
 
+from pulsar_tui.game.game import Game
+from pulsar_tui.ui.board.geometry import LARGEST_MARKED
+from pulsar_tui.ui.key_bar import fitting, labelled_keys
 from pulsar_tui.ui.keys import (
     ALONG_THE_SPIRAL,
     EVERYWHERE,
@@ -12,6 +16,7 @@ from pulsar_tui.ui.keys import (
     QUIT,
     SOLVING,
     SPIRAL,
+    key_name,
 )
 
 PLAY_BINDINGS: list[BindingType] = [
@@ -37,17 +42,20 @@ PLAY_BINDINGS: list[BindingType] = [
     Binding("c", "check", "Check", tooltip="Check entries"),
     Binding("i", "hint", "Hint", tooltip="Hint; again for more"),
     Binding("m", "mark_all", "Marks", tooltip="Fill in and prune marks", group=SOLVING),
-    Binding("a", "select_same_kind", tooltip="Select all of this kind", group=SOLVING),
-    Binding("minus", "rule_out", tooltip="Rule a digit out", key_display="-", group=SOLVING),
+    Binding("a", "select_same_kind", "Same kind", tooltip="Select all of this kind", group=SOLVING),
+    Binding(
+        "minus", "rule_out", "Rule out", tooltip="Rule a digit out", key_display="-", group=SOLVING
+    ),
     Binding(
         "number_sign",
         "line_counts",
+        "Count",
         tooltip="Count circles by line",
         key_display="#",
         group=SOLVING,
     ),
     Binding("f", "find", "Find", tooltip="Find a digit", group=SOLVING),
-    Binding("o", "colour", tooltip="Colour cells", group=SOLVING),
+    Binding("o", "colour", "Colour", tooltip="Colour cells", group=SOLVING),
     Binding("U,ctrl+y", "redo", tooltip="Redo", group=SOLVING),
     Binding("C", "check_as_i_type", tooltip="Check as I type", group=SOLVING),
     Binding("b", "app.take_break", tooltip="Take a break", group=SOLVING),
@@ -70,6 +78,12 @@ COPY_LINK = Binding("", "copy_link", tooltip="Copy a SudokuPad link")
 _FOR_THE_SPIRAL = ("pieces", "follow", "twin", "explore")
 _ONCE_SOLVED = ("replay", "share")
 _WHILE_SOLVING = ("pencil", "undo", "check", "hint", "mark_all", "find", "zoom", "pieces")
+_TOOLS = ("select_same_kind", "rule_out", "line_counts", "colour")
+"""These are named beside the board, and never on the key bar."""
+
+USUAL_WINDOW = 80
+_MOST_SPARE_KEYS = 6
+_SPARE_KEY_WIDTH = 13
 
 
 class Stage(NamedTuple):
@@ -79,6 +93,10 @@ class Stage(NamedTuple):
     solved: bool
     large: bool
     """Whether the board is larger than 9x9."""
+
+    @classmethod
+    def of(cls, game: Game) -> "Stage":
+        return cls(game.puzzle.is_spiral, game.state.solved, game.puzzle.size > LARGEST_MARKED)
 
     def offers(self, action: str) -> bool:
         """Say whether help and the palette list an action."""
@@ -102,4 +120,25 @@ class Stage(NamedTuple):
             return self.large
         if action == "app.stats":
             return self.solved
-        return True
+        return action not in _TOOLS
+
+
+@lru_cache(maxsize=64)
+def spare_keys(stage: Stage, width: int, window: int) -> str:
+    """Return the keys that a window's key bar has no room for, and then the tools, in columns.
+
+    Each row is padded to the width, so that the text wraps between rows. A narrow window gets one
+    row, since it would take any more from the board.
+    """
+    keys = [key for key in labelled_keys(PLAY_BINDINGS) if key.action != "app.watch_presenter"]
+    offered = [key for key in keys if stage.offers(key.action.removeprefix("app."))]
+    wanted = [key for key in offered if stage.has_on_bar(key.action)]
+    shown = fitting(wanted, window)
+    tools = [key for key in offered if key.action in _TOOLS]
+    spare = [key for key in wanted if key not in shown] + tools
+
+    across = max((width + 1) // _SPARE_KEY_WIDTH, 1)
+    most = across if window < USUAL_WINDOW else _MOST_SPARE_KEYS
+    labels = [f"{key_name(key)} {key.description}".ljust(_SPARE_KEY_WIDTH) for key in spare[:most]]
+    rows = ("".join(labels[first : first + across]) for first in range(0, len(labels), across))
+    return "".join(row.ljust(width) for row in rows)

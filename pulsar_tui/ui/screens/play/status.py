@@ -9,8 +9,10 @@ from pulsar_tui.game.game import Game
 from pulsar_tui.game.notes import Note
 from pulsar_tui.logic.no_givens import number_of
 from pulsar_tui.store.failures import LOCKED
+from pulsar_tui.store.records import NO_GIVENS
 from pulsar_tui.store.stats import streak
 from pulsar_tui.store.store import Store
+from pulsar_tui.ui.screens.play.bindings import USUAL_WINDOW, Stage, spare_keys
 
 _ASSISTED = "Moves, a hint or the answer have been shown, so this game is assisted."
 _HIDDEN = "They are safe, but may be hidden until it lets go."
@@ -36,7 +38,7 @@ class Status:
         """Find how a game that has just been won compares with the player's others."""
         game = self._game
         await self._store.sync(game)
-        kind = (game.puzzle.size, game.puzzle.level)
+        kind = (game.puzzle.size, NO_GIVENS if number_of(game.puzzle) else game.puzzle.level)
         summaries = await self._store.summaries()
         best = next((each.best for each in summaries if (each.size, each.level) == kind), None)
         if best is not None:  # There is none if the store could not be read or written.
@@ -49,7 +51,8 @@ class Status:
         game = self._game
         return Note(f"Solved in {duration(game.seconds)}.", "good") if game.state.solved else Note()
 
-    def for_player(self, width: int) -> Note:
+    def for_player(self, width: int, window: int = USUAL_WINDOW) -> Note:
+        """`width` is that of the note, and `window` that of the key bar."""
         game = self._game
         if game.state.solved:
             how = ["with help."] if game.aid else ["unassisted.", self._record]
@@ -66,10 +69,9 @@ class Status:
             return Note("You have tried this puzzle before, so this game sets no record.")
         if helped:
             return Note(helped)
-        if self.puzzle_id:
-            named = f"Puzzle {self.puzzle_id}  (y copies it)"
-            return Note(named if len(named) <= width else "y copies the puzzle's id.")
-        return Note("" if game.moves else "New here? Press ? for an example and a guided game.")
+        if not (game.moves or self.puzzle_id or "lesson" in self._store.settings):
+            return Note("New here? Press ? for an example and a guided game.")
+        return Note(spare_keys(Stage.of(game), width, window))
 
 
 def _what_next(puzzle: Puzzle) -> str:
