@@ -13,3 +13,23 @@ def enter(session, cell, digit):
     session.go(cell)
     for char in str(digit):
         session.type_digit(int(char))
+
+
+def hints(session):
+    """Press only the hint key until the puzzle is solved, giving each hint on the way."""
+    session.dismiss()
+    session.next_hint()
+    while not session.state.solved:
+        yield session.hint
+        before = session.game.position
+        for _ in session.hint.pages:
+            session.next_hint()
+        assert session.game.position == before + 1
+
+
+def words_of(hint):
+    return " ".join(page.text for page in hint.pages)
+
+
+def is_expert(hint):
+    return hint.band or "lines that hold them all" in hint.pages[0].text

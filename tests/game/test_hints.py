@@ -17,20 +17,15 @@ from pulsar_tui.game.state import EMPTY
 from pulsar_tui.logic.candidates import Candidates
 from pulsar_tui.logic.generator import generate, sizes_for
 from pulsar_tui.logic.solver import next_step
-from tests.game.playing import enter, session_at
+from tests.game.playing import enter, hints, session_at, words_of
 from tests.support.effort import examples, some
 
 
-def hints(session):
-    """Press only the hint key until the puzzle is solved, giving each hint on the way."""
-    session.dismiss()
-    session.next_hint()
-    while not session.state.solved:
-        yield session.hint
-        before = session.game.position
-        session.next_hint()
-        session.next_hint()
-        assert session.game.position == before + 1
+def assert_fits(hint, in_panel=True):
+    question, *reasons = (page.text for page in hint.pages)
+    for text in (f"Cleared 99 cells. u takes it back. Next: {question}", *reasons):
+        assert len(textwrap.wrap(f"{text} [i:_do_it]", 78)) <= 3
+        assert len(textwrap.wrap(f"{text} [i:_do_it]", 25)) <= 11 or not in_panel
 
 
 PUZZLES = [("spiral", size) for size in (1, 2, 3, 4, 9, 10, 16, 25, 26, 40)]
@@ -47,13 +42,9 @@ def test_hints_alone_solve_any_puzzle_and_each_fits_three_lines(kind, size):
     for puzzle in puzzles:
         session = Session(Game(puzzle))
         for hint in hints(session):
-            assert hint.area
-            assert len(textwrap.wrap(f"{hint.reason} [i:_do_it]", 25)) <= 12 or size > 9
-            assert not re.search(r"(row|column) \d+, \d|closes", hint.look + hint.reason)
-            assert all(
-                len(textwrap.wrap(f"{text} [i:_do_it]", 78)) <= 3
-                for text in (f"Cleared. Next: {hint.look}", hint.reason)
-            )
+            assert hint.pages[0].cells
+            assert not re.search(r"closes|\d more[,.] so", words_of(hint))
+            assert_fits(hint, in_panel=size <= 9)
         assert session.game.aid == Aid.HINTED
 
 
@@ -61,7 +52,7 @@ def test_hints_alone_solve_any_puzzle_and_each_fits_three_lines(kind, size):
 def test_the_lesson_is_short_and_starts_from_the_count_of_circles(size, most):
     lesson = list(hints(session_at(size)))
     assert len(lesson) <= most
-    assert "+".join(map(str, range(1, size + 1))) in lesson[0].reason
+    assert "+".join(map(str, range(1, size + 1))) in words_of(lesson[0])
     assert [len(hint.digits) for hint in lesson[:4]] == [0, 1, 1, size - 2]
 
 
@@ -81,9 +72,9 @@ def test_mistakes_are_pointed_out_first():
     session.toggle_pencil()
     enter(session, 14, 5)
     entry, marks, *_ = hints(session)
-    assert "row 2" in entry.look
-    assert "the 2 in r2c3" in entry.reason
-    assert "r3c1 leave out the true digit" in marks.reason
+    assert "row 2" in entry.pages[0].text
+    assert "the 2 in r2c3" in words_of(entry)
+    assert "r3c1 leave out the true digit" in words_of(marks)
 
 
 @given(
@@ -105,7 +96,7 @@ def test_hints_win_a_hard_puzzle_in_few_presses_and_skip_no_deduction(size, most
     for seed in range(examples(5, 15)):
         puzzle = generate(size, Level.HARD, str(seed))
         given = list(hints(Session(Game(puzzle))))
-        presses.append(1 + 2 * len(given))
+        presses.append(1 + sum(len(hint.pages) for hint in given))
         known = Candidates(puzzle.clues)
         deductions = 0
         while step := next_step(known):
@@ -117,7 +108,7 @@ def test_hints_win_a_hard_puzzle_in_few_presses_and_skip_no_deduction(size, most
 
 def test_a_counting_hint_shows_its_sum():
     reasons = " ".join(
-        hint.reason
+        words_of(hint)
         for seed in range(examples(4, 12))
         for hint in hints(Session(Game(generate(7, Level.HARD, str(seed)))))
     )

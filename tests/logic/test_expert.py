@@ -1,9 +1,7 @@
 """The expert level: cover and band, their hints, and the bank."""
 
-import re
 import subprocess
 import sys
-import textwrap
 from collections import Counter
 from functools import cache
 from hashlib import sha256
@@ -12,47 +10,31 @@ from statistics import median
 import pytest
 
 from pulsar_tui import PulsarError
-from pulsar_tui.core.grid import bit_set, members
+from pulsar_tui.core.grid import members
 from pulsar_tui.core.puzzle import Level
 from pulsar_tui.formats import ids
 from pulsar_tui.game.game import Game
 from pulsar_tui.game.session import Session
 from pulsar_tui.logic import bank
-from pulsar_tui.logic.candidates import Candidates, Technique, cells_of
+from pulsar_tui.logic.candidates import Candidates
 from pulsar_tui.logic.dice import Dice
-from pulsar_tui.logic.explain import explain
 from pulsar_tui.logic.generator import batch, generate
 from pulsar_tui.logic.layouts import count_parts
 from pulsar_tui.logic.levels import LEVELS
 from pulsar_tui.logic.shuffle import shuffled
-from pulsar_tui.logic.solver import next_step, solves
-from tests.game.test_hints import hints
+from pulsar_tui.logic.solver import solves
+from tests.game.playing import hints, is_expert, words_of
+from tests.game.test_hints import assert_fits
 from tests.support.effort import examples, some
 from tests.support.pilot import playing
 from tests.support.sat import solutions
 from tests.support.waiting import turns_until
 from tools.expert_bank import BANDS, COVERS, SIZES, class_of, faults_of, trace, traces
 
-NUMBERS = {"one": 1, "two": 2, "three": 3, "four": 4}
-
 
 @cache
 def sample(size):
     return list(batch(size, Level.EXPERT, "sample", examples(15, 60)))
-
-
-def expert_steps(size, techniques):
-    """Each step of these kinds that solves the sample, with what was known just before it."""
-    for puzzle in sample(size):
-        known = Candidates(puzzle.clues)
-        while step := next_step(known):
-            if step.technique in techniques:
-                yield puzzle, known, step
-            known.apply(step)
-
-
-def is_expert(hint):
-    return "lines that hold them all" in hint.look or "empty circles in" in hint.look
 
 
 @pytest.mark.parametrize("size", some(SIZES, one_in=4))
@@ -154,65 +136,25 @@ def test_no_solution_has_what_a_cover_or_band_rules_out():
 
 
 @pytest.mark.parametrize("size", SIZES)
-def test_a_cover_counts_the_copies_that_are_missing_and_lines_that_have_their_places(size):
-    steps = 0
-    for puzzle, known, step in expert_steps(size, COVERS):
-        steps += 1
-        (digit,) = step.digits
-        kind = known.circles if step.technique == Technique.CIRCLE_COVER else ~known.circles
-        missing = sum(puzzle.solution[cell] == digit for cell in members(known.empty & kind))
-        assert f"lie in {missing} lines" in explain(known, step)[1]
-        assert len(step.lines) == missing
-        assert not known.fits[digit] & kind & ~cells_of(step.lines)
-    assert steps
-
-
-@pytest.mark.parametrize("size", SIZES)
-def test_a_band_names_just_the_digits_that_its_empty_circles_hold(size):
-    steps = 0
-    for puzzle, known, step in expert_steps(size, BANDS):
-        steps += 1
-        circles = list(members(cells_of(step.lines) & known.circles & known.empty))
-        _, reason = explain(known, step)
-        named = re.findall(rf"({'|'.join(NUMBERS)}) (\d)", reason)
-        assert reason.startswith(f"The {len(circles)} empty circle")
-        held = Counter(puzzle.solution[cell] for cell in circles)
-        assert {int(digit): NUMBERS[number] for number, digit in named} == held
-    assert steps
-
-
-def test_an_expert_hint_lights_the_lines_that_it_names():
-    for puzzle in sample(7)[:20]:
-        (hint, *_) = filter(is_expert, hints(Session(Game(puzzle))))
-        known = Candidates(puzzle.clues)
-        while (step := next_step(known)).technique not in COVERS | BANDS:
-            known.apply(step)
-        assert bit_set(hint.area) == cells_of(step.lines)
-        assert hint.area <= hint.evidence | set(hint.marks)
-
-
-@pytest.mark.parametrize("size", SIZES)
 def test_every_hint_fits_three_lines_or_a_narrow_panel(size):
     for puzzle in sample(size):
         for hint in hints(Session(Game(puzzle))):
-            for text in (f"Cleared. Next: {hint.look}", hint.reason):
-                assert len(textwrap.wrap(f"{text} [i:_do_it]", 78)) <= 3
-                assert len(textwrap.wrap(f"{text} [i:_do_it]", 25)) <= 12
+            assert_fits(hint)
 
 
 @pytest.mark.parametrize("size", SIZES)
 async def test_the_longest_expert_hint_shows_whole_beside_the_board(size):
     def longest(puzzle):
-        return max(filter(is_expert, hints(Session(Game(puzzle)))), key=lambda h: len(h.reason))
+        return max(filter(is_expert, hints(Session(Game(puzzle)))), key=lambda h: len(words_of(h)))
 
-    puzzle = max(sample(size)[:20], key=lambda each: len(longest(each).reason))
+    puzzle = max(sample(size)[:20], key=lambda each: len(words_of(longest(each))))
     hint = longest(puzzle)
     async with playing(f"--puzzle {ids.encode(puzzle.clues)}", (80, 24)) as player:
         for _ in turns_until(lambda: player.session.hint == hint):
             await player.press("i")
-        assert player.shows(hint.look)
-        await player.press("i")
-        assert player.shows(hint.reason)
+        for page in hint.pages:
+            assert player.shows(page.text)
+            await player.press("i")
 
 
 async def test_the_new_game_dialog_starts_an_expert_puzzle():

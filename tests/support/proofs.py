@@ -1,0 +1,246 @@
+"""A checker of covers and bands, which shares no code with the game.
+
+It has the board and a hint's words. It believes nothing that the words do not name, fails on any
+sentence that it does not know, and gives back the marks that it agrees are ruled out.
+"""
+
+import re
+from itertools import combinations
+
+NUMBERS = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"]
+LINES = r"(?:rows?|columns?) \d(?:(?:, | and )\d(?! in))*"
+LINES_OR_NONE = rf"(?:only )?({LINES}|no row|no column)"
+
+
+def numbers(text):
+    return [int(number) for number in re.findall(r"\d+", text)]
+
+
+def lines_in(text):
+    """Every line that a text names, as ("row", 3)."""
+    return {(names[:3], number) for names in re.findall(LINES, text) for number in numbers(names)}
+
+
+def copies_in(text):
+    """The counts of "two 7s and one 6", by digit."""
+    found = re.findall(rf"({'|'.join(NUMBERS)}) (\d)", text)
+    return {int(digit): NUMBERS.index(count) for count, digit in found}
+
+
+class Board:
+    """Cells are (row, column), from 1. A cell with no marks may hold what its lines lack."""
+
+    def __init__(self, size, circles, digits, marks):
+        cells = [(row, column) for row in range(1, size + 1) for column in range(1, size + 1)]
+        self.size = size
+        self.circles = {cell for cell, circled in zip(cells, circles, strict=True) if circled}
+        self.digits = {cell: digit for cell, digit in zip(cells, digits, strict=True) if digit}
+        self.options = {}
+        for cell, held in zip(cells, marks, strict=True):
+            if cell not in self.digits:
+                seen = {d for at, d in self.digits.items() if at[0] == cell[0] or at[1] == cell[1]}
+                self.options[cell] = (set(held) or set(range(1, size + 1))) - seen
+
+    def places(self, digit, circled, lines=None):
+        """The empty cells of one kind that can take a digit, in some lines or anywhere."""
+        return {
+            cell
+            for cell, options in self.options.items()
+            if digit in options and (cell in self.circles) == circled
+            if lines is None or ("row", cell[0]) in lines or ("col", cell[1]) in lines
+        }
+
+    def entered(self, digit, circled):
+        return sum(d == digit and (at in self.circles) == circled for at, d in self.digits.items())
+
+    def able(self, digit, lines):
+        return {line for line in lines if self.places(digit, True, {line})}
+
+    def must_circle(self, digit, line):
+        return self.places(digit, True, {line}) and not self.places(digit, False, {line})
+
+
+class Proof:
+    """Follows a hint. The docstring of each `says_` method is the sentence that it takes."""
+
+    def __init__(self, board):
+        self.board = board
+        digits = range(1, board.size + 1)
+        self.circled = {digit for digit in digits if board.entered(digit, True)}
+        self.open_to_circles = {digit for digit in digits if board.places(digit, True)}
+        self.counts = {}
+        self.must = {digit: set() for digit in digits}
+        """The lines that have been shown to have no plain cell for a digit."""
+        self.elsewhere = {}
+        """The only lines outside the band that have been shown able to circle a digit."""
+        self.is_exact = False
+        self.ruled_out = set()
+
+    def follow(self, text):
+        rules = [getattr(self, name) for name in dir(self) if name.startswith("says_")]
+        while text:
+            matches = [(rule, re.match(_pattern(rule), text)) for rule in rules]
+            found = [(rule, match) for rule, match in matches if match]
+            assert found, f"cannot follow: {text}"
+            rule, match = found[0]
+            rule(*match.groups())
+            text = text[match.end() :].lstrip()
+        return self
+
+    # Which digits are circled
+
+    def says_all_are_circled(self, total):
+        r"""(?:There are|With) (\d+) circles[^.]* every digit is circled\."""
+        assert int(total) == len(self.board.circles) == sum(range(self.board.size + 1))
+        self.circled |= set(range(1, self.board.size + 1))
+
+    def says_too_few_without(self, digit, others, total):
+        r"""Without (\d) the circled digits reach only ([\d+]+)(?: = \d+)? of (\d+)\."""
+        assert set(numbers(others)) == (self.circled | self.open_to_circles) - {int(digit)}
+        assert sum(numbers(others)) < int(total) == len(self.board.circles)
+        self.circled.add(int(digit))
+
+    def says_the_ways(self, ways, digits):
+        r"""[^.]* can only be ([^.]*), so ([^.]*) (?:is|are) circled\."""
+        undecided = sorted(self.open_to_circles - self.circled)
+        left = len(self.board.circles) - sum(self.circled)
+        choices = (c for count in range(10) for c in combinations(undecided, count))
+        every_way = {choice for choice in choices if sum(choice) == left}
+        assert {tuple(numbers(way)) for way in re.split(", | or ", ways)} == every_way
+        assert all(digit in way for digit in numbers(digits) for way in every_way)
+        self.circled |= set(numbers(digits))
+
+    # Covers
+
+    def says_cover_question(self):
+        r"""Which (?:circles|plain cells) can still take \d\? Find \d lines that hold them all\."""
+
+    def says_cover(self, digit, needs, count, names):
+        r"""Digit (\d) needs ([^.]*), and all that can take it lie in (\d) lines: ([^.]*)\."""
+        board, digit = self.board, int(digit)
+        assert digit in self.circled
+        circled = "circles" in needs
+        missing = (digit if circled else board.size - digit) - board.entered(digit, circled)
+        lines = lines_in(names)
+        assert numbers(needs)[-1] == int(count) == len(lines) == missing
+        assert board.places(digit, circled) == board.places(digit, circled, lines)
+        self.cover = digit, circled, lines
+
+    def says_each_line_takes_one(self, digit, other_kind):
+        r"""So each line takes one, [^:]*: rule (\d) out of their ([a-z ]+) and crossings\."""
+        covered, circled, lines = self.cover
+        assert (int(digit), other_kind) == (covered, "plain cells" if circled else "circles")
+        places = self.board.places(covered, circled)
+        crossings = {(r, c) for r, c in places if {("row", r), ("col", c)} <= lines}
+        cells = self.board.places(covered, not circled, lines) | crossings
+        self.ruled_out |= {(cell, covered) for cell in cells}
+
+    # Bands
+
+    def says_band_question(self, count, names, way):
+        r"""How many of the (\d+) empty circles? of (LINES) \w+ each digit fill, at (\w+)\?"""
+        self.band = lines_in(names)
+        self.others = {(names[:3], n) for n in range(1, self.board.size + 1)} - self.band
+        self.at_most = way == "most"
+        self.empty = {
+            (row, column)
+            for row, column in self.board.circles - set(self.board.digits)
+            if {("row", row), ("col", column)} & self.band
+        }
+        assert len(self.empty) == int(count)
+
+    def limit(self, digit, count, at_most):
+        assert at_most == self.at_most
+        assert self.counts.setdefault(digit, count) == count
+
+    def missing(self, digit):
+        return digit - self.board.entered(digit, True)
+
+    def says_one_to_a_line(self, counts):
+        r"""At one to a \w+, they take at most ([^.]*)\."""
+        for digit, count in copies_in(counts).items():
+            assert count == len(self.band)
+            self.limit(digit, count, at_most=True)
+
+    def says_only_some_lines(self, names, counts):
+        r"""Of these \w+, only (LINES) can circle [^:]*: at most ([^.]*)\."""
+        for digit, count in copies_in(counts).items():
+            assert self.board.able(digit, self.band) == lines_in(names)
+            assert count == len(lines_in(names))
+            self.limit(digit, count, at_most=True)
+
+    def says_few_are_missing(self, counts):
+        r"""Still to be circled, in the whole grid: only ([^.]*)\."""
+        for digit, count in copies_in(counts).items():
+            assert count == self.missing(digit)
+            self.limit(digit, count, at_most=True)
+
+    def says_others_must(self, needs, names, counts):
+        r"""Still to be circled: ([^.]*)\. But (LINES), [^.]*\. That leaves at most ([^.]*)\."""
+        lines = lines_in(names)
+        assert lines <= self.others
+        for digit, count in copies_in(counts).items():
+            assert all(self.board.must_circle(digit, line) for line in lines)
+            assert copies_in(needs)[digit] == self.missing(digit) == count + len(lines)
+            self.must[digit] = lines
+            self.limit(digit, count, at_most=True)
+
+    def says_these_must(self, names, counts):
+        r"""With no plain cell for [^.]*?, (LINES) must circle at least ([^.]*)\."""
+        lines = lines_in(names)
+        assert lines <= self.band
+        for digit, count in copies_in(counts).items():
+            assert all(self.board.must_circle(digit, line) for line in lines)
+            assert count == len(lines)
+            self.must[digit] = lines
+            self.limit(digit, count, at_most=False)
+
+    def says_others_can(self, needs, names, counts):
+        r"""Still to be circled: ([^.]*)\. Of the other \w+, NONE can [^.]* leaves ([^.]*)\."""
+        lines = lines_in(names)
+        for digit, count in copies_in(counts).items():
+            assert digit in self.circled
+            assert self.board.able(digit, self.others) == lines
+            assert copies_in(needs)[digit] == self.missing(digit) == count + len(lines)
+            self.elsewhere[digit] = lines
+            self.limit(digit, count, at_most=False)
+
+    def says_no_other_digit(self):
+        r"""No other digit fits\."""
+        self.fitting = {digit for cell in self.empty for digit in self.board.options[cell]}
+
+    def says_total(self, total):
+        r"""That is (\d+) at \w+ for the \d+ empty circles? of LINES, so [^.]*\."""
+        assert not self.at_most or self.fitting <= set(self.counts)
+        assert int(total) == sum(self.counts.values()) == len(self.empty)
+        self.is_exact = True
+
+    def conclusions(self, text):
+        assert self.is_exact
+        for part in text.split("; "):
+            digits, names = part.split(" in ")
+            for digit in numbers(digits):
+                yield digit, self.counts.get(digit, 0), lines_in(names)
+
+    def says_out_of_plain_cells(self, text):
+        r"""Rule out of the plain cells, as the \w+ must circle it: ([^.]*)\."""
+        for digit, count, lines in self.conclusions(text):
+            if self.at_most:
+                circling = self.board.able(digit, self.band)
+                assert count == len(circling)
+            else:
+                circling = self.elsewhere[digit]
+            assert lines <= circling
+            self.ruled_out |= {(cell, digit) for cell in self.board.places(digit, False, lines)}
+
+    def says_out_of_circles(self, text):
+        r"""Rule out of the circles, as none is left for them: ([^.]*)\."""
+        for digit, count, lines in self.conclusions(text):
+            left = self.missing(digit) - count if self.at_most else count
+            assert left == len(self.must[digit])
+            assert lines <= (self.others if self.at_most else self.band) - self.must[digit]
+            self.ruled_out |= {(cell, digit) for cell in self.board.places(digit, True, lines)}
+
+
+def _pattern(rule):
+    return rule.__doc__.replace("LINES", LINES).replace("NONE", LINES_OR_NONE)

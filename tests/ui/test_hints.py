@@ -1,0 +1,85 @@
+"""What the screen shows of a hint's proof."""
+
+import pytest
+
+from pulsar_tui.terminal.capabilities import Depth
+from pulsar_tui.ui.board.look import Light
+from pulsar_tui.ui.screens.play.scene import play_scene
+from tests.support.pilot import playing
+
+BAND = "--random expert --size 9 --seed 3"
+TO_THE_BAND = "i" * 29
+COVER = "--random expert --size 7 --seed 1"
+TO_THE_COVER = "i" * 15
+
+
+def looks(player):
+    scene = play_scene(player.session, None)
+    return [scene.look(cell) for cell in range(scene.size**2)]
+
+
+def lit_row_numbers(player):
+    return {int(row[1][0]) for row in player.cells[2:20] if row[1][1].reverse}
+
+
+async def test_a_band_lights_the_row_outside_it_and_the_marks_that_bind_it_with_no_colour():
+    async with playing(BAND, depth=Depth.NONE) as player:
+        await player.type(TO_THE_BAND + "ii")
+        assert player.shows("But row 3, with no plain cell for 3 or 2, must circle each.")
+        assert lit_row_numbers(player) == {1, 2, 3}
+        lit = {cell // 9 + 1 for cell, look in enumerate(looks(player)) if look.lit_marks}
+        assert lit == {3}
+
+
+@pytest.mark.parametrize(
+    ("window", "lines"),
+    [
+        ((80, 24), ["At most", "8: 2 rows", "3: 1 = 2−1", "= 11 of 11"]),
+        ((130, 40), ["8: 2 in rows 1,2", "3: 1 = 2 left − row 3", "= 11 for 11 circles"]),
+    ],
+)
+async def test_a_band_is_set_out_as_a_sum_in_the_tallys_place(window, lines):
+    async with playing(BAND, window) as player:
+        await player.type(TO_THE_BAND)
+        assert "45 circles" in player.text, "the question gives nothing away"
+        await player.type("i")
+        assert "45 circles" not in player.text
+        assert all(line in player.words for line in lines)
+
+
+async def test_a_large_window_keeps_the_reason_before_in_view():
+    async with playing(BAND, (130, 40)) as player:
+        await player.type(TO_THE_BAND + "ii")
+        assert player.shows("At one to a row")
+        assert player.shows("Still to be circled")
+
+
+async def test_a_cover_lights_only_its_digit():
+    async with playing(COVER) as player:
+        await player.type(TO_THE_COVER + "i")
+        assert player.shows("rule 5 out")
+        for look in looks(player):
+            if look.light == Light.LIT:
+                assert look.digit == 5 or look.lit_marks == 1 << 5
+
+
+@pytest.mark.parametrize("window", [(80, 24), (40, 24)])
+@pytest.mark.parametrize("depth", Depth)
+async def test_marks_about_to_go_are_struck_out_in_cells_that_have_none(depth, window):
+    async with playing("--size 7", window, depth=depth) as player:
+        await player.type("ii")
+        body = [cell for row in player.cells[1:-1] for cell in row]
+        struck = [char for char, style in body if style.strike or char == "×"]
+        assert struck == ["×" if depth == Depth.NONE else "7"] * 21
+        assert not player.session.game.moves
+
+
+async def test_a_hint_waits_while_the_margins_count_circles():
+    async with playing() as player:
+        for way_back in "#i":
+            await player.press("escape", "i", "i", "#")
+            assert "[7]" in player.text
+            assert not player.shows("holds 7")
+            await player.press(way_back)
+            assert "[7]" not in player.text
+            assert player.shows("So no plain cell holds 7. [i: do it]")
