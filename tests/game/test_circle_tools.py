@@ -152,12 +152,13 @@ def test_a_clicked_number_is_whole(number):
     assert session.prompt is None
 
 
-@pytest.mark.parametrize("command", ["ask_what_to_rule_out", "clear", "end_number", "dismiss"])
+@pytest.mark.parametrize("command", [("ask", "rule out"), ["clear"], ["end_number"], ["dismiss"]])
 def test_the_question_can_be_left_with_nothing_changed(command):
     session = session_at(7)
     session.mark_all()
     session.ask("rule out")
-    getattr(session, command)()
+    name, *arguments = command
+    getattr(session, name)(*arguments)
     assert session.prompt is None
     assert session.state.cells[0].marks == all_digits(7)
 

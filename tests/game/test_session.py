@@ -109,7 +109,7 @@ def test_clearing_an_entry_gives_back_its_marks_so_no_hint_blames_the_player():
     session.clear()
     assert marks_of(session) == before
     session.next_hint()
-    assert "look again" not in session.hint.look
+    assert "look again" not in session.hint.pages[0].text
 
 
 @given(
@@ -193,7 +193,7 @@ def test_undo_and_redo_go_to_the_cell_that_they_change():
 
 
 COMMANDS = [
-    "ask_for_colour",
+    "colour",
     "clear",
     "mark_all",
     "restart",
@@ -212,7 +212,12 @@ COMMANDS = [
 def test_conflicts_are_the_checkers_and_history_replays_both_ways(commands):
     session = session_at(5)
     for command in commands:
-        getattr(session, command)() if isinstance(command, str) else enter(session, *command)
+        if command == "colour":
+            session.ask(command)
+        elif isinstance(command, str):
+            getattr(session, command)()
+        else:
+            enter(session, *command)
     state = session.state
     game = session.game
     digits = [content.digit for content in state.cells]

@@ -77,7 +77,7 @@ async def test_the_staircase_slides_into_a_cyclic_square():
         rows = [
             re.findall(r"\(?\d\)?", line[:38])[1:]
             for line in player.text.splitlines()
-            if re.match(r" *\d .*\(", line[:38])
+            if re.match(r" *\[\d\] .*\(", line[:38])
         ]
         assert [" ".join(row) for row in rows] == [
             "4 3 2 1 (5)",

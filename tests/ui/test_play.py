@@ -27,22 +27,22 @@ OPENING = """\
     ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄   digit says how many
                                               ▄▆▇▆▄   circles hold it.
  2    ·      1      ·      ·      ·      ·   ▋     ▍
-                                              ▄▂▁▂▄
-           ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄         ▄▆▇▆▄
- 3    ·   ▋     ▍▋     ▍▋     ▍▋     ▍   ·   ▋     ▍
+                                              ▄▂▁▂▄   e Explore    n New
+           ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄         ▄▆▇▆▄   a Same kind  - Rule out
+ 3    ·   ▋     ▍▋     ▍▋     ▍▋     ▍   ·   ▋     ▍  # Count      o Colour
            ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄         ▄▂▁▂▄
            ▄▆▇▆▄                ▄▆▇▆▄         ▄▆▇▆▄
  4    ·   ▋     ▍   ·      ·   ▋     ▍   ·   ▋     ▍  r2c2  plain
-           ▄▂▁▂▄                ▄▂▁▂▄         ▄▂▁▂▄   Pulsar piece 5, cell 5
-           ▄▆▇▆▄         ▄▆▇▆▄  ▄▆▇▆▄         ▄▆▇▆▄
- 5    ·   ▋     ▍   ·   ▋     ▍▋     ▍   ·   ▋     ▍  28 circles   del
-           ▄▂▁▂▄         ▄▂▁▂▄  ▄▂▁▂▄         ▄▂▁▂▄    1  ○       0/1
-           ▄▆▇▆▄                              ▄▆▇▆▄    2  ○○      0/2
- 6    ·   ▋     ▍   ·      ·      ·      ·   ▋     ▍   3  ○○○     0/3
-           ▄▂▁▂▄                              ▄▂▁▂▄    4  ○○○○    0/4
-           ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄    5  ○○○○○   0/5
- 7    ·   ▋     ▍▋     ▍▋     ▍▋     ▍▋     ▍▋     ▍   6  ○○○○○○  0/6
-           ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄    7  ●○○○○○○ 1/7
+           ▄▂▁▂▄                ▄▂▁▂▄         ▄▂▁▂▄
+           ▄▆▇▆▄         ▄▆▇▆▄  ▄▆▇▆▄         ▄▆▇▆▄   28 circles
+ 5    ·   ▋     ▍   ·   ▋     ▍▋     ▍   ·   ▋     ▍   1  ○       0/1
+           ▄▂▁▂▄         ▄▂▁▂▄  ▄▂▁▂▄         ▄▂▁▂▄    2  ○○      0/2
+           ▄▆▇▆▄                              ▄▆▇▆▄    3  ○○○     0/3
+ 6    ·   ▋     ▍   ·      ·      ·      ·   ▋     ▍   4  ○○○○    0/4
+           ▄▂▁▂▄                              ▄▂▁▂▄    5  ○○○○○   0/5
+           ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄    6  ○○○○○○  0/6
+ 7    ·   ▋     ▍▋     ▍▋     ▍▋     ▍▋     ▍▋     ▍   7  ●○○○○○○ 1/7
+           ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄   del
  space Pencil  u Undo  c Check  i Hint  p Pieces  r Reveal  ? Help  q Quit"""
 
 
@@ -63,7 +63,9 @@ async def test_the_opening_screen():
         assert player.text == OPENING
 
 
-@pytest.mark.parametrize(("size", "edge"), [(5, "▄▆▇▆▄"), (8, "▗▇"), (9, "▗▇"), (13, "(")])
+@pytest.mark.parametrize(
+    ("size", "edge"), [(5, "▄▆▇▆▄"), (8, "▗▆"), (9, "▗▆"), (13, "(")]
+)
 async def test_the_whole_board_and_the_rules_fit_80_by_24(size, edge):
     async with playing(f"--size {size}") as player:
         assert player.text.count(edge) == size * (size + 1) // 2
@@ -184,7 +186,11 @@ async def test_a_run_of_singles_is_numbered_on_the_board_in_order():
 
 async def test_pieces_pick_out_the_cursors_piece_and_its_twin():
     async with playing("--size 5") as player:
-        await player.press("p", "down", "right")
+        assert "piece" not in player.text
+        await player.press("p")
+        assert player.shows("A piece is one straight part of a spiral")
+        assert player.shows("Dual piece 5, cell 5")
+        await player.press("down", "right")
         assert player.shows("Pulsar piece 3 is lit, and so is its twin, Dual piece 3")
         assert lights(player, Light.LIT) == {7, 8, 21, 22}
         assert lights(player, Light.TARGET) == {23}

@@ -104,13 +104,13 @@ async def test_the_key_bar_offers_only_what_works():
 
 @pytest.mark.parametrize(
     ("options", "keys", "asks"),
-    [("--size 7", "", False), ("--size 7", "7", True), (HARD, "", True), (HARD, "i", False)],
+    [("--size 7", "", False), ("--size 7", "7", True), (HARD, "", True), (HARD, "i", True)],
 )
-async def test_the_reveal_asks_before_it_costs_an_unassisted_game(options, keys, asks):
+async def test_the_reveal_asks_before_it_spoils_a_game(options, keys, asks):
     async with playing(options) as player:
         await player.press(*keys.split(), "r")
         assert (player.screen_name == "QuestionDialog") == asks
-        assert (player.session.game.aid == Aid.NONE) == asks
+        assert (player.session.game.aid != Aid.ANSWER_SEEN) == asks
         await player.press("y")
         assert player.session.game.aid == Aid.ANSWER_SEEN
 
@@ -173,16 +173,16 @@ def margins(player):
     x, y = player.where("R\\C")
     lines = player.text.splitlines()
     size = player.session.size
-    beside = (line[x : x + 3].strip() for line in lines[y + 1 : -1])
+    beside = (line[x : x + 3].strip("[]") for line in lines[y + 1 : -1])
     by_row = [int(text) for text in beside if text.isdigit()][:size]
-    by_column = [int(text) for text in lines[y][x:].split()[1 : size + 1]]
+    by_column = [int(text.strip("[]")) for text in lines[y][x:].split()[1 : size + 1]]
     return by_row, by_column
 
 
 async def test_three_keys_rule_a_digit_out_of_every_plain_cell_and_one_undoes_it():
     async with playing() as player:
         await player.press("down", "a", "-", "7")
-        assert player.shows("7 is ruled out of 21 cells.")
+        assert player.shows("Ruled 7 out of 21 cells.")
         assert sum(look.marks == 0b1111110 for look in looks(player)) == 21
         await player.press("u")
         assert not any(look.marks for look in looks(player))
@@ -209,10 +209,9 @@ async def test_the_margins_count_circles_until_asked_again(window):
         assert "R\\C" not in player.text
 
 
-@pytest.mark.parametrize("key", ["#", "a"])
-async def test_a_hint_stays_up_while_circles_are_counted_or_cells_selected(key):
+async def test_a_hint_stays_up_while_cells_are_selected():
     async with playing() as player:
-        await player.press("i", "i", key)
+        await player.press("i", "i", "a")
         assert player.shows("So no plain cell holds 7. [i: do it]")
 
 
@@ -237,8 +236,11 @@ async def test_the_corner_of_the_counts_points_to_rows_out_of_view():
         assert "R↑C" in player.text
 
 
-@pytest.mark.parametrize("words", ["this kind", "rule a digit", "count circles"])
-async def test_the_palette_has_the_circle_tools(words):
+@pytest.mark.parametrize(
+    ("words", "told"),
+    [("this kind", "Selected"), ("rule a digit", "Rule out"), ("count circles", "R and C")],
+)
+async def test_the_palette_has_the_circle_tools(words, told):
     async with playing() as player:
         await player.command(words)
-        assert player.session.note.text.startswith(("Selected", "Rule out", "R and C"))
+        assert player.shows(told)

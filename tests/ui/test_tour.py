@@ -112,9 +112,9 @@ async def test_the_room_can_guess_the_next_row_before_it_is_shown():
 async def test_the_cyclic_square_is_sorted_and_only_then_slides_back():
     async with playing("--tour --size 7") as player:
         await player.command("cyclic")
-        assert "1 6 5 4 3 2 1 (7)" in player.words
+        assert "[1] 6 5 4 3 2 1 (7)" in player.words
         await player.press("space")
-        assert "1 6 5 4 3 2 1 (7)" in player.words
+        assert "[1] 6 5 4 3 2 1 (7)" in player.words
         await player.wait(5)
         assert "7 (7) (2) (5) (4) (3) (6) (1)" in player.words
 

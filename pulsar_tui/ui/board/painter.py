@@ -112,7 +112,7 @@ class _Pen(NamedTuple):
     """Whether the margins count circles. A count is in brackets, so as not to pass for a number."""
 
     def _number(self, number: int, is_lit: bool) -> Segment:
-        text = f"({number})" if self.is_counts else f" {number} "
+        text = f"[{number}]" if self.is_counts else f" {number} "
         role = "dual" if self.is_counts else "faint"
         return Segment(
             text.rjust(self.geometry.margin), self.scheme.roles["chip" if is_lit else role]

@@ -1,0 +1,81 @@
+"""No key silently does harm: a mode shows while it lasts, and ends when a player would think."""
+
+import pytest
+
+from tests.support.pilot import playing
+
+
+async def test_f_and_a_digit_always_finds_and_f_alone_stops():
+    async with playing() as player:
+        await player.type("f6lf5")
+        assert player.session.found == 5
+        await player.type("f")
+        assert player.session.found == 0
+        assert not player.session.game.moves
+
+
+@pytest.mark.parametrize(
+    ("keys", "told"),
+    [
+        ("-2", "Ruled 2 out of 28 cells."),
+        ("o2", "Changed the colour of 28 cells."),
+        ("20", "Clearing changed 28 cells."),
+    ],
+)
+async def test_a_command_on_many_cells_says_so_and_ends_the_selection(keys, told):
+    async with playing() as player:
+        await player.type("a" + keys)
+        assert player.shows(f"{told} u takes it back.")
+        await player.type("7")
+        assert player.digits == [7] + [0] * 48
+
+
+async def test_a_selection_and_its_marks_are_counted_aloud():
+    async with playing() as player:
+        await player.press("shift+right", "shift+right")
+        assert player.shows("3 cells are selected. A digit marks them all")
+        await player.type("4")
+        assert player.shows("Marked 4 in 3 cells. u takes it back.")
+        await player.type("4")
+        assert player.shows("Rubbed out 4 in 3 cells.")
+
+
+async def test_a_number_of_two_digits_is_ruled_out_of_the_whole_selection():
+    async with playing("--size 12") as player:
+        await player.type("a-12")
+        assert player.shows("Ruled 12 out of 78 cells.")
+        assert len(player.session.game.moves) == 1
+
+
+@pytest.mark.parametrize("prompt", "f-o")
+async def test_backspace_at_a_prompt_only_ends_it(prompt):
+    async with playing() as player:
+        await player.press("7", prompt, "backspace")
+        assert (player.digits[0], player.session.prompt) == (7, None)
+
+
+async def test_a_number_that_may_grow_is_shown_and_ends_with_a_dialog():
+    async with playing("--size 12") as player:
+        await player.type("1")
+        assert " 1_ " in player.text
+        await player.type("bb2")
+        assert player.digits[0] == 2
+        assert "_" not in player.text
+
+
+async def test_applying_a_hint_ends_the_selection_and_says_what_it_changed():
+    async with playing() as player:
+        await player.type("iii")
+        assert player.shows("Marked 21 cells. u takes it back.")
+        await player.press("shift+right", "i", "i")
+        assert player.digits[13] == 7
+        await player.press("backspace")
+        assert not any(player.digits)
+
+
+async def test_only_a_new_digit_removes_a_cells_cross():
+    async with playing() as player:
+        await player.type("3co2")
+        assert "×" in "".join(player.cell(0))
+        await player.type("4")
+        assert "×" not in "".join(player.cell(0))
