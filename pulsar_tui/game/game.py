@@ -44,11 +44,6 @@ class Game:
         self._kept = 0
         """How many of the first moves have not changed since `take_new_moves` was last called."""
 
-    @property
-    def can_set_record(self) -> bool:
-        """Whether a win is still to come, and would count as unassisted."""
-        return not (self.won or self.aid or self.repeat)
-
     def receive(self, aid: Aid) -> None:
         """Count some help, unless the game has its result already."""
         if not self.won:

@@ -34,7 +34,7 @@ async def test_each_watcher_sees_every_screen_in_their_own_window_and_colours(ho
             for keys, words in (
                 (" 7", "1/49"),
                 ("ii", "assisted"),
-                ("r", "The Pulsar spiral"),
+                ("ry", "The Pulsar spiral"),
                 ("re2", "Twins are"),
                 ("g ", "Two spirals"),
             ):

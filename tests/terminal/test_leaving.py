@@ -87,6 +87,7 @@ def test_gnu_screen_as_it_comes_is_left_with_only_the_prompt(home):
 @needs_screen
 def test_gnu_screen_with_an_alternate_screen_is_left_as_it_was(home):
     with gnu_screen(home, "altscreen on") as term:
-        term.press("seq 101 103\n", "102").press(PLAY, "r1c1").send("q")
+        term.press("seq 101 103\n", "102").until(lambda: lines_on(term)[-1] == "ready>")
+        term.press(PLAY, "r1c1").send("q")
         term.until(lambda: lines_on(term)[-1:] == ["ready>"])
         assert lines_on(term)[:4] == ["ready> seq 101 103", "101", "102", "103"]

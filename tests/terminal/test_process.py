@@ -182,7 +182,7 @@ def test_a_stopped_and_continued_game_sets_the_terminal_up_again(start):
 )
 def test_output_keeps_to_what_the_terminal_can_show(start, changes, absent):
     with start(**changes) as term:
-        term.expect("r1c1").press("1l1p", "repeats in row 1").press("?", "Ponomarenko").send("q")
+        term.expect("r1c1").press("p1l1", "repeats in row 1").press("?", "Ponomarenko").send("q")
         assert term.finish() == 0
         assert not re.search(absent, term.drawn)
 

@@ -52,6 +52,7 @@ async def test_a_key_on_the_board_takes_the_short_path(monkeypatch):
 @every_dialog
 async def test_a_dialog_reaches_the_terminal_and_leaves_nothing_behind(route):
     async with playing(on_stream=True) as player:
+        await player.press("7")
         board = player.terminal.text
         await player.press(*route.keys)
         assert route.words in player.terminal.text

@@ -63,9 +63,7 @@ async def test_the_opening_screen():
         assert player.text == OPENING
 
 
-@pytest.mark.parametrize(
-    ("size", "edge"), [(5, "▄▆▇▆▄"), (8, "▗▆"), (9, "▗▆"), (13, "(")]
-)
+@pytest.mark.parametrize(("size", "edge"), [(5, "▄▆▇▆▄"), (8, "▗▆"), (9, "▗▆"), (13, "(")])
 async def test_the_whole_board_and_the_rules_fit_80_by_24(size, edge):
     async with playing(f"--size {size}") as player:
         assert player.text.count(edge) == size * (size + 1) // 2
@@ -310,8 +308,8 @@ async def test_the_palette_runs_what_was_typed_in_one_burst():
 async def test_a_new_puzzle_shows_its_id_and_says_what_belongs_to_the_spiral():
     puzzle_id = ids.encode(generate(9, Level.HARD, "1").clues)
     async with playing("--random hard --size 9 --seed 1") as player:
-        assert puzzle_id in player.text
         await player.press("y")
+        assert puzzle_id in player.text
         assert player.app.clipboard == puzzle_id
         await player.press("y")
         for key in "pde,.":

@@ -1,9 +1,8 @@
 """The keys that are named beside the board, when there is nothing else to say."""
 
-from pulsar_tui.ui.screens.play.bindings import Stage, spare_keys
-from tests.support.pilot import playing
+import re
 
-SPIRAL = Stage(spiral=True, solved=False, large=False)
+from tests.support.pilot import playing
 
 
 async def test_the_panel_names_in_columns_the_keys_that_the_bar_lacks():
@@ -20,11 +19,14 @@ async def test_under_the_board_they_take_one_line_and_are_those_of_the_puzzle():
         assert line == "r Reveal n New a Same kind - Rule out # Count o Colour"
 
 
-def test_a_wide_key_bar_leaves_only_the_tools():
-    assert (
-        " ".join(spare_keys(SPIRAL, 78, 120).split()) == "a Same kind - Rule out # Count o Colour"
-    )
+async def test_a_wide_key_bar_leaves_only_the_tools():
+    async with playing(window=(120, 30)) as player:
+        await player.press("7")
+        assert (player.text.count("n New"), player.text.count("o Colour")) == (1, 1)
 
 
-def test_a_narrow_window_spends_one_row_on_them():
-    assert len(spare_keys(SPIRAL, 38, 40).rstrip()) <= 38
+async def test_a_narrow_window_spends_one_row_on_them():
+    async with playing(window=(40, 12)) as player:
+        await player.press("7")
+        assert re.search(r"c Check +i Hint +p Pieces\n", player.text)
+        assert "r Reveal" not in player.text

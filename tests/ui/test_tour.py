@@ -116,7 +116,7 @@ async def test_the_cyclic_square_is_sorted_and_only_then_slides_back():
         await player.press("space")
         assert "[1] 6 5 4 3 2 1 (7)" in player.words
         await player.wait(5)
-        assert "7 (7) (2) (5) (4) (3) (6) (1)" in player.words
+        assert "[7] (7) (2) (5) (4) (3) (6) (1)" in player.words
 
 
 async def test_theorem_5_has_stacked_fractions():

@@ -16,7 +16,6 @@ from pulsar_tui.ui.keys import (
     QUIT,
     SOLVING,
     SPIRAL,
-    key_name,
 )
 
 PLAY_BINDINGS: list[BindingType] = [
@@ -81,10 +80,6 @@ _WHILE_SOLVING = ("pencil", "undo", "check", "hint", "mark_all", "find", "zoom",
 _TOOLS = ("select_same_kind", "rule_out", "line_counts", "colour")
 """These are named beside the board, and never on the key bar."""
 
-USUAL_WINDOW = 80
-_MOST_SPARE_KEYS = 6
-_SPARE_KEY_WIDTH = 13
-
 
 class Stage(NamedTuple):
     """All that decides which keys are listed."""
@@ -124,21 +119,11 @@ class Stage(NamedTuple):
 
 
 @lru_cache(maxsize=64)
-def spare_keys(stage: Stage, width: int, window: int) -> str:
-    """Return the keys that a window's key bar has no room for, and then the tools, in columns.
-
-    Each row is padded to the width, so that the text wraps between rows. A narrow window gets one
-    row, since it would take any more from the board.
-    """
+def spare_keys(stage: Stage, width: int) -> list[Binding]:
+    """Return the keys that a key bar of this width has no room for, and then the tools."""
     keys = [key for key in labelled_keys(PLAY_BINDINGS) if key.action != "app.watch_presenter"]
     offered = [key for key in keys if stage.offers(key.action.removeprefix("app."))]
     wanted = [key for key in offered if stage.has_on_bar(key.action)]
-    shown = fitting(wanted, window)
+    shown = fitting(wanted, width)
     tools = [key for key in offered if key.action in _TOOLS]
-    spare = [key for key in wanted if key not in shown] + tools
-
-    across = max((width + 1) // _SPARE_KEY_WIDTH, 1)
-    most = across if window < USUAL_WINDOW else _MOST_SPARE_KEYS
-    labels = [f"{key_name(key)} {key.description}".ljust(_SPARE_KEY_WIDTH) for key in spare[:most]]
-    rows = ("".join(labels[first : first + across]) for first in range(0, len(labels), across))
-    return "".join(row.ljust(width) for row in rows)
+    return [key for key in wanted if key not in shown] + tools

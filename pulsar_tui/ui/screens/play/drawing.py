@@ -1,9 +1,9 @@
 """The playing screen on a canvas: its title, and the board with its panel and message."""
 
-from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
+from textual.binding import Binding
 from textual.geometry import Region, Size
 
 from pulsar_tui.core.grid import cell_name
@@ -26,10 +26,11 @@ from pulsar_tui.ui.screens.board_layout import (
     usual_message_rows,
 )
 from pulsar_tui.ui.screens.play import mouse
-from pulsar_tui.ui.screens.play.messages import message, rules
+from pulsar_tui.ui.screens.play.bindings import Stage, spare_keys
+from pulsar_tui.ui.screens.play.messages import key_lines, message, note_lines, rules
 from pulsar_tui.ui.screens.play.panel import banner, play_panel
 from pulsar_tui.ui.screens.play.scene import play_scene
-from pulsar_tui.ui.style.text import Line, Span
+from pulsar_tui.ui.style.text import BLANK, Line, Span
 
 _USUAL_BODY = Size(80, 22)
 """In less space than this, a message takes the rows that it needs from the board."""
@@ -75,17 +76,19 @@ def draw_play(
     canvas: Canvas,
     body: Region,
     session: Session,
-    idle_note: Callable[[int], Note],
+    idle_note: Note,
     *,
     zoomed_out: bool,
     celebration: float | None,
 ) -> None:
     """Draw the board, the message and the panel.
 
-    `idle_note` takes a width, and gives what to say when nothing else needs saying.
+    `idle_note` is what to say when nothing else needs saying.
     `celebration` runs from 0 to 1 just after a win.
     """
-    words = _Words(session, idle_note, canvas.public)
+    keys = [] if canvas.public else spare_keys(Stage.of(session.game), body.width)
+    most_keys = 6 if body.width >= _USUAL_BODY.width else 3  # More would take the board's rows.
+    words = _Words(session, idle_note, keys[:most_keys], canvas.public)
     layout = _choose_layout(canvas, body, words, zoomed_out=zoomed_out)
     _draw_board(canvas, layout, session, celebration)
     if layout.message:
@@ -103,12 +106,23 @@ class _Words(NamedTuple):
     """The message of the moment, which can be wrapped for any space."""
 
     session: Session
-    idle_note: Callable[[int], Note]
+    idle_note: Note
+    spare_keys: list[Binding]
     public: bool
 
     def lines(self, width: int, rows: int, *, with_rules: bool) -> tuple[Line, ...]:
-        note = self.idle_note(width)
-        return message(self.session, note, width, rows, with_rules=with_rules, public=self.public)
+        """Return the most pressing thing that there is to say.
+
+        `with_rules` puts the rules above what is only information, if both fit in the rows.
+        """
+        if urgent := message(self.session, width, rows, public=self.public):
+            return urgent
+        lines = note_lines(self.idle_note, width) or key_lines(self.spare_keys, width)
+        rule_lines = rules(self.session.size, width)
+        spare = rows - len(rule_lines) - len(lines)
+        if not with_rules or self.idle_note.tone != "info" or spare < 0:
+            return lines
+        return (*rule_lines, *[BLANK] * min(spare, 1), *lines)
 
 
 def _choose_layout(canvas: Canvas, body: Region, words: _Words, *, zoomed_out: bool) -> BoardLayout:

@@ -1,5 +1,9 @@
 """What the playing screen says: a hint, the last command's note, or a remark on the board."""
 
+from collections.abc import Sequence
+
+from textual.binding import Binding
+
 from pulsar_tui.core.phrases import duration, key_tip
 from pulsar_tui.core.spiral import twin
 from pulsar_tui.game.game import Game
@@ -7,12 +11,12 @@ from pulsar_tui.game.hinter import Hinter
 from pulsar_tui.game.notes import Note
 from pulsar_tui.game.session import Session
 from pulsar_tui.logic.no_givens import number_of
+from pulsar_tui.ui.keys import key_name
 from pulsar_tui.ui.style.text import BLANK, Line, length, plain, wrapped
 from pulsar_tui.ui.style.themes import CELL_COLOURS
 
 _ROLES = {"info": "text", "good": "good", "warn": "warn"}
 """The text role for each tone of note."""
-_COLOUR_NAME_WIDTH = 7
 _AROUND_TALLY = 3
 """The rows that a heading, a total and a gap add to a line for each digit."""
 
@@ -24,14 +28,8 @@ def rules(size: int, width: int) -> tuple[Line, ...]:
     return wrapped(text, width, "muted")
 
 
-def message(
-    session: Session, idle_note: Note, width: int, rows: int, *, with_rules: bool, public: bool
-) -> tuple[Line, ...]:
-    """Return the most pressing thing that there is to say.
-
-    `idle_note` is said when neither the last command nor the board gives anything else.
-    `with_rules` puts the rules above it, if it is only information and both fit in `rows`.
-    """
+def message(session: Session, width: int, rows: int, *, public: bool) -> tuple[Line, ...]:
+    """Return a prompt, a hint, or what the last command or the board gives to say, if anything."""
     if session.prompt == "colour":
         return _colour_menu(width)
     if session.prompt and not session.first_digit:
@@ -40,30 +38,26 @@ def message(
     if session.hint:
         tally_rows = session.size + _AROUND_TALLY
         return _hint_lines(session.hinter, width, rows - tally_rows)
-    note = _current_note(session, public=public)
-    if note.text:
-        return _note_lines(note, width)
-    lines = _note_lines(idle_note, width)
-    if with_rules and idle_note.tone == "info":
-        rule_lines = rules(session.size, width)
-        spare = rows - len(rule_lines) - len(lines)
-        if spare > 0:
-            return (*rule_lines, BLANK, *lines)
-        if spare == 0:
-            return (*rule_lines, *lines)
-    return lines
-
-
-def _current_note(session: Session, *, public: bool) -> Note:
-    """Return the last command's note, if there is one to show, or else a remark on the board."""
     kept_from_watchers = public and session.note.private
-    if session.note.text and not kept_from_watchers:
-        return session.note
-    return _about_the_board(session)
+    has_note = session.note.text and not kept_from_watchers
+    return note_lines(session.note if has_note else _about_the_board(session), width)
 
 
-def _note_lines(note: Note, width: int) -> tuple[Line, ...]:
+def note_lines(note: Note, width: int) -> tuple[Line, ...]:
     return wrapped(note.text, width, _ROLES[note.tone])
+
+
+def key_lines(keys: Sequence[Binding], width: int) -> tuple[Line, ...]:
+    items = [((key_name(key), "accent"), (f" {key.description:11}", "muted")) for key in keys]
+    return _in_columns(items, width + 1)  # The last column needs no space after it.
+
+
+def _in_columns(items: Sequence[Line], width: int) -> tuple[Line, ...]:
+    """Put items of one length side by side, as many to a line as fit."""
+    across = max(width // max(map(length, items), default=1), 1)
+    return tuple(
+        sum(items[first : first + across], BLANK) for first in range(0, len(items), across)
+    )
 
 
 def _hint_lines(hinter: Hinter, width: int, rows: int) -> tuple[Line, ...]:
@@ -92,14 +86,10 @@ def _with_prompt(text: str, prompt: str, width: int) -> tuple[Line, ...]:
 def _colour_menu(width: int) -> tuple[Line, ...]:
     """Return the question of which colour, and the numbered colours, as many to a line as fit."""
     items: list[Line] = [
-        ((f" {number} ", f"colour {number}"), (f" {colour.name:<{_COLOUR_NAME_WIDTH}}", "text"))
+        ((f" {number} ", f"colour {number}"), (f" {colour.name:7}", "text"))
         for number, colour in enumerate(CELL_COLOURS, 1)
     ]
-    across = max(width // length(items[0]), 1)
-    lines = list(wrapped("Which colour? " + key_tip("0 clears."), width))
-    for first in range(0, len(items), across):
-        lines.append(tuple(span for item in items[first : first + across] for span in item))
-    return tuple(lines)
+    return (*wrapped("Which colour? " + key_tip("0 clears."), width), *_in_columns(items, width))
 
 
 def _about_the_board(session: Session) -> Note:

@@ -9,7 +9,6 @@ from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.game.game import Game
 from pulsar_tui.game.session import Session
 from pulsar_tui.store.stats import streak
-from pulsar_tui.ui.board.geometry import LARGEST_MARKED
 from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.keyboard import MISTYPED_ID, pasted_puzzle
 from pulsar_tui.ui.screens.base import FRAME_SECONDS
@@ -103,9 +102,7 @@ class PlayScreen(ZoomScreen):
     # Which keys are listed
 
     def key_mode(self) -> Stage:
-        session = self.session
-        large = session.size > LARGEST_MARKED
-        return Stage(session.game.puzzle.is_spiral, session.state.solved, large)
+        return Stage.of(self.session.game)
 
     def offers(self, action: str) -> bool:
         return self.key_mode().offers(action)
@@ -244,7 +241,7 @@ class PlayScreen(ZoomScreen):
             canvas,
             body,
             self.session,
-            self._status.for_watchers if canvas.public else self._status.for_player,
+            self._status.for_watchers() if canvas.public else self._status.for_player(),
             zoomed_out=self.shows_picture(body),
             celebration=self._celebration,
         )

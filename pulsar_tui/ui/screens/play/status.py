@@ -12,7 +12,6 @@ from pulsar_tui.store.failures import LOCKED
 from pulsar_tui.store.records import NO_GIVENS
 from pulsar_tui.store.stats import streak
 from pulsar_tui.store.store import Store
-from pulsar_tui.ui.screens.play.bindings import USUAL_WINDOW, Stage, spare_keys
 
 _ASSISTED = "Moves, a hint or the answer have been shown, so this game is assisted."
 _HIDDEN = "They are safe, but may be hidden until it lets go."
@@ -47,12 +46,11 @@ class Status:
         if game.daily and (days := streak(await self._store.dailies(), today)):
             self._streak = f"Daily streak: {days}."
 
-    def for_watchers(self, width: int) -> Note:
+    def for_watchers(self) -> Note:
         game = self._game
         return Note(f"Solved in {duration(game.seconds)}.", "good") if game.state.solved else Note()
 
-    def for_player(self, width: int, window: int = USUAL_WINDOW) -> Note:
-        """`width` is that of the note, and `window` that of the key bar."""
+    def for_player(self) -> Note:
         game = self._game
         if game.state.solved:
             how = ["with help."] if game.aid else ["unassisted.", self._record]
@@ -71,7 +69,7 @@ class Status:
             return Note(helped)
         if not (game.moves or self.puzzle_id or "lesson" in self._store.settings):
             return Note("New here? Press ? for an example and a guided game.")
-        return Note(spare_keys(Stage.of(game), width, window))
+        return Note()
 
 
 def _what_next(puzzle: Puzzle) -> str:
