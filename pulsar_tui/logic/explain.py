@@ -12,8 +12,7 @@ from pulsar_tui.logic.wording import Words, lines_text, shares, sum_text, why_ci
 
 _BANDS = (Technique.FULL_BAND, Technique.SPARSE_BAND)
 _COVERS = (Technique.CIRCLE_COVER, Technique.PLAIN_COVER)
-_FOUND_IN_LINES = (Technique.NAKED_SET, Technique.HIDDEN_SET, *_COVERS)
-"""The question about one of these points to its lines. Other questions point to the circles."""
+_SETS = (Technique.NAKED_SET, Technique.HIDDEN_SET)
 _OF_A_CIRCLED_DIGIT = (Technique.LINES_NEEDED, *_COVERS)
 
 
@@ -27,7 +26,6 @@ def explain_ruling_out(known: Candidates, step: Step) -> tuple[list[Page], BandS
     if step.technique in _BANDS:
         return band(known, step)
     look, reason = words_for(known, step)
-    area = cells_of(step.lines) if step.technique in _FOUND_IN_LINES else known.circles
     premise = why_circled(known, step.digits) if step.technique in _OF_A_CIRCLED_DIGIT else ""
     *grounds, result = reason.split("\n")
 
@@ -38,6 +36,9 @@ def explain_ruling_out(known: Candidates, step: Step) -> tuple[list[Page], BandS
     pattern = Page("", step.evidence & holders if step.lines else step.evidence, step.lines, marks)
     claims = [pattern._replace(text=text) for text in (premise, *grounds)]
     last = pattern._replace(text=result, struck=step.rules_out)
+    area = pattern.cells if step.technique in _COVERS else known.circles
+    if step.technique in _SETS:
+        area = cells_of(step.lines)
     return [Page(look, area), *packed([*claims, last])], None
 
 

@@ -30,8 +30,8 @@ def cover(known: Candidates, step: Step) -> Words:
         f"Which {kind} can still take {digit}? Find {count} lines that hold them all.",
         f"Digit {digit} needs {needs}, and all that can take it lie in {count} lines: "
         f"{lines_text(rows)}{', with' if count > 2 else ' and'} {lines_text(columns)}.\n"
-        f"So each line takes one, and a crossing would use up two: rule {digit} out of their "
-        f"{other_kind} and crossings.",
+        f"Each needs its own {digit}, and a crossing would leave one short: rule {digit} out of "
+        f"their {other_kind} and crossings.",
     )
 
 
@@ -56,7 +56,9 @@ def band(known: Candidates, step: Step) -> tuple[list[Page], BandSum]:
     if at_most:
         question = f"How many of {place} can each digit fill, at most?"
         premise = ""
-        verdict = f"No other digit fits. That is {total} at most for {place}, so each count is met."
+        verdict = (
+            f"No other digit fits. That is {total} at most for {place}, so every limit is reached."
+        )
     else:
         question = f"How many of {place} must each digit fill, at least?"
         premise = why_circled(known, [term.digit for term in stated if term.missing])
@@ -108,14 +110,14 @@ def _reason_for(known: Candidates, step: Step, terms: Sequence[Term]) -> Page:
     elif missing:
         text = (
             f"Still to be circled: {needs}. Of the other {kind}s, {'only ' if lines else ''}"
-            f"{named} can circle {any_of}, which leaves {counts}."
+            f"{named} can still circle {any_of}, which leaves {counts} here."
         )
     elif are_bound:
         text = f"With no plain cell for {any_of}, {named} must circle at least {counts}."
     elif lines == step.lines:
-        return Page(f"At one to a {kind}, they take at most {counts}.")
+        return Page(f"At one to a {kind}, these circles hold at most {counts}.")
     else:
-        text = f"Of these {kind}s, only {named} can circle {any_of}: at most {counts}."
+        text = f"Of these {kind}s, only {named} can still circle {any_of}: at most {counts}."
     marks = tuple((digit, known.fits[digit] & known.circles & cells_of(lines)) for digit in digits)
     entries = sum(known.placed[digit] & known.circles for digit in digits if missing)
     return Page(text, entries, lines, marks)
@@ -124,9 +126,13 @@ def _reason_for(known: Candidates, step: Step, terms: Sequence[Term]) -> Page:
 def _conclusions(known: Candidates, step: Step) -> Iterator[Page]:
     """Say which digits leave which cells, naming together those that leave the same lines."""
     parallel = known.parallel(step.lines[0])
+    noun = parallel[0].kind
     rules = (
-        (~known.circles, f"Rule out of the plain cells, as the {parallel[0].kind} must circle it"),
-        (known.circles, "Rule out of the circles, as none is left for them"),
+        (
+            ~known.circles,
+            f"These {noun}s must circle these digits, so rule them out of plain cells",
+        ),
+        (known.circles, "These digits have none to spare here, so rule them out of the circles"),
     )
     for kind, rule in rules:
         struck = tuple((digit, cells & kind) for digit, cells in step.rules_out if cells & kind)

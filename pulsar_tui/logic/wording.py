@@ -35,7 +35,8 @@ def shares(total: int, seen: Sequence[int], undecided: Sequence[int]) -> str:
     only = listing(ways, last="or")
     if not seen:
         return f"The {total} circles can only be {only}"
-    return f"{sum_text(seen)} of the {total} are taken, and the other {rest} can only be {only}"
+    begun = f"Digits circled so far need {sum_text(seen)} of the {total} circles"
+    return f"{begun}, and the other {rest} can only be {only}"
 
 
 def why_circled(known: Candidates, digits: Sequence[int]) -> str:
@@ -48,11 +49,14 @@ def why_circled(known: Candidates, digits: Sequence[int]) -> str:
     least = min(unseen)
     if total != triangle(size):
         seen, undecided = (list(members(digits)) for digits in circle_census(known))
-        others = sorted({*seen, *undecided} - {least})
+        possible = {*seen, *undecided}
+        never = listing(sorted(set(known.digits) - possible), last="or")
+        why = shares(total, seen, undecided)
+        others = sorted(possible - {least})
         if sum(others) < total and len(unseen) == 1:
-            return f"Without {least} the circled digits reach only {sum_text(others)} of {total}."
-        verb = "is" if len(unseen) == 1 else "are"
-        return f"{shares(total, seen, undecided)}, so {listing(unseen)} {verb} circled."
+            why = f"Without {least} the circled digits reach only {sum_text(others)} of {total}"
+        result = f"{why}, so {listing(unseen)} {'is' if len(unseen) == 1 else 'are'} circled."
+        return f"No circle can hold {never}. {result}" if never else result
     if least < size and not any(known.fits[least + 1 :]):
         return f"With {total} circles, every digit is circled."
     parts = "+".join(map(str, range(1, size + 1))) if size < 10 else f"1+2+...+{size}"

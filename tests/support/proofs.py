@@ -94,8 +94,13 @@ class Proof:
         assert int(total) == len(self.board.circles) == sum(range(self.board.size + 1))
         self.circled |= set(range(1, self.board.size + 1))
 
+    def says_never_circled(self, digits):
+        r"""No circle can hold ([^.]*)\."""
+        possible = self.circled | self.open_to_circles
+        assert set(numbers(digits)) == set(range(1, self.board.size + 1)) - possible
+
     def says_too_few_without(self, digit, others, total):
-        r"""Without (\d) the circled digits reach only ([\d+]+)(?: = \d+)? of (\d+)\."""
+        r"""Without (\d) the circled digits reach only ([\d+]+)(?: = \d+)? of (\d+), .*?\."""
         assert set(numbers(others)) == (self.circled | self.open_to_circles) - {int(digit)}
         assert sum(numbers(others)) < int(total) == len(self.board.circles)
         self.circled.add(int(digit))
@@ -126,8 +131,8 @@ class Proof:
         assert board.places(digit, circled) == board.places(digit, circled, lines)
         self.cover = digit, circled, lines
 
-    def says_each_line_takes_one(self, digit, other_kind):
-        r"""So each line takes one, [^:]*: rule (\d) out of their ([a-z ]+) and crossings\."""
+    def says_one_in_each_line(self, digit, other_kind):
+        r"""Each needs its own \d, [^:]*: rule (\d) out of their ([a-z ]+) and crossings\."""
         covered, circled, lines = self.cover
         assert (int(digit), other_kind) == (covered, "plain cells" if circled else "circles")
         places = self.board.places(covered, circled)
@@ -157,13 +162,13 @@ class Proof:
         return digit - self.board.entered(digit, True)
 
     def says_one_to_a_line(self, counts):
-        r"""At one to a \w+, they take at most ([^.]*)\."""
+        r"""At one to a \w+, these circles hold at most ([^.]*)\."""
         for digit, count in copies_in(counts).items():
             assert count == len(self.band)
             self.limit(digit, count, at_most=True)
 
     def says_only_some_lines(self, names, counts):
-        r"""Of these \w+, only (LINES) can circle [^:]*: at most ([^.]*)\."""
+        r"""Of these \w+, only (LINES) can still circle [^:]*: at most ([^.]*)\."""
         for digit, count in copies_in(counts).items():
             assert self.board.able(digit, self.band) == lines_in(names)
             assert count == len(lines_in(names))
@@ -223,7 +228,7 @@ class Proof:
                 yield digit, self.counts.get(digit, 0), lines_in(names)
 
     def says_out_of_plain_cells(self, text):
-        r"""Rule out of the plain cells, as the \w+ must circle it: ([^.]*)\."""
+        r"""These \w+ must circle these digits, so rule them out of plain cells: ([^.]*)\."""
         for digit, count, lines in self.conclusions(text):
             if self.at_most:
                 circling = self.board.able(digit, self.band)
@@ -234,7 +239,7 @@ class Proof:
             self.ruled_out |= {(cell, digit) for cell in self.board.places(digit, False, lines)}
 
     def says_out_of_circles(self, text):
-        r"""Rule out of the circles, as none is left for them: ([^.]*)\."""
+        r"""These digits have none to spare here, so rule them out of the circles: ([^.]*)\."""
         for digit, count, lines in self.conclusions(text):
             left = self.missing(digit) - count if self.at_most else count
             assert left == len(self.must[digit])

@@ -34,8 +34,8 @@ async def test_a_band_lights_the_row_outside_it_and_the_marks_that_bind_it_with_
 @pytest.mark.parametrize(
     ("window", "lines"),
     [
-        ((80, 24), ["At most", "8: 2 rows", "3: 1 = 2−1", "= 11 of 11"]),
-        ((130, 40), ["8: 2 in rows 1,2", "3: 1 = 2 left − row 3", "= 11 for 11 circles"]),
+        ((80, 24), ["At most", "8s: 2 rows", "3s: 1 = 2−1", "= 11 of 11"]),
+        ((130, 40), ["8s: 2 in rows 1,2", "3s: 1 = 2 left − row 3", "= 11 for 11 circles"]),
     ],
 )
 async def test_a_band_is_set_out_as_a_sum_in_the_tallys_place(window, lines):

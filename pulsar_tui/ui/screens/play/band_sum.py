@@ -5,7 +5,7 @@ from pulsar_tui.logic.counting import Term
 from pulsar_tui.logic.explain_counting import BandSum
 from pulsar_tui.ui.style.text import Line, plain
 
-_BEFORE_REASON = len("9:  2 ")
+_BEFORE_REASON = len("9s: 2 ")
 
 
 def sum_lines(band: BandSum, width: int) -> list[Line]:
@@ -16,7 +16,7 @@ def sum_lines(band: BandSum, width: int) -> list[Line]:
     lines = [plain("At most" if band.at_most else "At least", "strong")]
     for term, reason in zip(band.terms, reasons or [""] * len(band.terms), strict=True):
         lines.append(
-            ((f"{term.digit}:", "dual"), (f"{term.copies:3} ", "strong"), (reason, "muted"))
+            ((f"{term.digit}s:", "dual"), (f"{term.copies:2} ", "strong"), (reason, "muted"))
         )
     total = sum(term.copies for term in band.terms)
     against = f"for {count_of(band.circles, 'circle')}"
