@@ -27,8 +27,6 @@ _WIDEST_GAP_BY_PICTURE = 3
 _CAPTION_ROWS_BELOW = 3
 _CAPTION_ROWS_BESIDE = 8
 _CAPTION_WIDEST = 110
-_ABOVE_CAPTION = 1
-"""The blank rows between the boards and a caption below them."""
 
 # The height of the array beside a picture. With less room than the shortest, it is left out.
 _ARRAY_SHORTEST = 3
@@ -56,11 +54,11 @@ def with_digits(size: int, body: Region) -> Arrangement:
     tall_grid = fit(size, body.width - _SIDE_NARROWEST - EDGE, body.height - _TAB_ROWS)
     beside = _with_caption_beside(tall_grid, body)
     is_larger = tall_grid.whole and tall_grid.height > below.grid.height
-    return beside if is_larger and beside.array else below
+    return beside if is_larger and beside.array and beside.array.whole else below
 
 
 def _with_caption_below(size: int, body: Region) -> Arrangement:
-    room = body.height - _TAB_ROWS - _ABOVE_CAPTION - _CAPTION_ROWS_BELOW
+    room = body.height - _TAB_ROWS - _CAPTION_ROWS_BELOW
     left_by_side = body.width - _SIDE_NARROWEST - EDGE - _NARROWEST_GAP
     grid = fit(size, left_by_side, room)
     array = fit(size, body.width - grid.width - 2 * EDGE, room - TITLE_ROWS - _UNDER_ARRAY)
@@ -72,14 +70,15 @@ def _with_caption_below(size: int, body: Region) -> Arrangement:
     side_x = grid_x + grid.width + gap
 
     height = max(grid.height, TITLE_ROWS + array.height + _UNDER_ARRAY)
-    tabs_y = body.y + (room - height) // 2
-    blank_rows = 1 if room > height else 0
-    boards_y = tabs_y + _TAB_ROWS + blank_rows
+    # Of the rows to spare, the first goes above the caption, and the next under the tabs.
+    spare_rows = room - height
+    tabs_y = body.y + max(spare_rows - 1, 0) // 2
+    boards_y = tabs_y + _TAB_ROWS + (spare_rows > 1)
     under_array = Offset(side_x + TITLE_INDENT, boards_y + TITLE_ROWS + array.height)
 
     caption_width = min(body.width - 2 * EDGE, _CAPTION_WIDEST)
     caption_x = (body.width - caption_width) // 2
-    caption_y = boards_y + height + _ABOVE_CAPTION
+    caption_y = boards_y + height + (spare_rows > 0)
     return Arrangement(
         tabs_y=tabs_y,
         grid=grid,
