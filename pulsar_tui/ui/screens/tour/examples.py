@@ -170,7 +170,7 @@ def theorem_3(size: int, cursor: Label, _beat: int) -> Figure:
     return _with_array(size, working, inner, outer, lit=lambda at: _is_plain(at) and at.b == 1)
 
 
-def _outside(inner_size: int) -> Places:
+def outside(inner_size: int) -> Places:
     return lambda place: place.a > piece_count(inner_size, place.spiral)
 
 
@@ -183,7 +183,7 @@ def inner_puzzle(size: int, cursor: Label, _beat: int, *, less: int) -> Figure:
         f"{name(locate(size, place))} holds {digit_at(size, place)}. At size {inner} it is "
         f"{name(locate(inner, place))}, with {digit_at(inner, place)}."
     )
-    return Figure(working, (place,), dim=_outside(inner), second=Second(inner, lit=nowhere))
+    return Figure(working, (place,), dim=outside(inner), second=Second(inner, lit=nowhere))
 
 
 def _middle_row(size: int, cursor: Label) -> int:
@@ -196,7 +196,7 @@ def largest_plain(size: int, cursor: Label, _beat: int) -> Figure:
 
     def lit(place: Label) -> bool:
         its_row, its_column = locate(size, place)
-        return its_column == size or (its_row == row and _is_plain(place))
+        return its_column in (1, size) or (its_row == row and _is_plain(place))
 
     k = sum(_is_plain(label(size, row, column)) for column in range(1, size + 1))
     figure = _one_more(size, row, 1, size, lit)
@@ -204,10 +204,10 @@ def largest_plain(size: int, cursor: Label, _beat: int) -> Figure:
 
 
 def two_largest(size: int, cursor: Label, _beat: int) -> Figure:
-    outside = _outside(size - 2)
+    is_outside = outside(size - 2)
 
     def lit(place: Label) -> bool:
-        return not outside(place)
+        return not is_outside(place)
 
     def in_last_column(place: Label) -> bool:
         return locate(size, place)[1] == size
@@ -241,23 +241,36 @@ def chain(size: int, cursor: Label, _beat: int) -> Figure:
 
 
 def next_row(size: int, _cursor: Label, beat: int) -> Figure:
-    """Show the row after the array's last: blank, then with its ends, and then whole."""
+    """Show the piece after the array's last: blank, with its ends, whole, and then on the grid.
+
+    The grid's top row has the same digits, so it is hidden until then.
+    """
     first = Label(Spiral.PULSAR, size, 1)
     last = first._replace(b=size)
     is_new = _in_piece(first)
+    in_both = _in_piece(first, Label(Spiral.DUAL, size, 1))
     array = Second(size, Spiral.PULSAR, leads=True)
     if beat == 0:
-        return Figure(f"Row {size} is blank. Any guesses?", lit=is_new, hidden=is_new, second=array)
+        return Figure(
+            f"Piece {size} is blank. Any guesses?", lit=is_new, hidden=in_both, second=array
+        )
     if beat == 1:
         return Figure(
             f"The ends are {equation(size, first)} and {equation(size, last)}. And between them?",
             (first, last),
             is_new,
-            hidden=lambda place: is_new(place) and place not in (first, last),
+            hidden=lambda place: in_both(place) and place not in (first, last),
             second=array,
         )
-    working = f"Between the ends is row {size - 2}, backward, plus one."
-    return Figure(working, lit=_in_piece(first, first._replace(a=size - 2)), second=array)
+    if beat == 2:
+        return Figure(
+            f"Between the ends is piece {size - 2}, backward, plus one.",
+            lit=_in_piece(first, first._replace(a=size - 2)),
+            hidden=_in_piece(Label(Spiral.DUAL, size, 1)),
+            second=array,
+        )
+    working = "It was the grid's top row all along: its twin, backward."
+    return Figure(working, lit=in_both, second=array._replace(leads=False))
 
 
 def as_written(size: int, cursor: Label, _beat: int) -> Figure:

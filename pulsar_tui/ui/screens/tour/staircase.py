@@ -3,14 +3,13 @@
 from collections.abc import Callable
 
 from pulsar_tui.core.formula import closed_form, triangle
-from pulsar_tui.core.grid import name
 from pulsar_tui.core.phrases import count_of
 from pulsar_tui.core.solution import digit_at
 from pulsar_tui.core.spiral import Label, Spiral, label, locate
 from pulsar_tui.ui.screens.explore.explorer import SORTED
 from pulsar_tui.ui.screens.explore.lenses import count_totals, counts_at
-from pulsar_tui.ui.screens.tour.examples import in_row
-from pulsar_tui.ui.screens.tour.figure import Figure, everywhere
+from pulsar_tui.ui.screens.tour.examples import in_row, outside
+from pulsar_tui.ui.screens.tour.figure import Figure, Second, everywhere
 
 _MOST_DIAGONALS = 8
 """Of more diagonals than this, the first few take a beat each and the rest take one together."""
@@ -40,7 +39,7 @@ def counting(size: int, cursor: Label, _beat: int) -> Figure:
         its_row, its_column = locate(size, place)
         return _is_circled(place) and (its_row == row or its_column == column)
 
-    working = f"{name((row, column))} has R = {r} and C = {c}."
+    working = f"The marked cell has R = {r} and C = {c}."
     return _BLANK._replace(working=working, marked=(cursor,), lit=lit, dim=everywhere)
 
 
@@ -48,7 +47,7 @@ def criterion(size: int, cursor: Label, _beat: int) -> Figure:
     r, c = counts_at(size, cursor)
     verdict = f"> {size}: circled" if _is_circled(cursor) else f"≤ {size}: plain"
     return _BLANK._replace(
-        working=f"At {name(locate(size, cursor))}, R + C = {r} + {c} {verdict}.",
+        working=f"At the marked cell, R + C = {r} + {c} {verdict}.",
         marked=(cursor,),
         lit=lambda place: 1 in locate(size, place),
     )
@@ -118,7 +117,7 @@ def unsorted(size: int, cursor: Label, _beat: int) -> Figure:
     r, c = counts_at(size, cursor)
     start = 2 * size + 1 if _is_circled(cursor) else size + 1
     working = (
-        f"{name(locate(size, cursor))} has R = {r} and C = {c}, so it holds "
+        f"The marked cell has R = {r} and C = {c}, so it holds "
         f"{start} − {r} − {c} = {digit_at(size, cursor)}."
     )
     return Figure(working, (cursor,), counts=True)
@@ -144,22 +143,40 @@ def first_column(size: int, cursor: Label, _beat: int) -> Figure:
     )
 
 
-def row_count(size: int, cursor: Label, _beat: int) -> Figure:
-    """Count a row's circles: one of each mirrored pair, and the middle piece if it is circled."""
+def _ring_of(size: int, place: Label) -> int:
+    """Return how many cells lie between a place and the nearest edge."""
+    row, column = locate(size, place)
+    return min(row - 1, column - 1, size - row, size - column)
+
+
+def rings(size: int, _cursor: Label, beat: int) -> Figure:
+    left, rest = ("circled", "plain") if beat else ("plain", "circled")
+    return _BLANK._replace(
+        working=f"Ring {beat} is lit. Its left side is {left}, and the rest is {rest}.",
+        lit=lambda place: _ring_of(size, place) == beat,
+        dim=everywhere,
+    )
+
+
+def row_count(size: int, cursor: Label, _beat: int, *, between: bool) -> Figure:
+    """Light the pairs where a row crosses its rings, or else the cells between them."""
     here = _in_column_1(size, cursor)
-    row = here.b + 1
-    n = closed_form(here.a, here.b).pivot
-    middle = {label(size, row, column) for column in range(n + 2, size - n)}
-    between = sum(map(_is_circled, middle))
-    r, _ = counts_at(size, here)
-    is_in_row = in_row(size, row)
-    return Figure(
-        f"{here} has n = {n}: {count_of(n + 1, 'pair')}, and {count_of(between, 'circle')} "
-        f"between. So R = {r}.",
-        (here,),
-        lit=lambda place: is_in_row(place) and place not in middle,
-        dim=lambda place: not is_in_row(place),
-        counts=True,
+    _, a, b = here
+    n = closed_form(a, b).pivot
+    is_in_row = in_row(size, b + 1)
+    middle = {label(size, b + 1, column) for column in range(n + 2, size - n)}
+    working = f"{here} has n = {n}: {count_of(n + 1, 'pair')}, with one circle in each."
+    if between:
+        circles = count_of(sum(map(_is_circled, middle)), "circle")
+        sign = "<" if 2 * b < a + 1 else ">" if middle else "="
+        r, _ = counts_at(size, here)
+        working = f"{here} has 2b {sign} a+1 and n = {n}: {circles} between. So R = {r}."
+    rings_meant = {_ring_of(size, place) for place in middle} if between else range(n + 1)
+    return _BLANK._replace(
+        working=working,
+        marked=(here,),
+        lit=lambda place: is_in_row(place) and (place in middle) == between,
+        dim=lambda place: _ring_of(size, place) not in rings_meant and not is_in_row(place),
     )
 
 
@@ -172,5 +189,23 @@ def meeting(size: int, cursor: Label, _beat: int) -> Figure:
         f"n = {n} is {count} = {r}, and {here} = {size} − {r} = {value}.",
         (here,),
         lit=lambda place: place.spiral == here.spiral and place.a == here.a,
+        counts=True,
+    )
+
+
+def every_cell(size: int, cursor: Label, _beat: int) -> Figure:
+    """Show a piece inside the grid, and the smaller puzzle whose left column it is."""
+    a = min(cursor.a, size - 2)
+    here = Label(Spiral.PULSAR, a, min(cursor.b, a))
+    value = digit_at(size, here)
+    r, c = counts_at(size, here)
+    inner_r, _ = counts_at(a + 1, here)
+    return Figure(
+        f"{here} = {size + 1}−{r}−{c} = {value} here, and "
+        f"{a + 2}−{inner_r}−1 = {value} at size {a + 1}.",
+        (here,),
+        lit=lambda place: place.spiral == here.spiral and place.a == a,
+        dim=outside(a + 1),
+        second=Second(a + 1),
         counts=True,
     )

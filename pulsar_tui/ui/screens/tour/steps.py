@@ -200,7 +200,7 @@ SLIDES = (
         "Theorem 4",
         "p(a,b) = p(a−2,a−b) + 1\nfor 1 < b < a",
         "This is the step before, at size N = a+1. Column 1 is piece a, with place b in row b+1.\n"
-        "Beside it in column N−1 is piece a−2, running the other way.",
+        "In the same row, column N−1 has place a−b of piece a−2, which runs the other way.",
         examples.theorem_4,
         least=4,
     ),
@@ -208,27 +208,28 @@ SLIDES = (
         PAPER,
         "Down to an end",
         "Theorems 2, 3 and 4 fix the whole array.",
-        "A cell inside the array is one more than a cell two rows up.\n"
+        "A cell inside the array is one more than a cell two pieces further in.\n"
         "Repeat, and we reach the end of a piece, which we know. Each step adds 1.",
         examples.chain,
         least=4,
     ),
     Slide(
         OURS,
-        "Guess the next row",
-        "What is the next row of the array?",
+        "Guess the next piece",
+        "What is the next piece of the array?",
         "It is piece N, which the next larger grid would add.\n"
         "We know enough to write it down without solving that puzzle.",
         examples.next_row,
         least=3,
-        beats=lambda _size: 3,
+        beats=lambda _size: 4,
     ),
     Slide(
         PAPER,
         "Theorem 5",
         "p(a,b) = (a+1) {1+(−1)ⁿ}/{2} − b(−1)ⁿ\nn = {a−1}/{2} − |b − {a+1}/{2}|",
         "This is the closed form, for 1 ≤ b ≤ a.\n"
-        "It gives any cell at once, with no other cell and no N.",
+        "It gives any plain cell at once, with no other cell and no N. A circle is N+1 "
+        "minus its twin.",
         examples.as_written,
     ),
     Slide(
@@ -248,16 +249,17 @@ SLIDES = (
         examples.base_case,
     ),
     Slide(
-        OURS,
+        PAPER,
         "Proof: from an even n",
         "From an even n, a+1−b becomes a+2−b.",
+        "This is the authors' step, in our short form.\n"
         "Put a′ = a+2 and b′ = a+2−b. Then n′ = min(a+1−b, b) = n+1.\n"
         "If n is even, n′ is odd, and the formula gives b′ = a+2−b. It has grown by 1, as p has.",
         partial(examples.induction, parity=0),
         least=4,
     ),
     Slide(
-        OURS,
+        PAPER,
         "Proof: from an odd n",
         "From an odd n, b becomes b+1.",
         "If n is odd, n′ is even, and the formula gives a′+1−b′ = b+1. Again it has grown by 1.\n"
@@ -279,7 +281,7 @@ SLIDES = (
         "A cell has R circles in its row, and C in its column.",
         "Now forget the digits, and solve the puzzle afresh. This will prove Theorem 1, and then "
         "Theorem 5 again.\n"
-        "From here on the margins count circles: R down the side, and C along the top.",
+        "From here on the margins count circles, in brackets: R down the side, C along the top.",
         staircase.counting,
         least=1,
     ),
@@ -288,7 +290,7 @@ SLIDES = (
         "Which cells are circled",
         "A cell is circled just when R + C > N.",
         "Also, R and C each take every value from 1 to N. Both facts follow by induction on N.\n"
-        "They hold in the lit lines: row 1 has N circles, and column 1 has only its top one.\n"
+        "They hold in the lit lines: the top row has N circles, and the left column only one.\n"
         "Remove both, and the rest is size N−1, turned. Each R is the same, and each C is 1 less, "
         "as N is.",
         staircase.criterion,
@@ -357,31 +359,64 @@ SLIDES = (
     ),
     Slide(
         OURS,
-        "Column 1",
+        "The left column",
         "p(a,b) = a+1−R",
-        "At size N = a+1, column 1 holds Pulsar piece a, with place b in row b+1.\n"
+        "At size N = a+1, the left column holds Pulsar piece a. Place b is b rows below the top.\n"
         "That column has C = 1, so N+1−R−C is a+1−R. It only remains to count the row's circles.",
         staircase.first_column,
     ),
     Slide(
         OURS,
-        "Count one row",
+        "Rings",
+        "The sides of a ring are in different spirals.",
+        "Peel the grid into square rings, numbered from 0 at the outside.\n"
+        "One spiral runs along a ring's top, right and bottom. The other has its left side, from "
+        "below the top.\n"
+        "They swap at each ring inward. So the top and bottom are circled in the even rings.",
+        staircase.rings,
+        least=4,
+        beats=lambda _size: 2,
+    ),
+    Slide(
+        OURS,
+        "A row's pairs",
+        "The row has n+1 pairs, with one circle in each.",
+        "As before, n = min(b−1, a−b), the steps from place b to the nearer end of its piece.\n"
+        "Its row is b below the top, and a−b above the bottom. So it crosses both sides of rings "
+        "0 to n.\n"
+        "Those are the lit pairs. Of a ring's two sides, just one is circled.",
+        partial(staircase.row_count, between=False),
+    ),
+    Slide(
+        OURS,
+        "Between the pairs",
         "R = b if n is even, else a+1−b",
-        "The row has n+1 mirrored pairs of cells at its ends, lit here. One of each pair is "
-        "circled.\n"
-        "Above the middle n+1 = b, and below it n+1 = a+1−b. Between the pairs is one piece, or "
-        "nothing.\n"
-        "The piece has |a+1−2b| cells. It is circled for an odd n above, and an even n below. "
-        "Adding up gives R.",
-        staircase.row_count,
+        "If 2b < a+1, there are b pairs. Between is the top of ring n+1: a+1−2b cells, circled "
+        "for an odd n.\n"
+        "If 2b > a+1, there are a+1−b. Between is the bottom of ring n: 2b−a−1 cells, circled "
+        "for an even n.\n"
+        "If 2b = a+1, nothing is between, and R = b = a+1−b.",
+        partial(staircase.row_count, between=True),
     ),
     Slide(
         OURS,
         "Theorem 5 again",
         "p(a,b) = a+1−b if n is even, else b",
-        "Put that R into p(a,b) = a+1−R. This is the short form, and so it is Theorem 5.\n"
-        "The paper's recurrence and the staircase lead to the same formula.",
+        "Put that R into p(a,b) = a+1−R. This is the short form of Theorem 5.\n"
+        "So far, it is proved for the left column.",
         staircase.meeting,
+    ),
+    Slide(
+        OURS,
+        "Every other cell",
+        "Theorem 5 holds in every plain cell.",
+        "Remove the top row and the left column. N and C fall by 1 and R stays, so N+1−R−C does "
+        "not change.\n"
+        "The rest is the next smaller puzzle, turned. Repeat until the cell's piece is the "
+        "outermost, its left column.\n"
+        "So p(a,b) does not depend on N, and both proofs give one formula.",
+        staircase.every_cell,
+        least=3,
         hint="That is the end. Try + for a larger size, and z for its picture.",
     ),
 )
