@@ -16,7 +16,7 @@ from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.launch import Launch
 from pulsar_tui.ui.style.scheme import scheme_for
 
-_WIDE = ((200, 60), (160, 50), (120, 40), (100, 30), (80, 24), (60, 18), (40, 12))
+_WIDE = ((200, 60), (160, 50), (120, 40), (120, 36), (100, 30), (80, 24), (60, 18), (40, 12))
 _SHORT = ((80, 23), (80, 20), (60, 23))
 """For the usual terminal less a status line, as in tmux, and for other windows just under it."""
 _UPRIGHT = ((80, 40), (60, 40), (60, 30), (45, 40), (45, 30), (40, 30), (40, 24), (40, 18))
@@ -38,6 +38,8 @@ class Kind(NamedTuple):
     ascii: bool
     theme: str | None
     """With None, the theme follows the presenter's."""
+    turned: int = 0
+    """How many pages the watcher has turned since the presenter last moved on."""
 
 
 def standard_size(width: int, height: int) -> Size:
@@ -51,7 +53,7 @@ class _Group:
 
     def __init__(self, kind: Kind) -> None:
         self._kind = kind
-        self._canvas: Canvas | None = None
+        self.canvas: Canvas | None = None
         self.streams: set[TerminalStream] = set()
         self.frame: Frame | None = None
 
@@ -70,14 +72,15 @@ class _Group:
         """Draw a frame, or log the crash and give None."""
         kind = self._kind
         scheme = scheme_for(kind.theme or presenter.theme_name, kind.depth, kind.ascii)
-        if not self._canvas or self._canvas.scheme is not scheme:
-            self._canvas = Canvas(kind.size, scheme, public=True)
+        if not self.canvas or self.canvas.scheme is not scheme:
+            self.canvas = Canvas(kind.size, scheme, public=True)
+            self.canvas.turned = kind.turned
         try:
-            presenter.paint_for_audience(self._canvas)
+            presenter.paint_for_audience(self.canvas)
         except Exception as error:  # One kind of window must not end the talk for all the others.
             record_crash(f"watchers at {kind.size.width}x{kind.size.height}", error)
             return None
-        return self._canvas.frame()
+        return self.canvas.frame()
 
 
 class Broadcast:
@@ -123,8 +126,17 @@ class Broadcast:
     def changed(self) -> None:
         """Note that the watchers' frames have to be drawn again."""
         self._stale.set()
-        if self._presenter:
-            self.room.show(self._presenter.topic())
+        if self._presenter and (topic := self._presenter.topic()) != self.room.topic:
+            self.room.show(topic)
+            for stream, kind in list(self._kinds.items()):
+                if kind.turned:
+                    self.join(stream, kind._replace(turned=0))
+
+    def turn_page(self, stream: TerminalStream, way: int) -> None:
+        """Show one watcher the next page of words that do not fit, or the one before."""
+        kind = self._kinds[stream]
+        if canvas := self._groups[kind].canvas:
+            self.join(stream, kind._replace(turned=(kind.turned + way) % canvas.pages))
 
     def join(self, stream: TerminalStream, kind: Kind) -> None:
         """Add a stream, or move it to another kind."""

@@ -35,11 +35,10 @@ class Room:
             self.changed()
 
     def show(self, topic: Topic) -> None:
-        """Note what the presenter is showing."""
-        if topic != self.topic:
-            self.topic = topic
-            self._finishes.setdefault(topic.puzzle, {})
-            self.changed()
+        """Note what the presenter has moved on to."""
+        self.topic = topic
+        self._finishes.setdefault(topic.puzzle, {})
+        self.changed()
 
     def has_shown(self, puzzle: Puzzle) -> bool:
         return puzzle in self._finishes

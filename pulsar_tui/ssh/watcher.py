@@ -16,6 +16,7 @@ _LEAVE_KEYS = {"q", "Q", "ctrl+c", "ctrl+d", "ctrl+q"}
 _REPAINT_KEY = "ctrl+l"
 _PLAY_KEY = "enter"
 _OWN_GAME_KEY = "v"
+_PAGE_KEYS = {"space": 1, "right": 1, "left": -1}
 
 
 class Watcher:
@@ -107,6 +108,8 @@ class Watcher:
             self._play(None)
         elif key == _OWN_GAME_KEY:
             self._play(self._way_back)
+        elif key in _PAGE_KEYS:
+            self._broadcast.turn_page(self._stream, _PAGE_KEYS[key])
 
     def _play(self, wanted: Launch | None) -> None:
         """Leave to play what is wanted or, given None, the puzzle on show."""

@@ -52,6 +52,10 @@ class Canvas:
         self.scheme = scheme
         self.public = public
         """Whether it is for watchers, who are shown no key tips, and no records of games."""
+        self.turned = 0
+        """How many pages its watchers have turned, of words too long for it."""
+        self.pages = 1
+        """How many pages the screen's words take."""
         self.parts: dict[int, list[_Part]] = defaultdict(list)
         self._taken: dict[int, list[_Part]] = {}
         self.cursor = Offset()
@@ -67,6 +71,7 @@ class Canvas:
         self.parts = defaultdict(list)
         self.cursor = Offset()
         self.cropped = ""
+        self.pages = 1
         self._clickable = []
 
     def clear_line(self, y: int) -> None:

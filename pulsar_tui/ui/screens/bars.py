@@ -10,6 +10,7 @@ from pulsar_tui.ui.keys import key_name
 from pulsar_tui.ui.style.text import BLANK, Line, length, spread
 
 _WATCHERS_KEYS = (
+    Binding("space", "", "More"),
     Binding("enter", "", "Play it yourself"),
     Binding("v", "", "Your game"),
     Binding("q", "", "Quit"),
@@ -62,7 +63,7 @@ def draw_title_bar(canvas: Canvas, left: Line, right: Line) -> None:
 def draw_key_bar(canvas: Canvas) -> None:
     width, height = canvas.size
     line = BLANK
-    for binding in fitting(_WATCHERS_KEYS, width):
+    for binding in fitting(_WATCHERS_KEYS if canvas.pages > 1 else _WATCHERS_KEYS[1:], width):
         line += _label(binding)
     canvas.write(Region(0, height - 1, width, 1), [spread(line, BLANK, width, "bar")])
 

@@ -39,10 +39,13 @@ class StepDrawing:
         self.pages = pages(self.layout.paragraphs, self.layout.words.height)
         # The later beats of a step change only its example.
         paragraph = self.layout.working_at if tour.beat else tour.paragraph
-        self.page = sum(page.start <= paragraph for page in self.pages) - 1
+        followed = sum(page.start <= paragraph for page in self.pages) - 1
+        self.page = (followed + canvas.turned) % len(self.pages)
         """Which of the pages of words is on show."""
-        if canvas.public and not self.layout.banner:
-            self.page = 0  # A watcher cannot turn back to the statement.
+
+    @property
+    def has_more(self) -> bool:
+        return self.page < len(self.pages) - 1 and (self._canvas.public or not self._tour.beat)
 
     def paragraph_after_turning(self, way: int) -> int | None:
         """Return the first paragraph of the next page, or the one before, if there is one."""
@@ -60,6 +63,7 @@ class StepDrawing:
             self._draw_grid(picture=picture)
         if second and layout.second:
             self._draw_second(layout.second, second)
+        self._canvas.pages = len(self.pages)
         shown = [layout.paragraphs[index] for index in self.pages[self.page]]
         self._canvas.write(layout.words, joined(shown, layout.words.height))
         if layout.banner:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from textual.geometry import Region
 
-from pulsar_tui.ui.board.geometry import HEADER, fit
+from pulsar_tui.ui.board.geometry import HEADER, LARGEST_ONE_DIGIT, fit
 from pulsar_tui.ui.screens.board_layout import EDGE
 from pulsar_tui.ui.screens.explore.scenes import TITLE_ROWS
 from pulsar_tui.ui.screens.sharing import Paragraph, is_wide, share
@@ -14,7 +14,7 @@ from pulsar_tui.ui.style.text import plain, prose
 
 # The statement's rows, under the step's title, in a body of at least so many rows and columns.
 _LARGE_STATEMENT_ROWS = 11
-_LARGE_FROM_HEIGHT = 36
+_LARGE_FROM_HEIGHT = 34
 _LARGE_FROM_WIDTH = 110
 _STATEMENT_ROWS = 3
 _BANNER_FROM_HEIGHT = 16
@@ -26,8 +26,6 @@ _FOOT_FROM_WIDTH = 78
 _NEEDED_FOR_OUTLINE = 170
 _OUTLINE_WIDTH = 27
 
-_FEWEST_WORD_ROWS = 6
-"""A second board is left out if it would leave the words less than this."""
 _SHORTEST_SECOND = 7
 """A second board that has to scroll is left out if it would have fewer rows, with its title."""
 
@@ -74,7 +72,7 @@ def tour_layout(size: int, body: Region, words: Words, second_side: int) -> Tour
     def paragraphs(width: int) -> list[Paragraph]:
         return _paragraphs(words, width, with_statement=not banner, with_working=not foot)
 
-    board, text = share(area, size, lambda width: max(map(len, paragraphs(width))))
+    board, text = share(area, size, lambda width: _rows_for(paragraphs(width), size, area))
     written = paragraphs(text.width)
     second = Region()
     if is_wide(area):
@@ -96,6 +94,13 @@ def tour_layout(size: int, body: Region, words: Words, second_side: int) -> Tour
     if hint and sum(map(len, written)) + len(hint) <= text.height:
         written.append(hint)
     return TourLayout(banner, statement, board, second, text, written, working_at, foot, outline)
+
+
+def _rows_for(paragraphs: list[Paragraph], size: int, area: Region) -> int:
+    """Return the rows for words under a board: all that they need, short of making it scroll."""
+    heights = list(map(len, paragraphs))
+    beyond_board = area.height - TITLE_ROWS - HEADER - min(size, LARGEST_ONE_DIGIT)
+    return max(*heights, min(sum(heights), beyond_board))
 
 
 def grid_area(size: int, body: Region) -> Region:
@@ -141,9 +146,8 @@ def _paragraphs(
 def _under_words(column: Region, side: int, paragraphs: list[Paragraph]) -> tuple[Region, Region]:
     """Divide a column between the words and a second board, which takes what they can spare."""
     whole = TITLE_ROWS + HEADER + side
-    most = column.height - max(_FEWEST_WORD_ROWS, *map(len, paragraphs))
-    spare = column.height - sum(map(len, paragraphs)) - len(paragraphs) - 1
-    least = whole if whole <= most else _SHORTEST_SECOND
-    if least > most:
+    most = column.height - sum(map(len, paragraphs))
+    if most < min(whole, _SHORTEST_SECOND):
         return column, Region()
-    return column.split_horizontal(-min(max(spare, least), most))
+    beyond_gaps = most - len(paragraphs) - 1
+    return column.split_horizontal(-max(beyond_gaps, min(whole, most)))
