@@ -181,7 +181,8 @@ class PulsarApp(BaseApp):
         """Call `show`, but ask first if the answers to these puzzles would spoil a game."""
         game = self.play.session.game
         # Whoever starts with --tour, or reveals a blank spiral, means to see the answer.
-        is_meant = not self.renderer.is_open or (name == _REVEAL and game.puzzle.is_spiral)
+        is_unplayed = self.play.unseen or not self.renderer.is_open
+        is_meant = is_unplayed or (name == _REVEAL and game.puzzle.is_spiral)
         spoiled = await spoiled_games(puzzles, game, self.store, even_if_blank=not is_meant)
         if not spoiled:
             await show()
@@ -234,13 +235,10 @@ class PulsarApp(BaseApp):
         await self._open_answer("Explore", [spiral_puzzle(size)], make)
 
     async def action_tour(self, size: int | None = None, step: int = 0) -> None:
-        await self.open_tour(size or self.play.session.size)
-        if step and self._tour:
-            self._tour.go_to(step)
+        await self.open_tour(size or self.play.session.size, step=step)
 
-    async def open_tour(self, size: int, place: Label | None = None) -> None:
-        """Go back to the tour where it was left, or else begin it at this size and place."""
-        from pulsar_tui.ui.screens.explore.explorer import Explorer
+    async def open_tour(self, size: int, place: Label | None = None, step: int = 0) -> None:
+        """Go back to the tour where it was left, or else begin it at this size, place and step."""
         from pulsar_tui.ui.screens.tour.screen import TourScreen
         from pulsar_tui.ui.screens.tour.tour import Tour
 
@@ -249,12 +247,16 @@ class PulsarApp(BaseApp):
                 await self.pop_screen()
             return
 
-        def make() -> TourScreen:
-            self._tour = self._tour or Tour(Explorer(self, size, place))
-            return TourScreen(self, self._tour)
+        tour = self._tour = self._tour or Tour(self, size, place)
+        if step:
+            tour.go_to(step)
 
-        puzzle = self._tour.explorer.puzzle if self._tour else spiral_puzzle(size)
-        await self._open_answer("The tour", [puzzle], make)
+        async def show() -> None:
+            await self.push_screen(TourScreen(self, tour), lambda _: self.play.point_to_tour())
+
+        puzzle = tour.explorer.puzzle
+        puzzles = [puzzle] if tour.shows_digits(tour.index, puzzle.size) else []
+        await self.before_showing("The tour", puzzles, show)
 
     async def offer_steps(
         self, steps: Sequence[tuple[str, str]], here: int, go_to: Callable[[int], None]

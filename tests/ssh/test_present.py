@@ -121,6 +121,7 @@ async def test_a_small_window_gets_the_tour_and_no_best_time_after_it(home):
         async with visiting(presenter.port, size=(70, 20)) as watcher:
             await press(presenter, " ", "The puzzle")
             await watcher.expect("A circled digit d is in d circles.")
+            await press(presenter, "   ", "Here is the solution")
             await watcher.expect("with help", ENTER + "1")
 
 
@@ -168,3 +169,30 @@ async def test_a_frame_is_drawn_once_for_each_kind_of_window(options, monkeypatc
         assert len(set(drawn)) == 4
         assert slightly_larger.text.split() == standard.text.split()
         assert huge.text.split() != standard.text.split()
+
+
+async def test_a_watcher_turns_pages_alone_and_starts_again_at_the_next_step(home):
+    with presenting(home, "--tour") as presenter:
+        async with (
+            visiting(presenter.port, size=(40, 12)) as reader,
+            visiting(presenter.port, size=(40, 12)) as other,
+        ):
+            await press(presenter, " ", "1/40")
+            await reader.expect("space More")
+            await other.expect("space More")
+            await reader.expect("Ponomarenko", "\x1b[D")
+            assert "Ponomarenko" not in other.text
+            await press(presenter, " ", "2/40")
+            await reader.expect("The circles are the Dual")
+
+
+async def test_a_player_with_no_key_is_told_why_once_and_shown_the_rules(home):
+    with presenting(home, "--tour") as presenter:
+        async with visiting(presenter.port) as player:
+            await player.expect("without an SSH key", ENTER)
+            await player.expect("Every row and column")
+            await player.expect("1/49", "7")
+            assert "not saving" in player.text
+            assert "Every row and column" in player.text
+            assert "SSH" not in player.text
+            assert "assisted" not in player.text

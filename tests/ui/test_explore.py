@@ -22,7 +22,8 @@ async def test_it_asks_once_before_spoiling_a_game():
     async with playing() as player:
         await player.press("e", "n")
         assert not player.session.game.aid
-        await player.press("e", "y", "e")
+        await player.press("e", "y")
+        await player.press("e")
         assert "assisted" in player.text
         await player.press("e")
         assert "Recurrence" in player.text
@@ -188,3 +189,12 @@ async def test_its_help_gives_g_one_meaning():
         assert "Guided first game" not in player.text
         await player.press("g")
         assert player.screen_name == "HelpDialog"
+
+
+@pytest.mark.parametrize(("keys", "rows"), [("", 8), ("d", 9)])
+async def test_the_whole_array_shows_at_size_9_in_80_by_24(keys, rows):
+    async with playing("--explore --size 9") as player:
+        await player.type(keys)
+        x, y = player.where(" array: ")
+        numbers = [line[x - 7 :].split()[0] for line in player.text.splitlines()[y + 2 :][:rows]]
+        assert numbers == list("123456789"[:rows])

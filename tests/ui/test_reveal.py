@@ -57,7 +57,8 @@ async def test_pause_step_speed_and_replay():
 
 async def test_it_leaves_the_entries_alone_and_makes_the_game_assisted():
     async with playing() as player:
-        await player.press("3", "r", "y", "5", "x", "end", "r")
+        await player.press("3", "r", "y")
+        await player.press("5", "x", "end", "r")
         assert player.digits == [3] + [0] * 48
         assert player.session.game.aid == Aid.ANSWER_SEEN
         assert "assisted" in player.text

@@ -3,10 +3,12 @@
 import pytest
 
 from pulsar_tui.game.game import Aid
+from pulsar_tui.ssh.broadcast import Broadcast
 from pulsar_tui.store.store import STORE_NAME
 from tests.support.pilot import playing
 
-OPEN_THE_TOUR = ["ctrl+p", *"tour", "enter"]
+OPEN_THE_TOUR = ["ctrl+p", *"tour", "enter", "ctrl+p", *"the answer", "enter"]
+"""At the first step that shows digits."""
 ANSWERS = pytest.mark.parametrize(("answer", "aid"), [("n", Aid.NONE), ("y", Aid.ANSWER_SEEN)])
 
 
@@ -39,7 +41,7 @@ async def test_the_tours_plus_asks_before_it_spoils_the_game_on_the_board(answer
 async def test_the_tours_minus_asks_before_it_spoils_a_saved_game(answer, aid, path):
     await save_a_game(path, 6)
     async with playing("--tour --size 7", path=path) as player:
-        await player.press("-")
+        await player.type("    -")
         assert "your saved 6x6" in player.text
         await player.press(answer)
     assert await saved_aid(path, 6) == aid
@@ -49,7 +51,7 @@ async def test_the_tours_minus_asks_before_it_spoils_a_saved_game(answer, aid, p
 async def test_opening_the_tour_asks_before_it_spoils_the_game_on_the_board(answer, aid):
     async with playing() as player:
         await player.press("1", *OPEN_THE_TOUR)
-        assert "The tour shows the answer to this game" in player.text
+        assert "This step shows the answer to this game" in player.text
         await player.press(answer)
         assert player.session.game.aid == aid
 
@@ -111,7 +113,8 @@ async def test_a_hinted_game_is_asked_about_until_its_answer_has_been_seen(befor
         assert player.shows("the answer to this game.")
         await player.press("n")
         assert player.session.game.aid == Aid.HINTED
-        await player.press(key, "y", "escape", key)
+        await player.press(key, "y")
+        await player.press("escape", key)
         assert player.screen_name in ("RevealScreen", "ExploreScreen")
 
 
@@ -136,3 +139,22 @@ async def test_a_won_game_is_not_asked_about():
     async with playing("--size 1") as player:
         await player.press("1", "r")
         assert player.screen_name == "RevealScreen"
+
+
+async def test_going_back_to_a_step_with_digits_asks_about_a_game_begun_since():
+    async with playing("--tour") as player:
+        await player.type("    ")
+        await player.press("escape", "n", "enter", "1", "g")
+        assert "The tour shows the answer to this game" in player.text
+
+
+@pytest.mark.parametrize("option", ["--tour", "--explore", "--reveal", "--demo"])
+async def test_a_room_has_not_seen_an_answer_that_lies_under_the_invitation(option):
+    broadcast = Broadcast("SHA256:x")
+    broadcast.commands = ["ssh 192.0.2.7"]
+    async with playing(option, on_stream=True, audience=broadcast) as presenter:
+        assert broadcast.launch().aid == Aid.NONE
+        await presenter.type("    " if option == "--tour" else "")
+        assert broadcast.launch().aid == Aid.NONE
+        await presenter.type(" ")
+        assert broadcast.launch().aid == Aid.ANSWER_SEEN

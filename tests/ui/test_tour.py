@@ -3,20 +3,21 @@
 import re
 
 import pytest
-from textual.geometry import Size
 
 from pulsar_tui.game.game import Aid
+from pulsar_tui.ssh.broadcast import STANDARD_SIZES
 from pulsar_tui.store.store import STORE_NAME
 from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.screens.tour.drawing import StepDrawing
-from pulsar_tui.ui.screens.tour.steps import OURS, SLIDES
+from pulsar_tui.ui.screens.tour.steps import OURS, PAPER, SLIDES
 from pulsar_tui.ui.style.maths import typeset
 from pulsar_tui.ui.style.text import fit_glyphs, prose_lines
-from tests.support.effort import some
+from tests.support.effort import pairs, some
 from tests.support.pilot import playing
 
 TITLES = [step.title for step in SLIDES]
 WINDOWS = [(40, 12), (40, 20), (45, 30), (56, 12), (60, 18), (80, 23), (80, 24), (120, 40)]
+WATCHERS_WINDOWS = [size for size in STANDARD_SIZES if size.width >= 40]
 
 
 def drawn(screen, canvas):
@@ -41,6 +42,10 @@ def test_it_keeps_the_papers_order():
 def test_the_short_form_and_the_staircase_are_not_filed_under_the_paper():
     ours = [SLIDES[TITLES.index("The short form")], *SLIDES[TITLES.index("The Corollary") + 1 :]]
     assert {step.part for step in ours} == {OURS}
+
+
+def test_the_induction_is_the_authors_own():
+    assert {step.part for step in SLIDES if step.title.startswith("Proof:")} == {PAPER}
 
 
 @pytest.mark.parametrize(
@@ -68,33 +73,53 @@ async def test_space_alone_shows_every_paragraph_and_example_whole(options, wind
             seen[title] += f"{words_in(lines, layout.words)} {words_in(lines, layout.foot)} "
             wanted |= {(title, text) for text in tour.slide.reason.split("\n")}
             wanted.add((title, tour.figure().working))
-            screen.action_turn(1)
+            await screen.action_turn(1)
         assert tour.index == len(SLIDES) - 1
         for title, text in wanted:
             (line,) = prose_lines(text, 999, ascii_only=canvas.scheme.ascii)
             assert fit_glyphs(line, canvas.scheme) in seen[title]
 
 
-@pytest.mark.parametrize("window", some(WINDOWS[:-1], one_in=2))
-async def test_a_watcher_has_a_board_and_the_statement_at_every_step(window):
-    async with playing("--tour --no-animation") as player:
+@pytest.mark.parametrize(("size", "window"), pairs([7, 9], WATCHERS_WINDOWS))
+async def test_a_watcher_has_a_board_and_can_read_every_word_of_every_step(size, window):
+    async with playing(f"--tour --no-animation --size {size}", (160, 50)) as player:
         screen = player.app.top
-        canvas = Canvas(Size(*window), player.app.canvas.scheme, public=True)
+        canvas = Canvas(window, player.app.canvas.scheme, public=True)
         for index, step in enumerate(SLIDES):
-            screen.action_go_to(index)
-            lines = drawn(screen, canvas)
-            layout = StepDrawing(screen.tour, canvas).layout
-            assert len(re.findall(r"\d", words_in(lines, layout.board))) >= 10
-            words = words_in(lines, layout.banner or layout.words)
-            assert "{" in step.statement or " ".join(step.statement.split()) in words
-            assert "Space" not in "".join(lines)
+            await screen.action_go_to(index)
+            read = ""
+            canvas.turned = 0
+            while canvas.turned < canvas.pages:
+                lines = drawn(screen, canvas)
+                layout = StepDrawing(screen.tour, canvas).layout
+                assert len(re.findall(r"\d", words_in(lines, layout.board))) >= 10
+                assert ("space More" in lines[-1]) == (canvas.pages > 1)
+                assert ("more" in lines[0]) == (canvas.turned < canvas.pages - 1)
+                assert "Space" not in "".join(lines)
+                areas = (layout.banner, layout.words, layout.foot)
+                read += "".join(f"{words_in(lines, area)} " for area in areas)
+                canvas.turned += 1
+            for text in (*step.reason.split("\n"), screen.tour.figure().working):
+                assert text in read
+            is_drawn_large = "{" in step.statement or "█" in read
+            assert is_drawn_large or " ".join(step.statement.split()) in read
 
 
-async def test_it_opens_on_the_empty_puzzle_and_says_what_r2c5_means():
+@pytest.mark.parametrize("size", [7, 9])
+@pytest.mark.parametrize("window", [(45, 30), (80, 24)])
+async def test_the_boards_shrink_so_that_a_phone_or_a_usual_window_needs_no_pages(size, window):
+    async with playing(f"--tour --no-animation --size {size}", window) as player:
+        screen = player.app.top
+        for index, step in enumerate(SLIDES):
+            await screen.action_go_to(index)
+            assert len(StepDrawing(screen.tour, player.app.canvas).pages) == 1, step.title
+
+
+async def test_it_opens_on_the_empty_puzzle_and_says_what_r4c1_means():
     async with playing("--tour") as player:
         assert "( )" in player.text
         assert not re.search(r"\(\d\)", player.text)
-        assert "r2c5 for the cell in row 2, column 5" in player.text
+        assert "r4c1 for the cell in row 4, column 1" in player.text
 
 
 async def test_the_room_can_guess_the_next_row_before_it_is_shown():
@@ -105,6 +130,9 @@ async def test_the_room_can_guess_the_next_row_before_it_is_shown():
         assert "7 7 · · · · · 1" in player.words
         await player.press("space")
         assert "7 7 2 5 4 3 6 1" in player.words
+        assert "(7) (2) (5)" not in player.words
+        await player.press("space")
+        assert "(7) (2) (5) (4) (3) (6) (1)" in player.words
         await player.press("space")
         assert "Theorem 5" in player.text
 
@@ -136,7 +164,7 @@ async def test_theorem_5_is_plain_text_in_ascii():
 
 @pytest.mark.parametrize("step", SLIDES, ids=TITLES)
 def test_every_statement_is_in_large_letters_on_a_projector(step):
-    lines = typeset(tuple(step.statement.split("\n")), 158, 11, ascii_only=False)
+    lines = typeset(tuple(step.statement.split("\n")), 118, 11, ascii_only=False)
     assert "█" in "".join(lines)
 
 
@@ -181,12 +209,40 @@ async def test_it_opens_from_explore_and_a_wide_window_has_an_outline_to_click()
         assert "Explore" in player.text
 
 
-async def test_it_asks_before_it_spoils_a_game(home):
+async def test_statements_are_large_on_a_usual_projector():
+    async with playing("--tour", (120, 36)) as player:
+        assert "█" in "".join(player.text.splitlines()[2:12])
+
+
+@pytest.mark.parametrize("key", ["escape", "g"])
+async def test_g_undoes_a_slip_out_of_the_tour_and_the_panel_says_so(key):
+    async with playing("--tour") as player:
+        await player.command("twins")
+        before = player.text
+        await player.press(key, "right")
+        assert player.shows("Press g to go back to the tour")
+        await player.press("g")
+        assert player.text == before
+
+
+@pytest.mark.parametrize(("answer", "aid"), [("n", Aid.NONE), ("y", Aid.ANSWER_SEEN)])
+async def test_it_asks_at_the_first_step_with_digits_and_not_before(home, answer, aid):
     async with playing(path=home / STORE_NAME) as player:
         await player.press("7")
     async with playing("--tour", path=home / STORE_NAME) as player:
-        await player.press("n")
-        assert player.session.game.aid == Aid.NONE
+        await player.type("+-   ")
+        assert (player.screen_name, player.session.game.aid) == ("TourScreen", Aid.NONE)
+        await player.press("space")
+        assert player.shows("This step shows the answer to this game")
+        await player.press(answer)
+        assert player.app.top.tour.slide.title == ("The answer" if aid else "Pieces")
+        assert player.session.game.aid == aid
+
+
+async def test_a_lecturer_with_no_game_is_asked_nothing():
+    async with playing("--tour") as player:
+        await player.type("    ")
+        assert player.shows("Here is the solution.")
 
 
 @pytest.mark.parametrize("size", [10, 12, 40])

@@ -9,17 +9,16 @@ from types import SimpleNamespace
 
 import pytest
 
-from pulsar_tui import Label, Spiral, label
+from pulsar_tui import Label, Spiral, label, p
 from pulsar_tui.core.spiral import locate
 from pulsar_tui.ui.board.look import Light
 from pulsar_tui.ui.screens.explore.explorer import Explorer
 from pulsar_tui.ui.screens.tour.figure import grid_scene, second_scene
 from pulsar_tui.ui.screens.tour.steps import SLIDES
+from pulsar_tui.ui.screens.tour.tour import Tour
 
 STEPS = {step.title: step for step in SLIDES}
-HOST = SimpleNamespace(
-    animations=False, answer_shown=lambda _: None, environment=SimpleNamespace(clock=lambda: 0)
-)
+HOST = SimpleNamespace(animations=False, environment=SimpleNamespace(clock=lambda: 0))
 
 
 def cursors(size):
@@ -184,11 +183,84 @@ def test_the_staircase_fills_one_new_diagonal_at_each_press(size):
     assert len(known) == size**2
 
 
-def test_a_rows_circles_are_one_of_each_lit_pair_and_those_between():
-    for view in shown(STEPS["Count one row"]):
-        [(n, pairs, between, r)] = numbers(r"n = (\d+): (\d+) \D+(\d+) \D+(\d+)", view.words)
-        assert len(lit(view.grid)) == 2 * pairs
+def test_a_ring_is_lit_and_its_left_side_is_of_the_other_spiral():
+    for view in shown(STEPS["Rings"]):
+        [(ring,)] = numbers(r"Ring (\d)", view.words)
+        assert len(lit(view.grid)) == 4 * (view.size - 2 * ring - 1)
+        for row, column in lit(view.grid):
+            is_left = column == ring + 1 and row > ring + 1
+            side = "left side" if is_left else "rest"
+            assert (
+                f"{side} is {'circled' if view.grid[row, column].circled else 'plain'}"
+                in view.words
+            )
+            assert is_left or view.grid[row, column].circled == (ring % 2 == 0)
+
+
+def test_a_row_crosses_n_plus_1_rings_and_has_one_circle_in_each_lit_pair():
+    for view in shown(STEPS["A row's pairs"]):
+        [(a, b, n, pairs)] = numbers(r"p\((\d+),(\d+)\) has n = (\d+): (\d+)", view.words)
+        assert len(lit(view.grid)) == 2 * pairs == 2 * (n + 1) == 2 * min(b, a + 1 - b)
         for row, column in lit(view.grid):
             assert view.grid[row, column].circled != view.grid[row, view.size + 1 - column].circled
-        [(a, b)] = numbers(r"p\((\d+),(\d+)\)", view.words)
-        assert pairs + between == r == (a + 1 - b if n % 2 else b)
+
+
+def test_every_row_has_its_case_of_what_lies_between_the_pairs():
+    signs = set()
+    for view in shown(STEPS["Between the pairs"]):
+        [(a, b, n, circles, r)] = numbers(r"(\d+),(\d+).*n = (\d+): (\d+) \D+(\d+)", view.words)
+        sign = re.search(r"2b (.) a", view.words)[1]
+        signs.add(sign)
+        cells, is_circled = {
+            "<": (a + 1 - 2 * b, n % 2 == 1),
+            ">": (2 * b - a - 1, n % 2 == 0),
+            "=": (0, False),
+        }[sign]
+        between = lit(view.grid) - marked(view.grid)
+        assert [view.grid[position].circled for position in between] == [is_circled] * cells
+        assert len(between) == abs(a + 1 - 2 * b) == cells
+        assert circles == cells * is_circled
+        assert n + 1 + circles == r == (a + 1 - b if n % 2 else b)
+    assert signs == set("<=>")
+
+
+def test_the_last_step_works_a_cell_in_the_grid_and_in_the_left_column_of_a_smaller_one():
+    for view in shown(STEPS["Every other cell"]):
+        sums = numbers(r"(\d+)−(\d+)−(\d+) = (\d+)", view.words)
+        for board, (start, r, c, digit) in zip((view.grid, view.second), sums, strict=True):
+            [(row, column)] = marked(board)
+            assert (r, c) == (circles_in(board, row=row), circles_in(board, column=column))
+            assert (start - 1) ** 2 == len(board)
+            assert start - r - c == digit == board[row, column].digit
+        assert column == 1
+
+
+def test_steps_whose_margins_count_circles_name_no_line_by_its_number():
+    for step in SLIDES:
+        figure = step.figure(7, label(7, 3, 3), 0)
+        if figure.counts:
+            assert not re.search(r"([Rr]ow|[Cc]olumn) (\d|b)|r\dc\d", step.reason + figure.working)
+
+
+def test_the_largest_plain_digit_lights_the_column_that_it_is_about():
+    for view in shown(STEPS["The largest plain digit"]):
+        assert {(row, 1) for row in range(1, view.size + 1)} <= lit(view.grid)
+
+
+def test_the_top_row_is_hidden_while_its_digits_are_guessed_and_then_lit():
+    for view in shown(STEPS["Guess the next piece"]):
+        top = [(1, column) for column in range(1, view.size + 1)]
+        digits = [view.grid[position].digit for position in top]
+        if "top row" in view.words:
+            assert lit(view.grid) == set(top)
+            assert digits == [view.second[view.size, b].digit for _, b in top]
+        else:
+            assert not any(digits)
+
+
+@pytest.mark.parametrize("size", [7, 8, 9, 12, 40])
+def test_the_first_example_has_four_different_numbers_and_a_chain_of_two_links(size):
+    _, a, b = Tour(HOST, size, None).explorer.place
+    n = min(b - 1, a - b)
+    assert len({a, b, n, p(a, b)}) == 4
+    assert n >= 2

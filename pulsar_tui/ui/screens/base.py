@@ -84,6 +84,8 @@ class CanvasScreen(LazyScreen[None], inherit_bindings=False):
         super().__init__()
         self.host = host
         self.view = CanvasView(host)
+        self.answer_drawn: Puzzle | None = None
+        """The puzzle whose answer it last drew."""
         self._key_mode: object = None
 
     def compose(self) -> ComposeResult:
@@ -108,6 +110,10 @@ class CanvasScreen(LazyScreen[None], inherit_bindings=False):
 
     def puzzle_shown(self) -> Puzzle | None:
         """Return the puzzle that a watcher would play, if the screen has one."""
+        return None
+
+    def answer_on_show(self) -> Puzzle | None:
+        """Return the puzzle whose answer is on the board, if any. It is seen once it is drawn."""
         return None
 
     def bookmark(self) -> str:
@@ -171,6 +177,10 @@ class CanvasScreen(LazyScreen[None], inherit_bindings=False):
             self._draw_too_small(canvas)
             return
         self.draw_body(canvas, body)
+        answer = self.answer_on_show()
+        if answer and answer is not self.answer_drawn:
+            self.answer_drawn = answer
+            self.host.answer_shown(answer)
         self.draw_title(canvas)
         if canvas.public:
             draw_key_bar(canvas)

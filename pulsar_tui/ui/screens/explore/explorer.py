@@ -49,7 +49,6 @@ class Explorer:
         self.size = size
         self.puzzle = spiral_puzzle(size)
         self.counts = circle_counts(size)
-        self._host.answer_shown(self.puzzle)
         spiral = self.place.spiral if size > 1 else Spiral.DUAL
         self._go_in_array(spiral, self.place.a, self.place.b)
 
@@ -139,7 +138,15 @@ class ExplorerScreen(ZoomScreen):
         async def show() -> None:
             self.set_size(size)
 
-        await self.host.before_showing(f"Size {size}", [spiral_puzzle(size)], show)
+        puzzles = [spiral_puzzle(size)] if self.shows_digits(size) else []
+        await self.host.before_showing(f"Size {size}", puzzles, show)
+
+    def shows_digits(self, size: int) -> bool:
+        """Say whether the screen, as it is, would draw digits of the answer at a size."""
+        return True
+
+    def answer_on_show(self) -> Puzzle | None:
+        return self.explorer.puzzle if self.shows_digits(self.explorer.size) else None
 
     def advance(self) -> None:
         self.explorer.advance()

@@ -65,6 +65,7 @@ PLAY_BINDINGS: list[BindingType] = [
     *ALONG_THE_SPIRAL,
     Binding("r", "app.reveal", "Reveal", tooltip="Reveal the answer", group=GAMES),
     Binding("e", "app.explore", "Explore", tooltip="Explore the mathematics", group=SPIRAL),
+    Binding("g", "app.tour", tooltip="Tour (from the board)", group=SPIRAL, system=True),
     Binding("n", "app.new_game", "New", tooltip="New game, or resume one"),
     Binding("x", "restart", tooltip="Clear the board", group=GAMES),
     Binding("s", "app.stats", "Stats", tooltip="Stats and streak", group=GAMES),

@@ -113,14 +113,16 @@ class _Words(NamedTuple):
     def lines(self, width: int, rows: int, *, with_rules: bool) -> tuple[Line, ...]:
         """Return the most pressing thing that there is to say.
 
-        `with_rules` puts the rules above what is only information, if both fit in the rows.
+        `with_rules` puts the rules above an idle note or one about saving, if both fit in the rows.
         """
-        if urgent := message(self.session, width, rows, public=self.public):
-            return urgent
-        lines = note_lines(self.idle_note, width) or key_lines(self.spare_keys, width)
-        rule_lines = rules(self.session.size, width)
+        session = self.session
+        lines = message(session, width, rows, public=self.public)
+        if lines and not session.note.private:
+            return lines
+        lines = lines or note_lines(self.idle_note, width) or key_lines(self.spare_keys, width)
+        rule_lines = rules(session.size, width)
         spare = rows - len(rule_lines) - len(lines)
-        if not with_rules or self.idle_note.tone != "info" or spare < 0:
+        if not with_rules or session.state.solved or spare < 0:
             return lines
         return (*rule_lines, *[BLANK] * min(spare, 1), *lines)
 

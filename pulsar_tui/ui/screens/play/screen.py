@@ -38,9 +38,8 @@ class PlayScreen(ZoomScreen):
         super().__init__(host)
         self._celebration: float | None = None
         """How far the ripple after a win has got, from 0 to 1."""
-        self._unseen = unseen
+        self.unseen = unseen
         self._warnings = StoreWarnings(host.store, name_folders=not host.environment.shared)
-        self._failure = host.store.failure
         self.begin(game)
 
     def begin(self, game: Game) -> None:
@@ -61,11 +60,11 @@ class PlayScreen(ZoomScreen):
         in_view = on_top and self.fits_in(self.app.size) and self.host.attended
         self._autosave.update_clock(in_view=in_view)
         if on_top:
-            self._unseen = False
+            self.unseen = False
         if warning := self._warnings.take():
             self.session.note = warning
             self.host.redraw()
-        if not self._unseen:
+        if not self.unseen:
             self._autosave.save(anyway=warning is not None)
 
     async def after_command(self) -> None:
@@ -91,13 +90,14 @@ class PlayScreen(ZoomScreen):
         return 1 - self.session.game.seconds % 1 + _TICK_MARGIN
 
     def tick(self) -> None:
-        """Save the clock, and see how the store is. The app calls this once a second."""
+        """Save the clock, and try again what has failed. The app calls this once a second."""
         self.save()
-        store = self.host.store
-        store.retry()
-        if store.failure != self._failure:
-            self._failure = store.failure
-            self.host.redraw()
+        self.host.store.retry()
+
+    def point_to_tour(self) -> None:
+        """Say how to go back to the tour, until the next move."""
+        self.session.say()
+        self._status.left_tour_at = self.session.game.version
 
     # Which keys are listed
 

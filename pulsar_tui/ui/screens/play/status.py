@@ -8,13 +8,11 @@ from pulsar_tui.formats import ids
 from pulsar_tui.game.game import Game
 from pulsar_tui.game.notes import Note
 from pulsar_tui.logic.no_givens import number_of
-from pulsar_tui.store.failures import LOCKED
 from pulsar_tui.store.records import NO_GIVENS
 from pulsar_tui.store.stats import streak
 from pulsar_tui.store.store import Store
 
 _ASSISTED = "Moves, a hint or the answer have been shown, so this game is assisted."
-_HIDDEN = "They are safe, but may be hidden until it lets go."
 _AFTER_A_WIN = "Press w to watch your solve, y to share it, or n for a new game."
 _AFTER_THE_SPIRAL = (
     'Press w to watch your solve, y to share it, or n and "No givens" for more like it.'
@@ -29,6 +27,8 @@ class Status:
         self._game = game
         self._store = store
         self.puzzle_id = "" if game.puzzle.is_spiral else ids.encode(game.puzzle.clues)
+        self.left_tour_at: int | None = None
+        """The game's version when the player last came to it from the tour."""
         self._record = ""
         self._streak = ""
         self._next = _what_next(game.puzzle)
@@ -52,21 +52,18 @@ class Status:
 
     def for_player(self) -> Note:
         game = self._game
+        if self.left_tour_at == game.version:
+            return Note("Press g to go back to the tour, where you left it.")
         if game.state.solved:
             how = ["with help."] if game.aid else ["unassisted.", self._record]
             if game.repeat:
                 how = ["on a repeat attempt, which sets no record."]
             words = [f"Solved in {duration(game.seconds)},", *how, self._streak, self._next]
             return Note(" ".join(filter(None, words)), "good")
-        helped = _ASSISTED if game.aid and not game.moves else ""
-        if failure := self._store.failure:
-            hidden = _HIDDEN if failure == LOCKED else ""
-            words = [f"This game is not being saved: {failure}.", hidden, helped]
-            return Note(" ".join(filter(None, words)), "warn")
         if game.repeat and not game.moves:
             return Note("You have tried this puzzle before, so this game sets no record.")
-        if helped:
-            return Note(helped)
+        if game.aid and not game.moves:
+            return Note(_ASSISTED)
         if not (game.moves or self.puzzle_id or "lesson" in self._store.settings):
             return Note("New here? Press ? for an example and a guided game.")
         return Note()

@@ -2,11 +2,12 @@
 
 from pulsar_tui.core.errors import printable
 from pulsar_tui.game.notes import Note
+from pulsar_tui.store.failures import LOCKED
 from pulsar_tui.store.store import Store
 
 
 class StoreWarnings:
-    """Notices when the store sets a damaged file aside, or forks a game into a copy."""
+    """Notices when the store fails, sets a damaged file aside, or forks a game into a copy."""
 
     def __init__(self, store: Store, *, name_folders: bool) -> None:
         """`name_folders` allows a file's whole path, which a server keeps from its visitors."""
@@ -28,4 +29,10 @@ class StoreWarnings:
             self._forks_reported = store.forks
             text = "The saved game has other moves, so this is now a copy. Press n for both."
             return Note(text, private=True)
+        if store.failure != store.failure_told:
+            store.failure_told = failure = store.failure
+            if not failure:
+                return Note("The game is being saved again.", private=True)
+            hidden = " They are safe, but may be hidden." if failure == LOCKED else ""
+            return Note(f"This game is not being saved: {failure}.{hidden}", "warn", private=True)
         return None

@@ -21,12 +21,12 @@ class DemoScreen(RevealScreen):
     demo = True
 
     def __init__(self, host: Host, sizes: list[int]) -> None:
-        super().__init__(host, _script(host, sizes[0]))
+        super().__init__(host, _script(sizes[0]))
         self._sizes = sizes
 
     def script_ended(self) -> None:
         larger = (size for size in self._sizes if size > self.script.size)
-        self.playback.script = _script(self.host, next(larger, self._sizes[0]))
+        self.playback.script = _script(next(larger, self._sizes[0]))
         self.action_replay()
 
     def action_step(self, cells: int) -> None:
@@ -37,7 +37,5 @@ class DemoScreen(RevealScreen):
             super().action_step(cells)
 
 
-def _script(host: Host, size: int) -> SpiralScript:
-    puzzle = spiral_puzzle(size)
-    host.answer_shown(puzzle)
-    return SpiralScript(puzzle, compare=True)
+def _script(size: int) -> SpiralScript:
+    return SpiralScript(spiral_puzzle(size), compare=True)

@@ -159,14 +159,15 @@ class ScriptScreen(ZoomScreen):
 class RevealScreen(ScriptScreen):
     BINDINGS: ClassVar[list[BindingType]] = [*_CONTROLS, back("r"), QUIT]
 
+    def answer_on_show(self) -> Puzzle:
+        return self.script.puzzle
+
 
 class ReplayScreen(ScriptScreen):
     BINDINGS: ClassVar[list[BindingType]] = [*_CONTROLS, back("w"), QUIT]
 
 
 def reveal_of(host: Host, puzzle: Puzzle) -> RevealScreen:
-    """Return the reveal of a puzzle, whose games now count as assisted."""
-    host.answer_shown(puzzle)
     return RevealScreen(host, SpiralScript(puzzle) if puzzle.is_spiral else DeductionScript(puzzle))
 
 

@@ -68,9 +68,8 @@ class TourScreen(ExplorerScreen):
     def __init__(self, host: Host, tour: Tour) -> None:
         super().__init__(host, tour.explorer)
         self.tour = tour
-        host.answer_shown(tour.explorer.puzzle)
 
-    def action_turn(self, way: int) -> None:
+    async def action_turn(self, way: int) -> None:
         """Turn a page of the words, if this window has another that way, or else a step."""
         tour = self.tour
         paragraph = None
@@ -78,18 +77,30 @@ class TourScreen(ExplorerScreen):
             paragraph = StepDrawing(tour, self.host.canvas).paragraph_after_turning(way)
         if paragraph is not None:
             tour.paragraph = paragraph
-        elif way > 0:
-            tour.go_on()
         else:
-            tour.go_back()
+            await self.action_go_to(*tour.neighbour(way))
 
-    def action_go_to(self, index: int) -> None:
-        self.tour.go_to(index)
-        self.tour.paragraph = 0
+    async def action_go_to(self, index: int, beat: int = 0) -> None:
+        """Go to a step, but ask first if its digits would be the first to spoil a game."""
+        puzzle = self.explorer.puzzle
+
+        async def show() -> None:
+            self.tour.go_to(index, beat)
+
+        if puzzle is not self.answer_drawn and self.tour.shows_digits(index, puzzle.size):
+            await self.host.before_showing("This step", [puzzle], show)
+        else:
+            await show()
+
+    def _go_soon(self, index: int) -> None:
+        self.call_next(self.action_go_to, index)
+
+    def shows_digits(self, size: int) -> bool:
+        return self.tour.shows_digits(self.tour.index, size)
 
     async def action_outline(self) -> None:
         steps = [(slide.title, slide.part) for slide in SLIDES]
-        await self.host.offer_steps(steps, self.tour.index, self.action_go_to)
+        await self.host.offer_steps(steps, self.tour.index, self._go_soon)
 
     async def action_reveal(self) -> None:
         await self.host.open_reveal(self.explorer.puzzle)
@@ -108,13 +119,13 @@ class TourScreen(ExplorerScreen):
         return type(self), self.tour.index
 
     def wheel(self, down: int) -> None:
-        self.action_turn(down)
+        self.call_next(self.action_turn, down)
 
     def heading(self, canvas: Canvas) -> tuple[Line, Line]:
         size = self.explorer.size
         drawing = StepDrawing(self.tour, canvas)
         progress = plain(f"{self.tour.index + 1}/{len(SLIDES)} ", "bar title")
-        if drawing.paragraph_after_turning(1) and not canvas.public:
+        if drawing.has_more:
             progress = plain("more ", "bar key") + progress
         if drawing.layout.banner:
             return title(f"{size}x{size}", "Tour"), progress
@@ -126,4 +137,4 @@ class TourScreen(ExplorerScreen):
 
     def draw_body(self, canvas: Canvas, body: Region) -> None:
         drawing = StepDrawing(self.tour, canvas)
-        drawing.draw(picture=self.shows_picture(body), go_to=self.action_go_to)
+        drawing.draw(picture=self.shows_picture(body), go_to=self._go_soon)

@@ -1,16 +1,18 @@
 """Where a reader has got to in the tour. The app keeps it, so that it outlives the screen."""
 
-from pulsar_tui.core.spiral import Label
+from pulsar_tui.core.formula import closed_form
+from pulsar_tui.core.spiral import Label, Spiral
 from pulsar_tui.ui.screens.explore.explorer import Explorer
-from pulsar_tui.ui.screens.tour.figure import Figure
+from pulsar_tui.ui.screens.host import Host
+from pulsar_tui.ui.screens.tour.figure import Figure, everywhere
 from pulsar_tui.ui.screens.tour.steps import SLIDES, Slide
 
 
 class Tour:
     """A step and its beat, with the explorer that holds the size and the cursor."""
 
-    def __init__(self, explorer: Explorer) -> None:
-        self.explorer = explorer
+    def __init__(self, host: Host, size: int, place: Label | None) -> None:
+        self.explorer = explorer = Explorer(host, size, place or _telling_place(size))
         self.index = 0
         self._beat = 0
         self.paragraph = 0
@@ -35,6 +37,10 @@ class Tour:
         place = self.explorer.place
         return None if place == self._arrived_with else place
 
+    def shows_digits(self, index: int, size: int) -> bool:
+        """Say whether a step would draw any digit of the answer."""
+        return SLIDES[index].figure(size, _telling_place(size), 0).hidden is not everywhere
+
     def figure(self) -> Figure:
         return self.slide.figure(self.explorer.size, self.explorer.place, self.beat)
 
@@ -51,14 +57,24 @@ class Tour:
         """Sort the grid as far as the figure has it."""
         self.explorer.slide_to(self.figure().slide, at_once=at_once)
 
-    def go_on(self) -> None:
-        if self.beat < self._last_beat:
-            self.go_to(self.index, self.beat + 1)
-        elif self.index < len(SLIDES) - 1:
-            self.go_to(self.index + 1)
+    def neighbour(self, way: int) -> tuple[int, int]:
+        """Return the step and the beat after this one, or before it. At an end it is this one."""
+        index = self.index + way
+        if 0 <= self.beat + way <= self._last_beat:
+            return self.index, self.beat + way
+        if not 0 <= index < len(SLIDES):
+            return self.index, self.beat
+        return index, 0 if way > 0 else SLIDES[index].beat_count(self.explorer.size) - 1
 
-    def go_back(self) -> None:
-        if self.beat:
-            self.go_to(self.index, self.beat - 1)
-        elif self.index:
-            self.go_to(self.index - 1, SLIDES[self.index - 1].beat_count(self.explorer.size) - 1)
+
+def _telling_place(size: int) -> Label:
+    """Return a place for the first example, whose a, b, n and p differ as far as they can."""
+    a = size - 1
+
+    def variety(b: int) -> tuple[int, int]:
+        n, _, value = closed_form(a, b)
+        return len({a, b, n, value}), n
+
+    if not a:
+        return Label(Spiral.DUAL, 1, 1)
+    return Label(Spiral.PULSAR, a, max(range(1, size), key=variety))
