@@ -115,11 +115,11 @@ async def test_the_boards_shrink_so_that_a_phone_or_a_usual_window_needs_no_page
             assert len(StepDrawing(screen.tour, player.app.canvas).pages) == 1, step.title
 
 
-async def test_it_opens_on_the_empty_puzzle_and_says_what_r4c1_means():
+async def test_it_opens_on_the_empty_puzzle_and_says_what_r5c1_means():
     async with playing("--tour") as player:
         assert "( )" in player.text
         assert not re.search(r"\(\d\)", player.text)
-        assert "r4c1 for the cell in row 4, column 1" in player.text
+        assert "r5c1 for the cell in row 5, column 1" in player.text
 
 
 async def test_the_room_can_guess_the_next_row_before_it_is_shown():

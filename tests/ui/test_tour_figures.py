@@ -239,7 +239,9 @@ def test_steps_whose_margins_count_circles_name_no_line_by_its_number():
     for step in SLIDES:
         figure = step.figure(7, label(7, 3, 3), 0)
         if figure.counts:
-            assert not re.search(r"([Rr]ow|[Cc]olumn) (\d|b)|r\dc\d", step.reason + figure.working)
+            assert not re.search(
+                r"([Rr]ow|[Cc]olumn) (\d|b\b)|r\dc\d", step.reason + figure.working
+            )
 
 
 def test_the_largest_plain_digit_lights_the_column_that_it_is_about():

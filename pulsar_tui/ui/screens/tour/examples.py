@@ -269,7 +269,7 @@ def next_row(size: int, _cursor: Label, beat: int) -> Figure:
             hidden=_in_piece(Label(Spiral.DUAL, size, 1)),
             second=array,
         )
-    working = "It was the grid's top row all along: its twin, backward."
+    working = "It is the top row: its twin has these digits backward, and runs leftward."
     return Figure(working, lit=in_both, second=array._replace(leads=False))
 
 

@@ -69,9 +69,10 @@ SLIDES = (
         SETTING,
         "Pieces",
         "Each spiral is cut into straight pieces.",
-        "Piece 1 has one cell, piece 2 has two, and so on. The Pulsar has N−1 pieces, and the Dual "
-        "has N.\n"
-        "Piece a has the places b = 1 to a, counted outward along the spiral.",
+        "Piece 1 has one cell, piece 2 has two, and so on. The Pulsar has N−1 pieces, and the "
+        "Dual has N.\n"
+        "Piece a has the places b = 1 to a, counted outward along the spiral.\n"
+        "The numbers shown name the pieces. Each sits at its place 1.",
         examples.pieces,
         least=1,
     ),
@@ -161,7 +162,8 @@ SLIDES = (
         "A puzzle inside",
         "Without row 1 and column 1, the rest is size N−1, turned.",
         "The paper calls it P′. It has had a quarter turn clockwise.\n"
-        "Its plain digits are those of size N−1, and its circled ones are 1 larger.",
+        "Its plain digits are those of size N−1, since p does not depend on N. Its circled ones, "
+        "N+1−p, are 1 larger.",
         partial(examples.inner_puzzle, less=1),
     ),
     Slide(
@@ -169,7 +171,8 @@ SLIDES = (
         "And another",
         "Size N−2 lies inside too, given a half turn.",
         "Drop rows 1 and 2, and columns 1 and N. The paper calls the rest P‴.\n"
-        "Its first column is in our column N−1. Its circled digits are 2 larger than at size N−2.",
+        "Its first column is our column N−1. Its plain digits are those of size N−2, and its "
+        "circled ones are 2 larger.",
         partial(examples.inner_puzzle, less=2),
         least=3,
     ),
@@ -190,8 +193,8 @@ SLIDES = (
         "In rows 3 to N−1, column 1 is column N−1 plus one.",
         "The row's plain digits are 1 to k. Column 1 has k, and column N is circled.\n"
         "So 1 to k−1 lie between them, in P‴, the brightest block.\n"
-        "By the step before, the first column of P‴ has the largest of those, k−1. That is our "
-        "column N−1.",
+        "Our rows 3 to N−1 are all but the first of P‴, which is upside down. So by the step "
+        "before, our column N−1 has k−1.",
         examples.two_largest,
         least=4,
     ),
@@ -289,10 +292,12 @@ SLIDES = (
         OURS,
         "Which cells are circled",
         "A cell is circled just when R + C > N.",
-        "Also, R and C each take every value from 1 to N. Both facts follow by induction on N.\n"
-        "They hold in the lit lines: the top row has N circles, and the left column only one.\n"
-        "Remove both, and the rest is size N−1, turned. Each R is the same, and each C is 1 less, "
-        "as N is.",
+        "Also, R and C each take every value from 1 to N. Use induction: without the lit lines, "
+        "the rest is size N−1, turned.\n"
+        "Turning only swaps R and C. Putting the top row back adds 1 to each C and to N, so the "
+        "test R + C > N is unchanged.\n"
+        "The top row has R = N, and is all circles. Below it, the left column has C = 1 and R < "
+        "N, and is plain.",
         staircase.criterion,
     ),
     Slide(
@@ -324,9 +329,9 @@ SLIDES = (
         OURS,
         "The other circles",
         "A circle holds 2N+1−R−C.",
-        "The circles left are a staircase of N−1 steps, and the digit N−1 needs one on every "
-        "step.\n"
-        "So it takes the next diagonal. That leaves N−2 steps for N−2, and so on.",
+        "The circles left are a staircase of N−1 rows. The digit N−1 needs N−1 circles, so one "
+        "in each of those rows.\n"
+        "So it takes the next diagonal. That leaves N−2 rows for N−2, and so on.",
         staircase.other_circles,
         beats=staircase.diagonal_beats,
     ),
@@ -334,9 +339,10 @@ SLIDES = (
         OURS,
         "The plain cells",
         "A plain cell holds N+1−R−C.",
-        "They are a staircase of N−1 steps too. The digit 1 is circled once, so it needs N−1 of "
-        "them.\n"
-        "It takes their long diagonal. Then 2 needs N−2 and takes the next, and so on.",
+        "The plain cells are a staircase of N−1 rows. The digit 1 appears N times, once circled, "
+        "so it needs one in each.\n"
+        "From the shortest row up, it is forced onto the long diagonal. Then 2 needs N−2 and "
+        "takes the next, and so on.",
         staircase.plain_cells,
         beats=staircase.diagonal_beats,
     ),
@@ -344,8 +350,10 @@ SLIDES = (
         OURS,
         "A cyclic square",
         "Sorted, the solution is a cyclic Latin square.",
-        "Each row is the one above, shifted one place to the left.\n"
-        "No step had a choice, so there is no other solution.",
+        "Each row is the one above, shifted one place left. So each row and column holds 1 to N "
+        "once: a Latin square.\n"
+        "Each digit d is in d circles, so it is a solution. No step had a choice, so there is no "
+        "other.",
         staircase.cyclic,
     ),
     Slide(
@@ -353,7 +361,8 @@ SLIDES = (
         "Back to the spiral",
         "The answer is that square, with its lines shuffled.",
         "Slide the rows and columns back, and each cell keeps its R, its C and its digit.\n"
-        "A line with k circles has its k largest digits in them. That is Theorem 1.",
+        "Sorted, a row's circles held N, N−1 and so on down: its largest digits. So did a "
+        "column's. That is Theorem 1.",
         staircase.unsorted,
         least=1,
     ),
@@ -368,11 +377,12 @@ SLIDES = (
     Slide(
         OURS,
         "Rings",
-        "The sides of a ring are in different spirals.",
+        "The left and right of a ring are in different spirals.",
         "Peel the grid into square rings, numbered from 0 at the outside.\n"
-        "One spiral runs along a ring's top, right and bottom. The other has its left side, from "
-        "below the top.\n"
-        "They swap at each ring inward. So the top and bottom are circled in the even rings.",
+        "One spiral has a ring's left side, all but its top cell. The other has the rest: top, "
+        "right and bottom.\n"
+        "They swap at each ring inward. So that rest is circled in the even rings, and plain in "
+        "the odd.",
         staircase.rings,
         least=4,
         beats=lambda _size: 2,
@@ -382,20 +392,21 @@ SLIDES = (
         "A row's pairs",
         "The row has n+1 pairs, with one circle in each.",
         "As before, n = min(b−1, a−b), the steps from place b to the nearer end of its piece.\n"
-        "Its row is b below the top, and a−b above the bottom. So it crosses both sides of rings "
-        "0 to n.\n"
-        "Those are the lit pairs. Of a ring's two sides, just one is circled.",
+        "Place b is b rows below the top, and a−b above the bottom. So its row crosses the left "
+        "and right sides of rings 0 to n.\n"
+        "A pair is its two cells in one ring: the first and last, and so on inward. Just one of "
+        "the two is circled.",
         partial(staircase.row_count, between=False),
     ),
     Slide(
         OURS,
         "Between the pairs",
         "R = b if n is even, else a+1−b",
-        "If 2b < a+1, there are b pairs. Between is the top of ring n+1: a+1−2b cells, circled "
-        "for an odd n.\n"
-        "If 2b > a+1, there are a+1−b. Between is the bottom of ring n: 2b−a−1 cells, circled "
-        "for an even n.\n"
-        "If 2b = a+1, nothing is between, and R = b = a+1−b.",
+        "If 2b < a+1: b pairs, around the top of ring n+1. Its a+1−2b cells are circled for an "
+        "odd n, making R = a+1−b.\n"
+        "If 2b > a+1: a+1−b pairs, around 2b−a−1 cells of ring n's bottom. They are circled for "
+        "an even n, making R = b.\n"
+        "Otherwise the pairs alone give R. If 2b = a+1, nothing is between them, and b = a+1−b.",
         partial(staircase.row_count, between=True),
     ),
     Slide(
@@ -410,11 +421,11 @@ SLIDES = (
         OURS,
         "Every other cell",
         "Theorem 5 holds in every plain cell.",
-        "Remove the top row and the left column. N and C fall by 1 and R stays, so N+1−R−C does "
-        "not change.\n"
-        "The rest is the next smaller puzzle, turned. Repeat until the cell's piece is the "
-        "outermost, its left column.\n"
-        "So p(a,b) does not depend on N, and both proofs give one formula.",
+        "Remove the top row and left column: N and C fall by 1. Turning the rest swaps R and C. "
+        "So N+1−R−C stays.\n"
+        "That is the next smaller puzzle, with the same a and b. Repeat until the piece is the "
+        "left column.\n"
+        "So the formula holds at every N.",
         staircase.every_cell,
         least=3,
         hint="That is the end. Try + for a larger size, and z for its picture.",

@@ -77,4 +77,4 @@ def _telling_place(size: int) -> Label:
 
     if not a:
         return Label(Spiral.DUAL, 1, 1)
-    return Label(Spiral.PULSAR, a, max(range(1, size), key=variety))
+    return Label(Spiral.PULSAR, a, max(range(a, 0, -1), key=variety))
