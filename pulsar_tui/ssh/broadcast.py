@@ -12,8 +12,8 @@ from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.terminal.diff import Frame
 from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.ui.audience import Figures, Presenter
-from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.launch import Launch
+from pulsar_tui.ui.parts.canvas import Canvas
 from pulsar_tui.ui.style.scheme import scheme_for
 
 _WIDE = ((200, 60), (160, 50), (120, 40), (120, 36), (100, 30), (80, 24), (60, 18), (40, 12))

@@ -6,11 +6,11 @@ from textual import events
 
 from pulsar_tui.ssh.broadcast import Broadcast, Kind, standard_size
 from pulsar_tui.terminal.stream import TerminalStream
-from pulsar_tui.ui.driver import events_for
 from pulsar_tui.ui.environment import Environment
-from pulsar_tui.ui.keyboard import LEFT_BUTTON
 from pulsar_tui.ui.launch import Launch
-from pulsar_tui.ui.screens.bars import key_at
+from pulsar_tui.ui.parts.bars import key_at
+from pulsar_tui.ui.runtime.driver import events_for
+from pulsar_tui.ui.runtime.event_filters import LEFT_BUTTON
 
 _LEAVE_KEYS = {"q", "Q", "ctrl+c", "ctrl+d", "ctrl+q"}
 _REPAINT_KEY = "ctrl+l"

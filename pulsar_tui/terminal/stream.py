@@ -6,9 +6,9 @@ from collections.abc import Callable
 
 from pulsar_tui.terminal import modes
 from pulsar_tui.terminal.diff import Frame
-from pulsar_tui.terminal.keys import KeySplitter
 from pulsar_tui.terminal.pacing import ANSWER, Pacer
 from pulsar_tui.terminal.probes import Findings
+from pulsar_tui.terminal.tokens import KeySplitter
 
 _MAX_HELD_TOKENS = 4096
 """How much input is kept while there is no reader."""

@@ -16,11 +16,11 @@ from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.game_loader import GameLoader
 from pulsar_tui.ui.launch import Launch
 from pulsar_tui.ui.presentation import Presentation
+from pulsar_tui.ui.runtime.ticker import Ticker
 from pulsar_tui.ui.screens.base import CanvasScreen, canvas_screens
 from pulsar_tui.ui.screens.play.screen import PlayScreen
 from pulsar_tui.ui.spoilers import spoiled_games
 from pulsar_tui.ui.style.themes import DEFAULT_THEME, THEMES
-from pulsar_tui.ui.ticker import Ticker
 
 if TYPE_CHECKING:
     from pulsar_tui.ui.screens.tour.tour import Tour
@@ -301,7 +301,7 @@ class PulsarApp(BaseApp):
 
     async def action_invitation(self) -> None:
         if audience := self.environment.audience:
-            from pulsar_tui.ui.screens.invitation import InvitationScreen
+            from pulsar_tui.ui.screens.invitation.screen import InvitationScreen
 
             await self.push_screen(InvitationScreen(self, audience))
 

@@ -7,8 +7,8 @@ from textual.geometry import Size
 
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.game.game import Game
-from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.launch import Launch
+from pulsar_tui.ui.parts.canvas import Canvas
 
 
 class Progress(NamedTuple):

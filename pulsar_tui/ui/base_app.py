@@ -12,13 +12,13 @@ from textual.notifications import SeverityLevel
 from textual.widget import Widget
 
 from pulsar_tui.terminal.stream import TerminalStream
-from pulsar_tui.ui.canvas import Canvas
-from pulsar_tui.ui.driver import StreamApp
 from pulsar_tui.ui.environment import Environment
-from pulsar_tui.ui.input import InputQueue
-from pulsar_tui.ui.internals import SharedStylesheet, is_waiting
-from pulsar_tui.ui.keyboard import implies_focus, is_command
+from pulsar_tui.ui.parts.canvas import Canvas
 from pulsar_tui.ui.renderer import Renderer
+from pulsar_tui.ui.runtime.driver import StreamApp
+from pulsar_tui.ui.runtime.event_filters import implies_focus, is_command
+from pulsar_tui.ui.runtime.input_queue import InputQueue
+from pulsar_tui.ui.runtime.internals import SharedStylesheet, is_waiting
 from pulsar_tui.ui.style.scheme import Scheme, scheme_for
 from pulsar_tui.ui.style.themes import THEMES
 from pulsar_tui.ui.style.widgets import filter_for, textual_theme

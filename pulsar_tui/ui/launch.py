@@ -1,6 +1,7 @@
 """What a player asked for at the start, and the game that it comes to."""
 
 import os
+import re
 from collections.abc import Awaitable, Callable
 from datetime import date
 from functools import partial
@@ -8,8 +9,10 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from pulsar_tui.core.puzzle import Level, Puzzle
 from pulsar_tui.core.solution import spiral_puzzle
+from pulsar_tui.formats import ids
 from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.logic.generator import daily, generate
+from pulsar_tui.logic.solver import grade
 from pulsar_tui.store.store import Store
 
 PuzzleFactory: TypeAlias = Callable[[], Puzzle]
@@ -18,6 +21,9 @@ PuzzleExecutor: TypeAlias = Callable[[PuzzleFactory], Awaitable[Puzzle]]
 """Somewhere to make a puzzle without holding up the screen."""
 
 DEFAULT_SIZE = 7
+MISTYPED_ID = "That puzzle id is mistyped or cut short."
+_PASTED_ID = re.compile(r"(?:.*(?:--puzzle|Puzzle)\s+)?([4-9]-[0-9A-Za-z]{6,})", re.DOTALL)
+_LONGEST_PASTE = 1000
 
 
 class Launch(NamedTuple):
@@ -85,3 +91,12 @@ async def _fresh_game(puzzle: Puzzle, store: Store) -> Game:
         if not (latest.moves or latest.repeat):
             return latest
     return await store.new_game(puzzle)
+
+
+def pasted_puzzle(text: str) -> Puzzle | None:
+    """Return the puzzle whose id this is, alone or at the end of a shared line.
+
+    Text that has the shape of an id, but is not one, raises PulsarError.
+    """
+    match = _PASTED_ID.fullmatch(text.strip()) if len(text) < _LONGEST_PASTE else None
+    return grade(ids.decode(match[1])) if match else None

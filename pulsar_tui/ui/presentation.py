@@ -8,10 +8,10 @@ from textual.geometry import Size
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.game.game import Aid
 from pulsar_tui.ui.audience import Topic
-from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.launch import Launch
+from pulsar_tui.ui.parts.canvas import Canvas
 from pulsar_tui.ui.screens.base import CanvasScreen, canvas_screens
-from pulsar_tui.ui.screens.invitation import InvitationScreen
+from pulsar_tui.ui.screens.invitation.screen import InvitationScreen
 from pulsar_tui.ui.screens.play.screen import PlayScreen
 
 

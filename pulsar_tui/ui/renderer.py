@@ -15,11 +15,11 @@ from textual.geometry import Offset, Size
 from textual.widgets import Input, OptionList
 
 from pulsar_tui.terminal.diff import Frame, Glyphs
-from pulsar_tui.ui.canvas import Canvas
-from pulsar_tui.ui.driver import StreamApp
 from pulsar_tui.ui.environment import Environment
-from pulsar_tui.ui.input import InputQueue
-from pulsar_tui.ui.internals import composite, is_covered
+from pulsar_tui.ui.parts.canvas import Canvas
+from pulsar_tui.ui.runtime.driver import StreamApp
+from pulsar_tui.ui.runtime.input_queue import InputQueue
+from pulsar_tui.ui.runtime.internals import composite, is_covered
 from pulsar_tui.ui.screens.base import CanvasScreen, canvas_screens
 from pulsar_tui.ui.style.scheme import Scheme
 

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from textual.geometry import Size
 
 from pulsar_tui.core.phrases import KEY_TIP_MARK, key_tip
-from pulsar_tui.ui.canvas import Canvas
+from pulsar_tui.ui.parts.canvas import Canvas
 from pulsar_tui.ui.style.text import without_key_tips, wrapped
 from tests.support.effort import some
 from tests.support.pilot import playing

@@ -2,7 +2,7 @@
 
 import pytest
 
-from pulsar_tui.ui.screens.bars import key_at
+from pulsar_tui.ui.parts.bars import key_at
 from tests.support.ssh import CTRL_L, ENTER, presenting, serving, visiting
 from tests.support.terminal import mouse_modes
 

@@ -9,7 +9,7 @@ import pytest
 
 from pulsar_tui.ssh.broadcast import Broadcast, standard_size
 from pulsar_tui.ui.audience import Figures, Finish, Progress
-from pulsar_tui.ui.screens.room import room_lines
+from pulsar_tui.ui.screens.invitation.progress import room_lines
 from pulsar_tui.ui.style.text import length
 from tests.support.dialogs import ROUTES
 from tests.support.effort import some

@@ -13,14 +13,14 @@ from pulsar_tui.cli.arguments import parse_play
 from pulsar_tui.cli.play import launch_of
 from pulsar_tui.core.phrases import KEY_TIP_MARK
 from pulsar_tui.store.store import Store
-from pulsar_tui.terminal.keys import KeySplitter
 from pulsar_tui.terminal.stream import TerminalStream
+from pulsar_tui.terminal.tokens import KeySplitter
 from pulsar_tui.ui.app import PulsarApp
-from pulsar_tui.ui.driver import events_for
 from pulsar_tui.ui.environment import Environment
-from pulsar_tui.ui.internals import composite, is_settled, lay_out_now
 from pulsar_tui.ui.launch import open_game
-from pulsar_tui.ui.screens.board_layout import resting_layout
+from pulsar_tui.ui.parts.board_layout import resting_layout
+from pulsar_tui.ui.runtime.driver import events_for
+from pulsar_tui.ui.runtime.internals import composite, is_settled, lay_out_now
 from tests.support.terminal import Display, keys_to_fill, reads
 from tests.support.waiting import turns_until
 

@@ -8,7 +8,7 @@ import pytest
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.game import Game
 from pulsar_tui.store.store import Store
-from pulsar_tui.terminal import keys
+from pulsar_tui.terminal import tokens
 from pulsar_tui.terminal.capabilities import Depth, may_have_true_colour
 from pulsar_tui.terminal.probes import COLOUR_PROBE
 from pulsar_tui.terminal.stream import TerminalStream
@@ -78,8 +78,8 @@ async def test_a_reply_cut_at_any_byte_is_read_and_is_never_keys(reply, true_col
 
 @pytest.mark.parametrize("at", [1, 9])
 async def test_a_reply_may_pause_for_longer_than_a_key_would(monkeypatch, at):
-    monkeypatch.setattr(keys, "_ESCAPE_WAIT", 0.001)
-    monkeypatch.setattr(keys, "_SEQUENCE_WAIT", 0.001)
+    monkeypatch.setattr(tokens, "_ESCAPE_WAIT", 0.001)
+    monkeypatch.setattr(tokens, "_SEQUENCE_WAIT", 0.001)
     stream, typed = asked_stream()
     stream.receive(XTERM[:at])
     await asyncio.sleep(0.01)

@@ -14,12 +14,12 @@ from pulsar_tui.game.game import Game
 from pulsar_tui.store.store import Store
 from pulsar_tui.terminal import pacing
 from pulsar_tui.terminal.diff import Frame, Glyphs
-from pulsar_tui.terminal.keys import PASTE, KeySplitter
 from pulsar_tui.terminal.stream import TerminalStream
+from pulsar_tui.terminal.tokens import PASTE, KeySplitter
 from pulsar_tui.ui.app import PulsarApp
-from pulsar_tui.ui.driver import events_for
 from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.launch import Launch
+from pulsar_tui.ui.runtime.driver import events_for
 from tests.support.terminal import Display, reads
 from tests.support.waiting import eventually
 

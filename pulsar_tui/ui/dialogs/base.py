@@ -12,8 +12,8 @@ from textual.screen import ModalScreen
 from textual.widgets import OptionList
 from textual.widgets.option_list import Option
 
-from pulsar_tui.ui.internals import LazyScreen
-from pulsar_tui.ui.key_bar import KeyBar, labelled_keys
+from pulsar_tui.ui.parts.key_bar import KeyBar, labelled_keys
+from pulsar_tui.ui.runtime.internals import LazyScreen
 
 Result = TypeVar("Result")
 

@@ -7,7 +7,7 @@ from textual.binding import BindingType
 from textual.widgets import Static
 
 from pulsar_tui.ui.dialogs.base import Dialog, Page
-from pulsar_tui.ui.keys import QUIT, back
+from pulsar_tui.ui.parts.bindings import QUIT, back
 
 _ADVICE = (
     "Your terminal was asked to copy this. Not every terminal will, nor tmux or screen as they "

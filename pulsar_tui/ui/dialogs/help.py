@@ -13,7 +13,16 @@ from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.ui.board.look import Light, Look, Scene
 from pulsar_tui.ui.dialogs.base import Dialog, Page
 from pulsar_tui.ui.dialogs.illustration import Illustration
-from pulsar_tui.ui.keys import ANYWHERE, BASICS, GAMES, QUIT, SOLVING, SPIRAL, back, key_name
+from pulsar_tui.ui.parts.bindings import (
+    ANYWHERE,
+    BASICS,
+    GAMES,
+    QUIT,
+    SOLVING,
+    SPIRAL,
+    back,
+    key_name,
+)
 from pulsar_tui.ui.style.scheme import Scheme
 
 _RULES = (

@@ -21,9 +21,8 @@ from pulsar_tui.ui.dialogs.base import CHOOSE, Choices, Dialog, heading, labelle
 from pulsar_tui.ui.dialogs.game_choices import NO_GIVENS, GameChoice, GameChoices, puzzle_choice
 from pulsar_tui.ui.dialogs.no_givens import NoGivensDialog
 from pulsar_tui.ui.dialogs.question import ask
-from pulsar_tui.ui.keyboard import MISTYPED_ID, pasted_puzzle
-from pulsar_tui.ui.keys import QUIT, back
-from pulsar_tui.ui.launch import Launch
+from pulsar_tui.ui.launch import MISTYPED_ID, Launch, pasted_puzzle
+from pulsar_tui.ui.parts.bindings import QUIT, back
 from pulsar_tui.ui.style.scheme import Scheme
 
 _DETAIL_COLUMN = 20

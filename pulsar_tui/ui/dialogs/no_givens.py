@@ -13,8 +13,8 @@ from pulsar_tui.ui.board.look import Look, Scene
 from pulsar_tui.ui.dialogs.base import CHOOSE, Choices, Dialog, labelled
 from pulsar_tui.ui.dialogs.game_choices import GameChoices, Progress
 from pulsar_tui.ui.dialogs.illustration import Illustration
-from pulsar_tui.ui.keys import QUIT, back
 from pulsar_tui.ui.launch import Launch
+from pulsar_tui.ui.parts.bindings import QUIT, back
 from pulsar_tui.ui.style.scheme import Scheme
 
 _DETAIL_COLUMN = 11

@@ -8,7 +8,7 @@ from textual.binding import BindingType
 from textual.widgets import OptionList
 
 from pulsar_tui.ui.dialogs.base import CHOOSE, Choices, Dialog, labelled
-from pulsar_tui.ui.keys import QUIT, back
+from pulsar_tui.ui.parts.bindings import QUIT, back
 
 _DETAIL_COLUMN = 29
 

@@ -11,10 +11,10 @@ from textual.types import IgnoreReturnCallbackType
 from textual.widgets import Input, OptionList
 
 from pulsar_tui.ui.dialogs.base import STYLESHEET, can_do, labelled
-from pulsar_tui.ui.internals import LazyScreen
-from pulsar_tui.ui.key_bar import KeyBar, labelled_keys
-from pulsar_tui.ui.keys import key_name
 from pulsar_tui.ui.launch import DEFAULT_SIZE
+from pulsar_tui.ui.parts.bindings import key_name
+from pulsar_tui.ui.parts.key_bar import KeyBar, labelled_keys
+from pulsar_tui.ui.runtime.internals import LazyScreen
 from pulsar_tui.ui.screens.base import CanvasScreen
 from pulsar_tui.ui.style.themes import THEMES
 

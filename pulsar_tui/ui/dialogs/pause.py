@@ -10,7 +10,7 @@ from textual.widgets import Digits, Static
 
 from pulsar_tui.core.phrases import duration
 from pulsar_tui.ui.dialogs.base import Dialog
-from pulsar_tui.ui.keys import QUIT, back
+from pulsar_tui.ui.parts.bindings import QUIT, back
 
 
 class BreakDialog(Dialog[None]):

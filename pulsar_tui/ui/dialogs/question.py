@@ -9,7 +9,7 @@ from textual.containers import HorizontalGroup
 from textual.widgets import Button, Static
 
 from pulsar_tui.ui.dialogs.base import Dialog
-from pulsar_tui.ui.keys import QUIT
+from pulsar_tui.ui.parts.bindings import QUIT
 
 
 class QuestionDialog(Dialog[bool]):

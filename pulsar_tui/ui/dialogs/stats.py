@@ -12,7 +12,7 @@ from textual.widgets import DataTable, Static
 from pulsar_tui.store.records import Summary
 from pulsar_tui.store.stats import COLUMNS, NO_RESULTS, stats_row, streak_line
 from pulsar_tui.ui.dialogs.base import Dialog, Page
-from pulsar_tui.ui.keys import QUIT, back
+from pulsar_tui.ui.parts.bindings import QUIT, back
 
 _WEEKS = 5
 _DAY_NAMES = "     Mo  Tu  We  Th  Fr  Sa  Su"

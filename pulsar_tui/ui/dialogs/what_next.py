@@ -11,8 +11,8 @@ from pulsar_tui.core.puzzle import Level
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.questions import SIZE
 from pulsar_tui.ui.dialogs.base import CHOOSE, Choices, Dialog, labelled
-from pulsar_tui.ui.keys import QUIT, back
 from pulsar_tui.ui.launch import DEFAULT_SIZE, Launch, daily_launch, random_factory
+from pulsar_tui.ui.parts.bindings import QUIT, back
 
 _DETAIL_COLUMN = 18
 _LESSONS = (

@@ -12,16 +12,18 @@ from textual.strip import Strip
 from textual.widget import Widget
 
 from pulsar_tui.core.puzzle import Puzzle
-from pulsar_tui.ui.canvas import Canvas, Click
-from pulsar_tui.ui.internals import LazyScreen
-from pulsar_tui.ui.key_bar import KeyBar, labelled_keys
-from pulsar_tui.ui.keyboard import RIGHT_BUTTON
-from pulsar_tui.ui.screens.bars import chip, draw_key_bar, draw_title_bar, room_chips
+from pulsar_tui.ui.environment import Environment
+from pulsar_tui.ui.parts.bars import chip, draw_key_bar, draw_title_bar
+from pulsar_tui.ui.parts.canvas import Canvas, Click
+from pulsar_tui.ui.parts.key_bar import KeyBar, labelled_keys
+from pulsar_tui.ui.runtime.event_filters import RIGHT_BUTTON
+from pulsar_tui.ui.runtime.internals import LazyScreen
 from pulsar_tui.ui.screens.host import Host
-from pulsar_tui.ui.style.text import Line, length, plain, wrapped
+from pulsar_tui.ui.style.text import BLANK, Line, length, plain, wrapped
 from pulsar_tui.ui.style.widgets import dimmed
 
 FRAME_SECONDS = 1 / 20
+_SHORTEST_TITLE = len(" Pulsar ")
 
 
 def body_of(canvas: Canvas) -> Region:
@@ -202,10 +204,29 @@ class CanvasScreen(LazyScreen[None], inherit_bindings=False):
         if canvas.public:
             right = chip("live") + right
         else:
-            right = room_chips(self.host.environment, canvas.size.width - length(right)) + right
+            right = _room_chips(self.host.environment, canvas.size.width - length(right)) + right
         draw_title_bar(canvas, left, right)
 
 
 def canvas_screens(app: App[Any]) -> list[CanvasScreen]:
     """Return an app's open screens without its dialogs, the topmost last."""
     return [screen for screen in app.screen_stack if isinstance(screen, CanvasScreen)]
+
+
+def _room_chips(environment: Environment, width: int) -> Line:
+    """Return what a presenter or a player is told of the room, shortened if the width needs it."""
+    if audience := environment.audience:
+        forms = [chip(audience.figures.summary), chip(f"{audience.connected} here")]
+    elif player := environment.player:
+        name = chip(f"Player {player.number}")
+        number = chip(f"#{player.number}")
+        forms = [name, number]
+        if player.left_behind:
+            forms = [
+                chip("The presenter has moved on", "alert") + name,
+                chip("talk moved on", "alert") + number,
+                chip("moved on", "alert"),
+            ]
+    else:
+        return BLANK
+    return next((form for form in forms if _SHORTEST_TITLE + length(form) <= width), forms[-1])

@@ -6,8 +6,8 @@ from typing import Protocol
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.spiral import Label
 from pulsar_tui.store.store import Store
-from pulsar_tui.ui.canvas import Canvas
 from pulsar_tui.ui.environment import Environment
+from pulsar_tui.ui.parts.canvas import Canvas
 
 
 class Host(Protocol):

@@ -13,15 +13,15 @@ from pulsar_tui.game.notes import Note
 from pulsar_tui.game.questions import PARTS, SIZE, Ask
 from pulsar_tui.ui.board.geometry import fit
 from pulsar_tui.ui.board.look import Flag, Light, Look, Scene
-from pulsar_tui.ui.canvas import Canvas
-from pulsar_tui.ui.keys import EVERYWHERE, MOVES, QUIT, back
-from pulsar_tui.ui.screens.bars import title
+from pulsar_tui.ui.parts.bars import title
+from pulsar_tui.ui.parts.bindings import EVERYWHERE, MOVES, QUIT, back
+from pulsar_tui.ui.parts.board_layout import BoardLayout, message_width, play_layout
+from pulsar_tui.ui.parts.canvas import Canvas
+from pulsar_tui.ui.parts.tally import Tally
+from pulsar_tui.ui.parts.text_layout import Paragraph, centred, joined, share
 from pulsar_tui.ui.screens.base import CanvasScreen, body_of
-from pulsar_tui.ui.screens.board_layout import BoardLayout, message_width, play_layout
 from pulsar_tui.ui.screens.host import Host
 from pulsar_tui.ui.screens.play.scene import look_of
-from pulsar_tui.ui.screens.sharing import Paragraph, centred, joined, share
-from pulsar_tui.ui.screens.tally import Tally
 from pulsar_tui.ui.style.text import BLANK, Line, plain, wrapped
 
 _ONWARD = {Phase.ANSWERED: "Space goes on.", Phase.WON: "Space: what next?"}

@@ -4,7 +4,7 @@ from pulsar_tui.core.formula import index_of
 from pulsar_tui.core.grid import name
 from pulsar_tui.core.solution import digit_at
 from pulsar_tui.core.spiral import Label, Spiral, locate
-from pulsar_tui.ui.screens.formulas import closed_lines, dual_line, parity_lines, role_of
+from pulsar_tui.ui.parts.formulas import closed_lines, dual_line, parity_lines, role_of
 from pulsar_tui.ui.style.text import Line
 
 WIDTH = 38

@@ -7,7 +7,7 @@ from textual.geometry import Offset, Region
 
 from pulsar_tui.ui.board.geometry import Geometry, fit
 from pulsar_tui.ui.board.picture import Picture, fit_picture
-from pulsar_tui.ui.screens.board_layout import EDGE
+from pulsar_tui.ui.parts.board_layout import EDGE
 from pulsar_tui.ui.screens.explore import inspector
 from pulsar_tui.ui.screens.explore.scenes import TITLE_INDENT, TITLE_ROWS
 

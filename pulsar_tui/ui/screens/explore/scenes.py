@@ -9,10 +9,10 @@ from pulsar_tui.ui.board.geometry import Geometry
 from pulsar_tui.ui.board.look import Light, Look, Scene
 from pulsar_tui.ui.board.picture import Picture
 from pulsar_tui.ui.board.pieces import piece_mark
-from pulsar_tui.ui.canvas import Canvas
+from pulsar_tui.ui.parts.canvas import Canvas
+from pulsar_tui.ui.parts.formulas import role_of
 from pulsar_tui.ui.screens.explore.explorer import Explorer
 from pulsar_tui.ui.screens.explore.lenses import LensResult
-from pulsar_tui.ui.screens.formulas import role_of
 from pulsar_tui.ui.style.text import plain
 
 TITLE_ROWS = 1

@@ -10,9 +10,10 @@ from textual.geometry import Region, Size
 from pulsar_tui.core.spiral import Label
 from pulsar_tui.ui.board.geometry import LARGEST_ONE_DIGIT, fit
 from pulsar_tui.ui.board.picture import fit_picture
-from pulsar_tui.ui.canvas import Canvas
-from pulsar_tui.ui.keys import EVERYWHERE, MOVES, QUIT, back
-from pulsar_tui.ui.screens.bars import title
+from pulsar_tui.ui.parts.bars import title
+from pulsar_tui.ui.parts.bindings import EVERYWHERE, MOVES, QUIT, back
+from pulsar_tui.ui.parts.canvas import Canvas
+from pulsar_tui.ui.parts.text_layout import Paragraph, Shares, centred, first_page, share
 from pulsar_tui.ui.screens.base import body_of
 from pulsar_tui.ui.screens.explore import inspector
 from pulsar_tui.ui.screens.explore.explorer import EXPLORER_KEYS, SORTED, Explorer, ExplorerScreen
@@ -20,7 +21,6 @@ from pulsar_tui.ui.screens.explore.layout import with_digits, with_picture
 from pulsar_tui.ui.screens.explore.lenses import LENSES, RECURRENCE, STAIRCASE, Lens, LensResult
 from pulsar_tui.ui.screens.explore.scenes import TITLE_ROWS, draw_beside, draw_grid
 from pulsar_tui.ui.screens.host import Host
-from pulsar_tui.ui.screens.sharing import Paragraph, Shares, centred, first_page, share
 from pulsar_tui.ui.style.text import Line, length, plain, wrapped
 
 _ROOMY = Size(80, 18)

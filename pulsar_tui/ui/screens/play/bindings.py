@@ -7,8 +7,7 @@ from textual.binding import Binding, BindingType
 
 from pulsar_tui.game.game import Game
 from pulsar_tui.ui.board.geometry import LARGEST_MARKED
-from pulsar_tui.ui.key_bar import fitting, labelled_keys
-from pulsar_tui.ui.keys import (
+from pulsar_tui.ui.parts.bindings import (
     ALONG_THE_SPIRAL,
     EVERYWHERE,
     GAMES,
@@ -17,6 +16,7 @@ from pulsar_tui.ui.keys import (
     SOLVING,
     SPIRAL,
 )
+from pulsar_tui.ui.parts.key_bar import fitting, labelled_keys
 
 PLAY_BINDINGS: list[BindingType] = [
     *MOVES,

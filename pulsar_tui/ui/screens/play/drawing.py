@@ -13,9 +13,8 @@ from pulsar_tui.game.session import Session
 from pulsar_tui.logic.no_givens import number_of
 from pulsar_tui.ui.board.geometry import Geometry
 from pulsar_tui.ui.board.marks import has_mark_places
-from pulsar_tui.ui.canvas import Canvas
-from pulsar_tui.ui.screens.bars import chip, title
-from pulsar_tui.ui.screens.board_layout import (
+from pulsar_tui.ui.parts.bars import chip, title
+from pulsar_tui.ui.parts.board_layout import (
     MESSAGE_ROWS,
     BoardLayout,
     above_keypad,
@@ -25,6 +24,7 @@ from pulsar_tui.ui.screens.board_layout import (
     play_layout,
     usual_message_rows,
 )
+from pulsar_tui.ui.parts.canvas import Canvas
 from pulsar_tui.ui.screens.play import mouse
 from pulsar_tui.ui.screens.play.bindings import Stage, spare_keys
 from pulsar_tui.ui.screens.play.messages import key_lines, message, note_lines, rules

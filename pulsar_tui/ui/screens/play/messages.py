@@ -11,7 +11,7 @@ from pulsar_tui.game.hinter import Hinter
 from pulsar_tui.game.notes import Note
 from pulsar_tui.game.session import Session
 from pulsar_tui.logic.no_givens import number_of
-from pulsar_tui.ui.keys import key_name
+from pulsar_tui.ui.parts.bindings import key_name
 from pulsar_tui.ui.style.text import BLANK, Line, length, plain, wrapped
 from pulsar_tui.ui.style.themes import CELL_COLOURS
 

@@ -3,7 +3,7 @@
 from pulsar_tui.core.grid import Cell
 from pulsar_tui.game.session import Session
 from pulsar_tui.ui.board.geometry import LARGEST_ONE_DIGIT
-from pulsar_tui.ui.canvas import Click
+from pulsar_tui.ui.parts.canvas import Click
 from pulsar_tui.ui.style.text import Line, Span, length
 
 CLEAR = "del"

@@ -7,10 +7,10 @@ from pulsar_tui.core.spiral import Label
 from pulsar_tui.game.session import Session
 from pulsar_tui.ui.board.geometry import LARGEST_ONE_DIGIT
 from pulsar_tui.ui.board.marks import mark_runs
+from pulsar_tui.ui.parts.piece_digits import spelled_pieces
+from pulsar_tui.ui.parts.tally import Tally
 from pulsar_tui.ui.screens.play.band_sum import sum_lines
 from pulsar_tui.ui.screens.play.mouse import CLEAR
-from pulsar_tui.ui.screens.spelling import spelled_pieces
-from pulsar_tui.ui.screens.tally import Tally
 from pulsar_tui.ui.style.text import BLANK, Line, plain, wrapped
 
 _BANNER = (

@@ -9,8 +9,8 @@ from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.game.game import Game
 from pulsar_tui.game.session import Session
 from pulsar_tui.store.stats import streak
-from pulsar_tui.ui.canvas import Canvas
-from pulsar_tui.ui.keyboard import MISTYPED_ID, pasted_puzzle
+from pulsar_tui.ui.launch import MISTYPED_ID, pasted_puzzle
+from pulsar_tui.ui.parts.canvas import Canvas
 from pulsar_tui.ui.screens.base import FRAME_SECONDS
 from pulsar_tui.ui.screens.host import Host
 from pulsar_tui.ui.screens.play.autosave import Autosave

@@ -5,9 +5,9 @@ from pulsar_tui.core.phrases import count_of, duration
 from pulsar_tui.game.game import Game
 from pulsar_tui.game.state import Move, State
 from pulsar_tui.ui.board.look import Light, Look, Scene
+from pulsar_tui.ui.parts.tally import Tally
 from pulsar_tui.ui.screens.play.scene import look_of
 from pulsar_tui.ui.screens.reveal.script import Script
-from pulsar_tui.ui.screens.tally import Tally
 from pulsar_tui.ui.style.text import Line, plain, wrapped
 
 _SLOWEST_PACE = 3

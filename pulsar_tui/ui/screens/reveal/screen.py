@@ -9,10 +9,10 @@ from textual.geometry import Region, Size
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.ui.board.geometry import Geometry, fit
 from pulsar_tui.ui.board.look import Scene
-from pulsar_tui.ui.canvas import Canvas
-from pulsar_tui.ui.keys import EVERYWHERE, QUIT, back
-from pulsar_tui.ui.screens.bars import title
-from pulsar_tui.ui.screens.board_layout import picture_layout, resting_layout
+from pulsar_tui.ui.parts.bars import title
+from pulsar_tui.ui.parts.bindings import EVERYWHERE, QUIT, back
+from pulsar_tui.ui.parts.board_layout import picture_layout, resting_layout
+from pulsar_tui.ui.parts.canvas import Canvas
 from pulsar_tui.ui.screens.host import Host
 from pulsar_tui.ui.screens.reveal.deduction import DeductionScript
 from pulsar_tui.ui.screens.reveal.playback import Playback

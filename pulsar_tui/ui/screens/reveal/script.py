@@ -7,7 +7,7 @@ from pulsar_tui.core.grid import Cell
 from pulsar_tui.core.phrases import key_tip
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.ui.board.look import Flight, Light, Look, Scene, bare_look
-from pulsar_tui.ui.screens.tally import Tally
+from pulsar_tui.ui.parts.tally import Tally
 from pulsar_tui.ui.style.text import BLANK, Line
 
 TRAIL = (Light.CURSOR, Light.GLOW, Light.LIT, Light.LINE)

@@ -14,9 +14,9 @@ from pulsar_tui.core.spiral import Label, Spiral, label, locate, pieces, twin
 from pulsar_tui.ui.board.geometry import number_width
 from pulsar_tui.ui.board.look import Flight, Light, Look
 from pulsar_tui.ui.board.pieces import piece_mark
-from pulsar_tui.ui.screens.formulas import closed_lines, dual_line, role_of
+from pulsar_tui.ui.parts.formulas import closed_lines, dual_line, role_of
+from pulsar_tui.ui.parts.piece_digits import spelled_pieces
 from pulsar_tui.ui.screens.reveal.script import ENDING, FillScript
-from pulsar_tui.ui.screens.spelling import spelled_pieces
 from pulsar_tui.ui.style.text import BLANK, Line, Span, plain, wrapped
 
 _SAME_SEQUENCE = "The Pulsar sequence stays the same: a larger grid only adds a piece."

@@ -10,12 +10,12 @@ from pulsar_tui.core.spiral import Label, label, piece_count
 from pulsar_tui.ui.board.geometry import Geometry, fit
 from pulsar_tui.ui.board.look import Light
 from pulsar_tui.ui.board.picture import Picture, fit_picture
-from pulsar_tui.ui.canvas import Canvas, Click
+from pulsar_tui.ui.parts.board_layout import EDGE
+from pulsar_tui.ui.parts.canvas import Canvas, Click
+from pulsar_tui.ui.parts.formulas import role_of
+from pulsar_tui.ui.parts.text_layout import centred, joined, pages
 from pulsar_tui.ui.screens.base import body_of
-from pulsar_tui.ui.screens.board_layout import EDGE
 from pulsar_tui.ui.screens.explore.scenes import TITLE_INDENT, TITLE_ROWS
-from pulsar_tui.ui.screens.formulas import role_of
-from pulsar_tui.ui.screens.sharing import centred, joined, pages
 from pulsar_tui.ui.screens.tour.figure import Second, grid_scene, nowhere, second_scene
 from pulsar_tui.ui.screens.tour.layout import Words, tour_layout
 from pulsar_tui.ui.screens.tour.steps import SLIDES

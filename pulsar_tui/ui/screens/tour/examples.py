@@ -8,8 +8,8 @@ from pulsar_tui.core.grid import name
 from pulsar_tui.core.phrases import count_of
 from pulsar_tui.core.solution import digit, digit_at
 from pulsar_tui.core.spiral import Label, Spiral, label, locate, piece_count
+from pulsar_tui.ui.parts.formulas import closed_lines, parity_lines
 from pulsar_tui.ui.screens.explore.lenses import equation
-from pulsar_tui.ui.screens.formulas import closed_lines, parity_lines
 from pulsar_tui.ui.screens.tour.figure import Figure, Places, Second, everywhere, nowhere
 
 _MOST_TERMS = 15

@@ -6,9 +6,9 @@ from textual.binding import Binding, BindingType
 from textual.geometry import Region
 
 from pulsar_tui.ui.board.geometry import LARGEST_ONE_DIGIT, fit
-from pulsar_tui.ui.canvas import Canvas
-from pulsar_tui.ui.keys import EVERYWHERE, QUIT, SPIRAL, back
-from pulsar_tui.ui.screens.bars import title
+from pulsar_tui.ui.parts.bars import title
+from pulsar_tui.ui.parts.bindings import EVERYWHERE, QUIT, SPIRAL, back
+from pulsar_tui.ui.parts.canvas import Canvas
 from pulsar_tui.ui.screens.explore.explorer import EXPLORER_KEYS, ExplorerScreen
 from pulsar_tui.ui.screens.host import Host
 from pulsar_tui.ui.screens.tour.drawing import StepDrawing

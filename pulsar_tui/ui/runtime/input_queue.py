@@ -16,8 +16,8 @@ from textual.app import App
 from textual.command import CommandPalette
 from textual.widgets import Input
 
-from pulsar_tui.ui.internals import is_settled, lay_out_now, run_binding
-from pulsar_tui.ui.keyboard import in_ascii, is_other_script
+from pulsar_tui.ui.runtime.event_filters import in_ascii, is_other_script
+from pulsar_tui.ui.runtime.internals import is_settled, lay_out_now, run_binding
 
 Job: TypeAlias = Callable[[], Awaitable[None]]
 """Work that must wait its turn among the keys, such as quitting."""

@@ -4,7 +4,7 @@ import asyncio
 import time
 from collections.abc import Callable
 
-from pulsar_tui.ui.driver import StreamApp
+from pulsar_tui.ui.runtime.driver import StreamApp
 
 _SHARED_STEP = 0.05
 """A server's clocks tick only at multiples of this, since ticks cost less together than apart."""

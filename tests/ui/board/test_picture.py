@@ -4,8 +4,8 @@ import pytest
 
 import pulsar_tui as pulsar
 from pulsar_tui.terminal.capabilities import Depth
+from pulsar_tui.ui.parts.board_layout import picture_layout
 from pulsar_tui.ui.screens.base import body_of
-from pulsar_tui.ui.screens.board_layout import picture_layout
 from tests.support.effort import pairs
 from tests.support.pilot import playing
 

@@ -4,8 +4,8 @@ from types import SimpleNamespace
 
 import pytest
 
-from pulsar_tui.ui import ticker
-from pulsar_tui.ui.ticker import Ticker
+from pulsar_tui.ui.runtime import ticker
+from pulsar_tui.ui.runtime.ticker import Ticker
 
 
 def ticks_drawn(monkeypatch, *, shared, lateness):

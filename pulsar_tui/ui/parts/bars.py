@@ -3,10 +3,9 @@
 from textual.binding import Binding
 from textual.geometry import Region
 
-from pulsar_tui.ui.canvas import Canvas
-from pulsar_tui.ui.environment import Environment
-from pulsar_tui.ui.key_bar import fitting
-from pulsar_tui.ui.keys import key_name
+from pulsar_tui.ui.parts.bindings import key_name
+from pulsar_tui.ui.parts.canvas import Canvas
+from pulsar_tui.ui.parts.key_bar import fitting
 from pulsar_tui.ui.style.text import BLANK, Line, length, spread
 
 _WATCHERS_KEYS = (
@@ -16,7 +15,6 @@ _WATCHERS_KEYS = (
     Binding("q", "", "Quit"),
 )
 """Only for their key bar: a watcher's keys never reach the app."""
-_SHORTEST_TITLE = len(" Pulsar ")
 
 
 def title(name: str, *details: str) -> Line:
@@ -31,25 +29,6 @@ def title(name: str, *details: str) -> Line:
 def chip(text: str, role: str = "chip") -> Line:
     """Return a word that stands out in the title bar, with a space after it."""
     return (f" {text} ", role), (" ", "bar")
-
-
-def room_chips(environment: Environment, width: int) -> Line:
-    """Return what a presenter or a player is told of the room, shortened if the width needs it."""
-    if audience := environment.audience:
-        forms = [chip(audience.figures.summary), chip(f"{audience.connected} here")]
-    elif player := environment.player:
-        name = chip(f"Player {player.number}")
-        number = chip(f"#{player.number}")
-        forms = [name, number]
-        if player.left_behind:
-            forms = [
-                chip("The presenter has moved on", "alert") + name,
-                chip("talk moved on", "alert") + number,
-                chip("moved on", "alert"),
-            ]
-    else:
-        return BLANK
-    return next((form for form in forms if _SHORTEST_TITLE + length(form) <= width), forms[-1])
 
 
 def draw_title_bar(canvas: Canvas, left: Line, right: Line) -> None:

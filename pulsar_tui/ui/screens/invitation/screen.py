@@ -6,12 +6,12 @@ from textual.binding import Binding, BindingType
 from textual.geometry import Region
 
 from pulsar_tui.ui.audience import Audience
-from pulsar_tui.ui.canvas import Canvas
-from pulsar_tui.ui.keys import QUIT
-from pulsar_tui.ui.screens.bars import title
+from pulsar_tui.ui.parts.bars import title
+from pulsar_tui.ui.parts.bindings import QUIT
+from pulsar_tui.ui.parts.canvas import Canvas
 from pulsar_tui.ui.screens.base import CanvasScreen
 from pulsar_tui.ui.screens.host import Host
-from pulsar_tui.ui.screens.room import room_lines
+from pulsar_tui.ui.screens.invitation.progress import room_lines
 from pulsar_tui.ui.style.font import can_draw, large_text
 from pulsar_tui.ui.style.text import BLANK, Line, length, plain, wrapped
 

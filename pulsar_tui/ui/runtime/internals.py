@@ -18,7 +18,7 @@ from textual.strip import Strip
 from textual.widget import Widget
 from textual.widgets._footer import FooterKey
 
-from pulsar_tui.ui.driver import StreamApp
+from pulsar_tui.ui.runtime.driver import StreamApp
 
 __all__ = [
     "FooterKey",

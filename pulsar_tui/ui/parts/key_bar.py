@@ -7,8 +7,8 @@ from textual.binding import Binding, BindingType
 from textual.screen import Screen
 from textual.widgets import Footer
 
-from pulsar_tui.ui.internals import FooterKey
-from pulsar_tui.ui.keys import first_key, key_name
+from pulsar_tui.ui.parts.bindings import first_key, key_name
+from pulsar_tui.ui.runtime.internals import FooterKey
 
 _ALWAYS_SHOWN = ("Presenter", "Help", "Back", "Quit")
 _PADDING = 3

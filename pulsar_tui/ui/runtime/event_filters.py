@@ -1,20 +1,12 @@
-"""Input as people really send it: other scripts, input methods, and pastes."""
+"""Which events count as commands, and what a key means in another script or input method."""
 
-import re
 import unicodedata
 
 from textual import events
 
-from pulsar_tui.core.puzzle import Puzzle
-from pulsar_tui.formats import ids
-from pulsar_tui.logic.solver import grade
-
 LEFT_BUTTON = 1
 RIGHT_BUTTON = 3
-MISTYPED_ID = "That puzzle id is mistyped or cut short."
 _NAMES = {" ": "space", "?": "question_mark", "+": "plus", "-": "minus", "#": "number_sign"}
-_PASTED_ID = re.compile(r"(?:.*(?:--puzzle|Puzzle)\s+)?([4-9]-[0-9A-Za-z]{6,})", re.DOTALL)
-_LONGEST_PASTE = 1000
 
 
 def is_command(event: events.Event) -> bool:
@@ -50,12 +42,3 @@ def is_other_script(key: events.Key) -> bool:
     """Say whether a key is a letter of some alphabet other than the Latin one."""
     char = key.character or ""
     return len(char) == 1 and char.isalpha() and "LATIN" not in unicodedata.name(char, "")
-
-
-def pasted_puzzle(text: str) -> Puzzle | None:
-    """Return the puzzle whose id this is, alone or at the end of a shared line.
-
-    Text that has the shape of an id, but is not one, raises PulsarError.
-    """
-    match = _PASTED_ID.fullmatch(text.strip()) if len(text) < _LONGEST_PASTE else None
-    return grade(ids.decode(match[1])) if match else None

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from pulsar_tui.core.grid import Cell, cell_at
 from pulsar_tui.core.spiral import Label, Spiral, locate, piece_count
 from pulsar_tui.ui.board.geometry import LARGEST_ONE_DIGIT, number_width
-from pulsar_tui.ui.screens.formulas import role_of
+from pulsar_tui.ui.parts.formulas import role_of
 from pulsar_tui.ui.style.text import Line, Span
 
 _NAME_WIDTH = len("Pulsar ")

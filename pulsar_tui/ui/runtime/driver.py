@@ -17,8 +17,8 @@ from textual.geometry import Size
 from textual.message import Message
 from textual.screen import Screen
 
-from pulsar_tui.terminal.keys import PASTE
 from pulsar_tui.terminal.stream import TerminalStream
+from pulsar_tui.terminal.tokens import PASTE
 
 _CLIPBOARD = "\x1b]52;"
 _FOCUS_IN = "\x1b[I"

@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeAlias
 from textual.geometry import Offset, Region
 
 from pulsar_tui.ui.board.geometry import HEADER
-from pulsar_tui.ui.screens.board_layout import EDGE, NEEDED_FOR_PANEL
+from pulsar_tui.ui.parts.board_layout import EDGE, NEEDED_FOR_PANEL
 from pulsar_tui.ui.style.text import BLANK, Line
 
 Paragraph: TypeAlias = Sequence[Line]

@@ -7,7 +7,7 @@ import pytest
 from pulsar_tui.game.game import Aid
 from pulsar_tui.ssh.broadcast import STANDARD_SIZES
 from pulsar_tui.store.store import STORE_NAME
-from pulsar_tui.ui.canvas import Canvas
+from pulsar_tui.ui.parts.canvas import Canvas
 from pulsar_tui.ui.screens.tour.drawing import StepDrawing
 from pulsar_tui.ui.screens.tour.steps import OURS, PAPER, SLIDES
 from pulsar_tui.ui.style.maths import typeset

@@ -1,0 +1,1 @@
+"""What several screens draw on, draw and bind."""

@@ -1,0 +1,1 @@
+"""What makes Textual run on our terminal layer. It knows nothing of the game."""

@@ -1,0 +1,1 @@
+"""How to join a talk, over the progress of the room."""
