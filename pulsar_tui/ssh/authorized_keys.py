@@ -13,8 +13,8 @@ from typing import NamedTuple
 import asyncssh
 
 from pulsar_tui.core.errors import PulsarError
-from pulsar_tui.ssh.errors import cause_of
 from pulsar_tui.ssh.key_options import Option, Terms, read_terms
+from pulsar_tui.ssh.log import cause_of
 from pulsar_tui.ssh.strength import require_strong_key
 
 _OPTION = re.compile(

@@ -10,8 +10,8 @@ from tempfile import NamedTemporaryFile
 import asyncssh
 
 from pulsar_tui.core.errors import PulsarError
-from pulsar_tui.ssh.errors import cause_of
 from pulsar_tui.ssh.limits import Limits
+from pulsar_tui.ssh.log import cause_of
 from pulsar_tui.store.store import Store
 
 _PRIVATE_FOLDER = 0o700

@@ -21,3 +21,8 @@ def record_crash(who: str, error: Exception) -> None:
     """Log an error with the place that raised it, on one line."""
     where = traceback.extract_tb(error.__traceback__)[-1]
     record("crashed", who, f"{where.name}:{where.lineno} {error!r}")
+
+
+def cause_of(error: Exception) -> str:
+    """Give the reason alone, without the number and file name that an OSError adds."""
+    return getattr(error, "strerror", None) or str(error)

@@ -12,7 +12,7 @@ from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.ssh import reasons
 from pulsar_tui.ssh.connection import Connection
 from pulsar_tui.ssh.context import ServerContext
-from pulsar_tui.ssh.errors import cause_of
+from pulsar_tui.ssh.log import cause_of
 from pulsar_tui.ssh.strength import SIGNATURES
 from pulsar_tui.ssh.throttle import ThrottledListener
 

@@ -132,7 +132,7 @@ class PulsarApp(BaseApp):
 
     async def action_quit(self) -> None:
         if audience := self.environment.audience:
-            from pulsar_tui.ui.dialogs.end_talk import confirm_end
+            from pulsar_tui.ui.dialogs.question import confirm_end
 
             await confirm_end(self, audience.connected, self.quit_game)
         else:

@@ -10,10 +10,9 @@ from textual.geometry import Offset, Region, Size
 
 from pulsar_tui.core.grid import Cell
 from pulsar_tui.terminal.diff import Frame, Glyphs
-from pulsar_tui.ui.board.flight import with_flight
 from pulsar_tui.ui.board.geometry import HEADER, Geometry
 from pulsar_tui.ui.board.look import Scene
-from pulsar_tui.ui.board.painter import Painter
+from pulsar_tui.ui.board.painter import Painter, with_flight
 from pulsar_tui.ui.board.picture import Picture, paint_picture
 from pulsar_tui.ui.style.scheme import Scheme
 from pulsar_tui.ui.style.text import Line, Row, row_of, without_key_tips

@@ -208,6 +208,23 @@ class CanvasScreen(LazyScreen[None], inherit_bindings=False):
         draw_title_bar(canvas, left, right)
 
 
+class ZoomScreen(CanvasScreen):
+    """A screen whose board `z` turns into a picture, and back."""
+
+    zoomed_out: bool | None = None
+    """The player's choice. Until there is one, each window has the digits if they fit it."""
+
+    def digits_fit(self, body: Region) -> bool:
+        """Say whether enough of the digits fit for them to be the better view."""
+        return True
+
+    def shows_picture(self, body: Region) -> bool:
+        return not self.digits_fit(body) if self.zoomed_out is None else self.zoomed_out
+
+    def action_zoom(self) -> None:
+        self.zoomed_out = not self.shows_picture(body_of(self.host.canvas))
+
+
 def canvas_screens(app: App[Any]) -> list[CanvasScreen]:
     """Return an app's open screens without its dialogs, the topmost last."""
     return [screen for screen in app.screen_stack if isinstance(screen, CanvasScreen)]

@@ -11,9 +11,8 @@ from pulsar_tui.core.solution import MAX_PLAY_SIZE, circle_counts, spiral_puzzle
 from pulsar_tui.core.spiral import Label, Spiral, along, label, locate, piece_count, twin
 from pulsar_tui.ui.parts.bindings import ALONG_THE_SPIRAL
 from pulsar_tui.ui.parts.canvas import Click
-from pulsar_tui.ui.screens.base import FRAME_SECONDS
+from pulsar_tui.ui.screens.base import FRAME_SECONDS, ZoomScreen
 from pulsar_tui.ui.screens.host import Host
-from pulsar_tui.ui.screens.zoom import ZoomScreen
 
 SORTED = 2
 """The staircase's progress: up to 1 the rows slide, and from there the columns."""

@@ -11,15 +11,13 @@ from pulsar_tui.game.session import Session
 from pulsar_tui.store.stats import streak
 from pulsar_tui.ui.launch import MISTYPED_ID, pasted_puzzle
 from pulsar_tui.ui.parts.canvas import Canvas
-from pulsar_tui.ui.screens.base import FRAME_SECONDS
+from pulsar_tui.ui.screens.base import FRAME_SECONDS, ZoomScreen
 from pulsar_tui.ui.screens.host import Host
 from pulsar_tui.ui.screens.play.autosave import Autosave
 from pulsar_tui.ui.screens.play.bindings import COPY_LINK, PLAY_BINDINGS, Stage
 from pulsar_tui.ui.screens.play.drawing import draw_play, heading
 from pulsar_tui.ui.screens.play.messages import share_line
-from pulsar_tui.ui.screens.play.status import Status
-from pulsar_tui.ui.screens.play.store_warnings import StoreWarnings
-from pulsar_tui.ui.screens.zoom import ZoomScreen
+from pulsar_tui.ui.screens.play.status import Status, StoreWarnings
 from pulsar_tui.ui.style.text import Line
 
 _TICK_MARGIN = 0.02

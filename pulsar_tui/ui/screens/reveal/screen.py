@@ -13,12 +13,12 @@ from pulsar_tui.ui.parts.bars import title
 from pulsar_tui.ui.parts.bindings import EVERYWHERE, QUIT, back
 from pulsar_tui.ui.parts.board_layout import picture_layout, resting_layout
 from pulsar_tui.ui.parts.canvas import Canvas
+from pulsar_tui.ui.screens.base import ZoomScreen
 from pulsar_tui.ui.screens.host import Host
 from pulsar_tui.ui.screens.reveal.deduction import DeductionScript
 from pulsar_tui.ui.screens.reveal.playback import Playback
 from pulsar_tui.ui.screens.reveal.script import Script
 from pulsar_tui.ui.screens.reveal.spiral import SpiralScript
-from pulsar_tui.ui.screens.zoom import ZoomScreen
 from pulsar_tui.ui.style.text import Line
 
 _SEQUENCE_ROWS = 2
