@@ -1,8 +1,7 @@
 """The bank of expert puzzles, which take too long to find while a player waits.
 
-`banks/` has a file for each size, written by tools/expert_bank.py. A line is a figure, row by row
-with 1 for a circle, and then its givens as cell:digit. A seed picks a line by its place, so any
-change to a released file gives seeds other puzzles.
+`banks/` has a file for each size. A line is a figure, row by row with 1 for a circle, and then its
+givens as cell:digit. A seed picks a line by its place, so the files can never change.
 """
 
 from functools import cache
@@ -12,14 +11,11 @@ from pathlib import Path
 from pulsar_tui.core.puzzle import Clues
 
 
-def path_of(size: int) -> Path:
-    return Path(__file__).with_name("banks") / f"expert-{size}.txt"
-
-
 @cache
 def entries(size: int) -> tuple[str, ...]:
     """The lines of a size's file, which is read when it is first needed."""
-    return tuple(path_of(size).read_text(encoding="ascii").splitlines())
+    path = Path(__file__).with_name("banks") / f"expert-{size}.txt"
+    return tuple(path.read_text(encoding="ascii").splitlines())
 
 
 def clues_of(entry: str) -> Clues:

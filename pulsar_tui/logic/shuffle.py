@@ -25,10 +25,10 @@ def shuffled(clues: Clues, dice: Dice) -> Clues:
         _rearranged(clues, [row * clues.size + column for row in rows for column in columns])
         for rows, columns in product(row_orders, column_orders)
     )
-    return min(forms, key=raggedness)
+    return min(forms, key=_raggedness)
 
 
-def raggedness(clues: Clues) -> int:
+def _raggedness(clues: Clues) -> int:
     """Score a figure by its parts, circled and plain, and the length of the border between them."""
     size = clues.size
     rows, columns = lines_of(size)

@@ -25,11 +25,11 @@ from pulsar_tui.logic.shuffle import shuffled
 from pulsar_tui.logic.solver import solves
 from tests.game.playing import hints, is_expert, words_of
 from tests.game.test_hints import assert_fits
+from tests.logic.bank_rules import BANDS, COVERS, SIZES, class_of, faults_of, trace, traces
 from tests.support.effort import examples, some
 from tests.support.pilot import playing
 from tests.support.sat import solutions
 from tests.support.waiting import turns_until
-from tools.expert_bank import BANDS, COVERS, SIZES, class_of, faults_of, trace, traces
 
 
 @cache

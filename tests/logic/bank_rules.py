@@ -1,22 +1,9 @@
-"""Search for expert puzzles, choose a bank from the finds, and check the bank.
+"""The rules that the bank of expert puzzles was chosen by, and is held to."""
 
-    python -m tools.expert_bank search 7 --seconds 120 > finds.txt    (needs g++)
-    python -m tools.expert_bank choose 7 finds.txt
-    python -m tools.expert_bank check
-
-`choose` writes the package's file for that size. Once a bank is released, writing it again gives
-seeds other puzzles.
-"""
-
-import subprocess
-import sys
-from argparse import ArgumentParser, Namespace
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, groupby, permutations, product
-from pathlib import Path
 from statistics import median
-from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from pulsar_tui.core.errors import PulsarError
@@ -25,20 +12,16 @@ from pulsar_tui.core.puzzle import Clues, Level
 from pulsar_tui.logic import bank
 from pulsar_tui.logic.candidates import Candidates, Step, Technique
 from pulsar_tui.logic.counting import NARROW, breadth, stands_out
-from pulsar_tui.logic.dice import Dice
 from pulsar_tui.logic.levels import LEVELS
-from pulsar_tui.logic.shuffle import raggedness, shuffled
 from pulsar_tui.logic.solver import grade, next_step
 
 SIZES = LEVELS[Level.EXPERT].sizes
 COVERS = {Technique.CIRCLE_COVER, Technique.PLAIN_COVER}
 BANDS = {Technique.FULL_BAND, Technique.SPARSE_BAND}
 FEWEST_CLASSES = {6: 100, 7: 100, 8: 100, 9: 50}
-MOST_CLASSES = {6: 200, 7: 200, 8: 150, 9: 100}
 MOST_EXPERT_STEPS = 4
 MOST_BAND_LINES = 4
 MOST_LADDERS = 0.05
-SHUFFLES_TRIED = 3
 
 
 class Trace(NamedTuple):
@@ -167,106 +150,5 @@ def _times_left_out(puzzles: Sequence[Trace]) -> Counter[int]:
     return Counter(digit for puzzle in puzzles for digit in puzzle.left_out)
 
 
-def summary(puzzles: Sequence[Trace]) -> str:
-    left_out = _times_left_out(puzzles)
-    return (
-        f"{len(puzzles)} classes, {sum(puzzle.uses(COVERS) for puzzle in puzzles)} with a cover, "
-        f"{sum(puzzle.uses(BANDS) for puzzle in puzzles)} with a band, "
-        f"{sum(puzzle.opens_with_the_ladder for puzzle in puzzles)} with the ladder; "
-        f"median tail {median(puzzle.tail for puzzle in puzzles):.0%}; "
-        f"digits left out {dict(sorted(left_out.items()))}"
-    )
-
-
-def entry_of(clues: Clues) -> str:
-    figure = "".join(str(int(circled)) for circled in clues.circles)
-    return " ".join([figure, *(f"{cell}:{d}" for cell, d in enumerate(clues.givens) if d)])
-
-
-def read(paths: Iterable[Path]) -> list[str]:
-    return [line for path in paths for line in path.read_text().splitlines()]
-
-
-def search(args: Namespace) -> int:
-    """Print finds. With no file to start from, start from a staircase of circles."""
-    lines = range(args.size)
-    staircase = "".join(str(int(column <= row)) for row in lines for column in lines)
-    starts = "\n".join(read(args.starts) or [staircase])
-    with TemporaryDirectory() as folder:
-        program = Path(folder, "expert_search")
-        source = Path(__file__).with_name("expert_search.cpp")
-        subprocess.run(["g++", "-O2", "-march=native", "-o", program, source], check=True)
-        command = [program, *map(str, (args.size, args.seconds, args.seed))]
-        return subprocess.run(command, input=starts, text=True).returncode
-
-
-def choose(args: Namespace) -> int:
-    """Take the tidiest figure of each sort in turn, so that no sort crowds out the others.
-
-    A puzzle's sort is the digit that it leaves out, and whether it needs a band.
-    """
-    sorts: dict[tuple[frozenset[int], bool], list[Trace]] = {}
-    classes = set()
-    for clues in map(bank.clues_of, read(args.finds)):
-        if class_of(clues) not in classes and (puzzle := _admitted(clues)):
-            classes.add(class_of(clues))
-            sorts.setdefault((puzzle.left_out, puzzle.uses(BANDS)), []).append(puzzle)
-    ranked = [
-        (rank, puzzle)
-        for puzzles in sorts.values()
-        for rank, puzzle in enumerate(sorted(puzzles, key=lambda each: raggedness(each.clues)))
-    ]
-    ranked.sort(key=lambda pair: pair[0])
-    chosen = [puzzle for _, puzzle in ranked[: MOST_CLASSES[args.size]]]
-    print(f"{len(classes)} classes were fit to choose from.")
-    if not chosen or _report(args.size, chosen):
-        return 1
-    entries = sorted(entry_of(puzzle.clues) for puzzle in chosen)
-    bank.path_of(args.size).write_text("\n".join(entries) + "\n")
-    return 0
-
-
-def _admitted(clues: Clues) -> Trace | None:
-    """The puzzle in a tidy form, if it is fit. The order of lines can change which hints come."""
-    puzzle = trace(clues)
-    for attempt in range(SHUFFLES_TRIED):
-        if not puzzle.is_findable or puzzle.opens_with_the_ladder:
-            return None
-        puzzle = trace(shuffled(clues, Dice(str(attempt))))
-    return None if fault_of(puzzle) else puzzle
-
-
-def check(_: Namespace) -> int:
-    return max([_report(size, traces(size)) for size in SIZES])
-
-
 def traces(size: int) -> list[Trace]:
     return [trace(bank.clues_of(entry)) for entry in bank.entries(size)]
-
-
-def _report(size: int, puzzles: Sequence[Trace]) -> int:
-    faults = list(faults_of(size, puzzles))
-    print(f"Size {size}: {summary(puzzles)}", *faults, sep="\n  ")
-    return int(bool(faults))
-
-
-def main() -> int:
-    parser = ArgumentParser(description="Make and check the bank of expert puzzles.")
-    commands = parser.add_subparsers(required=True)
-    searching = commands.add_parser("search", help="print puzzles found by annealing")
-    searching.set_defaults(run=search)
-    searching.add_argument("size", type=int, choices=SIZES)
-    searching.add_argument("starts", type=Path, nargs="*", help="files of puzzles to start from")
-    searching.add_argument("--seconds", type=int, default=60)
-    searching.add_argument("--seed", type=int, default=1)
-    choosing = commands.add_parser("choose", help="write the bank of one size")
-    choosing.set_defaults(run=choose)
-    choosing.add_argument("size", type=int, choices=SIZES)
-    choosing.add_argument("finds", type=Path, nargs="+", help="files of puzzles to choose from")
-    commands.add_parser("check", help="hold the bank to its rules").set_defaults(run=check)
-    args = parser.parse_args()
-    return int(args.run(args))
-
-
-if __name__ == "__main__":
-    sys.exit(main())
