@@ -30,6 +30,10 @@ class Dialog(ModalScreen[Result], LazyScreen[Result], inherit_bindings=False):
     """A card in the middle of the window. A subclass gives `TITLE`, `BINDINGS` and `content`."""
 
     CSS_PATH = STYLESHEET
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("tab", "app.focus_next"),
+        Binding("shift+tab", "app.focus_previous"),
+    ]
 
     def __init__(self) -> None:
         super().__init__()

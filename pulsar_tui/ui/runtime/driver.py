@@ -1,7 +1,4 @@
-"""A Textual app on a terminal stream, in place of Textual's own drivers.
-
-This file and internals.py hold every use of Textual's private parts.
-"""
+"""A Textual app on a terminal stream, in place of Textual's own drivers."""
 
 import asyncio
 import sys

@@ -14,7 +14,6 @@ from typing import TypeAlias
 from textual import events
 from textual.app import App
 from textual.command import CommandPalette
-from textual.widgets import Input
 
 from pulsar_tui.ui.runtime.event_filters import in_ascii, is_other_script
 from pulsar_tui.ui.runtime.internals import is_settled, lay_out_now, run_binding
@@ -113,7 +112,7 @@ class InputQueue:
 
     async def _deliver(self, event: events.Event) -> None:
         app = self._app
-        typing = isinstance(app.focused, Input)
+        typing = app.focused and app.focused.check_consume_key("a", "a")
         if isinstance(event, events.Key):
             app.clear_notifications()
         if isinstance(app.screen, CommandPalette) and not _edits_text(event):

@@ -1,7 +1,7 @@
 """What the game needs of Textual and cannot get from its public interface.
 
-This file and driver.py hold every use of Textual's private parts, and pyproject.toml bounds the
-version for their sake.
+This file and driver.py hold every use of Textual's private names. The palette and dialogs.tcss also
+rely on ids and actions inside its `CommandPalette`. pyproject.toml bounds the version for their sake.
 """
 
 from functools import lru_cache

@@ -1,11 +1,16 @@
 """What holds for every dialog, and the smaller dialogs one by one."""
 
+from typing import ClassVar
+
 import pytest
+from textual.widgets import Checkbox, TextArea
 
 import pulsar_tui as pulsar
 from pulsar_tui.formats import ids
 from pulsar_tui.game.game import Aid
 from pulsar_tui.terminal.capabilities import Depth
+from pulsar_tui.ui.dialogs.base import Dialog
+from pulsar_tui.ui.parts.bindings import back
 from tests.support.dialogs import ROUTES, every_dialog
 from tests.support.effort import pairs
 from tests.support.pilot import playing
@@ -282,3 +287,25 @@ async def test_each_toast_is_on_the_title_bar_in_place_of_the_last():
             await player.press(*keys)
             assert player.where("Theme: ")[1] == 0
             assert len(player.app.screen.query("ToastHolder")) == 1
+
+
+class Form(Dialog[None]):
+    """A contributor's dialog, with bindings of its own."""
+
+    BINDINGS: ClassVar = [back("f2")]
+
+    def content(self):
+        yield Checkbox("One", id="one")
+        yield Checkbox("Two", id="two")
+        yield TextArea(id="text")
+
+
+async def test_tab_moves_the_focus_in_a_new_dialog_and_text_arrives_unchanged():
+    async with playing() as player:
+        player.app.call_later(player.app.push_screen, Form())
+        await player.settle()
+        for key, focused in (("tab", "two"), ("shift+tab", "one"), ("shift+tab", "text")):
+            await player.press(key)
+            assert player.app.focused.id == focused
+        await player.type("Hello World, Привет ５")
+        assert player.app.focused.text == "Hello World, Привет ５"
