@@ -1,5 +1,6 @@
 """The app: which game is on the board, and the actions that open the other screens."""
 
+import time
 from collections.abc import Awaitable, Callable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
@@ -12,6 +13,7 @@ from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.store.store import Store
 from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.ui.base_app import BaseApp
+from pulsar_tui.ui.dialogs.preparation import preparations
 from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.game_loader import GameLoader
 from pulsar_tui.ui.launch import Launch
@@ -25,6 +27,8 @@ from pulsar_tui.ui.style.themes import DEFAULT_THEME, THEMES
 if TYPE_CHECKING:
     from pulsar_tui.ui.screens.tour.tour import Tour
 
+_IDLE_SECONDS = 0.4
+_BETWEEN_PIECES = 0.01
 _REVEAL = "Reveal"
 _SCREENS_WITHOUT_A_GAME = ("demo", "tour", "lesson")
 
@@ -58,6 +62,8 @@ class PulsarApp(BaseApp):
         self._tour: Tour | None = None
         self._launch = launch
         self._first_game = game
+        self._preparations = preparations(self)
+        self._idle_at = 0.0
         self._ticker = Ticker(self, self._tick, shared=environment.shared)
 
     @property
@@ -94,6 +100,14 @@ class PulsarApp(BaseApp):
         await self._settle_game()
         self._schedule_tick()
         self.start_drawing()
+        if self.stream and not self.environment.shared:  # A server's apps share the work.
+            self.schedule(_IDLE_SECONDS, self._prepare_dialogs)
+
+    def _prepare_dialogs(self) -> None:
+        """Do a piece of what the first dialog needs, if no key has come lately."""
+        wait = self._idle_at - time.monotonic()
+        if wait > 0 or next(self._preparations, False):
+            self.schedule(max(wait, _BETWEEN_PIECES), self._prepare_dialogs)
 
     def _schedule_tick(self) -> None:
         self._ticker.schedule(self.play.until_next_tick())
@@ -115,6 +129,7 @@ class PulsarApp(BaseApp):
             player.report(self.play.session.game)
 
     async def after_command(self) -> None:
+        self._idle_at = time.monotonic() + _IDLE_SECONDS
         await self._settle_game()
         await super().after_command()
 

@@ -81,7 +81,7 @@ def slowest_dialog(home):
         for _ in range(3):
             with started((*SIZE_7, "--new"), home) as term:
                 term.send("7")
-                term.watch(0.5)
+                term.watch(1)
                 runs.append([dialog_ms(term, key, words) for _ in range(2)])
         first, later = map(median, zip(*runs, strict=True))
         firsts.append(first)
@@ -126,8 +126,10 @@ def measure(home):
     yield ratio("Cursor key to paint, size 99", large_move, "ms", move, "size 7", 2)
     yield ratio("Entering digits, size 99", large_entry, "ms", entry, "size 7", 2)
     first, later = slowest_dialog(home)
-    yield limit("Slowest dialog, opened first", first, "ms", 100, base_start, "minimal app's start")
-    yield limit("Slowest dialog, opened again", later, "ms", 100, base_start, "minimal app's start")
+    for when, took in (("first", first), ("again", later)):
+        yield ratio(
+            f"Slowest dialog, opened {when}", took, "ms", base_start, "minimal app's start", 1 / 3
+        )
     yield limit("Output for a cursor move", sent, "bytes", 1000, base_bytes, "minimal app")
     yield limit("Idle output", idle_bytes, "bytes/s", 200)
     yield limit("Idle processor", idle_cpu, "%", 1)

@@ -22,7 +22,7 @@ def ratio(measure, value, unit, baseline, baseline_name, most):
         measure,
         result,
         f"{baseline_name}: {shown(baseline, unit)}",
-        f"≤ {most}×",
+        f"≤ {most:.3g}×",
         value <= most * baseline,
     )
 

@@ -1,12 +1,14 @@
 """What the game needs of Textual and cannot get from its public interface.
 
-This file and driver.py hold every use of Textual's private names. The palette and dialogs.tcss also
-rely on ids and actions inside its `CommandPalette`. pyproject.toml bounds the version for their sake.
+This file and driver.py hold every use of Textual's private names. The palette and dialogs.tcss
+also rely on ids and actions inside its `CommandPalette`. pyproject.toml bounds the version for
+their sake.
 """
 
 from functools import lru_cache
 from typing import Any, TypeVar
 
+from textual import events
 from textual._context import visible_screen_stack
 from textual.app import App
 from textual.cache import LRUCache
@@ -16,21 +18,9 @@ from textual.message_pump import MessagePump
 from textual.screen import Screen
 from textual.strip import Strip
 from textual.widget import Widget
-from textual.widgets._footer import FooterKey
+from textual.widgets._footer import FooterKey as FooterKey
 
 from pulsar_tui.ui.runtime.driver import StreamApp
-
-__all__ = [
-    "FooterKey",
-    "LazyScreen",
-    "SharedStylesheet",
-    "composite",
-    "is_covered",
-    "is_settled",
-    "is_waiting",
-    "lay_out_now",
-    "run_binding",
-]
 
 Result = TypeVar("Result")
 
@@ -85,12 +75,21 @@ def is_covered(widget: Widget) -> bool:
     )
 
 
+def parse_styles(app: App[Any], widget: Widget) -> None:
+    """Parse a widget's own CSS now, and not when it is first mounted."""
+    widget._post_register(app)
+    app.stylesheet.parse()
+
+
 class LazyScreen(Screen[Result]):
     """A screen that is rendered only when a stream is due a frame.
 
     Textual renders a screen after each of the several layouts that opening it takes. A stream is
     sent none of those, so for a stream they are skipped.
     """
+
+    def on_screen_resume(self, event: events.ScreenResume) -> None:
+        event.refresh_styles = False  # Its widgets were styled as they were mounted.
 
     def _compositor_refresh(self) -> None:
         app = self.app
