@@ -153,9 +153,8 @@ class CanvasScreen(LazyScreen[None], inherit_bindings=False):
 
     def _is_offered(self, binding: Binding) -> bool:
         namespace, name, arguments = actions.parse(binding.action)
-        if namespace == "app" and not self.app.check_action(name, arguments):
-            return False
-        return self.offers(name)
+        is_possible = namespace != "app" or self.app.check_action(name, arguments)
+        return bool(is_possible) and self.offers(binding.action)
 
     def bar_keys(self) -> list[Binding]:
         """Return the bindings for the key bar."""

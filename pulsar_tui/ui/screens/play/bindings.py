@@ -75,8 +75,9 @@ PLAY_BINDINGS: list[BindingType] = [
 ]
 COPY_LINK = Binding("", "copy_link", tooltip="Copy a SudokuPad link")
 
-_FOR_THE_SPIRAL = ("pieces", "follow", "twin", "explore")
-_ONCE_SOLVED = ("replay", "share")
+# Bindings are picked out by their actions, exactly as the table above writes them.
+_FOR_THE_SPIRAL = ("pieces", "follow(-1)", "follow(1)", "twin", "app.explore")
+_ONCE_SOLVED = ("app.replay", "share")
 _WHILE_SOLVING = ("pencil", "undo", "check", "hint", "mark_all", "find", "zoom", "pieces")
 _TOOLS = ("select_same_kind", "rule_out", "line_counts", "colour")
 """These are named beside the board, and never on the key bar."""
@@ -123,7 +124,7 @@ class Stage(NamedTuple):
 def spare_keys(stage: Stage, width: int) -> list[Binding]:
     """Return the keys that a key bar of this width has no room for, and then the tools."""
     keys = [key for key in labelled_keys(PLAY_BINDINGS) if key.action != "app.watch_presenter"]
-    offered = [key for key in keys if stage.offers(key.action.removeprefix("app."))]
+    offered = [key for key in keys if stage.offers(key.action)]
     wanted = [key for key in offered if stage.has_on_bar(key.action)]
     shown = fitting(wanted, width)
     tools = [key for key in offered if key.action in _TOOLS]

@@ -109,8 +109,6 @@ class PlayScreen(ZoomScreen):
         stage = self.key_mode()
         return [binding for binding in super().bar_keys() if stage.has_on_bar(binding.action)]
 
-    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        return action != "share" or self.session.state.solved
 
     # Actions
 
@@ -185,6 +183,9 @@ class PlayScreen(ZoomScreen):
         self.session.go_to_twin()
 
     async def action_share(self) -> None:
+        if not self.session.state.solved:  # Until then, the same key copies the id.
+            self.action_copy_id()
+            return
         days = streak(await self.host.store.dailies(), self.host.environment.today())
         self._copy(share_line(self.session.game, self._status.puzzle_id, days))
 
