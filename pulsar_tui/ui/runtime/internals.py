@@ -24,9 +24,6 @@ from pulsar_tui.ui.runtime.driver import StreamApp
 
 Result = TypeVar("Result")
 
-_MOST_SOURCES = 128
-"""How many pieces of CSS are kept parsed for each theme."""
-
 
 async def run_binding(app: App[Any], key: str) -> None:
     """Run the action that a key is bound to, with no trip through the message queues."""
@@ -89,7 +86,9 @@ class LazyScreen(Screen[Result]):
     """
 
     def on_screen_resume(self, event: events.ScreenResume) -> None:
-        event.refresh_styles = False  # Its widgets were styled as they were mounted.
+        """Style the screen alone, and not its widgets, which were styled as they were mounted."""
+        event.refresh_styles = False
+        self.app.stylesheet.apply(self)
 
     def _compositor_refresh(self) -> None:
         app = self.app
@@ -119,4 +118,4 @@ class SharedStylesheet(Stylesheet):
 
 @lru_cache(maxsize=32)
 def _parsed_with(variables: object) -> LRUCache[tuple[Any, ...], list[RuleSet]]:
-    return LRUCache(_MOST_SOURCES)
+    return LRUCache(maxsize=128)
