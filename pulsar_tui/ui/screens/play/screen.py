@@ -59,7 +59,9 @@ class PlayScreen(ZoomScreen):
         self._autosave.update_clock(in_view=in_view)
         if on_top:
             self.unseen = False
-        if warning := self._warnings.take():
+        is_reading = self.session.hint or self.session.prompt  # Either would hide a warning.
+        warning = None if is_reading else self._warnings.take()
+        if warning:
             self.session.note = warning
             self.host.redraw()
         if not self.unseen:
@@ -108,7 +110,6 @@ class PlayScreen(ZoomScreen):
     def bar_keys(self) -> list[Binding]:
         stage = self.key_mode()
         return [binding for binding in super().bar_keys() if stage.has_on_bar(binding.action)]
-
 
     # Actions
 

@@ -79,3 +79,13 @@ async def test_only_a_new_digit_removes_a_cells_cross():
         assert "×" in "".join(player.cell(0))
         await player.type("4")
         assert "×" not in "".join(player.cell(0))
+
+
+async def test_a_warning_about_saving_waits_for_a_prompt_and_is_not_lost():
+    async with playing() as player:
+        await player.type("f")
+        player.app.store._worker.failure = "the disk is on fire"
+        await player.wait(1)
+        assert player.shows("Find which digit?")
+        await player.type("3")
+        assert player.shows("not being saved: the disk is on fire")
