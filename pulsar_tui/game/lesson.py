@@ -50,15 +50,12 @@ class Lesson:
         return self.part.questions[self.number]
 
     def go(self, cell: Cell) -> None:
-        """Move the cursor to a cell."""
         self.game.cursor = cell
 
     def step(self, down: int, right: int) -> None:
-        """Move the cursor by some rows and columns."""
         self.go(stepped(SIZE, self.game.cursor, down, right))
 
     def tip(self) -> None:
-        """Give the question's tip, if it is still unanswered."""
         if self.phase == Phase.ASKING:
             self._forget_attempt()
             self.reply = Note(self.question.tip)

@@ -13,8 +13,6 @@ SIZE = 5
 
 
 class Ask(Enum):
-    """What a question asks for."""
-
     NUMBER = auto()
     """A number that goes in no cell."""
     DIGIT = auto()

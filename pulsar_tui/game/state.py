@@ -127,7 +127,6 @@ class State:
         return self._correct == len(self.cells)
 
     def is_wrong(self, cell: Cell) -> bool:
-        """Whether a cell holds a digit other than the solution's."""
         return self.cells[cell].digit not in (0, self.puzzle.solution[cell])
 
     def clashing(self) -> Marks:

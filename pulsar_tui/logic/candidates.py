@@ -69,7 +69,6 @@ class Step(NamedTuple):
 
 @cache
 def lines_of(size: int) -> tuple[tuple[GridLine, ...], tuple[GridLine, ...]]:
-    """The rows, and the columns."""
     row = bit_set(range(size))
     column = bit_set(range(0, size * size, size))
     return (

@@ -36,8 +36,6 @@ def cover(known: Candidates, step: Step) -> Words:
 
 
 class BandSum(NamedTuple):
-    """A band's count, with a term for each digit."""
-
     at_most: bool
     """Whether the terms are the most that each digit can fill, rather than the least it must."""
     terms: list[Term]

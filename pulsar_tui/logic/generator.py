@@ -78,7 +78,6 @@ def _fresh(size: int, level: Level, dice: Dice) -> Puzzle:
 
 
 def daily_kind(day: date) -> tuple[int, Level]:
-    """The size and level of a day's puzzle."""
     return _WEEK[day.weekday()]
 
 

@@ -8,8 +8,6 @@ from pulsar_tui.logic.candidates import Cells, lines_of
 from pulsar_tui.logic.dice import Dice
 from pulsar_tui.logic.layouts import Layout
 
-_TRIES = 12
-
 
 def fill(size: int, layout: Layout, dice: Dice) -> tuple[int, ...] | None:
     """A random solution under the layout, laid a digit at a time; None if that gets stuck."""
@@ -18,7 +16,7 @@ def fill(size: int, layout: Layout, dice: Dice) -> tuple[int, ...] | None:
     uncircled = [digit for digit in range(1, size + 1) if digit not in layout.digits]
     for digit in uncircled + layout.digits:
         count = digit if digit in layout.digits else 0
-        tries = (_transversal(size, free, layout.circles, count, dice) for _ in range(_TRIES))
+        tries = (_transversal(size, free, layout.circles, count, dice) for _ in range(12))
         cells = next(filter(None, tries), None)
         if cells is None:
             return None

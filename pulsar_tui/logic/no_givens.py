@@ -15,7 +15,6 @@ _FILE = Path(__file__).with_name("banks") / "no-givens.txt"
 
 
 def figures(size: int) -> tuple[Clues, ...]:
-    """The figures of a size, in order."""
     if size not in NEW_SIZES:
         sizes = f"{NEW_SIZES[0]} to {NEW_SIZES[-1]}"
         raise PulsarError(f"figures with no givens come in sizes {sizes}, not {size}")

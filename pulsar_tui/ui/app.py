@@ -338,7 +338,6 @@ class PulsarApp(BaseApp):
         await self.push_screen(WhatNextDialog(self.environment.today(), first_part), go_on)
 
     async def offer_puzzle(self, puzzle: Puzzle) -> None:
-        """Ask whether to open a puzzle whose id was pasted."""
         from pulsar_tui.ui.dialogs.question import ask
 
         kind = f"{puzzle.size}x{puzzle.size} {puzzle.level}"

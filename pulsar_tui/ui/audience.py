@@ -21,8 +21,6 @@ class Progress(NamedTuple):
 
 
 class Finish(NamedTuple):
-    """One player's result."""
-
     player: int
     seconds: float
     assisted: bool

@@ -94,7 +94,6 @@ class GameChoices:
 
 
 def puzzle_choice(puzzle: Puzzle) -> GameChoice:
-    """Return the choice of a puzzle whose id has been given."""
     return GameChoice("Open this id", f"{puzzle.size}x{puzzle.size} {puzzle.level}", Launch(puzzle))
 
 

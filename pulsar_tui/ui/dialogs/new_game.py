@@ -25,7 +25,6 @@ from pulsar_tui.ui.launch import MISTYPED_ID, Launch, pasted_puzzle
 from pulsar_tui.ui.parts.bindings import QUIT, back
 from pulsar_tui.ui.style.scheme import Scheme
 
-_DETAIL_COLUMN = 20
 _LONGEST_TEXT = 400
 _KINDS = (None, *Level)
 """The kinds of puzzle in the order of their rows. None is the spiral."""
@@ -128,7 +127,7 @@ class NewGameDialog(Dialog[Launch | str]):
 
     def _prompt(self, row: GameChoice) -> Content:
         """Return a row's text. A narrow window has no room for details in a column."""
-        return labelled(row.label, row.detail, 0 if self.has_class("-narrow") else _DETAIL_COLUMN)
+        return labelled(row.label, row.detail, column=0 if self.has_class("-narrow") else 20)
 
     def _rows_for(self, text: str) -> list[GameChoice | None]:
         try:

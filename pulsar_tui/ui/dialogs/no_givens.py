@@ -17,7 +17,6 @@ from pulsar_tui.ui.launch import Launch
 from pulsar_tui.ui.parts.bindings import QUIT, back
 from pulsar_tui.ui.style.scheme import Scheme
 
-_DETAIL_COLUMN = 11
 _ABOUT = (
     "Like the spiral, each has one solution. Start by counting the circles: one digit is in none."
 )
@@ -55,7 +54,7 @@ class NoGivensDialog(Dialog[Launch]):
         progress = self._choices.collection(size)
         self.query_one("#card").border_title = f"No givens, {size}x{size}"
         self._list.set_options(
-            labelled(f"Figure {number}", each.value, _DETAIL_COLUMN)
+            labelled(f"Figure {number}", each.value, column=11)
             for number, each in enumerate(progress, 1)
         )
         unsolved = (index for index, each in enumerate(progress) if each != Progress.SOLVED)

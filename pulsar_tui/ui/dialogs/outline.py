@@ -10,8 +10,6 @@ from textual.widgets import OptionList
 from pulsar_tui.ui.dialogs.base import CHOOSE, Choices, Dialog, labelled
 from pulsar_tui.ui.parts.bindings import QUIT, back
 
-_DETAIL_COLUMN = 29
-
 
 class OutlineDialog(Dialog[int]):
     """It is given each step's title and part, and gives back the index of the one chosen."""
@@ -27,7 +25,7 @@ class OutlineDialog(Dialog[int]):
     def content(self) -> ComposeResult:
         has_room_for_parts = not self.has_class("-narrow")
         rows = (
-            labelled(f"{number:2} {title}", part if has_room_for_parts else "", _DETAIL_COLUMN)
+            labelled(f"{number:2} {title}", part if has_room_for_parts else "", column=29)
             for number, (title, part) in enumerate(self._steps, 1)
         )
         yield Choices(*rows, id="choices")

@@ -19,8 +19,6 @@ from pulsar_tui.ui.runtime.internals import LazyScreen
 from pulsar_tui.ui.screens.base import CanvasScreen
 from pulsar_tui.ui.style.themes import THEMES
 
-_DETAIL_COLUMN = 28
-_LONGEST_QUERY = 60
 _EVERYWHERE = (
     *(
         Binding("", f"app.use_theme({name!r})", tooltip=f"Theme: {theme.title}", key_display=name)
@@ -61,7 +59,7 @@ class GameCommands(Provider):
         return [*(key for key in keys if key.tooltip and not key.system), *_EVERYWHERE]
 
     def _row(self, command: Binding) -> tuple[Content, IgnoreReturnCallbackType, str]:
-        text = labelled(command.tooltip, key_name(command), _DETAIL_COLUMN)
+        text = labelled(command.tooltip, key_name(command), column=28)
         return text, partial(self.app.run_action, command.action, self.screen), command.tooltip
 
     async def discover(self) -> Hits:
@@ -101,4 +99,4 @@ class Palette(CommandPalette, LazyScreen[None]):
         self.query_one("#--container").border_title = "Commands"
         search = self.query_one(Input)
         search.cursor_blink = False
-        search.max_length = _LONGEST_QUERY
+        search.max_length = 60

@@ -14,7 +14,6 @@ from pulsar_tui.ui.dialogs.base import CHOOSE, Choices, Dialog, labelled
 from pulsar_tui.ui.launch import DEFAULT_SIZE, Launch, daily_launch, random_factory
 from pulsar_tui.ui.parts.bindings import QUIT, back
 
-_DETAIL_COLUMN = 18
 _LESSONS = (
     ("Lesson 1", "the rules", "lesson_part(0)"),
     ("Lesson 2", "left-out digits", "lesson_part(1)"),
@@ -42,7 +41,7 @@ class WhatNextDialog(Dialog[Launch | str]):
 
     def content(self) -> ComposeResult:
         yield Static("In a real game, i gives a hint, u undoes and Space takes notes.")
-        rows = (labelled(label, detail, _DETAIL_COLUMN) for label, detail, _ in self._choices)
+        rows = (labelled(label, detail, column=18) for label, detail, _ in self._choices)
         yield Choices(*rows, id="choices")
 
     def on_option_list_option_selected(self, selected: OptionList.OptionSelected) -> None:

@@ -60,5 +60,4 @@ def first_key(binding: Binding) -> str:
 
 
 def key_name(binding: Binding) -> str:
-    """Return the key as the player reads it."""
     return binding.key_display or first_key(binding)

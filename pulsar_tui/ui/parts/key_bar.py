@@ -11,8 +11,6 @@ from pulsar_tui.ui.parts.bindings import first_key, key_name
 from pulsar_tui.ui.runtime.internals import FooterKey
 
 _ALWAYS_SHOWN = ("Presenter", "Help", "Back", "Quit")
-_PADDING = 3
-"""The spaces around and between a key and its description."""
 
 
 class KeyBar(Footer):
@@ -53,7 +51,7 @@ def labelled_keys(table: Sequence[BindingType]) -> list[Binding]:
 
 
 def width_of(binding: Binding) -> int:
-    return len(key_name(binding)) + len(binding.description) + _PADDING
+    return len(f" {key_name(binding)} {binding.description} ")
 
 
 def fitting(keys: Sequence[Binding], width: int) -> list[Binding]:

@@ -77,7 +77,6 @@ class StreamApp(App[None]):
 
     @property
     def failure(self) -> Exception | None:
-        """The exception that ended the app."""
         return self._exception
 
     def action_repaint(self) -> None:

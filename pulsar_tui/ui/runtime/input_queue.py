@@ -21,7 +21,6 @@ from pulsar_tui.ui.runtime.internals import is_settled, lay_out_now, run_binding
 Job: TypeAlias = Callable[[], Awaitable[None]]
 """Work that must wait its turn among the keys, such as quitting."""
 
-_MOST_HELD = 4096
 _CANCEL_KEYS = ("escape", "ctrl+c", "ctrl+q")
 
 _CHEAP_SECONDS = 0.002
@@ -45,7 +44,7 @@ class InputQueue:
         self._shared = shared
         self._waiting: deque[events.Event | Job] = deque()
         self._arrived = asyncio.Event()
-        self._held: deque[events.Event] = deque(maxlen=_MOST_HELD)
+        self._held: deque[events.Event] = deque(maxlen=4096)
         self._cancel: Callable[[], None] | None = None
         self.busy = False
         """Whether an event is part of the way to taking effect, so the screen is half made."""

@@ -157,7 +157,6 @@ class CanvasScreen(LazyScreen[None], inherit_bindings=False):
         return bool(is_possible) and self.offers(binding.action)
 
     def bar_keys(self) -> list[Binding]:
-        """Return the bindings for the key bar."""
         return labelled_keys(self.offered_keys())
 
     def key_mode(self) -> object:

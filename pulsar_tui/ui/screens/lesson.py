@@ -27,8 +27,6 @@ from pulsar_tui.ui.style.text import BLANK, Line, plain, wrapped
 _ONWARD = {Phase.ANSWERED: "Space goes on.", Phase.WON: "Space: what next?"}
 _REREAD = "Space shows the question."
 _WIDE_MESSAGE = 60
-_ROWS_IF_WIDE = 6
-_ROWS_IF_NARROW = 9
 _ROOMY_HEIGHT = 16
 """A shorter body has no count of circles, and gives the board only what the words can spare."""
 
@@ -124,7 +122,7 @@ class LessonScreen(CanvasScreen):
 
     def _layout(self, body: Region) -> BoardLayout:
         if body.height >= _ROOMY_HEIGHT:
-            rows = _ROWS_IF_WIDE if message_width(body) >= _WIDE_MESSAGE else _ROWS_IF_NARROW
+            rows = 6 if message_width(body) >= _WIDE_MESSAGE else 9
             return play_layout(SIZE, body, rows)
 
         def rows_needed(width: int) -> int:

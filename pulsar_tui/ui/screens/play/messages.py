@@ -22,7 +22,6 @@ _AROUND_TALLY = 3
 
 
 def rules(size: int, width: int) -> tuple[Line, ...]:
-    """Return the rules of the puzzle, wrapped to a width."""
     digits = f"1-{size}" if size > 1 else "1"
     text = f"Every row and column holds {digits}. A circled digit says how many circles hold it."
     return wrapped(text, width, "muted")

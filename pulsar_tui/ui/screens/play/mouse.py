@@ -8,8 +8,6 @@ from pulsar_tui.ui.style.text import Line, Span, length
 
 CLEAR = "del"
 """The label of the button that clears. A cross would be the sign of a wrong digit."""
-_WIDEST_PITCH = 6
-"""The most columns that a button of the keypad takes, with the space after it."""
 
 
 def click_cell(session: Session, cell: Cell, click: Click) -> None:
@@ -50,7 +48,7 @@ def click_keypad(session: Session, label: str, click: Click) -> None:
 def keypad(size: int, width: int) -> Line:
     """Return a row of buttons for the digits, for a window that has no panel."""
     digits = "1234567890" if size > LARGEST_ONE_DIGIT else "123456789"[:size]
-    pitch = min(width // (len(digits) + 1), _WIDEST_PITCH)
+    pitch = min(width // (len(digits) + 1), 6)
     spans: list[Span] = []
     for digit in digits:
         spans += (digit.center(pitch - 1), "button"), (" ", "text")

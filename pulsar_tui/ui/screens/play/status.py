@@ -23,8 +23,6 @@ _AFTER_A_FIGURE = "Press w to watch your solve, y to share it, or n for the next
 
 
 class Status:
-    """How one game stands."""
-
     def __init__(self, game: Game, store: Store) -> None:
         self._game = game
         self._store = store
@@ -72,7 +70,6 @@ class Status:
 
 
 def _what_next(puzzle: Puzzle) -> str:
-    """Return what to suggest once a puzzle is solved."""
     if puzzle.is_spiral:
         return _AFTER_THE_SPIRAL
     return _AFTER_A_FIGURE if number_of(puzzle) else _AFTER_A_WIN
