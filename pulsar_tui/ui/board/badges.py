@@ -17,11 +17,11 @@ def draw_light_cues(cell: Drawing) -> None:
     light = cell.look.light
     is_shaded = cell.scheme.depth == Depth.NONE and Light.LIT <= light <= Light.BLAZE
     if is_shaded:
-        cell.tile.shade("░")
+        cell.shade_blanks()
     if cell.width >= ROOMY_WIDTH:
         _draw_pointers(cell)
     elif is_shaded or light == Light.CURSOR:
-        cell.tile.underline(0, slice(None))
+        cell.underline(0, slice(None))
 
 
 def _sides(cell: Drawing) -> tuple[int, int]:
@@ -30,16 +30,16 @@ def _sides(cell: Drawing) -> tuple[int, int]:
     Marks fill an oval from end to end, so there the edge gives way.
     """
     is_full = cell.height == 2 and cell.look.marks
-    inset = 1 if cell.tile.is_disc_edge(0, cell.middle) and not is_full else 0
+    inset = 1 if (0, cell.middle) in cell.disc_edge and not is_full else 0
     return inset, cell.width - 1 - inset
 
 
 def _draw_pointers(cell: Drawing) -> None:
     pointers = _POINTERS.get(cell.look.light, "")
     for x, pointer in zip(_sides(cell), pointers, strict=False):
-        is_a_bracket = cell.tile.char_at(x, cell.middle) in "()"
+        is_a_bracket = cell.char_at(x, cell.middle) in "()"
         if cell.look.marks or not is_a_bracket:
-            cell.tile.put(x, cell.middle, pointer, "ring")
+            cell.put(x, cell.middle, pointer, "ring")
 
 
 def draw_badges(cell: Drawing) -> None:
@@ -49,10 +49,10 @@ def draw_badges(cell: Drawing) -> None:
         _draw_piece_number(cell, cell.piece)
     if look.colour:
         x = cell.width - 1 if look.piece and look.piece.number else 0
-        cell.tile.put(x, 0, CELL_COLOURS[look.colour - 1].name[0], "digit")
+        cell.put(x, 0, CELL_COLOURS[look.colour - 1].name[0], "digit")
     if look.flag:
         _, right = _sides(cell)
-        cell.tile.put(right, cell.middle, _FLAGS[look.flag], "digit")
+        cell.put(right, cell.middle, _FLAGS[look.flag], "digit")
     if look.ordinal:
         _draw_ordinal(cell)
 
@@ -62,11 +62,11 @@ def _draw_piece_number(cell: Drawing, piece: PieceMark) -> None:
     text = str(piece.number)
     x = cell.width - len(text) if Side.LEFT in piece.sides else 0
     if cell.height == 1:
-        x = cell.tile.centred_x(text)
+        x = cell.centred_x(text)
     is_among_digits = cell.height == 2 or bool(cell.look.marks)
     if is_among_digits and not cell.scheme.ascii:  # At full size it could be taken for one.
         text = text.translate(_RAISED)
-    cell.tile.put(x, 0, text, "digit", piece_number_style(cell.look, cell.scheme))
+    cell.put(x, 0, text, "digit", piece_number_style(cell.look, cell.scheme))
 
 
 def _draw_ordinal(cell: Drawing) -> None:
@@ -75,12 +75,12 @@ def _draw_ordinal(cell: Drawing) -> None:
     text = f"#{look.ordinal}"
     if cell.height == 1:
         if not look.digit:
-            cell.tile.put(0, 0, text.center(cell.width), "digit")
+            cell.put(0, 0, text.center(cell.width), "digit")
     elif not (look.digit or look.marks):
-        cell.tile.put_centred(cell.middle, text, "digit")
+        cell.put_centred(cell.middle, text, "digit")
     else:
         sign_at = (cell.width - len(text), cell.bottom)
-        if sign_at in cell.places.values() or cell.tile.is_disc_edge(*sign_at):
+        if sign_at in cell.places.values() or sign_at in cell.disc_edge:
             text = str(look.ordinal)
         strong = cell.scheme.roles["strong"]
-        cell.tile.put(cell.width - len(text), cell.bottom, text, "digit", strong)
+        cell.put(cell.width - len(text), cell.bottom, text, "digit", strong)

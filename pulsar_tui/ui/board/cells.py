@@ -8,8 +8,7 @@ from rich.style import Style
 from pulsar_tui.ui.board.badges import draw_badges, draw_light_cues
 from pulsar_tui.ui.board.colours import CellStyles
 from pulsar_tui.ui.board.contents import draw_contents
-from pulsar_tui.ui.board.discs import disc
-from pulsar_tui.ui.board.drawing import CRAMPED_HEIGHT, Drawing
+from pulsar_tui.ui.board.drawing import Drawing
 from pulsar_tui.ui.board.geometry import Shape
 from pulsar_tui.ui.board.lines import draw_piece_line, draw_ring
 from pulsar_tui.ui.board.look import Look
@@ -30,10 +29,8 @@ def draw_cell(
     if look is None:
         return [[Segment(" " * shape.width, scheme.paper)]] * shape.height
     cell = Drawing(look, odd, size, shape, scheme, spiral)
-    if cell.has_disc:
-        _draw_disc(cell)
-    elif needs_gaps(cell.face, scheme) and not look.piece:
-        _draw_gaps(cell)
+    if needs_gaps(cell.face, scheme) and not (cell.has_disc or look.piece):
+        _draw_gaps(cell, shape)
     if cell.piece:
         draw_piece_line(cell, cell.piece)
     if look.circled and not cell.has_disc:
@@ -42,19 +39,13 @@ def draw_cell(
     if not scheme.tinted:
         draw_light_cues(cell)
     draw_badges(cell)
-    return cell.tile.rows()
+    return cell.rows()
 
 
-def _draw_disc(cell: Drawing) -> None:
-    marks_fill_it = cell.height == CRAMPED_HEIGHT and bool(cell.look.marks)
-    blocks = disc(cell.width, cell.height, snug=marks_fill_it or cell.height == 2)
-    cell.tile.fill_disc(blocks, cell.face)
-
-
-def _draw_gaps(cell: Drawing) -> None:
+def _draw_gaps(cell: Drawing, shape: Shape) -> None:
     """Part the cell from those above it and to its right, which have the very same colour."""
     gap = Style(color=cell.face.background, bgcolor=cell.scheme.paper.bgcolor)
-    if cell.height > 1 and not cell.has_seam:
-        cell.tile.put(0, 0, "▇" * cell.width, "ring", gap)
+    if cell.height > 1 and not shape.seam:
+        cell.put(0, 0, "▇" * cell.width, "ring", gap)
     for y in range(cell.height):
-        cell.tile.put(cell.width - 1, y, "▊", "ring", gap)
+        cell.put(cell.width - 1, y, "▊", "ring", gap)

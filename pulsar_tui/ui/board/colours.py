@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from rich.color import Color
 from rich.style import Style
+from textual.geometry import clamp
 
 from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.ui.board.look import Flag, Light, Look
@@ -71,22 +72,18 @@ def cell_styles(
 ) -> CellStyles:
     """Return the styles of a cell or, if it has a disc, of the corners around that."""
     hue = hue_of(look, scheme, spiral=spiral)
-    if not around_disc:
-        if scheme.tinted:
-            return _tinted_styles(scheme, hue, look.light, look.flag, look.colour, odd)
-        return _basic_styles(scheme, hue, look.light, look.flag, look.colour)
     if not scheme.tinted:
-        return _on_paper(scheme, hue, look.light)
+        block = _basic_block(scheme, hue, look.light, look.flag, look.colour)
+        if around_disc or block is None:
+            return _on_paper(scheme, hue, look.light)
+        return _one_style(block)
+    if not around_disc:
+        return _tinted_styles(scheme, hue, look.light, look.flag, look.colour, odd)
     light = Light.PLAIN if look.light.is_solid else look.light
     if spiral and not look.colour and scheme.depth == Depth.TRUE:
         return _ribbon_styles(scheme, light, odd)
     light = min(light, Light.PLAIN if spiral else Light.LINE)  # The disc shows the rest.
     return _tinted_styles(scheme, scheme.theme.neutral, light, Flag.NONE, look.colour, odd)
-
-
-def disc_styles(look: Look, scheme: Scheme, *, odd: bool) -> CellStyles:
-    """Return the styles inside a disc."""
-    return _disc_styles(scheme, look.light, look.flag, look.colour, odd)
 
 
 def disc_edge_styles(face: CellStyles, ground: CellStyles) -> tuple[Style, Style]:
@@ -117,7 +114,8 @@ def _tinted_styles(
     if scheme.depth == Depth.TRUE:
         ground = _true_ground(theme, hue, light, colour, odd)
     elif colour:
-        ground = f"color({_player_index(theme, colour)})"
+        chosen = CELL_COLOURS[colour - 1]
+        ground = f"color({chosen.dark_index if theme.dark else chosen.light_index})"
     else:
         ground = f"color({hue.indexed.tint(light, odd=odd)})"
     styles = _styles_on(scheme, ground, hue, light, is_bright=light >= Light.LIT or colour > 0)
@@ -135,7 +133,7 @@ def _ribbon_styles(scheme: Scheme, light: Light, odd: bool) -> CellStyles:
 
 
 @lru_cache(maxsize=1024)
-def _disc_styles(scheme: Scheme, light: Light, flag: Flag, colour: int, odd: bool) -> CellStyles:
+def disc_styles(scheme: Scheme, light: Light, flag: Flag, colour: int, odd: bool) -> CellStyles:
     theme = scheme.theme
     if not scheme.tinted:
         block = _basic_block(scheme, theme.dual, light, flag, colour)
@@ -204,7 +202,7 @@ def _styles_on(
         ring = hue.text
         marks = mix(hue.text, theme.ink, _MARKS_INK)
     faint = mix(ground, ring, _FAINT_SHARE)
-    line = ring if light != Light.PLAIN else hue.text
+    line = hue.text if light == Light.PLAIN else ring
     return CellStyles(
         ring=scheme.style(ring, ground),
         digit=scheme.style(digit, ground),
@@ -215,7 +213,6 @@ def _styles_on(
 
 
 def _true_ground(theme: Theme, hue: Hue, light: Light, colour: int, odd: bool) -> str:
-    """Return a cell's background in true colour."""
     plain_tint = theme.tints[Light.PLAIN]
     full = hue.full
     tint = theme.tints[light]
@@ -225,19 +222,7 @@ def _true_ground(theme: Theme, hue: Hue, light: Light, colour: int, odd: bool) -
     strength = _NEUTRAL_STRENGTH if full == theme.neutral.full else 1
     above_plain = tint - plain_tint + (_CHEQUER if odd else 0)
     share = plain_tint + strength * above_plain
-    return mix(theme.paper, full, max(0, min(share, 1)))
-
-
-def _player_index(theme: Theme, colour: int) -> int:
-    chosen = CELL_COLOURS[colour - 1]
-    return chosen.dark_index if theme.dark else chosen.light_index
-
-
-@lru_cache(maxsize=1024)
-def _basic_styles(scheme: Scheme, hue: Hue, light: Light, flag: Flag, colour: int) -> CellStyles:
-    """Return a cell's styles in 16 colours, or in none."""
-    block = _basic_block(scheme, hue, light, flag, colour)
-    return _on_paper(scheme, hue, light) if block is None else _one_style(block)
+    return mix(theme.paper, full, clamp(share, 0, 1))
 
 
 @lru_cache(maxsize=256)

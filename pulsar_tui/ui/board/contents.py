@@ -3,7 +3,7 @@
 from rich.style import Style
 
 from pulsar_tui.terminal.capabilities import Depth
-from pulsar_tui.ui.board.drawing import CRAMPED_HEIGHT, MARKS_WIDTH, ROOMY_WIDTH, Drawing
+from pulsar_tui.ui.board.drawing import CRAMPED_HEIGHT, MARKS_WIDTH, ROOMY_WIDTH, UNDERLINE, Drawing
 from pulsar_tui.ui.board.geometry import LARGEST_ONE_DIGIT, number_width
 from pulsar_tui.ui.board.lines import ACROSS, DOWN
 from pulsar_tui.ui.board.look import Flag, Side
@@ -11,7 +11,6 @@ from pulsar_tui.ui.board.marks import shortened
 from pulsar_tui.ui.style.font import large_digit, middle_digit
 
 _BOLD = Style(bold=True)
-_UNDERLINE = Style(underline=True)
 _STRIKE = Style(strike=True)
 
 _BEAD = "●"
@@ -37,11 +36,11 @@ def draw_contents(cell: Drawing) -> None:
         _draw_short_marks(cell)
     elif look.piece and cell.height == 1 and cell.width < ROOMY_WIDTH:
         line = DOWN if look.piece.sides & Side.UPRIGHT else ACROSS * number_width(cell.size)
-        cell.tile.put_centred(0, line, "line")
+        cell.put_centred(0, line, "line")
     elif look.piece and (cell.has_disc or not look.circled):
-        cell.tile.put(cell.width // 2, cell.middle, _BEAD, "line")
+        cell.put(cell.width // 2, cell.middle, _BEAD, "line")
     elif not look.circled:
-        cell.tile.put_centred(cell.middle, "·".rjust(number_width(cell.size)), "faint")
+        cell.put_centred(cell.middle, "·".rjust(number_width(cell.size)), "faint")
 
 
 def _digit_weight(cell: Drawing) -> Style:
@@ -57,13 +56,13 @@ def _draw_small_digit(cell: Drawing) -> None:
     look = cell.look
     text = str(look.digit)
     if look.piece and cell.height > 1:
-        cell.tile.put_centred(cell.middle, f" {text} ", "ring")
+        cell.put_centred(cell.middle, f" {text} ", "ring")
     style = _digit_weight(cell)
     if look.given:
-        style += _UNDERLINE
+        style += UNDERLINE
     if look.flag == Flag.WRONG:
         style += _STRIKE
-    cell.tile.put_centred(cell.middle, text, "digit", style)
+    cell.put_centred(cell.middle, text, "digit", style)
 
 
 def _draw_large_digit(cell: Drawing) -> None:
@@ -72,37 +71,35 @@ def _draw_large_digit(cell: Drawing) -> None:
     rows = large_digit(digit) if cell.height >= _LARGE_DIGIT_HEIGHT else middle_digit(digit)
     top = cell.middle - len(rows) // 2
     for y, row in enumerate(rows, top):
-        cell.tile.put_centred(y, row, "digit")
+        cell.put_centred(y, row, "digit")
     if cell.look.given:
-        cell.tile.put_centred(top + len(rows), "═" * len(rows), "digit")
+        cell.put_centred(top + len(rows), "═" * len(rows), "digit")
 
 
 def _draw_placed_marks(cell: Drawing) -> None:
-    """Draw each mark in its own fixed place."""
     look = cell.look
-    tile = cell.tile
     rows_used = {y for _, y in cell.places.values()}
     if cell.height <= CRAMPED_HEIGHT and look.circled and not cell.has_disc:
         for y in rows_used:  # The ring gives way, or "1───3" would read as a range.
-            tile.put_centred(y, " " * MARKS_WIDTH, "ring")
+            cell.put_centred(y, " " * MARKS_WIDTH, "ring")
 
     dot_the_gaps = _marks_resemble_an_entry(cell)
     for digit, (x, y) in cell.places.items():
         if look.struck_marks >> digit & 1:
             _put_struck(cell, x, y, str(digit))
         elif look.lit_marks >> digit & 1:
-            tile.put(x, y, str(digit), "marks", _lit_mark_style(cell))
+            cell.put(x, y, str(digit), "marks", _lit_mark_style(cell))
         elif _has_mark(cell, digit):
-            tile.put(x, y, str(digit), "marks")
+            cell.put(x, y, str(digit), "marks")
         elif dot_the_gaps:
-            tile.put(x, y, "·", "faint")
+            cell.put(x, y, "·", "faint")
         elif look.piece and y == cell.middle:
-            tile.put(x, y, " ", "ring")
+            cell.put(x, y, " ", "ring")
 
     # With no visible edge, these marks would run into those of the cell below.
     has_edge = cell.scheme.tinted or look.circled or look.light.is_solid
     if cell.bottom in rows_used and not has_edge:
-        tile.underline(cell.bottom, slice(1, -1))
+        cell.underline(cell.bottom, slice(1, -1))
 
 
 def _has_mark(cell: Drawing, digit: int) -> bool:
@@ -121,19 +118,18 @@ def _marks_resemble_an_entry(cell: Drawing) -> bool:
 
 
 def _lit_mark_style(cell: Drawing) -> Style:
-    return _BOLD + _UNDERLINE if cell.look.light.is_solid else cell.scheme.roles["chip"]
+    return _BOLD + UNDERLINE if cell.look.light.is_solid else cell.scheme.roles["chip"]
 
 
 def _put_struck(cell: Drawing, x: int, y: int, marks: str) -> None:
     """Strike marks out or, with no colour, put crosses for them: not every terminal can strike."""
     if cell.scheme.depth == Depth.NONE:
-        cell.tile.put(x, y, "×" * len(marks), "marks", _BOLD)
+        cell.put(x, y, "×" * len(marks), "marks", _BOLD)
     else:
-        cell.tile.put(x, y, marks, "marks", cell.scheme.roles["alert"] + _STRIKE)
+        cell.put(x, y, marks, "marks", cell.scheme.roles["alert"] + _STRIKE)
 
 
 def _draw_short_marks(cell: Drawing) -> None:
-    """Draw the marks as one short line of text."""
     look = cell.look
     if not look.circled:
         reserved = 1  # A space parts them from the next cell's marks.
@@ -142,9 +138,9 @@ def _draw_short_marks(cell: Drawing) -> None:
     else:
         reserved = 2  # The edge alone.
     text = shortened(look.struck_marks or look.marks, cell.size, cell.width - reserved)
-    x = max(1 if look.circled else 0, cell.tile.centred_x(text))
+    x = max(1 if look.circled else 0, cell.centred_x(text))
     if look.struck_marks:
         _put_struck(cell, x, cell.middle, text.rstrip("?"))
     else:
         extra = _lit_mark_style(cell) if look.lit_marks else None
-        cell.tile.put(x, cell.middle, text, "marks", extra)
+        cell.put(x, cell.middle, text, "marks", extra)

@@ -4,6 +4,8 @@ from functools import cache
 from math import sqrt
 from typing import NamedTuple
 
+from textual.geometry import clamp
+
 _SAMPLES = 16
 """A character is compared with the circle at this many points across, and as many down."""
 _FULL = (1 << _SAMPLES**2) - 1
@@ -69,16 +71,12 @@ def disc(width: int, height: int, *, snug: bool = False) -> list[list[Block]]:
         for y in range(_SAMPLES):
             from_middle = row + (y + 0.5) / _SAMPLES - centre_y
             reach = _CHARACTER_HEIGHT * sqrt(max(radius**2 - from_middle**2, 0))
-            left = _sample_at(width / 2 - reach - column)
-            right = _sample_at(width / 2 + reach - column)
+            ends = (width / 2 - reach - column, width / 2 + reach - column)
+            left, right = (round(clamp(x, 0, 1) * _SAMPLES) for x in ends)
             points |= _rectangle(left, right, y, y + 1)
         return points
 
     return [[_best(points_inside(x, y)) for x in range(width)] for y in range(height)]
-
-
-def _sample_at(x: float) -> int:
-    return max(0, min(round(x * _SAMPLES), _SAMPLES))
 
 
 def _best(points: int) -> Block:

@@ -3,7 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
-from textual.geometry import Offset
+from textual.geometry import Offset, clamp
 
 from pulsar_tui.core.grid import Cell
 
@@ -116,7 +116,7 @@ def follow(corner: Corner, focus: Cell | None, size: int, rows: int, columns: in
         # A scroll repaints every cell, so go half a view at once rather than a line a key.
         if not first <= wanted < first + count:
             first = wanted - count // 2
-        return max(0, min(first, size - count))
+        return clamp(first, 0, size - count)
 
     top, left = corner
     row, column = corner if focus is None else divmod(focus, size)
@@ -139,7 +139,7 @@ def fit(
     board = _whole_board(size, _TIGHT)
     rows = height - HEADER
     columns = (width - board.margin) // board.shape.width
-    return board._replace(rows=max(1, min(size, rows)), columns=max(1, min(size, columns)))
+    return board._replace(rows=clamp(rows, 1, size), columns=clamp(columns, 1, size))
 
 
 def _shapes(size: int, *, marks: bool, empty: bool) -> list[Shape]:

@@ -17,18 +17,17 @@ DOWN = "┃"
 
 def draw_piece_line(cell: Drawing, piece: PieceMark) -> None:
     """Draw the line from the middle of the cell to the sides where its piece goes on."""
-    tile = cell.tile
     centre = cell.width // 2
     # Between marks, the line would seem to strike them out, so it stops at the cell's edges.
     reach = 1 if cell.look.marks and cell.places else centre
     if Side.LEFT in piece.sides:
-        tile.put(0, cell.middle, ACROSS * reach, "line")
+        cell.put(0, cell.middle, ACROSS * reach, "line")
     if Side.RIGHT in piece.sides:
-        tile.put(2 * centre + 1 - reach, cell.middle, ACROSS * reach, "line")
+        cell.put(2 * centre + 1 - reach, cell.middle, ACROSS * reach, "line")
     above = range(cell.middle) if Side.TOP in piece.sides else ()
     below = range(cell.middle + 1, cell.height) if Side.BOTTOM in piece.sides else ()
     for y in (*above, *below):
-        tile.put(centre, y, DOWN, "line")
+        cell.put(centre, y, DOWN, "line")
 
 
 def draw_ring(cell: Drawing) -> None:
@@ -36,7 +35,7 @@ def draw_ring(cell: Drawing) -> None:
     look = cell.look
     if cell.height == 1:
         inside = cell.width - 2 if look.marks else number_width(cell.size)
-        cell.tile.put_centred(0, f"({' ' * inside})", "ring")
+        cell.put_centred(0, f"({' ' * inside})", "ring")
         return
     is_open = bool(look.marks) and cell.height <= CRAMPED_HEIGHT
     inside = MARKS_WIDTH if is_open else cell.width - 4
@@ -47,16 +46,10 @@ def draw_ring(cell: Drawing) -> None:
         top, side, bottom = _ASCII_OPEN_RING if is_open else _ASCII_RING
     for y, glyphs in enumerate([top, *[side] * (cell.height - 2), bottom]):
         left, filling, right = list(glyphs)
-        cell.tile.put_centred(y, left + filling * inside + right, "ring")
-    if look.piece and not is_open and cell.height > 2:
-        _join_ring(cell, look.piece)
-    elif look.piece and not is_open and Side.BOTTOM in look.piece.sides:
-        cell.tile.put(cell.width // 2, cell.bottom, DOWN, "line")
-
-
-def _join_ring(cell: Drawing, piece: PieceMark) -> None:
-    """Show where an upright piece meets the ring, which has covered its line."""
-    if Side.TOP in piece.sides:
-        cell.tile.put(cell.width // 2, 0, "┸", "line")
-    if Side.BOTTOM in piece.sides:
-        cell.tile.put(cell.width // 2, cell.bottom, "┰", "line")
+        cell.put_centred(y, left + filling * inside + right, "ring")
+    if look.piece and not is_open:  # The ring has covered the line of an upright piece.
+        is_box = cell.height > 2
+        if Side.TOP in look.piece.sides and is_box:
+            cell.put(cell.width // 2, 0, "┸", "line")
+        if Side.BOTTOM in look.piece.sides:
+            cell.put(cell.width // 2, cell.bottom, "┰" if is_box else DOWN, "line")

@@ -41,8 +41,6 @@ class Flag(IntEnum):
 
 
 class Side(IntFlag):
-    """The sides of a cell."""
-
     TOP = 1
     BOTTOM = 2
     LEFT = 4

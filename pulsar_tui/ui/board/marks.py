@@ -10,19 +10,16 @@ from pulsar_tui.ui.board.geometry import LARGEST_MARKED, LARGEST_ONE_DIGIT, Shap
 _KEYPAD_SIDE = 3
 _WIDE_KEYPAD_HEIGHT = 7
 """From this height of cell, the marks of the keypad are twice as far apart."""
-_SHORTEST_RUN = 3
-"""So many consecutive marks are written as a range."""
 _EASILY_READ = 4
 """A list of marks up to this many characters is preferred even to a shorter range."""
 
 
 def has_mark_places(size: int, shape: Shape) -> bool:
-    """Return whether a cell has a fixed place for each mark."""
     return size <= LARGEST_MARKED and shape.height > 1
 
 
 @cache
-def mark_places(size: int, shape: Shape, *, compact: bool = False) -> dict[int, tuple[int, int]]:
+def mark_places(size: int, shape: Shape, *, compact: bool) -> dict[int, tuple[int, int]]:
     """Return the column and row of each mark in a cell, or nothing if marks have no places.
 
     `compact` keeps them inside a disc.
@@ -61,7 +58,7 @@ def mark_runs(marks: Marks, gap: str = ",") -> str:
     # Within a run, each digit is the same distance from its index.
     for _, pairs in groupby(enumerate(members(marks)), lambda pair: pair[1] - pair[0]):
         run = [str(digit) for _, digit in pairs]
-        if len(run) >= _SHORTEST_RUN:
+        if len(run) >= 3:
             words.append(f"{run[0]}-{run[-1]}")
         else:
             words += run

@@ -1,6 +1,7 @@
 """The board as a picture: a half block to a cell or, when even that is too large, a braille dot."""
 
 from functools import lru_cache
+from itertools import zip_longest
 from math import ceil
 from typing import NamedTuple
 
@@ -14,12 +15,6 @@ from pulsar_tui.ui.board.painter import Painter
 from pulsar_tui.ui.board.pixels import braille, half_blocks
 from pulsar_tui.ui.style.scheme import Scheme
 from pulsar_tui.ui.style.text import Row
-
-# How many pixels one character holds.
-_BLOCKS_ACROSS = 1
-_BLOCKS_DOWN = 2
-_DOTS_ACROSS = 2
-_DOTS_DOWN = 4
 
 
 class Picture(NamedTuple):
@@ -36,12 +31,12 @@ class Picture(NamedTuple):
     @property
     def across(self) -> int:
         """How many pixels wide a character is."""
-        return _DOTS_ACROSS if self.dotted else _BLOCKS_ACROSS
+        return 2 if self.dotted else 1
 
     @property
     def down(self) -> int:
         """How many pixels high a character is."""
-        return _DOTS_DOWN if self.dotted else _BLOCKS_DOWN
+        return 4 if self.dotted else 2
 
     @property
     def width(self) -> int:
@@ -69,7 +64,7 @@ class Picture(NamedTuple):
 
 def side_in_half_blocks(width: int, height: int) -> int:
     """Return the side of the largest square of half blocks that fits a space."""
-    return min(width * _BLOCKS_ACROSS, height * _BLOCKS_DOWN)
+    return min(width, 2 * height)
 
 
 def fit_picture(size: int, width: int, height: int, *, dots: bool, needed: int = 0) -> Picture:
@@ -93,17 +88,17 @@ def fit_picture(size: int, width: int, height: int, *, dots: bool, needed: int =
 def paint_picture(painter: Painter, scene: Scene, picture: Picture, scheme: Scheme) -> list[Row]:
     """Scroll to follow the scene, and return the picture's rows. A new picture starts centred."""
     size = scene.size
-    scale = picture.scale
     if painter.change_setting(picture, scheme, scene.spiral):
         painter.corner = ((size - picture.rows) // 2, (size - picture.columns) // 2)
     painter.corner = follow(painter.corner, scene.focus, size, picture.rows, picture.columns)
 
     def make_row(*looks: Looks) -> list[Row]:
+        columns = list(zip(*looks, strict=True))
         if picture.dotted:
-            return [_dotted_row(looks, size, scheme, scene.spiral)]
-        pairs = zip(*looks, strict=True)
-        blocks = [half_blocks(upper, lower, size, scheme, scene.spiral) for upper, lower in pairs]
-        return [[_widened(block, scale) for block in blocks]]
+            pairs = zip_longest(columns[::2], columns[1::2], fillvalue=(None,) * picture.down)
+            return [[braille(left + right, size, scheme, scene.spiral) for left, right in pairs]]
+        blocks = (half_blocks(upper, lower, size, scheme, scene.spiral) for upper, lower in columns)
+        return [[_widened(block, picture.scale) for block in blocks]]
 
     pixel_rows = _pixel_rows(scene, picture, painter.corner)
     rows: list[Row] = []
@@ -123,17 +118,6 @@ def _pixel_rows(scene: Scene, picture: Picture, corner: Corner) -> list[Looks]:
     gaps = (None,) * picture.columns
     missing = picture.height * picture.down - len(rows)
     return rows + [gaps] * missing
-
-
-def _dotted_row(rows: tuple[Looks, ...], size: int, scheme: Scheme, spiral: bool) -> Row:
-    """Return four rows of cells as one row of braille."""
-    columns = list(zip(*rows, strict=True))
-    if len(columns) % _DOTS_ACROSS:
-        columns.append((None,) * _DOTS_DOWN)
-    return [
-        braille(columns[x] + columns[x + 1], size, scheme, spiral)
-        for x in range(0, len(columns), _DOTS_ACROSS)
-    ]
 
 
 @lru_cache(maxsize=4096)

@@ -45,8 +45,6 @@ _LIT_RANGE = 0.45
 """Lit cells have their levels squeezed into this range above the floor."""
 _FULL_HUE_LEVEL = 0.62
 """Below this level a hue is mixed with the paper, and above it with its paler text colour."""
-_BRIGHT_LEVEL = 0.5
-"""Above this level, 16 colours use a hue's bright form."""
 
 # The share of a hue that is mixed into the paper, in true colour.
 _EMPTY_SHARE = 0.13
@@ -186,7 +184,6 @@ def _tinted_colour(look: Look, hue: Hue, level: float, scheme: Scheme) -> str:
 
 
 def _true_shade(look: Look, hue: Hue, level: float, scheme: Scheme) -> str:
-    """Return the shade of a hue for a level, in true colour."""
     paper = scheme.theme.paper
     if _is_empty_and_unlit(look):
         return mix(paper, hue.full, _RAISED_SHARE if _is_raised(look) else _EMPTY_SHARE)
@@ -201,7 +198,6 @@ def _true_shade(look: Look, hue: Hue, level: float, scheme: Scheme) -> str:
 
 
 def _indexed_shade(look: Look, hue: Hue, level: float, scheme: Scheme) -> str:
-    """Return the shade of a hue for a level, in 256 colours."""
     if _is_empty_and_unlit(look):
         grey = hue.indexed.tint(Light.DIM)
         raised = _RAISED_GREY_STEPS if _is_raised(look) else 0
@@ -224,5 +220,5 @@ def _basic_colour(look: Look, hue: Hue, level: float, scheme: Scheme) -> str:
     if _is_empty_and_unlit(look):
         return "bright_black" if look.circled or look.light == Light.LINE else ""
     name = hue.basic or "white"
-    is_bright = level > _BRIGHT_LEVEL and look.light != Light.DIM
+    is_bright = level > 0.5 and look.light != Light.DIM
     return f"bright_{name}" if is_bright else name
