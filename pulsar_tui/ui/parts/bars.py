@@ -36,7 +36,7 @@ def draw_title_bar(canvas: Canvas, left: Line, right: Line) -> None:
     while len(left) > 1 and length(left) + length(right) >= width:
         left = left[:-1]
     canvas.clear_line(0)
-    canvas.write(Region(0, 0, width, 1), [spread(left, right, width, "bar")])
+    canvas.write(Region(0, 0, width, 1), [spread(left, right, width)])
 
 
 def draw_key_bar(canvas: Canvas) -> None:
@@ -44,7 +44,7 @@ def draw_key_bar(canvas: Canvas) -> None:
     line = BLANK
     for binding in fitting(_WATCHERS_KEYS if canvas.pages > 1 else _WATCHERS_KEYS[1:], width):
         line += _label(binding)
-    canvas.write(Region(0, height - 1, width, 1), [spread(line, BLANK, width, "bar")])
+    canvas.write(Region(0, height - 1, width, 1), [spread(line, BLANK, width)])
 
 
 def key_at(last_line: str, x: int) -> str | None:
@@ -52,7 +52,7 @@ def key_at(last_line: str, x: int) -> str | None:
     for binding in _WATCHERS_KEYS:
         label = "".join(text for text, _ in _label(binding))
         start = last_line.find(label)
-        if start >= 0 and start <= x < start + len(label):
+        if 0 <= start <= x < start + len(label):
             return binding.key
     return None
 

@@ -106,7 +106,6 @@ def has_panel(body: Region) -> bool:
 
 
 def message_width(body: Region) -> int:
-    """Return the width of a message under the board."""
     return min(body.width - 2 * EDGE, _MESSAGE_WIDEST)
 
 

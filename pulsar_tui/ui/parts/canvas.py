@@ -121,12 +121,12 @@ class Canvas:
             if on_cell and cell is not None:
                 on_cell(cell, click)
 
-        def clicked_margin(click: Click) -> None:
-            assert isinstance(geometry, Geometry)
-            if on_line and (cells := geometry.line_under(painter.corner, *click.at)):
-                on_line(cells, click)
-
         if isinstance(geometry, Geometry):  # These come first, so a drag from them selects nothing.
+
+            def clicked_margin(click: Click) -> None:
+                if on_line and (cells := geometry.line_under(painter.corner, *click.at)):
+                    on_line(cells, click)
+
             self.on_click(Region(*at, geometry.width, HEADER), clicked_margin)
             self.on_click(Region(*at, geometry.margin, geometry.height), clicked_margin)
         self.on_click(area, clicked)

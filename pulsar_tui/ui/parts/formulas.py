@@ -10,17 +10,12 @@ def role_of(spiral: Spiral) -> str:
     return spiral.lower()
 
 
-def as_pulsar(place: Label) -> Label:
-    """Return the place with the same a and b in the Pulsar spiral, which the formulas are for."""
-    return place._replace(spiral=Spiral.PULSAR)
-
-
 def closed_lines(place: Label) -> tuple[str, str]:
-    """Work out the closed form in two lines: first n, and then p(a,b)."""
+    """Work out the closed form in two lines: first n, and then p(a,b), even for a circle."""
     _, a, b = place
     working = closed_form(a, b)
     pivot = f"n = min({b}−1,{a}−{b}) = {working.pivot}, {_parity(working)}"
-    result = f"{as_pulsar(place)} = {_result(place, working)}"
+    result = f"p({a},{b}) = {_result(place, working)}"
     return pivot, result
 
 

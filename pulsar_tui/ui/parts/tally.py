@@ -19,8 +19,6 @@ _TABLE_MOST_ROWS = 7
 
 
 class Tally(NamedTuple):
-    """The count of each digit in the circles of one board."""
-
     counts: Sequence[int]
     """For each digit, how many circles hold it. The first item is not used."""
     circles: int

@@ -11,7 +11,6 @@ from pulsar_tui.ui.style.text import BLANK, Line
 
 Paragraph: TypeAlias = Sequence[Line]
 
-_GAP = 1
 _USUAL_WORDS_WIDTH = 39
 _SHARE_OF_WIDTH = 0.4
 """How much of a wide window the words take."""
@@ -21,8 +20,6 @@ _USUAL_WORD_ROWS = 8
 
 
 class Shares(NamedTuple):
-    """The areas of a board and of its words."""
-
     board: Region
     words: Region
 
@@ -32,18 +29,13 @@ def is_wide(area: Region) -> bool:
     return area.width >= NEEDED_FOR_PANEL and area.width >= 2 * area.height
 
 
-def beside(area: Region) -> Shares:
-    """Put the words to the right of the board."""
-    half = area.width // 2 - EDGE
-    width = min(half, max(_USUAL_WORDS_WIDTH, int(area.width * _SHARE_OF_WIDTH)))
-    board, words = area.shrink((0, EDGE, 0, 0)).split_vertical(-width)
-    return Shares(board.shrink((0, _GAP, 0, 0)), words)
-
-
 def share(area: Region, size: int, rows_needed: Callable[[int], int]) -> Shares:
     """Divide an area. `rows_needed` gives the height that the words must have, at a width."""
     if is_wide(area):
-        return beside(area)
+        half = area.width // 2 - EDGE
+        width = min(half, max(_USUAL_WORDS_WIDTH, int(area.width * _SHARE_OF_WIDTH)))
+        board, words = area.shrink((0, EDGE, 0, 0)).split_vertical(-width)
+        return Shares(board.shrink((0, 1, 0, 0)), words)
     beyond_whole_board = area.height - HEADER - max(size, _FEWEST_BOARD_ROWS)
     rows = max(rows_needed(area.width - 2 * EDGE), min(_USUAL_WORD_ROWS, beyond_whole_board))
     board, words = area.split_horizontal(area.height - rows)

@@ -1,12 +1,9 @@
 """Sentences and formulas in large letters, to be read from the back of a room."""
 
-from functools import cache
+from collections.abc import Sequence
+from string import digits
 
-from pulsar_tui.ui.style.font import HALF_BLOCKS, pixel_rows
-
-HEIGHT = 6
-"""The rows of pixels in a letter: five, and one for a tail."""
-ON = "#"
+from pulsar_tui.ui.style.font import HEIGHT, pixel_rows
 
 _FIRST_ROW = """
 a    b    c   d    e    f   g    h   i j  k   l  m     n   o    p    q    r   s   t   u   v
@@ -37,35 +34,25 @@ _SIGNS = """
 """
 
 
-def _read(table: str) -> dict[str, tuple[str, ...]]:
+def _read(table: str) -> dict[str, Sequence[str]]:
     names, *rows = (line.split() for line in table.strip().splitlines())
     return dict(zip(names, zip(*rows, strict=True), strict=True))
 
 
-_LETTERS = {" ": (".",) * HEIGHT, **_read(_FIRST_ROW), **_read(_SECOND_ROW), **_read(_SIGNS)}
-
-
-@cache
-def _letter(char: str) -> tuple[str, ...]:
-    if char in _LETTERS:
-        return _LETTERS[char]
-    return tuple("".join(ON if on else "." for on in row) for row in pixel_rows(char, HEIGHT))
+_LETTERS = {
+    " ": "." * HEIGHT,
+    **_read(_FIRST_ROW),
+    **_read(_SECOND_ROW),
+    **_read(_SIGNS),
+    **{digit: pixel_rows(digit) for digit in digits},
+}
 
 
 def can_letter(text: str) -> bool:
     """Return whether there is a large letter for every character of the text."""
-    return all(char in _LETTERS or char.isdigit() for char in text)
+    return set(text) <= _LETTERS.keys()
 
 
 def lettered(text: str) -> list[str]:
     """Return text as rows of pixels, with a blank column after each letter."""
-    return ["".join(f"{_letter(char)[y]}." for char in text) for y in range(HEIGHT)]
-
-
-def in_half_blocks(pixels: list[str]) -> list[str]:
-    """Return rows of pixels as lines of text, two rows to a line."""
-    rows = [*pixels, "." * len(pixels[0])]
-    return [
-        "".join(HALF_BLOCKS[a == ON, b == ON] for a, b in zip(upper, lower, strict=True))
-        for upper, lower in zip(rows[::2], rows[1::2], strict=False)
-    ]
+    return ["".join(f"{_LETTERS[char][y]}." for char in text) for y in range(HEIGHT)]

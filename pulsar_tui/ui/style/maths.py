@@ -7,7 +7,8 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 
-from pulsar_tui.ui.style import lettering
+from pulsar_tui.ui.style.font import ON, in_half_blocks
+from pulsar_tui.ui.style.lettering import can_letter, lettered
 from pulsar_tui.ui.style.text import prose_lines
 
 _FRACTION = re.compile(r"\{(.*?)\}/\{(.*?)\}")
@@ -39,7 +40,7 @@ def typeset(clauses: tuple[str, ...], width: int, height: int, *, ascii_only: bo
 def _settings(clauses: Sequence[str], width: int, *, large: bool) -> Iterator[list[str]]:
     """Yield the ways to set a statement, grandest first."""
     first, *rest = clauses
-    if large and lettering.can_letter(inline(" ".join(clauses)).replace("/", "")):
+    if large and can_letter(inline(" ".join(clauses)).replace("/", "")):
         yield _large(clauses, width)
         if rest:
             yield _large([first], width) + _stacked(_CLAUSE_GAP.join(rest))
@@ -97,16 +98,16 @@ def _large(clauses: Sequence[str], width: int) -> list[str]:
     pixels: list[str] = []
     for clause in clauses:
         for line in [clause] if _FRACTION.search(clause) else _wrapped_large(clause, width):
-            pixels += [*_with_fractions(line, lettering.lettered, lettering.ON), ""]
+            pixels += [*_with_fractions(line, lettered, ON), ""]
     widest = max(map(len, pixels))
-    return lettering.in_half_blocks([row.center(widest) for row in pixels[:-1]])
+    return in_half_blocks([row.center(widest) for row in pixels[:-1]])
 
 
 def _wrapped_large(clause: str, width: int) -> list[str]:
     """Wrap a clause into the fewest lines of large letters, as evenly as may be."""
 
     def fit(lines: Sequence[str]) -> bool:
-        return all(len(lettering.lettered(line)[0]) <= width for line in lines)
+        return all(len(lettered(line)[0]) <= width for line in lines)
 
     at_comma = clause.replace(", ", ",\n", 1).split("\n")
     if not fit([clause]) and fit(at_comma):

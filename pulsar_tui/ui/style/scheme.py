@@ -33,7 +33,6 @@ class Scheme:
         self.paper = self.roles["text"]
 
     def colour(self, name: str) -> Color:
-        """Return the terminal's nearest colour to the one named."""
         return self.nearest(Color.parse(name))
 
     def nearest(self, colour: Color) -> Color:

@@ -95,10 +95,10 @@ def prose(text: str, width: int, role: str = "text", *, ascii_only: bool) -> lis
     return [plain(line, role) for line in prose_lines(text, width, ascii_only=ascii_only)]
 
 
-def spread(left: Line, right: Line, width: int, role: str = "text") -> Line:
-    """Put one part at each end of the width. If they do not both fit, the right one is cut."""
+def spread(left: Line, right: Line, width: int) -> Line:
+    """Put one part at each end of a bar. If they do not both fit, the right one is cut."""
     gap = max(width - length(left) - length(right), 1)
-    return (*left, (" " * gap, role), *right)
+    return (*left, (" " * gap, "bar"), *right)
 
 
 def fit_glyphs(text: str, scheme: Scheme) -> str:

@@ -38,9 +38,13 @@ def textual_theme(name: str, depth: Depth) -> TextualTheme:
     variables = {role: _css(roles[role].color) for role in _TEXT_ROLES}
     accent = variables["accent"]
     if scheme.tinted:
+        if depth == Depth.TRUE:
+            highlight = mix(card, accent, _HIGHLIGHT)
+        else:
+            highlight = _css(Color.from_ansi(60 if scheme.theme.dark else 189))
         variables |= {
-            "highlight": _highlight(scheme, card, accent),
-            "button": _highlight(scheme, card, accent),
+            "highlight": highlight,
+            "button": highlight,
             "chip": accent,
             "chip-ink": paper,
         }
@@ -68,12 +72,6 @@ def textual_theme(name: str, depth: Depth) -> TextualTheme:
         ansi=not scheme.tinted,
         variables=variables,
     )
-
-
-def _highlight(scheme: Scheme, card: str, accent: str) -> str:
-    if scheme.depth == Depth.TRUE:
-        return mix(card, accent, _HIGHLIGHT)
-    return _css(Color.from_ansi(60 if scheme.theme.dark else 189))
 
 
 def _css(colour: Color | None) -> str:

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from math import ceil
 
+from textual.geometry import clamp
+
 from pulsar_tui.core.phrases import count_of, duration
 from pulsar_tui.ui.audience import Figures, Finish, Progress
 from pulsar_tui.ui.style.font import large_text
@@ -150,7 +152,7 @@ def _upright_bars(
         for index, progress in enumerate(band):
             # The top quarter of a row stays clear, to part the bands. The foot always shows.
             eighths = 1 + round(progress.share * (8 * band_height - 3)) - 8 * level
-            bar = glyphs[min(max(eighths, 0), 8)] * thickness
+            bar = glyphs[clamp(eighths, 0, 8)] * thickness
             gap = "" if index % _GROUP else " "
             spans.append((gap + bar.ljust(pitch), _role(progress)))
         return tuple(spans)

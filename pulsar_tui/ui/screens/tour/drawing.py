@@ -82,7 +82,7 @@ class StepDrawing:
         spare = area.height - TITLE_ROWS - len(statement)
         rows = [""] * (spare // 2) + statement + [""] * (spare - spare // 2)
         lines = [plain(row.center(area.width), "bar title") for row in rows]
-        self._canvas.write(area, [spread(name, part, area.width, "bar"), *lines])
+        self._canvas.write(area, [spread(name, part, area.width), *lines])
 
     def _draw_foot(self, area: Region) -> None:
         width = area.width - 2 * EDGE
