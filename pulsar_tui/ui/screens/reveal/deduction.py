@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from pulsar_tui.core.grid import Cell, cell_name
 from pulsar_tui.core.puzzle import Puzzle
-from pulsar_tui.logic.candidates import Candidates, Step
+from pulsar_tui.logic.candidates import Candidates
 from pulsar_tui.logic.explain import explain_ruling_out
 from pulsar_tui.logic.solver import next_step
 from pulsar_tui.ui.screens.reveal.script import ENDING, FillScript
@@ -17,14 +17,10 @@ class _Placing(NamedTuple):
     """A deduction that fills a cell."""
 
     cell: Cell
-    step: Step
+    entry: str
+    reason: str
     earlier: str
     """The explanation of the latest deduction before it that ruled something out, if any."""
-
-    @property
-    def reason(self) -> str:
-        lines = self.step.lines
-        return f"Only place in {lines[0]}." if lines else "Only digit left."
 
 
 class DeductionScript(FillScript):
@@ -40,7 +36,7 @@ class DeductionScript(FillScript):
         lines: list[Line] = []
         if count:
             placing = self._placings[count - 1]
-            lines += [plain(self._entry(placing), "strong"), *wrapped(placing.reason, width), BLANK]
+            lines += [plain(placing.entry, "strong"), *wrapped(placing.reason, width), BLANK]
         story = wrapped(ENDING if count == self.length else _STORY, width, "muted")
         return [*lines, *story] if len(lines) + len(story) <= height else lines
 
@@ -52,10 +48,7 @@ class DeductionScript(FillScript):
         earlier = wrapped(placing.earlier, width, "muted")
         if 0 < len(earlier) <= height:
             return list(earlier)
-        return list(wrapped(f"{self._entry(placing)}. {placing.reason}", width, "muted"))
-
-    def _entry(self, placing: _Placing) -> str:
-        return f"{cell_name(self.size, placing.cell)} is {placing.step.digits[0]}"
+        return list(wrapped(f"{placing.entry}. {placing.reason}", width, "muted"))
 
 
 def _solve(puzzle: Puzzle) -> list[_Placing]:
@@ -68,6 +61,8 @@ def _solve(puzzle: Puzzle) -> list[_Placing]:
             pages, _ = explain_ruling_out(known, step)
             earlier = f"Earlier: {pages[-1].text}"
         else:
-            placings.append(_Placing(step.places, step, earlier))
+            entry = f"{cell_name(puzzle.size, step.places)} is {step.digits[0]}"
+            reason = f"Only place in {step.lines[0]}." if step.lines else "Only digit left."
+            placings.append(_Placing(step.places, entry, reason, earlier))
         known.apply(step)
     return placings

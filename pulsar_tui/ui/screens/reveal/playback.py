@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 
+from textual.geometry import clamp
+
 from pulsar_tui.ui.screens.base import FRAME_SECONDS
 from pulsar_tui.ui.screens.reveal.script import TRAIL, Script
 
-_SPEEDS = (0.25, 0.5, 1, 2, 4, 8)
 _FAST_PACE = 100
 """At so many steps a second each frame is large, so there are fewer."""
 _FAST_FRAME_SECONDS = 1 / 8
@@ -23,16 +24,12 @@ class Playback:
         self._clock = clock
         self._clock_read: float | None = None
         self._hold_seconds = hold_seconds
-        self._speed_index = _SPEEDS.index(1)
+        self.speed = 1.0
 
     @property
     def count(self) -> int:
         """How many steps have been shown."""
         return min(int(self.position), self.script.length)
-
-    @property
-    def speed(self) -> float:
-        return _SPEEDS[self._speed_index]
 
     @property
     def _pace(self) -> float:
@@ -59,7 +56,7 @@ class Playback:
         return ended
 
     def stop_at(self, count: int) -> None:
-        self.position = max(0, min(count, self.script.length))
+        self.position = clamp(count, 0, self.script.length)
         self.playing = False
 
     def stop_at_next_piece(self, way: int) -> None:
@@ -72,7 +69,7 @@ class Playback:
         self.playing = False
 
     def change_speed(self, step: int) -> None:
-        self._speed_index = max(0, min(self._speed_index + step, len(_SPEEDS) - 1))
+        self.speed = clamp(self.speed * 2.0**step, 0.25, 8)
 
     def next_frame(self, *, smooth: bool) -> float | None:
         """Return the seconds until a frame is due, if it is playing.

@@ -43,7 +43,7 @@ class ReplayScript(Script):
         """Return the latest move, or an empty one before the start and after the end."""
         return self._copy.moves[count - 1] if self._is_step(count) else ()
 
-    def scene(self, reached: int, progress: float = 1) -> Scene:
+    def scene(self, reached: int, progress: float) -> Scene:
         """Return the board with the latest move lit, and its entries brightest."""
         state = self._state_after(min(reached, self.length))
         move = self._move(reached)
@@ -64,11 +64,7 @@ class ReplayScript(Script):
     def tally(self, count: int) -> Tally:
         return Tally.of(self._state_after(count))
 
-    def message(self, count: int, width: int, height: int) -> list[Line]:
-        return []
-
     def _describe(self, count: int) -> str:
-        """Say what the latest move did."""
         if count == self.length:
             return f"Solved in {duration(self._seconds)}."
         move = self._move(count)

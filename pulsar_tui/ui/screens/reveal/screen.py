@@ -76,7 +76,7 @@ class ScriptScreen(ZoomScreen):
             self.script_ended()
 
     def script_ended(self) -> None:
-        """Do whatever follows when the script has played to its end."""
+        """The finished board stays, unless a subclass has something to follow it."""
 
     def next_frame(self) -> float | None:
         return self.playback.next_frame(smooth=self._is_smooth)
@@ -128,7 +128,7 @@ class ScriptScreen(ZoomScreen):
 
     def _state(self) -> str:
         if self.playback.playing:
-            return f"{self.playback.speed}× speed"
+            return f"{self.playback.speed:g}× speed"
         if self.at_end:
             return "done"
         return "paused" if self.host.animations else "step"

@@ -53,7 +53,7 @@ class Script(ABC):
         return self.size
 
     @abstractmethod
-    def scene(self, reached: int, progress: float = 1) -> Scene:
+    def scene(self, reached: int, progress: float) -> Scene:
         """Return the board. `reached` is a count that runs past the end while the trail fades.
 
         `progress` is how much of that step's time has gone, from 0 to 1.
@@ -76,9 +76,9 @@ class Script(ABC):
         words = self.words(count, width, room)[:room]
         return [*words, *[BLANK] * (room + 1 - len(words)), *tally]
 
-    @abstractmethod
     def message(self, count: int, width: int, height: int) -> list[Line]:
         """Return the lines that go under the board."""
+        return []
 
 
 class FillScript(Script):
@@ -105,15 +105,11 @@ class FillScript(Script):
         """Return the cell filled last or, before the first step, the one to be filled first."""
         return self.order[max(count - 1, 0)] if self.order else 0
 
-    def partner(self, cell: Cell) -> Cell | None:
-        """Return another cell to light while this one is the head."""
-        return None
-
     def tally(self, count: int) -> Tally:
         self._fill_to(count)
         return Tally(self._in_circles, self._circle_count)
 
-    def scene(self, reached: int, progress: float = 1) -> Scene:
+    def scene(self, reached: int, progress: float) -> Scene:
         count = min(reached, self.length)
         self._fill_to(count)
         looks = list(self._looks)
@@ -122,20 +118,13 @@ class FillScript(Script):
                 cell = self.head(reached - age)
                 looks[cell] = self._filled_look(cell, light)
         head = self.head(count)
-        partner = self.partner(head) if self._is_step(reached) else None
-        if partner is not None:
-            looks[partner] = looks[partner]._replace(light=Light.TARGET)
-        if self._is_step(reached):
-            looks[head] = self._head_look(head, progress)
-        flight = self._flight(head, progress) if self._is_step(reached) else None
+        flight = self._show_working(looks, head, progress) if self._is_step(reached) else None
         return Scene(
             self.size, looks.__getitem__, head, spiral=self.puzzle.is_spiral, flight=flight
         )
 
-    def _head_look(self, head: Cell, progress: float) -> Look:
-        return self._filled_look(head, TRAIL[0])
-
-    def _flight(self, head: Cell, progress: float) -> Flight | None:
+    def _show_working(self, looks: list[Look], head: Cell, progress: float) -> Flight | None:
+        """Change the looks to show how the head is found, and return any text in flight."""
         return None
 
     def _filled_look(self, cell: Cell, light: Light) -> Look:

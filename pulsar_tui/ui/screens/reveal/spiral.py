@@ -95,23 +95,22 @@ class SpiralScript(FillScript):
             return look
         return look._replace(piece=piece_mark(self.size, position_of(self.size, cell)))
 
-    def _head_look(self, head: Cell, progress: float) -> Look:
-        """Return the head's look. Its line ends there, and its digit may still be in flight."""
-        look = super()._head_look(head, progress)
-        if look.piece:
-            mark = piece_mark(self.size, position_of(self.size, head), ends_here=True)
-            look = look._replace(piece=mark)
-        return look._replace(digit=0) if self._flight(head, progress) else look
-
     def has_motion(self, count: int) -> bool:
         has_twin = self._is_step(count) and self.partner(self.head(count)) is not None
         return has_twin and self.size <= _LARGEST_UNHURRIED
 
-    def _flight(self, head: Cell, progress: float) -> Flight | None:
-        """Return the twin's digit on its way to a circle, as the sum that gives the circle's."""
+    def _show_working(self, looks: list[Look], head: Cell, progress: float) -> Flight | None:
+        """End the piece's line at the head, and fly to a circle the sum made from its twin."""
+        if looks[head].piece:
+            mark = piece_mark(self.size, position_of(self.size, head), ends_here=True)
+            looks[head] = looks[head]._replace(piece=mark)
         mate = self.partner(head)
-        if mate is None or progress >= _FLIGHT_SHARE or self.size > _LARGEST_UNHURRIED:
+        if mate is None:
             return None
+        looks[mate] = looks[mate]._replace(light=Light.TARGET)
+        if progress >= _FLIGHT_SHARE or self.size > _LARGEST_UNHURRIED:
+            return None
+        looks[head] = looks[head]._replace(digit=0)
         text = f"{self.size + 1}−{self.puzzle.solution[mate]}"
         return Flight(mate, head, progress / _FLIGHT_SHARE, text)
 
