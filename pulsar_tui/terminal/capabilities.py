@@ -4,14 +4,16 @@ import locale
 import re
 from collections.abc import Mapping
 from enum import IntEnum
+from typing import TypeAlias
+
+Window: TypeAlias = tuple[int, int]
+"""A terminal's size, in columns and rows."""
 
 _BARE_TERMS = re.compile(r"dumb|vt\d")
 """Terminals that have neither colours nor Unicode."""
 _MONOCHROME_SUFFIXES = ("-m", "-mono")
 _TRUE_COLOUR_TERMS = ("direct", "truecolor", "kitty", "alacritty", "wezterm", "ghostty", "foot")
 """A TERM that holds any of these has 24-bit colour."""
-_DEFAULT_WIDTH = 80
-_DEFAULT_HEIGHT = 24
 
 _PLAIN_LOCALES = ("C", "POSIX")
 # Python's table of locales has the wrong encoding for these, going by the GNU C library.
@@ -39,7 +41,8 @@ def colour_depth(environ: Mapping[str, str]) -> Depth:
         return Depth.NONE
     if term == "linux":
         return Depth.SIXTEEN
-    if _claims_true_colour(environ):
+    is_announced = environ.get("COLORTERM") in ("truecolor", "24bit")
+    if is_announced or any(name in term for name in _TRUE_COLOUR_TERMS):
         # GNU screen passes the variables on, and garbles the colours.
         return Depth.INDEXED if _is_gnu_screen(environ) else Depth.TRUE
     return Depth.INDEXED if "256" in term else Depth.SIXTEEN
@@ -59,13 +62,6 @@ def may_have_true_colour(environ: Mapping[str, str]) -> bool:
     return depth == Depth.INDEXED and not term.startswith("linux")
 
 
-def _claims_true_colour(environ: Mapping[str, str]) -> bool:
-    if environ.get("COLORTERM") in ("truecolor", "24bit"):
-        return True
-    term = environ.get("TERM", "")
-    return any(name in term for name in _TRUE_COLOUR_TERMS)
-
-
 def _is_gnu_screen(environ: Mapping[str, str]) -> bool:
     if environ.get("STY"):
         return True
@@ -73,9 +69,9 @@ def _is_gnu_screen(environ: Mapping[str, str]) -> bool:
     return environ.get("TERM", "").startswith("screen") and not environ.get("TMUX")
 
 
-def size_or_default(width: int, height: int) -> tuple[int, int]:
+def size_or_default(width: int, height: int) -> Window:
     """Give a window's size. A terminal that does not know its own reports zeros."""
-    return width or _DEFAULT_WIDTH, height or _DEFAULT_HEIGHT
+    return width or 80, height or 24
 
 
 def can_place_cursor(term: str | None) -> bool:
@@ -87,10 +83,10 @@ def needs_ascii(environ: Mapping[str, str], *, is_local: bool = False) -> bool:
     """Say whether the locale is not UTF-8, or the terminal is one whose font lacks the glyphs."""
     term = environ.get("TERM", "")
     lacks_glyphs = term.startswith("linux") or bool(_BARE_TERMS.match(term))
-    return lacks_glyphs or not has_utf8_locale(environ, is_local=is_local)
+    return lacks_glyphs or not _has_utf8_locale(environ, is_local=is_local)
 
 
-def has_utf8_locale(environ: Mapping[str, str], *, is_local: bool) -> bool:
+def _has_utf8_locale(environ: Mapping[str, str], *, is_local: bool) -> bool:
     """Say whether these variables name a UTF-8 locale. Naming none counts as UTF-8.
 
     If they are this machine's own, and it has that locale, its C library is asked.

@@ -13,6 +13,7 @@ from typing import TypeAlias
 from rich.segment import Segment
 from rich.style import Style
 
+from pulsar_tui.terminal.capabilities import Window
 from pulsar_tui.terminal.pens import Pen, change_pen, space_pen, text_pen
 
 Point: TypeAlias = tuple[int, int]
@@ -63,7 +64,7 @@ class Frame:
         """Give the characters of a row."""
         return "".join(char for char, _ in self.rows[y].cells)
 
-    def corner_in(self, window: tuple[int, int]) -> Point:
+    def corner_in(self, window: Window) -> Point:
         """Give the top left corner of this frame, when it is in the middle of a window."""
         return (window[0] - self.size[0]) // 2, (window[1] - self.size[1]) // 2
 
@@ -72,8 +73,8 @@ class Frame:
 
         With None for `shown`, the screen is cleared and the whole frame is drawn.
         """
-        if shown and not self._can_draw_over(shown):
-            shown = None
+        if shown and (shown.size != self.size or shown._paper != self._paper):
+            shown = None  # The window around that frame is wrong for this one.
         since = shown._serial if shown else None
         update = self._updates.get((since, corner))
         if update is None:
@@ -82,10 +83,6 @@ class Frame:
             update = self._encode(self._runs[since], shown, corner)
             self._updates[since, corner] = update
         return update
-
-    def _can_draw_over(self, shown: "Frame") -> bool:
-        """Say whether the window around another frame is right for this one too."""
-        return shown.size == self.size and shown._paper == self._paper
 
     def _runs_from(self, shown: "Frame | None") -> list[_Run]:
         """Make a run for each row that differs. Each starts with the pen that the last one left."""

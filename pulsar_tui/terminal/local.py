@@ -12,7 +12,7 @@ from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager, suppress
 from queue import SimpleQueue
 
-from pulsar_tui.terminal.capabilities import size_or_default
+from pulsar_tui.terminal.capabilities import Window, size_or_default
 from pulsar_tui.terminal.stream import TerminalStream
 
 _STDIN = 0
@@ -25,8 +25,6 @@ _BACKLOG_ALLOWED = 1024
 """This many unwritten bytes do not count as a backlog, since the thread may not have run yet."""
 _LAST_WRITE_WAIT = 1.0
 """How many seconds the last output is waited for, before the game ends or is suspended."""
-_DRAIN_CHECK_EVERY = 0.005
-"""Seconds between looks at whether that output has been written."""
 _END_OF_OUTPUT = b""
 """In the writer's queue, this tells its thread to end."""
 
@@ -68,7 +66,7 @@ class _Writer(threading.Thread):
         with suppress(TimeoutError):
             async with asyncio.timeout(_LAST_WRITE_WAIT):
                 while self._bytes_written < self._bytes_queued:
-                    await asyncio.sleep(_DRAIN_CHECK_EVERY)
+                    await asyncio.sleep(0.005)
 
     def finish(self) -> None:
         """End the thread, waiting briefly for it to write what is queued."""
@@ -76,12 +74,11 @@ class _Writer(threading.Thread):
         self.join(_LAST_WRITE_WAIT)
 
 
-def _window_size() -> tuple[int, int]:
+def _window_size() -> Window:
     try:
-        width, height = os.get_terminal_size(_STDOUT)
+        return size_or_default(*os.get_terminal_size(_STDOUT))
     except OSError:
         return size_or_default(0, 0)
-    return size_or_default(width, height)
 
 
 def _set_raw() -> None:
@@ -90,21 +87,11 @@ def _set_raw() -> None:
         tty.setraw(_STDIN, termios.TCSANOW)
 
 
-def _read_input() -> bytes | None:
-    """Read without waiting. This gives None if nothing has come, and no bytes at the end."""
-    try:
-        readable, _, _ = select.select([_STDIN], [], [], 0)
-        return os.read(_STDIN, _READ_BYTES) if readable else None
-    except BlockingIOError:
-        return None
-    except OSError:
-        return b""
-
-
 class _Tty:
     """Joins a stream to standard input and output, and handles the signals that concern them."""
 
     def __init__(self, leave: Callable[[], object]) -> None:
+        """Take over the terminal's input and signals. The screen waits for a reader to attach."""
         self._loop = asyncio.get_running_loop()
         self._leave = leave
         self._writer = _Writer()
@@ -112,8 +99,6 @@ class _Tty:
         self._suspension: asyncio.Task[None] | None = None
         self.stream = TerminalStream(_window_size(), self._writer.send, self._writer.backlog)
 
-    def open(self) -> None:
-        """Take over the terminal's input and signals. The screen waits for a reader to attach."""
         for number in _EXIT_SIGNALS:
             self._loop.add_signal_handler(number, self._on_exit_signal)
         self._loop.add_signal_handler(signal.SIGWINCH, self._on_resize)
@@ -142,9 +127,16 @@ class _Tty:
             termios.tcsetattr(_STDIN, termios.TCSANOW, self._original_settings)
 
     def _on_input(self) -> None:
-        data = _read_input()
-        if data is None:
+        """Take whatever has come, without waiting."""
+        try:
+            readable, _, _ = select.select([_STDIN], [], [], 0)
+            if not readable:
+                return
+            data = os.read(_STDIN, _READ_BYTES)
+        except BlockingIOError:
             return
+        except OSError:
+            data = b""
         if data:
             self.stream.receive(data)
         else:  # The terminal has gone.
@@ -195,7 +187,6 @@ async def local_stream(leave: Callable[[], object]) -> AsyncIterator[TerminalStr
     `leave` is called when a signal asks the game to end, or the terminal has gone.
     """
     terminal = _Tty(leave)
-    terminal.open()
     try:
         yield terminal.stream
     finally:

@@ -41,7 +41,6 @@ _DEFAULT_PEN = Pen((), _DEFAULT_FOREGROUND, _DEFAULT_BACKGROUND)
 
 @lru_cache(maxsize=1024)
 def text_pen(style: Style) -> Pen:
-    """Give the pen that writes text in a style."""
     attributes = tuple(code for name, code in _ATTRIBUTE_CODES.items() if getattr(style, name))
     foreground = _DEFAULT_FOREGROUND
     if style.color:
@@ -66,9 +65,11 @@ def change_pen(old: Pen | None, new: Pen) -> tuple[str, Pen]:
     `old` is None if nothing is known of the terminal's pen.
     """
     if new.foreground is None:
-        new = _nearest_for_space(old, new.background)
+        # A plain space keeps as much as it can of the old pen.
+        nearest = old if old and not old.marks_spaces else _DEFAULT_PEN
+        new = nearest._replace(background=new.background)
     codes = []
-    if old is None or _drops_an_attribute(old, new):
+    if old is None or not set(old.attributes) <= set(new.attributes):
         codes.append(_RESET_CODE)
         old = _DEFAULT_PEN
     codes += [code for code in new.attributes if code not in old.attributes]
@@ -78,14 +79,3 @@ def change_pen(old: Pen | None, new: Pen) -> tuple[str, Pen]:
         codes.append(new.background)
     sequence = f"\x1b[{';'.join(codes)}m" if codes else ""
     return sequence, new
-
-
-def _nearest_for_space(old: Pen | None, background: str) -> Pen:
-    """Choose a pen for a plain space that keeps as much as it can of the old one."""
-    if old is None or old.marks_spaces:
-        old = _DEFAULT_PEN
-    return old._replace(background=background)
-
-
-def _drops_an_attribute(old: Pen, new: Pen) -> bool:
-    return any(code not in new.attributes for code in old.attributes)

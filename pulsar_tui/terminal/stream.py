@@ -5,6 +5,7 @@ from collections import deque
 from collections.abc import Callable
 
 from pulsar_tui.terminal import modes
+from pulsar_tui.terminal.capabilities import Window
 from pulsar_tui.terminal.diff import Frame
 from pulsar_tui.terminal.pacing import ANSWER, Pacer
 from pulsar_tui.terminal.probes import Findings
@@ -29,11 +30,10 @@ class TerminalStream:
     """
 
     def __init__(
-        self, size: tuple[int, int], send: Callable[[bytes], None], backlog: Callable[[], int]
+        self, size: Window, send: Callable[[bytes], None], backlog: Callable[[], int]
     ) -> None:
         """`send` writes without blocking, and `backlog` counts the bytes that it still holds."""
         self.size = size
-        """The window's columns and rows."""
         self.mouse = True
         """Whether to ask for the mouse, when the terminal is next set up."""
         self.findings = Findings()
@@ -44,7 +44,7 @@ class TerminalStream:
         self._splitter = KeySplitter()
         self._held_tokens: deque[str] = deque(maxlen=_MAX_HELD_TOKENS)
         self._on_token: Callable[[str], None] = self._held_tokens.append
-        self._on_resize: Callable[[], None] = _do_nothing
+        self._on_resize: Callable[[], None] = lambda: None
         self._give_up_timer: asyncio.TimerHandle | None = None
 
         self._send = send
@@ -76,7 +76,7 @@ class TerminalStream:
     def detach(self) -> None:
         """Hold the input for the next reader."""
         self._on_token = self._held_tokens.append
-        self._on_resize = _do_nothing
+        self._on_resize = lambda: None
 
     def release(self) -> None:
         """Put the terminal's modes back, for good or until `reenter`."""
@@ -120,7 +120,7 @@ class TerminalStream:
             patience = max(patience, self._pacer.answer_due_within())
             self._give_up_timer = self._loop.call_later(patience, self._give_up_waiting)
 
-    def resize(self, size: tuple[int, int]) -> None:
+    def resize(self, size: Window) -> None:
         """Take the window's new size, and tell the reader. The next frame is sent whole."""
         self.size = size
         self._shown = None
@@ -206,7 +206,3 @@ class TerminalStream:
     def _flush_when_due(self) -> None:
         self._flush_timer = None
         self.flush()
-
-
-def _do_nothing() -> None:
-    pass

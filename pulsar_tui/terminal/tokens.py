@@ -128,19 +128,15 @@ class KeySplitter:
     def _read_paste(self, data: bytes, at: int, tokens: list[str]) -> int:
         """Gather pasted text, add it to `tokens` if the paste ends, and give how far it read."""
         end = data.find(_PASTE_END, at)
+        # With no end in sight, the last few bytes may turn out to be the start of it.
+        text_end = max(at, len(data) - len(_PASTE_END)) if end < 0 else end
+        # One byte past the limit is enough to tell that it was passed.
+        self._pasted = (self._pasted + data[at:text_end])[: _MAX_PASTE_BYTES + 1]
         if end < 0:
-            # The last few bytes may turn out to be the start of the paste's end.
-            undecided = max(at, len(data) - len(_PASTE_END))
-            self._add_to_paste(data[at:undecided])
-            self._unfinished = data[undecided:]
+            self._unfinished = data[text_end:]
             return len(data)
-        self._add_to_paste(data[at:end])
         is_too_long = len(self._pasted) > _MAX_PASTE_BYTES
         text = "" if is_too_long else self._pasted.decode(errors="replace")
         tokens.append(PASTE + text)
         self._pasting = False
         return end + len(_PASTE_END)
-
-    def _add_to_paste(self, data: bytes) -> None:
-        """Keep at most one byte past the limit, which is enough to tell that it was passed."""
-        self._pasted = (self._pasted + data)[: _MAX_PASTE_BYTES + 1]
