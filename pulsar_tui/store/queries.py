@@ -10,6 +10,7 @@ from typing import NamedTuple, TypeAlias
 
 from pulsar_tui.core.puzzle import NEW_SIZES
 from pulsar_tui.game.game import Aid, Game
+from pulsar_tui.game.state import Move
 from pulsar_tui.logic.levels import LEVELS
 from pulsar_tui.logic.no_givens import figures
 from pulsar_tui.store import standing
@@ -68,8 +69,8 @@ def write_game(db: Connection, snapshot: Snapshot, found: Found | None) -> Store
         header = standing.judged(db, game_id, header)
         standing.record_attempt(db, game_id, header)
     only_looked_at = had_result and header.solved and not snapshot.moved
-    put_header(db, game_id, revision, header, touch=not only_looked_at)
-    put_moves(db, game_id, map(pack, snapshot.moves[kept:]), first=kept)
+    _put_header(db, game_id, revision, header, touch=not only_looked_at)
+    _put_moves(db, game_id, snapshot.moves, first=kept)
     if snapshot.needs_result:
         _add_result(db, header)
     elif had_result and in_store and header.daily != in_store.daily:
@@ -119,8 +120,8 @@ def _add_aid(db: Connection, game_id: str, header: Header) -> None:
     standing.record_aid(db, header.puzzle, header.aid)
 
 
-def put_header(
-    db: Connection, game_id: str, revision: str, header: Header, *, touch: bool = True
+def _put_header(
+    db: Connection, game_id: str, revision: str, header: Header, *, touch: bool
 ) -> None:
     """Write a game's own row. `touch` makes it the game last played."""
     next_touch = "(SELECT ifnull(max(touched), 0) + 1 FROM attempts)"
@@ -132,10 +133,10 @@ def put_header(
     )
 
 
-def put_moves(db: Connection, game_id: str, packed: Iterable[bytes], first: int = 0) -> None:
+def _put_moves(db: Connection, game_id: str, moves: list[Move], first: int) -> None:
     """Replace a game's moves, from the one numbered `first` to the end."""
     db.execute("DELETE FROM history WHERE game = ? AND number >= ?", (game_id, first))
-    rows = ((game_id, number, changes) for number, changes in enumerate(packed, first))
+    rows = ((game_id, number, pack(move)) for number, move in enumerate(moves[first:], first))
     db.executemany("INSERT INTO history VALUES (?, ?, ?)", rows)
 
 

@@ -4,8 +4,7 @@ import json
 import zlib
 from collections.abc import Iterable, Sequence
 from datetime import date
-from types import UnionType
-from typing import NamedTuple
+from typing import NamedTuple, get_type_hints
 
 from pulsar_tui.core.grid import Marks, all_digits
 from pulsar_tui.core.puzzle import Clues, Level, Puzzle
@@ -17,7 +16,6 @@ from pulsar_tui.store.failures import DamageError
 
 NO_GIVENS = "no givens"
 _SPIRAL = "spiral"
-_FASTEST_COMPRESSION = 1
 _LEAST_MEMORY = 1
 _SMALL_MOVE_BYTES = 512
 _V1_CHANGE_LENGTH = 5
@@ -43,21 +41,7 @@ class Header(NamedTuple):
     repeat: bool
 
 
-_COLUMN_TYPES: dict[str, type | UnionType] = {
-    "puzzle": str,
-    "size": int,
-    "level": str | None,
-    "position": int,
-    "filled": int,
-    "solved": int,
-    "won": int,
-    "seconds": float,
-    "aid": int,
-    "cursor": int,
-    "pencil": int,
-    "daily": str | None,
-    "repeat": int,
-}
+_COLUMN_TYPES = [int if kind is bool else kind for kind in get_type_hints(Header).values()]
 """The type in which SQLite gives back each field of a header."""
 
 
@@ -79,7 +63,6 @@ def kind_name(level: Level | str | None) -> str:
 
 
 def spiral_key(size: int) -> str:
-    """The key of the spiral puzzle of a size."""
     return f"{_SPIRAL} {size}"
 
 
@@ -103,12 +86,8 @@ def _puzzle_of(key: str) -> Puzzle:
     if is_spiral_key(key):
         return spiral_puzzle(int(key.split()[1]))
     size, circles, givens = key.split()
-    clues = Clues(
-        size=int(size),
-        circles=tuple(char == "1" for char in circles),
-        givens=tuple(map(int, givens)),
-    )
-    return grade(clues)
+    is_circled = tuple(char == "1" for char in circles)
+    return grade(Clues(int(size), is_circled, tuple(map(int, givens))))
 
 
 def header_of(game: Game) -> Header:
@@ -131,8 +110,7 @@ def header_of(game: Game) -> Header:
 
 def checked_header(columns: Sequence[object]) -> Header:
     """Make a header from stored columns. A column of the wrong type is damage."""
-    types = [_COLUMN_TYPES[name] for name in Header._fields]
-    if not all(map(isinstance, columns, types)):
+    if not all(map(isinstance, columns, _COLUMN_TYPES)):
         raise DamageError
     return Header._make(columns)
 
@@ -146,7 +124,7 @@ def pack(move: Move) -> bytes:
     text = json.dumps(changes, separators=(",", ":"))
     # Setting up zlib's usual tables takes longer than all the rest of packing a small move.
     memory = _LEAST_MEMORY if len(text) < _SMALL_MOVE_BYTES else zlib.DEF_MEM_LEVEL
-    compressor = zlib.compressobj(_FASTEST_COMPRESSION, memLevel=memory)
+    compressor = zlib.compressobj(zlib.Z_BEST_SPEED, memLevel=memory)
     return compressor.compress(text.encode()) + compressor.flush()
 
 

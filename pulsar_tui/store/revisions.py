@@ -10,14 +10,13 @@ A revision from 1.0 or 1.1 is a token alone, and reads as one writer with a coun
 
 import os
 
-_TOKEN_BYTES = 8
 _WRITERS_KEPT = 16
 """Older writers are forgotten. At worst, that makes a needless copy of a game."""
 
 
 def new_token() -> str:
     """Make a game id, or a writer's token, that no other copy of the program will make."""
-    return os.urandom(_TOKEN_BYTES).hex()
+    return os.urandom(8).hex()
 
 
 def advanced(revision: str | None, writer: str) -> str:

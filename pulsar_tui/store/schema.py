@@ -80,7 +80,7 @@ def migrate(db: Connection) -> None:
     with db:
         db.execute("BEGIN IMMEDIATE")
         version = supported_version(db)  # Another program may have got there first.
-        is_foreign = version == 0 and _has_tables(db)
+        is_foreign = version == 0 and db.execute("SELECT 1 FROM sqlite_master").fetchone()
         if version < 0 or is_foreign:
             raise DamageError
         for steps in _MIGRATIONS[version:]:
@@ -90,7 +90,3 @@ def migrate(db: Connection) -> None:
                 else:
                     step(db)
         db.execute(f"PRAGMA user_version = {VERSION}")
-
-
-def _has_tables(db: Connection) -> bool:
-    return db.execute("SELECT 1 FROM sqlite_master").fetchone() is not None

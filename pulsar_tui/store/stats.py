@@ -30,15 +30,12 @@ def _streak_ending_on(dailies: frozenset[date], last: date) -> int:
     return days
 
 
-def _longest_streak(dailies: frozenset[date]) -> int:
-    last_days = [day for day in dailies if day + _DAY not in dailies]
-    return max((_streak_ending_on(dailies, day) for day in last_days), default=0)
-
-
 def streak_line(dailies: frozenset[date], today: date) -> str:
     """Give the current streak, the longest one and the number of dailies solved, in one line."""
     current = count_of(streak(dailies, today), "day")
-    return f"Daily streak: {current} (longest {_longest_streak(dailies)}, {len(dailies)} solved)"
+    last_days = [day for day in dailies if day + _DAY not in dailies]
+    longest = max((_streak_ending_on(dailies, day) for day in last_days), default=0)
+    return f"Daily streak: {current} (longest {longest}, {len(dailies)} solved)"
 
 
 def stats_table(summaries: list[Summary]) -> list[str]:
@@ -49,7 +46,6 @@ def stats_table(summaries: list[Summary]) -> list[str]:
 
 
 def stats_row(summary: Summary) -> tuple[str, ...]:
-    """The text for each of the columns."""
     kind = printable(kind_name(summary.level))
     best = "-" if summary.best is None else duration(summary.best)
     return kind, str(summary.size), str(summary.solves), str(summary.unassisted), best
