@@ -56,10 +56,22 @@ def make_parser() -> ArgumentParser:
     parser.add_argument("--version", action="version", version=f"pulsar-tui {__version__}")
     _play_options(parser)
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", title="commands")
-    for name, (summary, add_options) in _COMMANDS.items():
-        add_options(
-            commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
-        )
+
+    def command(name: str, summary: str) -> ArgumentParser:
+        return commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+
+    _solve(command("solve", "print the spiral's solution"))
+    _show(command("show", "print an unsolved puzzle"))
+    _sequence(command("sequence", "print terms of the Pulsar sequence"))
+    _check(command("check", "check a filled or part-filled grid"))
+    _generate(command("generate", "make new puzzles"))
+    command("stats", "print your solves and best times")
+    _serve(command("serve", "host the game over SSH"))
+    present = command("present", "play here while others watch over SSH")
+    _serve(present)
+    _play_options(present)
+    completion = command("completion", "print a script for Tab completion")
+    completion.add_argument("shell", choices=("bash", "zsh"), help="the shell that will run it")
     return parser
 
 
@@ -183,25 +195,3 @@ def _serve(parser: ArgumentParser) -> None:
     )
     add("--authorized-keys", metavar="FILE", help="admit only these public keys")
     add("--max-sessions", type=_whole(1, 10_000), metavar="K", help="the most visitors at once")
-
-
-def _present(parser: ArgumentParser) -> None:
-    _serve(parser)
-    _play_options(parser)
-
-
-def _completion(parser: ArgumentParser) -> None:
-    parser.add_argument("shell", choices=("bash", "zsh"), help="the shell that will run it")
-
-
-_COMMANDS: dict[str, tuple[str, Callable[[ArgumentParser], None]]] = {
-    "solve": ("print the spiral's solution", _solve),
-    "show": ("print an unsolved puzzle", _show),
-    "sequence": ("print terms of the Pulsar sequence", _sequence),
-    "check": ("check a filled or part-filled grid", _check),
-    "generate": ("make new puzzles", _generate),
-    "stats": ("print your solves and best times", lambda _: None),
-    "serve": ("host the game over SSH", _serve),
-    "present": ("play here while others watch over SSH", _present),
-    "completion": ("print a script for Tab completion", _completion),
-}

@@ -11,8 +11,8 @@ from shutil import get_terminal_size
 from pulsar_tui.cli.output import ignoring_closed_pipe, wants_colour
 from pulsar_tui.cli.puzzles import puzzle_of
 from pulsar_tui.core.errors import PulsarError, quote
-from pulsar_tui.core.grid import Position, flatten, name, rows_of
-from pulsar_tui.core.phrases import count_of
+from pulsar_tui.core.grid import Grid, Layout, Position, flatten, name, rows_of, transposed
+from pulsar_tui.core.phrases import count_of, listing
 from pulsar_tui.core.puzzle import NEW_SIZES, Clues, Puzzle
 from pulsar_tui.core.rules import broken_rules
 from pulsar_tui.core.solution import circles, solution
@@ -47,12 +47,14 @@ def check(args: Namespace) -> int:
             "add 1 to each digit, or write . in each empty cell"
         )
     if is_wrong:
-        verdict = _verdict_on_faults(len(grid), len(broken), len(wrong))
+        faults = {"broken rule": len(broken), "wrong cell": len(wrong)}
+        counts = [count_of(count, noun) for noun, count in faults.items() if count]
+        verdict = f"Not solved ({len(grid)}x{len(grid)}): {listing(counts)}."
     else:
         verdict = _verdict_on_progress(grid, layout, has_answer=answer is not None)
     if wants_colour():
         verdict = f"{_BOLD_YELLOW if is_wrong else _BOLD_GREEN}{verdict}{_RESET}"
-    entries = (_wrong_entry(grid, position) for position in wrong)
+    entries = (f"{name((r, c))} is wrong: it is not {grid[r - 1][c - 1]}" for r, c in wrong)
     is_solved = not is_wrong and all(map(all, grid))
     with ignoring_closed_pipe():  # The exit status still has to tell.
         if sys.stdout.isatty() and not is_solved:
@@ -60,7 +62,7 @@ def check(args: Namespace) -> int:
             _show(grid, layout, set(at_fault))
         _list(map(str, broken), len(broken), "broken rule")
         _list(entries, len(wrong), "wrong cell")
-        if is_wrong and _transposed(grid) == answer:
+        if is_wrong and transposed(grid) == answer:
             print("The grid is the solution transposed: its rows are the solution's columns.")
         print(verdict)
     return 0 if is_solved else 1
@@ -80,7 +82,7 @@ def score(sheet: Sheet, puzzle: Puzzle | None = None) -> Score:
     return 1 if has_usual_count else 2, len(broken_rules(sheet.grid, layout))
 
 
-def _show(grid: list[list[int]], layout: list[list[bool]], marked: set[Position]) -> None:
+def _show(grid: Grid, layout: Layout, marked: set[Position]) -> None:
     """Print the grid as it was read, or as much of it as the terminal has room for."""
     size = len(grid)
     cell_width = len(f"({size})!")
@@ -99,18 +101,7 @@ def _show(grid: list[list[int]], layout: list[list[bool]], marked: set[Position]
         print(line.rstrip())
 
 
-def _verdict_on_faults(size: int, broken_count: int, wrong_count: int) -> str:
-    faults = []
-    if broken_count:
-        faults.append(count_of(broken_count, "broken rule"))
-    if wrong_count:
-        faults.append(count_of(wrong_count, "wrong cell"))
-    return f"Not solved ({size}x{size}): {' and '.join(faults)}."
-
-
-def _verdict_on_progress(
-    grid: list[list[int]], layout: list[list[bool]], *, has_answer: bool
-) -> str:
+def _verdict_on_progress(grid: Grid, layout: Layout, *, has_answer: bool) -> str:
     """The verdict on a grid in which no fault was found."""
     shape = f"{len(grid)}x{len(grid)}"
     empty = sum(row.count(0) for row in grid)
@@ -120,11 +111,6 @@ def _verdict_on_progress(
     if has_answer or _deducible(grid, layout):
         return f"Correct so far ({shape}): {to_go}."
     return f"No rule is broken ({shape}), with {to_go}. Give --puzzle ID to check each digit."
-
-
-def _wrong_entry(grid: list[list[int]], position: tuple[int, int]) -> str:
-    row, column = position
-    return f"{name(position)} is wrong: it is not {grid[row - 1][column - 1]}"
 
 
 def _read(file: str, judge: Judge) -> Sheet:
@@ -144,7 +130,7 @@ def _fits(sheet: Sheet, puzzle: Puzzle) -> bool:
     return puzzle.size == len(sheet.grid) and sheet.circles in (None, layout)
 
 
-def _key(sheet: Sheet, puzzle: Puzzle | None) -> tuple[list[list[bool]], list[list[int]] | None]:
+def _key(sheet: Sheet, puzzle: Puzzle | None) -> tuple[Layout, Grid | None]:
     """The circles to check against, and the solution if it is known."""
     size = len(sheet.grid)
     if puzzle:
@@ -155,18 +141,14 @@ def _key(sheet: Sheet, puzzle: Puzzle | None) -> tuple[list[list[bool]], list[li
     return spiral, solution(size)
 
 
-def _transposed(grid: list[list[int]]) -> list[list[int]]:
-    return [list(column) for column in zip(*grid, strict=True)]
-
-
 def _counts_from_zero(sheet: Sheet) -> bool:
     """Whether the file is a full Latin square on 0 to N - 1."""
     digits = set(range(len(sheet.grid)))
-    lines = [*sheet.grid, *_transposed(sheet.grid)]
+    lines = [*sheet.grid, *transposed(sheet.grid)]
     return sheet.has_zeros and all(set(line) == digits for line in lines)
 
 
-def _deducible(grid: list[list[int]], layout: list[list[bool]]) -> bool:
+def _deducible(grid: Grid, layout: Layout) -> bool:
     """Whether deduction finishes the grid from here, which shows that all of it is right."""
     if len(grid) not in NEW_SIZES:
         return False
@@ -177,7 +159,7 @@ def _deducible(grid: list[list[int]], layout: list[list[bool]]) -> bool:
     return True
 
 
-def _wrong_cells(grid: list[list[int]], answer: list[list[int]]) -> list[tuple[int, int]]:
+def _wrong_cells(grid: Grid, answer: Grid) -> list[Position]:
     return [
         (row, column)
         for row, (digits, right) in enumerate(zip(grid, answer, strict=True), 1)

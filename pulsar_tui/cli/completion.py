@@ -8,13 +8,12 @@ import shtab
 from pulsar_tui.cli.arguments import make_parser
 
 
-def completion(args: Namespace) -> int:
+def completion(args: Namespace) -> None:
     parser = make_parser()
     for argument in _arguments(parser):
         if argument.metavar == "FILE":
             argument.complete = shtab.FILE  # type: ignore[attr-defined]
     print(shtab.complete(parser, args.shell))
-    return 0
 
 
 def _arguments(parser: ArgumentParser) -> Iterator[Action]:

@@ -18,12 +18,11 @@ _WRITERS = {"text": as_text, "csv": as_csv, "json": as_json, "svg": as_svg, "tik
 _DRAWINGS = {"svg": ("SVG", MAX_PLAY_SIZE), "tikz": ("TikZ", LARGEST)}
 
 
-def solve(args: Namespace) -> int:
+def solve(args: Namespace) -> None:
     _print(args.format, args.size, digit_rows(args.size), circle_rows(args.size))
-    return 0
 
 
-def show(args: Namespace) -> int:
+def show(args: Namespace) -> None:
     if args.format == "sudokupad":
         from pulsar_tui.cli.puzzles import puzzle_of
         from pulsar_tui.formats import sudokupad
@@ -36,10 +35,9 @@ def show(args: Namespace) -> int:
         from pulsar_tui.cli.puzzles import puzzle_of
 
         _print_clues(args.format, puzzle_of(args.puzzle).clues)
-    return 0
 
 
-def generate(args: Namespace) -> int:
+def generate(args: Namespace) -> None:
     import json
 
     from pulsar_tui.formats import ids
@@ -67,7 +65,6 @@ def generate(args: Namespace) -> int:
         else:
             print(puzzle_id)
         sys.stdout.flush()
-    return 0
 
 
 def _print_clues(form: str, clues: Clues) -> None:

@@ -11,7 +11,10 @@ from pulsar_tui.cli.output import is_closed_pipe, tell
 from pulsar_tui.core.errors import PulsarError
 
 _MODULES = {"solve": "grids", "show": "grids", "generate": "grids"}
-"""A command is the function of its name, in the module of its name unless listed here."""
+"""A command is the function of its name, in the module of its name unless listed here.
+
+It may return an exit status.
+"""
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -26,7 +29,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             raise
         command = args.command or "play"
         module = import_module(f"pulsar_tui.cli.{_MODULES.get(command, command)}")
-        status = int(getattr(module, command)(args))
+        status = getattr(module, command)(args) or 0
         sys.stdout.flush()
     except PulsarError as error:
         tell(str(error))

@@ -21,7 +21,7 @@ from pulsar_tui.ui.launch import DEFAULT_SIZE, Launch, PuzzleFactory, daily_laun
 _DEMO_FIRST_SIZE = 3
 
 
-def play(args: Namespace) -> int:
+def play(args: Namespace) -> None:
     launch = launch_of(args)
     require_terminal()
     gc.disable()  # Importing Textual makes many objects and no garbage. The game turns it back on.
@@ -30,7 +30,6 @@ def play(args: Namespace) -> int:
     from pulsar_tui.ui import run
 
     tell_of_saving(asyncio.run(run.play(launch)))
-    return 0
 
 
 def require_terminal() -> None:
@@ -64,7 +63,6 @@ def launch_of(args: Namespace) -> Launch:
 
 
 def _require_compatible(args: Namespace) -> None:
-    """Refuse options that do not go together."""
     has_own_size = args.daily or args.puzzle is not None
     is_spiral = not (has_own_size or args.random or args.no_givens)
     if args.seed is not None and not args.random:

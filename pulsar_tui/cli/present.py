@@ -13,15 +13,13 @@ from pulsar_tui.core.errors import printable
 from pulsar_tui.store.store import Store
 from pulsar_tui.ui.launch import Launch
 
-_LOG_NAME = "present.log"
 _LOG_BYTES = 1 << 20
 
 
-def present(args: Namespace) -> int:
+def present(args: Namespace) -> None:
     launch = launch_of(args)
     require_terminal()
     tell_of_saving(asyncio.run(_present(args, launch)))
-    return 0
 
 
 async def _present(args: Namespace, launch: Launch) -> Store:
@@ -45,7 +43,7 @@ async def _present(args: Namespace, launch: Launch) -> Store:
     key = host_key(context.folder)
     if os.isatty(2):  # Else it would write over the game.
         logging.raiseExceptions = False
-        log_to(RotatingFileHandler(context.folder / _LOG_NAME, "a", _LOG_BYTES, 1, delay=True))
+        log_to(RotatingFileHandler(context.folder / "present.log", "a", _LOG_BYTES, 1, delay=True))
     else:
         log_to(logging.StreamHandler())
     context.broadcast = broadcast = Broadcast(key.get_fingerprint(), warnings)

@@ -9,7 +9,7 @@ from pulsar_tui.core.formula import index_of, terms_from, triangle
 from pulsar_tui.formats.writers import as_sequence
 
 
-def sequence(args: Namespace) -> int:
+def sequence(args: Namespace) -> None:
     if args.piece:
         first = index_of(args.piece, 1)
         count = args.piece
@@ -23,4 +23,3 @@ def sequence(args: Namespace) -> int:
             )
         terms = (size + 1 - term for term in terms)
     emit(as_sequence(args.format, first, terms))
-    return 0

@@ -8,9 +8,8 @@ from argparse import Namespace
 from pulsar_tui.cli.hosting import host_of, log_to, server_context
 
 
-def serve(args: Namespace) -> int:
+def serve(args: Namespace) -> None:
     asyncio.run(_serve(args))
-    return 0
 
 
 async def _serve(args: Namespace) -> None:

@@ -11,12 +11,11 @@ from pulsar_tui.store.stats import stats_table, streak_line, utc_today
 from pulsar_tui.store.store import STORE_NAME, Store, data_folder
 
 
-def stats(_: Namespace) -> int:
+def stats(_: Namespace) -> None:
     summaries, dailies = asyncio.run(_results())
     print(*stats_table(summaries), sep="\n")
     if dailies:
         print(streak_line(dailies, utc_today()))
-    return 0
 
 
 async def _results() -> tuple[list[Summary], frozenset[date]]:

@@ -11,6 +11,10 @@ Cell: TypeAlias = int
 """An index in reading order, from 0."""
 Marks: TypeAlias = int
 """A set of digits: bit d stands for digit d."""
+Grid: TypeAlias = list[list[int]]
+"""Rows of digits, with 0 for an empty cell."""
+Layout: TypeAlias = list[list[bool]]
+"""Rows that say which cells are circled."""
 
 
 def cell_at(size: int, position: Position) -> Cell:
@@ -58,6 +62,10 @@ def rows_of(size: int, cells: Sequence[T]) -> list[list[T]]:
 
 def flatten(rows: Iterable[Iterable[T]]) -> tuple[T, ...]:
     return tuple(value for row in rows for value in row)
+
+
+def transposed(rows: Iterable[Iterable[T]]) -> list[list[T]]:
+    return [list(column) for column in zip(*rows, strict=True)]
 
 
 def all_digits(size: int) -> Marks:

@@ -8,6 +8,7 @@ from itertools import islice
 from typing import TypeVar
 
 from pulsar_tui.core.errors import PulsarError
+from pulsar_tui.core.grid import transposed
 from pulsar_tui.formats.cells import BLANK_SIGNS
 from pulsar_tui.formats.sheet import MAX_CELLS, MAX_PARTS, MAX_SIZE, Sheet, too_large
 from pulsar_tui.formats.spans import Span
@@ -91,7 +92,7 @@ def _rows_in(fields: dict[str, object]) -> list[object]:
     """The rows under "grid", or in any of the shapes in which a data frame writes itself."""
     columns = [list(column.values()) for column in fields.values() if isinstance(column, dict)]
     if len(columns) == len(fields) > 1 and all(len(column) == len(columns) for column in columns):
-        return [list(row) for row in zip(*columns, strict=True)]
+        return [*transposed(columns)]
     rows = fields.get("grid", fields.get("data"))
     if not isinstance(rows, list) or not rows:
         raise PulsarError('the JSON needs a "grid": a list of rows')

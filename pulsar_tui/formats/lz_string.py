@@ -9,7 +9,6 @@ from string import ascii_lowercase, ascii_uppercase, digits
 
 _ALPHABET = ascii_uppercase + ascii_lowercase + digits + "+/"
 _BITS_PER_LETTER = 6
-_BITS_PER_CHARACTER = 8
 
 _NEW_CHARACTER = 0
 """The code that comes before a character that is spelt out."""
@@ -38,22 +37,18 @@ def _fields(text: bytes) -> Iterator[str]:
             codes[first] = _FIRST_FREE_CODE + len(codes)
         if phrase:
             codes[phrase + first] = _FIRST_FREE_CODE + len(codes)
-        phrase = _longest_phrase(text, at, codes)
+        end = at + 1
+        while end < len(text) and text[at : end + 1] in codes:
+            end += 1
+        phrase = text[at:end]
         if is_new:
-            yield _bits(_NEW_CHARACTER, width) + _bits(ord(first), _BITS_PER_CHARACTER)
+            yield _bits(_NEW_CHARACTER, width) + _bits(ord(first), width=8)
         else:
             yield _bits(codes[phrase], width)
-        at += len(phrase)
+        at = end
         # The next phrase may be the one that is about to join the table.
         width = (_FIRST_FREE_CODE + len(codes)).bit_length()
     yield _bits(_END, width)
-
-
-def _longest_phrase(text: bytes, start: int, codes: dict[bytes, int]) -> bytes:
-    end = start + 1
-    while end < len(text) and text[start : end + 1] in codes:
-        end += 1
-    return text[start:end]
 
 
 def _bits(number: int, width: int) -> str:

@@ -10,6 +10,7 @@ from json import detect_encoding
 from typing import BinaryIO, TypeAlias
 
 from pulsar_tui.core.errors import PulsarError
+from pulsar_tui.core.grid import transposed
 from pulsar_tui.formats import refusals
 from pulsar_tui.formats.blocks import Block, Row
 from pulsar_tui.formats.cells import is_zero
@@ -125,7 +126,7 @@ def _sheet_of(rows: list[Row], block: Block) -> Sheet:
                 raise refusals.not_a_digit(row.span, column, cell, size)
     cells = [row.cells for row in rows]
     if block.by_columns:
-        cells = [list(column) for column in zip(*cells, strict=True)]
+        cells = transposed(cells)
     circles = [[cell.circled for cell in row] for row in cells]
     return Sheet(
         [[cell.digit for cell in row] for row in cells],

@@ -6,6 +6,7 @@ from itertools import islice
 from typing import TypeVar
 
 from pulsar_tui.core.errors import PulsarError
+from pulsar_tui.core.grid import Grid, Layout
 
 T = TypeVar("T")
 
@@ -19,9 +20,8 @@ MAX_PARTS = 10 * MAX_SIZE
 
 @dataclass(frozen=True)
 class Sheet:
-    grid: list[list[int]]
-    """The digits, with 0 for an empty cell."""
-    circles: list[list[bool]] | None
+    grid: Grid
+    circles: Layout | None
     """None when the file marks no circle."""
     puzzle_id: str | None = None
     has_zeros: bool = field(default=False, compare=False)

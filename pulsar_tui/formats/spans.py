@@ -6,16 +6,16 @@ from typing import NamedTuple
 from pulsar_tui.core.errors import quote
 from pulsar_tui.formats.sheet import MAX_PARTS, at_most
 
-_PLAIN = str.maketrans(
-    {chr(code + 0xFEE0): chr(code) for code in range(0x21, 0x7F)}  # Full-width forms.
-    | dict.fromkeys("\xa0\u2009\u202f\u3000\u200b\u200e\u200f\u2060\u00ad", " ")
-    | dict.fromkeys("\"'“”‘’", " ")  # noqa: RUF001
-    | dict.fromkeys("│┃║¦┆┊", "|")
-    | dict.fromkeys("·•⋅□☐", ".")
-    | dict.fromkeys("\u2013\u2014\u2212", "-")
-    | dict.fromkeys("⎡⎢⎣", "[")
-    | dict.fromkeys("⎤⎥⎦", "]")
-)
+_LOOKALIKES = {
+    " ": "\xa0\u2009\u202f\u3000\u200b\u200e\u200f\u2060\u00ad\"'“”‘’",  # noqa: RUF001
+    "|": "│┃║¦┆┊",
+    ".": "·•⋅□☐",
+    "-": "\u2013\u2014\u2212",
+    "[": "⎡⎢⎣",
+    "]": "⎤⎥⎦",
+}
+_PLAIN = {code + 0xFEE0: chr(code) for code in range(0x21, 0x7F)}  # Full-width forms.
+_PLAIN |= {ord(char): sign for sign, chars in _LOOKALIKES.items() for char in chars}
 _LINE = re.compile(r"^ *+.+", re.MULTILINE)
 _REMARK = re.compile(r"(?<=[\W\d_])(?<=\S)[ \t]++(?:#|//|<-) (?!\w+\().*")
 """A remark at the end of a row. An arrow before a call is R's assignment."""

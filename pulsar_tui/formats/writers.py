@@ -18,14 +18,14 @@ def as_text(size: int, digits: DigitRows, circles: CircleRows) -> Iterator[str]:
 
 
 def as_csv(size: int, digits: DigitRows, circles: CircleRows) -> Iterator[str]:
-    return (row + "\n" for row in _joined(digits, _numerals(size), ","))
+    return _written(digits, range(size + 1), ",", "{}\n")
 
 
 def as_json(size: int, digits: DigitRows, circles: CircleRows) -> Iterator[str]:
     yield f'{{"size": {size}, "grid": '
-    yield from json_array(f"[{row}]" for row in _joined(digits, _numerals(size), ", "))
+    yield from json_array(_written(digits, range(size + 1), ", ", "[{}]"))
     yield ', "circles": '
-    yield from json_array(f"[{row}]" for row in _joined(circles, ["false", "true"], ", "))
+    yield from json_array(_written(circles, ["false", "true"], ", ", "[{}]"))
     yield "}\n"
 
 
@@ -46,9 +46,7 @@ def as_sequence(form: str, first_index: int, terms: Iterable[int]) -> Iterator[s
         yield from (f"{term}\n" for term in terms)
 
 
-def _numerals(size: int) -> list[str]:
-    return [str(digit) for digit in range(size + 1)]
-
-
-def _joined(rows: DigitRows, words: list[str], separator: str) -> Iterator[str]:
-    return (separator.join([words[value] for value in row]) for row in rows)
+def _written(rows: DigitRows, names: Iterable[object], separator: str, form: str) -> Iterator[str]:
+    """Each row in a form, with its values looked up in `names`: that is quicker than `str`."""
+    words = [str(name) for name in names]
+    return (form.format(separator.join([words[value] for value in row])) for row in rows)
