@@ -4,7 +4,7 @@ import logging
 import sys
 import warnings
 from argparse import Namespace
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from contextlib import suppress
 from importlib.util import find_spec
 from typing import TYPE_CHECKING
@@ -14,7 +14,6 @@ from pulsar_tui.cli.output import tell
 from pulsar_tui.cli.play import launch_of
 from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.store.store import data_folder
-from pulsar_tui.ui.launch import Launch
 
 if TYPE_CHECKING:
     from pulsar_tui.ssh.context import ServerContext
@@ -37,16 +36,13 @@ def server_context(args: Namespace, warn: Callable[[str], None] = tell) -> "Serv
 
     wanted = args.max_sessions or Limits().sessions
     files = _most_open_files()
-    limits = fitted(Limits(), wanted, files)
+    limits = fitted(wanted, files)
     if limits.sessions < wanted:
         warn(f"{files} open files allow {limits.sessions} sessions, not {wanted}: raise ulimit -n")
     keys_file = args.authorized_keys
     listed = None if keys_file is None else read_authorized_keys(keys_file, warn)
-    return ServerContext(data_folder() / "ssh", _visitors_launch, limits, listed)
-
-
-def _visitors_launch(options: Sequence[str]) -> Launch:
-    return launch_of(parse_play(options))
+    folder = data_folder() / "ssh"
+    return ServerContext(folder, lambda words: launch_of(parse_play(words)), limits, listed)
 
 
 def host_of(args: Namespace) -> str:

@@ -1,7 +1,6 @@
 """The commands by which other people can reach a server."""
 
 from ipaddress import IPv4Address, IPv6Address, ip_address
-from typing import NamedTuple
 
 import ifaddr
 
@@ -13,18 +12,6 @@ _MOST_COMMANDS = 4
 """How many commands are listed for a machine with many addresses."""
 
 
-class _OwnAddress(NamedTuple):
-    """One of this machine's addresses, with the name of its network interface."""
-
-    ip: IPv4Address | IPv6Address
-    interface: str
-
-    @property
-    def is_reachable(self) -> bool:
-        """Whether another machine could connect to it."""
-        return not self.ip.is_loopback and not self.interface.startswith(_VIRTUAL)
-
-
 def connect_commands(host: str, port: int) -> list[str]:
     """List the ssh commands that reach this host and port, with the likeliest to work first."""
     versions = _WILDCARD_HOSTS.get(host)
@@ -34,26 +21,20 @@ def connect_commands(host: str, port: int) -> list[str]:
 
 def _best_addresses(versions: tuple[int, ...]) -> list[str]:
     """List the addresses that other machines can reach, or failing that, one for this machine."""
-    addresses = sorted(_own_addresses(versions), key=_rank)
-    reachable = [str(address.ip) for address in addresses if address.is_reachable]
-    if reachable:
-        return reachable[:_MOST_COMMANDS]
-    if addresses:
-        return [str(addresses[0].ip)]
-    return ["localhost"]
-
-
-def _rank(address: _OwnAddress) -> tuple[bool, int, str]:
-    """Sort loopback before any other address, and IPv4 before IPv6."""
-    return not address.ip.is_loopback, address.ip.version, str(address.ip)
-
-
-def _own_addresses(versions: tuple[int, ...]) -> list[_OwnAddress]:
-    addresses = []
+    own = []
+    reachable = []
     for adapter in ifaddr.get_adapters():
         for found in adapter.ips:
             # ifaddr gives an IPv6 address as a tuple, with its flow and scope.
             ip = ip_address(found.ip if isinstance(found.ip, str) else found.ip[0])
             if ip.version in versions and not ip.is_link_local:
-                addresses.append(_OwnAddress(ip, adapter.name))
-    return addresses
+                own.append(ip)
+                if not ip.is_loopback and not adapter.name.startswith(_VIRTUAL):
+                    reachable.append(ip)
+    best = sorted(reachable, key=_rank)[:_MOST_COMMANDS] or sorted(own, key=_rank)[:1]
+    return [str(ip) for ip in best] or ["localhost"]
+
+
+def _rank(ip: IPv4Address | IPv6Address) -> tuple[bool, int, str]:
+    """Sort loopback before any other address, and IPv4 before IPv6."""
+    return not ip.is_loopback, ip.version, str(ip)

@@ -8,7 +8,6 @@ import codecs
 import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import NamedTuple
 
 import asyncssh
 
@@ -31,18 +30,12 @@ _MAX_MEGABYTES = 16
 _MAX_BYTES = _MAX_MEGABYTES << 20
 
 
-class Entry(NamedTuple):
-    """A line of the file: a public key, and the terms on which it is admitted."""
-
-    key: bytes
-    terms: Terms
-
-
 class AuthorizedKeys:
     """The lines of a file that can be honoured, and the reasons why the others cannot."""
 
     def __init__(self, text: str) -> None:
-        self.entries: list[Entry] = []
+        self.entries: list[tuple[bytes, Terms]] = []
+        """Each public key, with the terms on which it is admitted."""
         self.skipped: list[str] = []
         """For each line left out, its number and why."""
         for number, padded in enumerate(text.split("\n"), 1):
@@ -54,43 +47,39 @@ class AuthorizedKeys:
             except ValueError as error:
                 self.skipped.append(f"line {number} is left out: {error}")
 
-    def find(self, key: bytes, address: str, principals: Sequence[str] | None) -> Entry | None:
-        """Find the line that admits a key or, given a certificate's principals, its authority."""
-        for entry in self.entries:
-            if entry.key == key and entry.terms.admit(address, principals):
-                return entry
+    def find(self, key: bytes, address: str, principals: Sequence[str] | None) -> Terms | None:
+        """Find the terms that admit a key or, given a certificate's principals, its authority."""
+        for listed, terms in self.entries:
+            if listed == key and terms.admit(address, principals):
+                return terms
         return None
 
 
 def read_authorized_keys(file: str, warn: Callable[[str], None]) -> AuthorizedKeys:
     """Read a file, warning of each line left out. A file that admits nobody is an error."""
-    keys = AuthorizedKeys(_read_text(file))
-    for skipped in keys.skipped:
-        warn(f"{file}: {skipped}")
-    if not keys.entries:
-        raise _unreadable(file, "it has none that can be used")
+    try:
+        keys = AuthorizedKeys(_read_text(file))
+        for skipped in keys.skipped:
+            warn(f"{file}: {skipped}")
+        if not keys.entries:
+            raise ValueError("it has none that can be used")
+    except (OSError, ValueError) as error:
+        raise PulsarError(f"cannot read keys from {file}: {cause_of(error)}") from None
     return keys
 
 
 def _read_text(file: str) -> str:
     """Read a file in UTF-8, or in the UTF-16 that Windows may have saved it in."""
-    try:
-        with Path(file).open("rb") as opened:
-            data = opened.read(_MAX_BYTES + 1)
-    except (OSError, ValueError) as error:
-        raise _unreadable(file, cause_of(error)) from None
+    with Path(file).open("rb") as opened:
+        data = opened.read(_MAX_BYTES + 1)
     if len(data) > _MAX_BYTES:
-        raise _unreadable(file, f"it is over {_MAX_MEGABYTES} MB")
+        raise ValueError(f"it is over {_MAX_MEGABYTES} MB")
     is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     text = data.decode("utf-16" if is_utf16 else "utf-8", "replace")
     return text.replace("\ufeff", "")  # Files joined together may each bring a byte order mark.
 
 
-def _unreadable(file: str, reason: str) -> PulsarError:
-    return PulsarError(f"cannot read keys from {file}: {reason}")
-
-
-def _read_entry(line: str) -> Entry:
+def _read_entry(line: str) -> tuple[bytes, Terms]:
     """Read any options and then the key. If the line cannot be used, a ValueError says why."""
     options: list[Option] = []
     at = 0
@@ -101,7 +90,7 @@ def _read_entry(line: str) -> Entry:
         if not option or options_have_ended:
             raise ValueError("it is not a public key, with or without options")
         value = option["value"] and option["value"].replace('\\"', '"')
-        options.append(Option(option["name"].lower(), value))
+        options.append((option["name"].lower(), value))
         after_comma = option["separator"] == ","
         at = option.end()
     if len(options) > _MAX_OPTIONS:
@@ -113,4 +102,4 @@ def _read_entry(line: str) -> Entry:
     except ValueError:
         raise ValueError("its key is damaged, or of a kind that is not supported") from None
     require_strong_key(public_key)
-    return Entry(public_key.public_data, read_terms(options))
+    return public_key.public_data, read_terms(options)

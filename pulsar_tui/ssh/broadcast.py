@@ -43,7 +43,6 @@ class Kind(NamedTuple):
 
 
 def standard_size(width: int, height: int) -> Size:
-    """Choose the largest standard size that fits in a window."""
     fitting = (size for size in STANDARD_SIZES if size.width <= width and size.height <= height)
     return max(fitting, key=lambda size: size.area)
 
@@ -59,17 +58,6 @@ class _Group:
 
     async def update(self, presenter: Presenter) -> None:
         """Draw the presenter's screen and, if it has changed, show it to each watcher."""
-        frame = self._draw(presenter)
-        if frame is None or frame is self.frame:
-            return
-        self.frame = frame
-        for stream in list(self.streams):
-            await asyncio.sleep(0)  # The presenter's next key does not wait for the room.
-            if stream in self.streams:  # It may have left meanwhile.
-                stream.show(frame)
-
-    def _draw(self, presenter: Presenter) -> Frame | None:
-        """Draw a frame, or log the crash and give None."""
         kind = self._kind
         scheme = scheme_for(kind.theme or presenter.theme_name, kind.depth, kind.ascii)
         if not self.canvas or self.canvas.scheme is not scheme:
@@ -79,8 +67,15 @@ class _Group:
             presenter.paint_for_audience(self.canvas)
         except Exception as error:  # One kind of window must not end the talk for all the others.
             record_crash(f"watchers at {kind.size.width}x{kind.size.height}", error)
-            return None
-        return self.canvas.frame()
+            return
+        frame = self.canvas.frame()
+        if frame is self.frame:
+            return
+        self.frame = frame
+        for stream in list(self.streams):
+            await asyncio.sleep(0)  # The presenter's next key does not wait for the room.
+            if stream in self.streams:  # It may have left meanwhile.
+                stream.show(frame)
 
 
 class Broadcast:
@@ -110,7 +105,8 @@ class Broadcast:
 
     def call_back(self) -> None:
         """Make every player a watcher again."""
-        self.room.call_back()
+        for seat in self.room.seats:
+            seat.called_back.set()
 
     def launch(self) -> Launch | None:
         """Give the options with which a watcher can play the presenter's puzzle."""
@@ -141,8 +137,7 @@ class Broadcast:
     def join(self, stream: TerminalStream, kind: Kind) -> None:
         """Add a stream, or move it to another kind."""
         if self._kinds.get(stream) != kind:
-            self._remove(stream)
-            self._count_soon()
+            self.leave(stream)
         self._kinds[stream] = kind
         group = self._groups.setdefault(kind, _Group(kind))
         group.streams.add(stream)
@@ -153,10 +148,7 @@ class Broadcast:
 
     def leave(self, stream: TerminalStream) -> None:
         """Stop sending to a stream, if it had joined."""
-        self._remove(stream)
         self._count_soon()
-
-    def _remove(self, stream: TerminalStream) -> None:
         if kind := self._kinds.pop(stream, None):
             group = self._groups[kind]
             group.streams.remove(stream)

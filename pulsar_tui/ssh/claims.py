@@ -22,11 +22,6 @@ def key_claim(key: SSHKey) -> Claim:
     return Claim(key.public_data, key.get_fingerprint())
 
 
-def _certificate_claim(authority: SSHKey, user: str, principals: Sequence[str]) -> Claim:
-    names = "".join(f"\0{name}" for name in [user, *sorted(principals)])
-    return Claim(authority.public_data + names.encode(), f"signed-by:{authority.get_fingerprint()}")
-
-
 class ListedKeys(asyncssh.SSHAuthorizedKeys):
     """The list as asyncssh asks it. Only here does it show principals, and take a key's options."""
 
@@ -47,15 +42,17 @@ class ListedKeys(asyncssh.SSHAuthorizedKeys):
         """Give the options of the line that admits a key or, with `ca`, a certificate's signer."""
         if ca:
             principals = cert_principals or ()
-            self._on_claim(_certificate_claim(key, self._user, principals))
+            names = "".join(f"\0{name}" for name in [self._user, *sorted(principals)])
+            claim = Claim(key.public_data + names.encode(), f"signed-by:{key.get_fingerprint()}")
         else:
             principals = None
-            self._on_claim(key_claim(key))
-        entry = self._keys.find(key.public_data, client_addr, principals)
-        if entry is None:
+            claim = key_claim(key)
+        self._on_claim(claim)
+        terms = self._keys.find(key.public_data, client_addr, principals)
+        if terms is None:
             return None
         return {
             # With none listed, asyncssh wants the user name among the certificate's, as sshd does.
-            "principals": entry.terms.principals,
-            "no-touch-required": not entry.terms.needs_touch,
+            "principals": terms.principals,
+            "no-touch-required": not terms.needs_touch,
         }

@@ -20,8 +20,6 @@ _GUEST = "guest"
 """This user name skips authentication, for a client that has no key and cannot be asked."""
 _LINGER = 5.0
 """How many seconds a client has to hang up by itself, once its session is over."""
-_MAX_LOGGED_USER = 32
-"""How many characters of a user name go into the log."""
 _ALGORITHM_LISTS = ", sent "
 """Where asyncssh's reason for a failed key exchange goes on to list both sides' algorithms."""
 
@@ -170,7 +168,7 @@ class Connection(asyncssh.SSHServer):
     def _who(self, user: str) -> str:
         """Describe the client for the log."""
         key = self._claim.fingerprint if self._claim else "none"
-        return f"{self._address} key={key} user={user[:_MAX_LOGGED_USER]!r}"
+        return f"{self._address} key={key} user={user[:32]!r}"
 
     def _hang_up_in(self, seconds: float, reason: str) -> None:
         """Set the time to hang up, in place of any that was set before."""

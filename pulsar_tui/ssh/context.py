@@ -1,7 +1,7 @@
 """What all of a server's visitors have in common."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 
 from pulsar_tui.ssh.authorized_keys import AuthorizedKeys
@@ -13,18 +13,16 @@ from pulsar_tui.ui.launch import Launch
 
 @dataclass
 class ServerContext:
-    """A server's settings, and the parts that its visitors share."""
-
     folder: Path
     """Where the host key and the visitors' stores are kept."""
     read_options: Callable[[list[str]], Launch]
     """Reads the words of a visitor's command, and raises ValueError if they are not options."""
-    limits: Limits = field(default_factory=Limits)
-    authorized_keys: AuthorizedKeys | None = None
+    limits: Limits
+    authorized_keys: AuthorizedKeys | None
     """Who may log in. With None, anyone may."""
-    executor: PuzzleProcess = field(default_factory=PuzzleProcess)
     broadcast: Broadcast | None = None
     """What visitors watch, if there is a presenter."""
 
     def __post_init__(self) -> None:
         self.admission = Admission(self.limits)
+        self.executor = PuzzleProcess()

@@ -14,22 +14,19 @@ from pulsar_tui.ssh.limits import Limits
 from pulsar_tui.ssh.log import cause_of
 from pulsar_tui.store.store import Store
 
-_PRIVATE_FOLDER = 0o700
-_PRIVATE_FILE = 0o600
 _OPEN_TO_OTHERS = 0o077
 """The bits of a file's mode that let anyone but its owner use it."""
-_STORE_SUFFIX = ".sqlite3"
 
 
 def host_key(folder: Path) -> asyncssh.SSHKey:
     """Read the server's key, making one on the first run, and keep it private to its owner."""
     path = folder / "host_key"
     try:
-        folder.mkdir(mode=_PRIVATE_FOLDER, parents=True, exist_ok=True)
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         if not path.exists():
             _make_host_key(path)
         if path.stat().st_mode & _OPEN_TO_OTHERS:
-            path.chmod(_PRIVATE_FILE)
+            path.chmod(0o600)
         return asyncssh.read_private_key(path)
     except (OSError, ValueError) as error:
         raise PulsarError(f"cannot use the host key {path}: {cause_of(error)}") from None
@@ -50,15 +47,11 @@ def store_for(identity: bytes | None, folder: Path, limits: Limits) -> Store:
     if identity is None:
         return new_store(None, unsaved="you came without an SSH key")
     stores = folder / "visitors"
-    path = stores / (hashlib.sha256(identity).hexdigest() + _STORE_SUFFIX)
+    path = stores / f"{hashlib.sha256(identity).hexdigest()}.sqlite3"
     with suppress(OSError):  # The store will find the same fault, and report it.
         if not path.exists():
             stores.mkdir(exist_ok=True)
-            if _count_stores(stores) >= limits.stores:
+            if len(list(stores.glob("*.sqlite3"))) >= limits.stores:
                 return new_store(None, unsaved="the server has no room for more players")
             path.touch()  # It counts against the limit from now on.
     return new_store(path)
-
-
-def _count_stores(folder: Path) -> int:
-    return len(list(folder.glob(f"*{_STORE_SUFFIX}")))

@@ -49,11 +49,7 @@ class Guard:
             return reasons.IDLE
         if now - self._drained_at > self._limits.stalled_seconds:
             return reasons.STALLED
-        if _environment_bytes(channel) > _MAX_ENVIRONMENT_BYTES:
+        variables = channel.get_environment_bytes().items()
+        if sum(len(name) + len(value) for name, value in variables) > _MAX_ENVIRONMENT_BYTES:
             return reasons.TOO_MANY_VARIABLES
         return None
-
-
-def _environment_bytes(channel: SSHServerChannel[bytes]) -> int:
-    variables = channel.get_environment_bytes()
-    return sum(len(name) + len(value) for name, value in variables.items())

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from datetime import UTC, datetime
 from fnmatch import fnmatchcase
 from ipaddress import ip_address, ip_network
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 from pulsar_tui.core.errors import quote
 
@@ -49,11 +49,8 @@ _NUMERIC_HOST = re.compile(r"(?:0x[0-9a-f]*|[\d.])+")
 """What sshd would read as an address, which includes short forms such as 127.1."""
 
 
-class Option(NamedTuple):
-    """An option as it is written, with its name in lower case. A flag has no value."""
-
-    name: str
-    value: str | None
+Option: TypeAlias = tuple[str, str | None]
+"""An option's name in lower case, and its value. A flag has none."""
 
 
 class Terms(NamedTuple):
@@ -78,10 +75,9 @@ class Terms(NamedTuple):
             return False
         if self.expires and _has_passed(self.expires):
             return False
-        return self._allow_principals(principals or ()) and self._allow_address(address)
-
-    def _allow_principals(self, principals: Sequence[str]) -> bool:
-        return not self.principals or any(name in self.principals for name in principals)
+        if self.principals and set(self.principals).isdisjoint(principals or ()):
+            return False
+        return self._allow_address(address)
 
     def _allow_address(self, address: str) -> bool:
         if not self.sources:

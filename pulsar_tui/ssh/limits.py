@@ -6,6 +6,7 @@ from ipaddress import IPv6Address, IPv6Network, ip_address
 from typing import NamedTuple
 
 from pulsar_tui.core.errors import PulsarError
+from pulsar_tui.terminal.capabilities import Window
 
 ACCEPT_BATCH = 4
 """Connections accepted at a time. A few batches are open before any can be turned away."""
@@ -25,8 +26,6 @@ _IPV6_PREFIX = 64
 
 
 class Limits(NamedTuple):
-    """Every limit that a server puts on its visitors."""
-
     sessions: int = 300
     """Visitors playing or watching at once."""
     sessions_per_address: int = 200
@@ -39,7 +38,7 @@ class Limits(NamedTuple):
     """The time from connecting until the game is asked for."""
     idle_seconds: float = 30 * _MINUTE
     """How long a player may go without pressing a key."""
-    window: tuple[int, int] = (250, 70)
+    window: Window = (250, 70)
     """The most columns and rows that are drawn."""
     keys_per_second: int = 200
     bytes_per_second: int = 32 << 10
@@ -58,7 +57,7 @@ class Limits(NamedTuple):
     """How many changed cells one game's history may hold."""
 
 
-def fitted(limits: Limits, sessions: int, descriptors: int) -> Limits:
+def fitted(sessions: int, descriptors: int) -> Limits:
     """Fit the limits to this many sessions, or to as many as the open-file limit allows."""
     free_files = descriptors - _RESERVED_FILES
     sessions = min(sessions, free_files // (_STORE_FILES + _SOCKETS_PER_SESSION))
@@ -67,7 +66,7 @@ def fitted(limits: Limits, sessions: int, descriptors: int) -> Limits:
     wanted_connections = _SOCKETS_PER_SESSION * sessions + _SPARE_CONNECTIONS
     possible_connections = free_files - _STORE_FILES * sessions
     connections = min(wanted_connections, possible_connections)
-    return limits._replace(sessions=sessions, connections=connections)
+    return Limits(sessions=sessions, connections=connections)
 
 
 class TokenBucket:
@@ -126,11 +125,6 @@ class Admission:
         """Count a connection until `disconnect`, and give the reason to refuse it, if any."""
         source = _source_of(address)
         self._connections[source] += 1
-        if not self._bucket_for(source).spend(1):
-            return "Too many new connections from your address. Try again in a minute."
-        return None
-
-    def _bucket_for(self, source: str) -> TokenBucket:
         if source not in self._buckets:
             # A full bucket is the same as a new one, so there is no need to keep it.
             self._buckets = {
@@ -138,7 +132,9 @@ class Admission:
             }
             per_second = self._limits.connections_per_minute / _MINUTE
             self._buckets[source] = TokenBucket(per_second, burst_seconds=_MINUTE)
-        return self._buckets[source]
+        if not self._buckets[source].spend(1):
+            return "Too many new connections from your address. Try again in a minute."
+        return None
 
     def is_overloaded(self, address: str) -> bool:
         """Say whether so many connections are open that even a refusal would cost too much."""

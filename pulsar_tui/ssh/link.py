@@ -9,7 +9,7 @@ from asyncssh import SSHServerChannel
 
 from pulsar_tui.core.errors import printable
 from pulsar_tui.ssh.throttle import Throttle
-from pulsar_tui.terminal.capabilities import size_or_default
+from pulsar_tui.terminal.capabilities import Window, size_or_default
 
 _CELLS_PER_SECOND = 20_000
 """A resize repaints everything, so the larger the window, the less often one is acted on."""
@@ -18,7 +18,7 @@ _CELLS_PER_SECOND = 20_000
 class Link:
     """The sending side of one visitor's channel, with their window held to the server's limit."""
 
-    def __init__(self, channel: SSHServerChannel[bytes], max_window: tuple[int, int]) -> None:
+    def __init__(self, channel: SSHServerChannel[bytes], max_window: Window) -> None:
         self._channel = channel
         self._throttle: Throttle = channel.get_extra_info("throttle")
         self._max_window = max_window
@@ -42,7 +42,7 @@ class Link:
             self._channel.exit(status)
 
     @property
-    def window(self) -> tuple[int, int]:
+    def window(self) -> Window:
         """The columns and rows to draw in."""
         width, height, *_ = self._channel.get_terminal_size()
         width, height = size_or_default(width, height)
@@ -56,7 +56,7 @@ class Link:
         max_width, max_height = self._max_window
         return width > max_width or height > max_height
 
-    def schedule_resize(self, old_window: tuple[int, int], resize: Callable[[], None]) -> None:
+    def schedule_resize(self, old_window: Window, resize: Callable[[], None]) -> None:
         """Call `resize` after a pause. Any other resize during the pause merges with this one."""
 
         def when_due() -> None:

@@ -6,15 +6,11 @@ import traceback
 from pulsar_tui.core.errors import printable
 
 _LOG = logging.getLogger("pulsar_tui.ssh")
-_MAX_WHO = 200
-"""How many characters a line may spend on who the visitor is."""
-_MAX_DETAIL = 300
-"""How many characters it may spend on what happened."""
 
 
 def record(event: str, who: str, detail: str) -> None:
     """Log one line. Whatever a visitor sent is escaped and cut short."""
-    _LOG.info("%s %s %s", event, printable(who[:_MAX_WHO]), printable(detail[:_MAX_DETAIL]))
+    _LOG.info("%s %s %s", event, printable(who[:200]), printable(detail[:300]))
 
 
 def record_crash(who: str, error: Exception) -> None:

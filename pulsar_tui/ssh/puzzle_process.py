@@ -10,9 +10,6 @@ from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.ui.launch import PuzzleFactory
 
-_NICENESS = 10
-"""How far the process gives way to the server, when they compete for a core."""
-
 
 class PuzzleProcess:
     """A process that makes puzzles one at a time. It starts when the first is asked for."""
@@ -43,7 +40,7 @@ class PuzzleProcess:
 
 def _init_process() -> None:
     """Set the new process up to run in the background, and to end only when the server does."""
-    os.nice(_NICENESS)
+    os.nice(10)  # It gives way to the server, when they compete for a core.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_exit_with_parent, daemon=True).start()
 

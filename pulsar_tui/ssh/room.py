@@ -25,7 +25,6 @@ class Room:
 
     @contextmanager
     def seat(self) -> Iterator["Seat"]:
-        """Give a visitor a seat for the length of the block."""
         seat = Seat(self)
         self.seats.add(seat)
         try:
@@ -47,10 +46,6 @@ class Room:
         """Keep a player's first result for one of the presenter's puzzles, even if they leave."""
         if self.has_shown(puzzle):
             self._finishes[puzzle].setdefault(finish.player, finish)
-
-    def call_back(self) -> None:
-        for seat in self.seats:
-            seat.called_back.set()
 
     def figures(self, watching: int, too_small: int) -> Figures:
         """Return the players' figures, together with these counts of watchers."""
@@ -93,7 +88,6 @@ class Seat:
 
     @contextmanager
     def playing(self) -> Iterator[None]:
-        """Count the visitor as a player for the length of the block."""
         room = self._room
         self.number = self.number or next(room.numbers)
         self._topic_left = room.topic

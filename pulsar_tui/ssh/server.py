@@ -30,8 +30,6 @@ _KEY_EXCHANGES = (
 """Left out are SHA-1, and RSA and the larger groups, with which a login would hold up everyone."""
 _CIPHERS = ("aes128-gcm@openssh.com", "aes256-gcm@openssh.com", "aes128-ctr", "aes256-ctr")
 """ChaCha20 is left out: clients would choose it, and asyncssh sets up three ciphers a packet."""
-_KEEPALIVE_EVERY = 30
-"""Seconds of silence after which a client is asked whether it is still there."""
 _SAVE_WAIT = 10.0
 """How many seconds a server that is stopping gives its sessions to save."""
 _LAST_BYTES_WAIT = 1.0
@@ -62,7 +60,7 @@ async def listening(
             encryption_algs=_CIPHERS,
             compression_algs=["none"],
             login_timeout=0,  # Each Connection keeps its own.
-            keepalive_interval=_KEEPALIVE_EVERY,
+            keepalive_interval=30,
         )
     except (OSError, UnicodeError) as error:
         raise PulsarError(f"cannot listen on {host} port {port}: {cause_of(error)}") from None

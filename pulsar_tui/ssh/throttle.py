@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable
+from dataclasses import dataclass
 from typing import cast
 
 from asyncssh import SSHServerConnection
@@ -17,23 +18,14 @@ class _Corked:
 
     def __init__(self, transport: asyncio.Transport) -> None:
         self._transport = transport
-        self._held: list[bytes] | None = None
+        self.held: list[bytes] | None = None
+        """While this is a list, writes go into it and are not sent."""
 
     def write(self, data: bytes) -> None:
-        if self._held is None:
+        if self.held is None:
             self._transport.write(data)
         else:
-            self._held.append(data)
-
-    def cork(self) -> None:
-        """Hold every write until `uncork`."""
-        self._held = []
-
-    def uncork(self) -> None:
-        """Send all that was held, as one write."""
-        data = b"".join(self._held or ())
-        self._held = None
-        self._transport.write(data)
+            self.held.append(data)
 
     def __getattr__(self, name: str) -> object:
         return getattr(self._transport, name)
@@ -62,11 +54,13 @@ class Throttle(asyncio.Protocol):
 
     def in_one_write(self, send: Callable[[bytes], None], data: bytes) -> None:
         """Call `send` with the data, and put all that it writes on the socket at once."""
-        self._corked.cork()
+        self._corked.held = []
         try:
             send(data)
         finally:
-            self._corked.uncork()
+            gathered = b"".join(self._corked.held)
+            self._corked.held = None
+            self._transport.write(gathered)
 
     def data_received(self, data: bytes) -> None:
         if self._bucket.spend(len(data)):
@@ -84,11 +78,11 @@ class Throttle(asyncio.Protocol):
         del self.on_flood  # It closes a cycle of references, which would keep the connection alive.
 
 
+@dataclass
 class ThrottledListener:
     """Puts a throttle on every connection. asyncssh is given this as its tunnel."""
 
-    def __init__(self, limits: Limits) -> None:
-        self._limits = limits
+    limits: Limits
 
     async def create_server(
         self, factory: Callable[[str, int], SSHServerConnection], host: str, port: int
@@ -97,7 +91,7 @@ class ThrottledListener:
 
         def new_throttle() -> Throttle:
             connection = factory("", 0)  # It learns its peer's address from the socket.
-            return Throttle(connection, self._limits)
+            return Throttle(connection, self.limits)
 
         def listen(port: int) -> Awaitable[asyncio.Server]:
             loop = asyncio.get_running_loop()

@@ -29,8 +29,7 @@ _GRACE = 6.0
 _BETWEEN_GAMES = 0.5
 """Starting an app is costly, so a watcher can start only one in this many seconds."""
 
-# The exit status of the visitor's ssh command.
-_EXIT_OK = 0
+# The exit status of the visitor's ssh command, unless all went well.
 _EXIT_CUT_SHORT = 1
 _EXIT_REFUSED = 2
 
@@ -146,7 +145,7 @@ class VisitorSession(SSHServerSession[bytes]):
             record_crash(self._who, error)
             self._reason = reasons.CRASHED
             return _EXIT_CUT_SHORT
-        return _EXIT_OK if self._reason in reasons.NORMAL_ENDINGS else _EXIT_CUT_SHORT
+        return 0 if self._reason in reasons.NORMAL_ENDINGS else _EXIT_CUT_SHORT
 
     async def _stay(self, launch: Launch, stream: TerminalStream) -> None:
         """Let the visitor play, or watch if there is a presenter, within the limits."""
@@ -226,7 +225,6 @@ class VisitorSession(SSHServerSession[bytes]):
             yield store
 
     async def _play(self, app: PulsarApp) -> None:
-        """Run an app until it exits."""
         self._app = app
         self._app_made.set()
         self._mention_window_cap()

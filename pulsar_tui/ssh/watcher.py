@@ -13,9 +13,6 @@ from pulsar_tui.ui.runtime.driver import events_for
 from pulsar_tui.ui.runtime.event_filters import LEFT_BUTTON
 
 _LEAVE_KEYS = {"q", "Q", "ctrl+c", "ctrl+d", "ctrl+q"}
-_REPAINT_KEY = "ctrl+l"
-_PLAY_KEY = "enter"
-_OWN_GAME_KEY = "v"
 _PAGE_KEYS = {"space": 1, "right": 1, "left": -1}
 
 
@@ -102,11 +99,11 @@ class Watcher:
     def _press(self, key: str) -> None:
         if key in _LEAVE_KEYS:
             self.leave()
-        elif key == _REPAINT_KEY:
+        elif key == "ctrl+l":
             self._stream.repaint()
-        elif key == _PLAY_KEY:
+        elif key == "enter":
             self._play(None)
-        elif key == _OWN_GAME_KEY:
+        elif key == "v":
             self._play(self._way_back)
         elif key in _PAGE_KEYS:
             self._broadcast.turn_page(self._stream, _PAGE_KEYS[key])
