@@ -4,7 +4,7 @@ The claims are read from the words, and the facts from the scenes that the paint
 """
 
 import re
-from itertools import product
+from itertools import chain, product
 from types import SimpleNamespace
 
 import pytest
@@ -38,8 +38,8 @@ def shown(step, sizes=(1, 2, 3, 4, 5, 6, 7, 11)):
     for size in (size for size in sizes if size >= step.least):
         explorer = Explorer(HOST, size, None)
         last = None
-        for beat, cursor in product(range(step.beat_count(size)), cursors(size)):
-            figure = step.figure(size, cursor, beat)
+        beats = zip(*(step.figures(size, cursor) for cursor in cursors(size)), strict=True)
+        for figure in chain.from_iterable(beats):
             if last == (last := (figure.working, figure.marked)):
                 continue
             explorer.slide_to(figure.slide)
@@ -132,7 +132,7 @@ def test_every_step_has_an_example_from_size_4_and_says_so_below_its_least():
     for step in SLIDES:
         assert step.least <= 4
         for size in range(1, step.least):
-            assert f"size {step.least}" in step.figure(size, label(size, 1, 1), 0).working
+            assert f"size {step.least}" in step.figures(size, label(size, 1, 1))[0].working
 
 
 def test_theorem_2_draws_its_bottom_left_cell_as_the_only_plain_one_of_a_lit_row():
@@ -237,7 +237,7 @@ def test_the_last_step_works_a_cell_in_the_grid_and_in_the_left_column_of_a_smal
 
 def test_steps_whose_margins_count_circles_name_no_line_by_its_number():
     for step in SLIDES:
-        figure = step.figure(7, label(7, 3, 3), 0)
+        figure = step.figures(7, label(7, 3, 3))[0]
         if figure.counts:
             assert not re.search(
                 r"([Rr]ow|[Cc]olumn) (\d|b\b)|r\dc\d", step.reason + figure.working

@@ -3,15 +3,20 @@
 The cursor is one place in a spiral, which the grid and the array both show.
 """
 
-from textual.binding import Binding
+from collections.abc import Callable
 
-from pulsar_tui.core.grid import Cell, position_of, stepped
+from textual.binding import Binding
+from textual.geometry import clamp
+
+from pulsar_tui.core.grid import Cell, Position, position_of, stepped
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.solution import MAX_PLAY_SIZE, circle_counts, spiral_puzzle
 from pulsar_tui.core.spiral import Label, Spiral, along, label, locate, piece_count, twin
+from pulsar_tui.ui.board.look import Look, Scene
 from pulsar_tui.ui.parts.bindings import ALONG_THE_SPIRAL
 from pulsar_tui.ui.parts.canvas import Click
 from pulsar_tui.ui.screens.base import FRAME_SECONDS, ZoomScreen
+from pulsar_tui.ui.screens.explore.lenses import nearest_place
 from pulsar_tui.ui.screens.host import Host
 
 SORTED = 2
@@ -48,24 +53,22 @@ class Explorer:
         self.size = size
         self.puzzle = spiral_puzzle(size)
         self.counts = circle_counts(size)
-        spiral = self.place.spiral if size > 1 else Spiral.DUAL
-        self._go_in_array(spiral, self.place.a, self.place.b)
+        self.place = nearest_place(size, self.place)
 
     def go(self, place: Label | None) -> None:
         self.place = place or self.place
 
-    def _go_in_array(self, spiral: Spiral, a: int, b: int) -> None:
-        a = max(1, min(a, piece_count(self.size, spiral)))
-        self.go(Label(spiral, a, max(1, min(b, a))))
+    def _go_in_array(self, a: int, b: int) -> None:
+        self.place = nearest_place(self.size, Label(self.place.spiral, a, b))
 
     def _go_in_grid(self, shown: Cell) -> None:
-        rows, columns = self.order()
+        rows, columns = self._order()
         row, column = divmod(shown, self.size)
         self.go(label(self.size, rows[row] + 1, columns[column] + 1))
 
     def move(self, down: int, right: int) -> None:
         if self.in_array:
-            self._go_in_array(self.place.spiral, self.place.a + down, self.place.b + right)
+            self._go_in_array(self.place.a + down, self.place.b + right)
         else:
             self._go_in_grid(stepped(self.size, self.on_screen(self.place), down, right))
 
@@ -74,8 +77,7 @@ class Explorer:
         self._go_in_grid(cell)
 
     def clicked_array(self, cell: Cell, click: Click) -> None:
-        spiral = self.place.spiral
-        self._go_in_array(spiral, *position_of(piece_count(self.size, spiral), cell))
+        self._go_in_array(*position_of(piece_count(self.size, self.place.spiral), cell))
 
     def slide_to(self, goal: int, *, at_once: bool = False) -> None:
         self.advance()
@@ -94,21 +96,32 @@ class Explorer:
     def next_frame(self) -> float | None:
         return None if self._progress == self.goal else FRAME_SECONDS
 
-    def order(self) -> tuple[list[int], list[int]]:
+    def _order(self) -> tuple[list[int], list[int]]:
         """Return the rows and the columns as they now stand on screen."""
         by_row, by_column = self.counts
         return _slid(by_row, self._progress), _slid(by_column, self._progress - 1)
 
-    def rulers(self) -> tuple[list[int], list[int]]:
-        """Return R for each row and C for each column, as they now stand on screen."""
+    def scene(
+        self, look_at: Callable[[Position], Look], focus: Label | None, *, counts: bool
+    ) -> Scene:
+        """Return the grid as far sorted as it now is. `counts` puts R and C in its margins."""
+        size = self.size
+        rows, columns = self._order()
+
+        def look(cell: Cell) -> Look:
+            row, column = divmod(cell, size)
+            return look_at((rows[row] + 1, columns[column] + 1))
+
         by_row, by_column = self.counts
-        rows, columns = self.order()
-        return [by_row[row] for row in rows], [by_column[column] for column in columns]
+        rulers = [by_row[row] for row in rows], [by_column[column] for column in columns]
+        return Scene(
+            size, look, self.on_screen(focus) if focus else None, rulers if counts else None
+        )
 
     def on_screen(self, place: Label) -> Cell:
         """Return where a place is now drawn."""
         row, column = locate(self.size, place)
-        rows, columns = self.order()
+        rows, columns = self._order()
         return rows.index(row - 1) * self.size + columns.index(column - 1)
 
 
@@ -132,7 +145,7 @@ class ExplorerScreen(ZoomScreen):
         self.explorer.go(twin(self.explorer.size, self.explorer.place))
 
     async def action_grow(self, step: int) -> None:
-        size = max(1, min(self.explorer.size + step, MAX_PLAY_SIZE))
+        size = clamp(self.explorer.size + step, 1, MAX_PLAY_SIZE)
 
         async def show() -> None:
             self.set_size(size)
@@ -162,5 +175,5 @@ def _slid(counts: list[int], progress: float) -> list[int]:
 
     Lines join the sorted block one at a time, fewest circles first, so that every frame is orderly.
     """
-    joined = round(max(0.0, min(progress, 1.0)) * len(counts))
+    joined = round(clamp(progress, 0, 1) * len(counts))
     return sorted(range(len(counts)), key=lambda line: (min(counts[line], joined + 1), line))

@@ -9,11 +9,11 @@ from pulsar_tui.ui.board.geometry import Geometry, fit
 from pulsar_tui.ui.board.picture import Picture, fit_picture
 from pulsar_tui.ui.parts.board_layout import EDGE
 from pulsar_tui.ui.screens.explore import inspector
-from pulsar_tui.ui.screens.explore.scenes import TITLE_INDENT, TITLE_ROWS
+from pulsar_tui.ui.screens.explore.second import TITLE_INDENT, TITLE_ROWS
 
 _TAB_ROWS = 1
-_ABOVE_INSPECTOR = 1
-_UNDER_ARRAY = _ABOVE_INSPECTOR + inspector.HEIGHT
+_UNDER_ARRAY = 1 + inspector.HEIGHT
+"""A blank row, and the inspector."""
 
 # The side is the column that holds the array and the inspector.
 _SIDE_NARROWEST = TITLE_INDENT + inspector.WIDTH
@@ -34,8 +34,6 @@ _ARRAY_TALLEST = 21
 
 
 class Arrangement(NamedTuple):
-    """Where the parts of Explore go."""
-
     tabs_y: int
     grid: Geometry | Picture
     grid_corner: Offset
@@ -74,7 +72,7 @@ def _with_caption_below(size: int, body: Region) -> Arrangement:
     spare_rows = room - height
     tabs_y = body.y + max(spare_rows - 1, 0) // 2
     boards_y = tabs_y + _TAB_ROWS + (spare_rows > 1)
-    under_array = Offset(side_x + TITLE_INDENT, boards_y + TITLE_ROWS + array.height)
+    inspector_y = boards_y + TITLE_ROWS + array.height + 1
 
     caption_width = min(body.width - 2 * EDGE, _CAPTION_WIDEST)
     caption_x = (body.width - caption_width) // 2
@@ -85,7 +83,7 @@ def _with_caption_below(size: int, body: Region) -> Arrangement:
         grid_corner=Offset(grid_x, boards_y),
         array=array,
         array_corner=Offset(side_x, boards_y),
-        inspector=_inspector_under(under_array),
+        inspector=Region(side_x + TITLE_INDENT, inspector_y, inspector.WIDTH, inspector.HEIGHT),
         caption=Region(caption_x, caption_y, caption_width, _CAPTION_ROWS_BELOW),
     )
 
@@ -117,19 +115,13 @@ def _with_caption_beside(grid: Geometry | Picture, body: Region) -> Arrangement:
     under_tabs = body.y + _TAB_ROWS
     grid_y = under_tabs + (room - grid.height + 1) // 2
     side_y = under_tabs + (room - side_height) // 2
-    under_array = Offset(text_x, side_y + side_height - _UNDER_ARRAY)
+    inspector_y = side_y + side_height - inspector.HEIGHT
     return Arrangement(
         tabs_y=body.y,
         grid=grid,
         grid_corner=Offset(grid_x, grid_y),
         array=array,
         array_corner=Offset(side_x, side_y + _CAPTION_ROWS_BESIDE),
-        inspector=_inspector_under(under_array),
+        inspector=Region(text_x, inspector_y, inspector.WIDTH, inspector.HEIGHT),
         caption=Region(text_x, side_y, side_width - TITLE_INDENT, _CAPTION_ROWS_BESIDE),
-    )
-
-
-def _inspector_under(under_array: Offset) -> Region:
-    return Region(
-        under_array.x, under_array.y + _ABOVE_INSPECTOR, inspector.WIDTH, inspector.HEIGHT
     )

@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterable
 from typing import NamedTuple, TypeAlias
 
+from textual.geometry import clamp
+
 from pulsar_tui.core.formula import descent
 from pulsar_tui.core.grid import Position, name
 from pulsar_tui.core.phrases import key_tip
@@ -60,8 +62,11 @@ def own_piece(size: int, place: Label, *targets: Label) -> Lighting:
     return lit(size, piece(size, place.spiral, place.a), *targets)
 
 
-def nothing_lit(position: Position) -> None:
-    """A lighting that lights no cell."""
+def nearest_place(size: int, place: Label) -> Label:
+    """Return the nearest place that this size has. Size 1 has no Pulsar spiral."""
+    spiral = place.spiral if size > 1 else Spiral.DUAL
+    a = clamp(place.a, 1, piece_count(size, spiral))
+    return Label(spiral, a, clamp(place.b, 1, a))
 
 
 def equation(size: int, place: Label) -> str:
@@ -112,7 +117,7 @@ def twins(size: int, place: Label, _presses: int) -> LensResult:
     sentence = f"Twins are the two cells with the same a and b, and add up to N+1 = {size + 1}."
     if mate := twin(size, place):
         cells = piece(size, place.spiral, place.a) + piece(size, mate.spiral, mate.a)
-        return LensResult(sentence, _sum(size, place, mate), lit(size, cells, mate))
+        return LensResult(sentence, worked_sum(size, place, mate), lit(size, cells, mate))
     working = f"Dual piece {size} has no twin: the Pulsar spiral is one piece shorter."
     return LensResult(sentence, working, own_piece(size, place))
 
@@ -122,10 +127,11 @@ def sums(size: int, place: Label, _presses: int) -> LensResult:
     mirror = place._replace(b=place.a + 1 - place.b)
     total = "2N+1−a in the Dual spiral" if place.spiral == Spiral.DUAL else "a+1"
     sentence = f"Two cells equally far from the two ends of piece a always add up to {total}."
-    return LensResult(sentence, _sum(size, place, mirror), own_piece(size, place, mirror))
+    return LensResult(sentence, worked_sum(size, place, mirror), own_piece(size, place, mirror))
 
 
-def _sum(size: int, one: Label, other: Label) -> str:
+def worked_sum(size: int, one: Label, other: Label) -> str:
+    """Add two places: "p(3,1) + p(3,3) = 3 + 1 = 4"."""
     first = digit_at(size, one)
     second = digit_at(size, other)
     return f"{one} + {other} = {first} + {second} = {first + second}"
@@ -177,10 +183,10 @@ def edges(size: int, place: Label, presses: int) -> LensResult:
     sentence = f"In {claim} plus one."
     if not rows:
         working = f"Size {size} has no such row."
-        return LensResult(sentence, working, nothing_lit)
+        return LensResult(sentence, working, lit(size, ()))
 
     cursor_row, _ = locate(size, place)
-    nearest_row = max(rows[0], min(cursor_row, rows[-1]))
+    nearest_row = clamp(cursor_row, rows[0], rows[-1])
     lower = (nearest_row, lower_column)
     higher = (nearest_row, higher_column)
     working = (

@@ -19,7 +19,8 @@ from pulsar_tui.ui.screens.explore import inspector
 from pulsar_tui.ui.screens.explore.explorer import EXPLORER_KEYS, SORTED, Explorer, ExplorerScreen
 from pulsar_tui.ui.screens.explore.layout import with_digits, with_picture
 from pulsar_tui.ui.screens.explore.lenses import LENSES, RECURRENCE, STAIRCASE, Lens, LensResult
-from pulsar_tui.ui.screens.explore.scenes import TITLE_ROWS, draw_beside, draw_grid
+from pulsar_tui.ui.screens.explore.scenes import draw_beside, draw_grid
+from pulsar_tui.ui.screens.explore.second import TITLE_ROWS
 from pulsar_tui.ui.screens.host import Host
 from pulsar_tui.ui.style.text import Line, length, plain, wrapped
 
@@ -99,12 +100,12 @@ class ExploreScreen(ExplorerScreen):
 
     def heading(self, canvas: Canvas) -> tuple[Line, Line]:
         size = self.explorer.size
+        left = title(f"{size}x{size}", "Explore")
         if not _is_roomy(body_of(canvas)):
-            lens = f"{LENSES.index(self.lens) + 1} {self.lens.name} "
-            return title(f"{size}x{size}", "Explore"), plain(lens, "bar title")
+            return left, plain(f"{LENSES.index(self.lens) + 1} {self.lens.name} ", "bar title")
         side = "array" if self.explorer.in_array else "grid"
         right = "" if canvas.public else f"? explains the letters   tab: in the {side} "
-        return title(f"{size}x{size}", "Explore"), plain(right, "bar")
+        return left, plain(right, "bar")
 
     def digits_fit(self, body: Region) -> bool:
         size = self.explorer.size

@@ -5,8 +5,8 @@ from functools import partial
 
 from textual.geometry import Offset, Region
 
-from pulsar_tui.core.grid import Cell, position_of
-from pulsar_tui.core.spiral import Label, label, piece_count
+from pulsar_tui.core.grid import Cell
+from pulsar_tui.core.spiral import piece_count
 from pulsar_tui.ui.board.geometry import Geometry, fit
 from pulsar_tui.ui.board.look import Light
 from pulsar_tui.ui.board.picture import Picture, fit_picture
@@ -15,12 +15,12 @@ from pulsar_tui.ui.parts.canvas import Canvas, Click
 from pulsar_tui.ui.parts.formulas import role_of
 from pulsar_tui.ui.parts.text_layout import centred, joined, pages
 from pulsar_tui.ui.screens.base import body_of
-from pulsar_tui.ui.screens.explore.scenes import TITLE_INDENT, TITLE_ROWS
-from pulsar_tui.ui.screens.tour.figure import Second, grid_scene, nowhere, second_scene
+from pulsar_tui.ui.screens.explore.second import TITLE_INDENT, TITLE_ROWS, Second
+from pulsar_tui.ui.screens.tour.figure import grid_scene, nowhere, second_scene
 from pulsar_tui.ui.screens.tour.layout import Words, tour_layout
 from pulsar_tui.ui.screens.tour.steps import SLIDES
 from pulsar_tui.ui.screens.tour.tour import Tour
-from pulsar_tui.ui.style.text import BLANK, Line, plain, prose_lines, spread
+from pulsar_tui.ui.style.text import BLANK, plain, prose_lines, spread
 
 
 class StepDrawing:
@@ -57,7 +57,7 @@ class StepDrawing:
     def draw(self, *, picture: bool, go_to: Callable[[int], None]) -> None:
         layout = self.layout
         second = self._figure.second
-        if second and second.leads and not layout.second:
+        if second and self._figure.second_leads and not layout.second:
             self._draw_second(layout.board, second)
         else:
             self._draw_grid(picture=picture)
@@ -104,14 +104,10 @@ class StepDrawing:
         self._canvas.board(corner, scene, board, explorer.clicked_grid)
 
     def _draw_second(self, area: Region, second: Second) -> None:
-        explorer = self._tour.explorer
-
         def clicked(cell: Cell, click: Click) -> None:
-            row, column = position_of(second.side, cell)
-            if second.array is None:
-                explorer.go(label(second.side, row, column))
-            elif column <= row <= piece_count(explorer.size, second.array):
-                explorer.go(Label(second.array, row, column))
+            place = second.place_at(cell)
+            if place and place.a <= piece_count(self._size, place.spiral):
+                self._tour.explorer.go(place)
 
         board = fit(second.side, area.width, area.height - TITLE_ROWS)
         width = max(board.width, TITLE_INDENT + len(second.title))
@@ -127,7 +123,7 @@ class StepDrawing:
         here = self._tour.index
         first = max(0, min(here - area.height // 2, len(SLIDES) - area.height))
         for y, index in enumerate(range(first, len(SLIDES))[: area.height], area.y):
-            line: Line = plain(f" {SLIDES[index].title} ", "chip" if index == here else "faint")
+            line = plain(f" {SLIDES[index].title} ", "chip" if index == here else "faint")
             row = Region(area.x, y, area.width, 1)
             self._canvas.write(row, [line])
             self._canvas.button(row, partial(go_to, index))

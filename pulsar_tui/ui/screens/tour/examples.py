@@ -1,7 +1,9 @@
-"""The figures for the paper's argument. Each takes the size, the cursor and the step's beat.
+"""The figures for the paper's argument. Each takes the size and the cursor.
 
 Where a statement does not apply at the cursor, its example is the nearest cell where it does.
 """
+
+from textual.geometry import clamp
 
 from pulsar_tui.core.formula import descent, index_of, p, theorem_5
 from pulsar_tui.core.grid import name
@@ -9,8 +11,9 @@ from pulsar_tui.core.phrases import count_of
 from pulsar_tui.core.solution import digit, digit_at
 from pulsar_tui.core.spiral import Label, Spiral, label, locate, piece_count
 from pulsar_tui.ui.parts.formulas import closed_lines, parity_lines
-from pulsar_tui.ui.screens.explore.lenses import equation
-from pulsar_tui.ui.screens.tour.figure import Figure, Places, Second, everywhere, nowhere
+from pulsar_tui.ui.screens.explore.lenses import equation, nearest_place, worked_sum
+from pulsar_tui.ui.screens.explore.second import Second
+from pulsar_tui.ui.screens.tour.figure import Figure, Places, everywhere
 
 _MOST_TERMS = 15
 """The most digits that an example writes out, before it uses an ellipsis."""
@@ -18,15 +21,11 @@ _FIRST_WITH_INSIDE = 3
 """The shortest piece with a cell that is not an end."""
 
 
-def clamp(number: int, least: int, most: int) -> int:
-    return max(least, min(number, most))
-
-
 def in_row(size: int, row: int) -> Places:
     return lambda place: locate(size, place)[0] == row
 
 
-def _in_piece(*places: Label) -> Places:
+def in_piece(*places: Label) -> Places:
     pieces = {(place.spiral, place.a) for place in places}
     return lambda place: (place.spiral, place.a) in pieces
 
@@ -35,27 +34,35 @@ def _is_plain(place: Label) -> bool:
     return place.spiral == Spiral.PULSAR
 
 
-def _plain(size: int, cursor: Label) -> Label:
+def nearest_plain(size: int, cursor: Label) -> Label:
     """Return the cursor's place in the Pulsar spiral, or the nearest that this size has."""
-    a = min(cursor.a, size - 1)
-    return Label(Spiral.PULSAR, a, min(cursor.b, a))
+    return nearest_place(size, cursor._replace(spiral=Spiral.PULSAR))
+
+
+def _ends(size: int, cursor: Label) -> tuple[Label, Label]:
+    """Return the inner and the outer end of the nearest Pulsar piece."""
+    place = nearest_plain(size, cursor)
+    return place._replace(b=1), place._replace(b=place.a)
 
 
 def _with_array(size: int, working: str, *marked: Label, lit: Places | None = None) -> Figure:
     """Show cells on the Pulsar array, which goes on past the grid if they do."""
     rows = max(size - 1, *(place.a for place in marked))
-    array = Second(rows, Spiral.PULSAR, leads=True)
-    return Figure(working, marked, lit or _in_piece(*marked), second=array)
+    array = Second(rows, Spiral.PULSAR)
+    return Figure(working, marked, lit or in_piece(*marked), second=array, second_leads=True)
 
 
-def empty_puzzle(size: int, cursor: Label, _beat: int) -> Figure:
+def empty_puzzle(size: int, cursor: Label) -> Figure:
     row, column = locate(size, cursor)
     working = f"We write {name((row, column))} for the cell in row {row}, column {column}."
     return Figure(working, (cursor,), hidden=everywhere)
 
 
-def spirals(size: int, _cursor: Label, beat: int) -> Figure:
-    spiral = (Spiral.DUAL, Spiral.PULSAR)[beat]
+def spirals(size: int, _cursor: Label) -> list[Figure]:
+    return [_spiral(size, Spiral.DUAL), _spiral(size, Spiral.PULSAR)]
+
+
+def _spiral(size: int, spiral: Spiral) -> Figure:
     last = piece_count(size, spiral)
     ends = (Label(spiral, 1, 1), Label(spiral, last, last))
     inner, outer = (name(locate(size, end)) for end in ends)
@@ -68,13 +75,13 @@ def spirals(size: int, _cursor: Label, beat: int) -> Figure:
     )
 
 
-def pieces(size: int, cursor: Label, _beat: int) -> Figure:
+def pieces(size: int, cursor: Label) -> Figure:
     here = name(locate(size, cursor))
     working = f"{here} is place b = {cursor.b} of {cursor.spiral} piece a = {cursor.a}."
-    return Figure(working, (cursor,), _in_piece(cursor), hidden=everywhere, pieces=True)
+    return Figure(working, (cursor,), in_piece(cursor), hidden=everywhere, pieces=True)
 
 
-def answer(size: int, cursor: Label, _beat: int) -> Figure:
+def answer(size: int, cursor: Label) -> Figure:
     circle = cursor._replace(spiral=Spiral.DUAL)
     value = digit_at(size, circle)
     return Figure(
@@ -85,16 +92,16 @@ def answer(size: int, cursor: Label, _beat: int) -> Figure:
     )
 
 
-def array(size: int, cursor: Label, _beat: int) -> Figure:
+def array(size: int, cursor: Label) -> Figure:
     working = (
         f"{name(locate(size, cursor))} is {equation(size, cursor)}, in row {cursor.a} of the "
         f"{cursor.spiral} array."
     )
-    second = Second(piece_count(size, cursor.spiral), cursor.spiral, leads=True)
-    return Figure(working, (cursor,), _in_piece(cursor), second=second)
+    second = Second(piece_count(size, cursor.spiral), cursor.spiral)
+    return Figure(working, (cursor,), in_piece(cursor), second=second, second_leads=True)
 
 
-def circles_are_larger(size: int, cursor: Label, _beat: int) -> Figure:
+def circles_are_larger(size: int, cursor: Label) -> Figure:
     row = max(locate(size, cursor)[0], 2)  # Row 1 has no plain cell.
     places = [label(size, row, column) for column in range(1, size + 1)]
     places.sort(key=lambda place: digit_at(size, place))
@@ -107,8 +114,8 @@ def circles_are_larger(size: int, cursor: Label, _beat: int) -> Figure:
     return Figure(working, (plain, circled), in_row(size, row))
 
 
-def sequence(size: int, cursor: Label, _beat: int) -> Figure:
-    end = _plain(size, cursor)
+def sequence(size: int, cursor: Label) -> Figure:
+    end = nearest_plain(size, cursor)
     last = index_of(end.a, end.b)
     terms = [
         f"{p(a, b)}{',' if b == a else ''}" for a in range(1, end.a + 1) for b in range(1, a + 1)
@@ -121,19 +128,18 @@ def sequence(size: int, cursor: Label, _beat: int) -> Figure:
     return _with_array(size, f"Outward: {' '.join(shown).rstrip(',')}", end, lit=so_far)
 
 
-def twins(size: int, cursor: Label, _beat: int) -> Figure:
-    plain = _plain(size, cursor)
+def twins(size: int, cursor: Label) -> Figure:
+    plain = nearest_plain(size, cursor)
     circle = plain._replace(spiral=Spiral.DUAL)
     working = f"{equation(size, plain)}, so {circle} = {size + 1} − {digit_at(size, plain)}"
     working += f" = {digit_at(size, circle)}"
-    return Figure(working, (plain, circle), _in_piece(plain, circle))
+    return Figure(working, (plain, circle), in_piece(plain, circle))
 
 
-def symmetric_sum(size: int, cursor: Label, _beat: int) -> Figure:
-    one = _plain(size, cursor)
+def symmetric_sum(size: int, cursor: Label) -> Figure:
+    one = nearest_plain(size, cursor)
     other = one._replace(b=one.a + 1 - one.b)
-    first, second = (digit_at(size, place) for place in (one, other))
-    return _with_array(size, f"{one} + {other} = {first} + {second} = {first + second}", one, other)
+    return _with_array(size, worked_sum(size, one, other), one, other)
 
 
 def _one_more(size: int, row: int, higher: int, lower: int, lit: Places) -> Figure:
@@ -145,27 +151,28 @@ def _one_more(size: int, row: int, higher: int, lower: int, lit: Places) -> Figu
     return Figure(working, (label(size, row, higher), label(size, row, lower)), lit)
 
 
-def lemma_1(size: int, cursor: Label, _beat: int) -> Figure:
+def lemma_1(size: int, cursor: Label) -> Figure:
     row = max(locate(size, cursor)[0], 2)
     edges = (Label(spiral, size - 1, 1) for spiral in Spiral)
-    return _one_more(size, row, size, 1, _in_piece(*edges))
+    return _one_more(size, row, size, 1, in_piece(*edges))
 
 
-def theorem_2(size: int, cursor: Label, _beat: int) -> Figure:
-    a = _plain(size, cursor).a
-    end = Label(Spiral.PULSAR, a, a)
+def theorem_2(size: int, cursor: Label) -> Figure:
+    _, end = _ends(size, cursor)
+    side = end.a + 1
     return Figure(
-        f"{equation(size, end)} is the bottom left cell at size {a + 1}.",
+        f"{equation(size, end)} is the bottom left cell at size {side}.",
         (end,),
         lambda place: _is_plain(place) and place.b == place.a,
-        second=Second(a + 1, leads=True, lit=in_row(a + 1, a + 1)),
+        second=Second(side),
+        second_leads=True,
+        second_lit=in_row(side, side),
     )
 
 
-def theorem_3(size: int, cursor: Label, _beat: int) -> Figure:
-    a = _plain(size, cursor).a
-    inner = Label(Spiral.PULSAR, a, 1)
-    outer = Label(Spiral.PULSAR, a, a)
+def theorem_3(size: int, cursor: Label) -> Figure:
+    inner, outer = _ends(size, cursor)
+    a = outer.a
     working = f"{inner} = {a + 1} − {outer} = {a + 1} − {p(a, a)} = {p(a, 1)}"
     return _with_array(size, working, inner, outer, lit=lambda at: _is_plain(at) and at.b == 1)
 
@@ -174,16 +181,14 @@ def outside(inner_size: int) -> Places:
     return lambda place: place.a > piece_count(inner_size, place.spiral)
 
 
-def inner_puzzle(size: int, cursor: Label, _beat: int, *, less: int) -> Figure:
+def inner_puzzle(size: int, cursor: Label, *, less: int) -> Figure:
     inner = size - less
-    spiral = cursor.spiral if inner > 1 else Spiral.DUAL
-    a = min(cursor.a, piece_count(inner, spiral))
-    place = Label(spiral, a, min(cursor.b, a))
+    place = nearest_place(inner, cursor)
     working = (
         f"{name(locate(size, place))} holds {digit_at(size, place)}. At size {inner} it is "
         f"{name(locate(inner, place))}, with {digit_at(inner, place)}."
     )
-    return Figure(working, (place,), dim=outside(inner), second=Second(inner, lit=nowhere))
+    return Figure(working, (place,), dim=outside(inner), second=Second(inner))
 
 
 def _middle_row(size: int, cursor: Label) -> int:
@@ -191,7 +196,7 @@ def _middle_row(size: int, cursor: Label) -> int:
     return clamp(locate(size, cursor)[0], 3, size - 1)
 
 
-def largest_plain(size: int, cursor: Label, _beat: int) -> Figure:
+def largest_plain(size: int, cursor: Label) -> Figure:
     row = _middle_row(size, cursor)
 
     def lit(place: Label) -> bool:
@@ -203,7 +208,7 @@ def largest_plain(size: int, cursor: Label, _beat: int) -> Figure:
     return figure._replace(working=f"Row {row} has k = {k}: {figure.working}", dim=everywhere)
 
 
-def two_largest(size: int, cursor: Label, _beat: int) -> Figure:
+def two_largest(size: int, cursor: Label) -> Figure:
     is_outside = outside(size - 2)
 
     def lit(place: Label) -> bool:
@@ -216,13 +221,13 @@ def two_largest(size: int, cursor: Label, _beat: int) -> Figure:
     return figure._replace(tinted=in_last_column, dim=everywhere)
 
 
-def theorem_4(size: int, cursor: Label, _beat: int) -> Figure:
+def theorem_4(size: int, cursor: Label) -> Figure:
     row = _middle_row(size, cursor)
     outer = label(size, row, 1)
     inner = label(size, row, size - 1)
     working = f"In row {row}: {equation(size, outer)} and {equation(size, inner)}."
     array = Second(size - 1, Spiral.PULSAR)
-    return Figure(working, (outer, inner), _in_piece(outer, inner), second=array)
+    return Figure(working, (outer, inner), in_piece(outer, inner), second=array)
 
 
 def _inside(size: int, cursor: Label) -> Label:
@@ -231,7 +236,7 @@ def _inside(size: int, cursor: Label) -> Label:
     return Label(Spiral.PULSAR, a, clamp(cursor.b, 2, a - 1))
 
 
-def chain(size: int, cursor: Label, _beat: int) -> Figure:
+def chain(size: int, cursor: Label) -> Figure:
     start = _inside(size, cursor)
     links = [Label(Spiral.PULSAR, a, b) for a, b in descent(start.a, start.b)]
     end = links[-1]
@@ -240,41 +245,39 @@ def chain(size: int, cursor: Label, _beat: int) -> Figure:
     return _with_array(size, working, start, end, lit=set(links).__contains__)
 
 
-def next_row(size: int, _cursor: Label, beat: int) -> Figure:
+def next_row(size: int, _cursor: Label) -> list[Figure]:
     """Show the piece after the array's last: blank, with its ends, whole, and then on the grid.
 
     The grid's top row has the same digits, so it is hidden until then.
     """
     first = Label(Spiral.PULSAR, size, 1)
     last = first._replace(b=size)
-    is_new = _in_piece(first)
-    in_both = _in_piece(first, Label(Spiral.DUAL, size, 1))
-    array = Second(size, Spiral.PULSAR, leads=True)
-    if beat == 0:
-        return Figure(
-            f"Piece {size} is blank. Any guesses?", lit=is_new, hidden=in_both, second=array
-        )
-    if beat == 1:
-        return Figure(
-            f"The ends are {equation(size, first)} and {equation(size, last)}. And between them?",
-            (first, last),
-            is_new,
-            hidden=lambda place: in_both(place) and place not in (first, last),
-            second=array,
-        )
-    if beat == 2:
-        return Figure(
-            f"Between the ends is piece {size - 2}, backward, plus one.",
-            lit=_in_piece(first, first._replace(a=size - 2)),
-            hidden=_in_piece(Label(Spiral.DUAL, size, 1)),
-            second=array,
-        )
+    top_left = Label(Spiral.DUAL, size, size)
+    in_both = in_piece(first, top_left)
+    blank = Figure(
+        f"Piece {size} is blank. Any guesses?",
+        lit=in_piece(first),
+        hidden=in_both,
+        second=Second(size, Spiral.PULSAR),
+        second_leads=True,
+    )
+    with_ends = blank._replace(
+        working=f"The ends are {equation(size, first)} and {equation(size, last)}. "
+        "And between them?",
+        marked=(first, last),
+        hidden=lambda place: in_both(place) and place not in (first, last),
+    )
+    whole = blank._replace(
+        working=f"Between the ends is piece {size - 2}, backward, plus one.",
+        lit=in_piece(first, first._replace(a=size - 2)),
+        hidden=in_piece(top_left),
+    )
     working = "It is the top row: its twin has these digits backward, and runs leftward."
-    return Figure(working, lit=in_both, second=array._replace(leads=False))
+    return [blank, with_ends, whole, Figure(working, lit=in_both, second=blank.second)]
 
 
-def as_written(size: int, cursor: Label, _beat: int) -> Figure:
-    place = _plain(size, cursor)
+def as_written(size: int, cursor: Label) -> Figure:
+    place = nearest_plain(size, cursor)
     _, a, b = place
     n, n_is_even, value = theorem_5(a, b)
     sign = "+" if n_is_even else "−"
@@ -284,26 +287,24 @@ def as_written(size: int, cursor: Label, _beat: int) -> Figure:
     return _with_array(size, f"{for_n}, so {for_p}", place)
 
 
-def short_form(size: int, cursor: Label, _beat: int) -> Figure:
+def short_form(size: int, cursor: Label) -> Figure:
     """Work out the short form, and light the n cells from the example to the nearer end."""
-    here = _plain(size, cursor)
+    here = nearest_plain(size, cursor)
     _, a, b = here
     steps = range(1, b) if b - 1 <= a - b else range(b + 1, a + 1)
     lit = {here._replace(b=step) for step in steps}
     return _with_array(size, ", so ".join(closed_lines(here)), here, lit=lit.__contains__)
 
 
-def base_case(size: int, cursor: Label, _beat: int) -> Figure:
-    a = _plain(size, cursor).a
-    inner = Label(Spiral.PULSAR, a, 1)
-    outer = Label(Spiral.PULSAR, a, a)
+def base_case(size: int, cursor: Label) -> Figure:
+    inner, outer = _ends(size, cursor)
     working = f"n = 0 at {equation(size, inner)} and at {equation(size, outer)}."
     return _with_array(
         size, working, inner, outer, lit=lambda at: _is_plain(at) and at.b in (1, at.a)
     )
 
 
-def induction(size: int, cursor: Label, _beat: int, *, parity: int) -> Figure:
+def induction(size: int, cursor: Label, *, parity: int) -> Figure:
     """Show the nearest step of the induction that starts from an n of this parity."""
     a = max(_inside(size, cursor).a, _FIRST_WITH_INSIDE + 2 * parity)
     choices = [b for b in range(2, a) if theorem_5(a - 2, a - b).pivot % 2 == parity]
@@ -317,7 +318,7 @@ def induction(size: int, cursor: Label, _beat: int, *, parity: int) -> Figure:
     return _with_array(size, working, after, before)
 
 
-def corollary(size: int, cursor: Label, _beat: int) -> Figure:
-    place = _plain(size, cursor)
+def corollary(size: int, cursor: Label) -> Figure:
+    place = nearest_plain(size, cursor)
     working = f"For {place}: {'; '.join(parity_lines(place))}".replace(">=", "≥")
     return _with_array(size, working, place)

@@ -8,7 +8,7 @@ from textual.geometry import Region
 from pulsar_tui.ui.board.geometry import HEADER, LARGEST_ONE_DIGIT, fit
 from pulsar_tui.ui.parts.board_layout import EDGE
 from pulsar_tui.ui.parts.text_layout import Paragraph, is_wide, share
-from pulsar_tui.ui.screens.explore.scenes import TITLE_ROWS
+from pulsar_tui.ui.screens.explore.second import TITLE_ROWS
 from pulsar_tui.ui.style.maths import typeset
 from pulsar_tui.ui.style.text import plain, prose
 

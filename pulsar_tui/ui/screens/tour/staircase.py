@@ -1,6 +1,4 @@
-"""The figures for the staircase proof. Each takes the size, the cursor and the step's beat."""
-
-from collections.abc import Callable
+"""The figures for the staircase proof. Each takes the size and the cursor."""
 
 from pulsar_tui.core.formula import closed_form, triangle
 from pulsar_tui.core.phrases import count_of
@@ -8,8 +6,9 @@ from pulsar_tui.core.solution import digit_at
 from pulsar_tui.core.spiral import Label, Spiral, label, locate
 from pulsar_tui.ui.screens.explore.explorer import SORTED
 from pulsar_tui.ui.screens.explore.lenses import count_totals, counts_at
-from pulsar_tui.ui.screens.tour.examples import in_row, outside
-from pulsar_tui.ui.screens.tour.figure import Figure, Second, everywhere
+from pulsar_tui.ui.screens.explore.second import Second
+from pulsar_tui.ui.screens.tour.examples import in_piece, in_row, nearest_plain, outside
+from pulsar_tui.ui.screens.tour.figure import Figure, everywhere
 
 _MOST_DIAGONALS = 8
 """Of more diagonals than this, the first few take a beat each and the rest take one together."""
@@ -25,13 +24,7 @@ def _is_circled(place: Label) -> bool:
     return place.spiral == Spiral.DUAL
 
 
-def _total_at(size: int) -> Callable[[Label], int]:
-    """Return a function that gives R + C for a place."""
-    total = count_totals(size)
-    return lambda place: total(locate(size, place))
-
-
-def counting(size: int, cursor: Label, _beat: int) -> Figure:
+def counting(size: int, cursor: Label) -> Figure:
     row, column = locate(size, cursor)
     r, c = counts_at(size, cursor)
 
@@ -43,7 +36,7 @@ def counting(size: int, cursor: Label, _beat: int) -> Figure:
     return _BLANK._replace(working=working, marked=(cursor,), lit=lit, dim=everywhere)
 
 
-def criterion(size: int, cursor: Label, _beat: int) -> Figure:
+def criterion(size: int, cursor: Label) -> Figure:
     r, c = counts_at(size, cursor)
     verdict = f"> {size}: circled" if _is_circled(cursor) else f"≤ {size}: plain"
     return _BLANK._replace(
@@ -53,12 +46,14 @@ def criterion(size: int, cursor: Label, _beat: int) -> Figure:
     )
 
 
-def sorting(_size: int, _cursor: Label, beat: int) -> Figure:
-    working = ("First the rows, by R.", "Then the columns, by C.")[beat]
-    return _BLANK._replace(working=working, slide=beat + 1)
+def sorting(_size: int, _cursor: Label) -> list[Figure]:
+    return [
+        _BLANK._replace(working="First the rows, by R.", slide=1),
+        _BLANK._replace(working="Then the columns, by C.", slide=SORTED),
+    ]
 
 
-def all_circles(size: int, _cursor: Label, _beat: int) -> Figure:
+def all_circles(size: int, _cursor: Label) -> Figure:
     terms = "+".join(map(str, range(1, size + 1))) if size <= _MOST_SUMMANDS else f"1+2+...+{size}"
     working = f"The number of circles is {terms} = {triangle(size)}."
     return _BLANK._replace(working=working, lit=_is_circled, slide=SORTED)
@@ -66,7 +61,7 @@ def all_circles(size: int, _cursor: Label, _beat: int) -> Figure:
 
 def _diagonal(size: int, total: int) -> Figure:
     """Light the cells with one total of R + C, and show the digits found up to there."""
-    total_at = _total_at(size)
+    total_at = count_totals(size)
     is_circled = total > size
     # The argument fills the circles first and then the plain cells, each from their longest.
     found = range(size + 1, total + 1) if is_circled else range(total, 2 * size + 1)
@@ -74,8 +69,8 @@ def _diagonal(size: int, total: int) -> Figure:
     cells = count_of(value, "circle") if is_circled else count_of(total - 1, "plain cell")
     return Figure(
         f"R + C = {total}: the digit {value} takes {cells}.",
-        lit=lambda place: total_at(place) == total,
-        hidden=lambda place: total_at(place) not in found,
+        lit=lambda place: total_at(locate(size, place)) == total,
+        hidden=lambda place: total_at(locate(size, place)) not in found,
         counts=True,
         slide=SORTED,
     )
@@ -87,23 +82,19 @@ def _diagonals_shown(size: int) -> list[int]:
     return every if len(every) <= _MOST_DIAGONALS else [*every[:_FIRST_FEW], every[-1]]
 
 
-def diagonal_beats(size: int) -> int:
-    return len(_diagonals_shown(size))
-
-
-def long_diagonal(size: int, _cursor: Label, _beat: int) -> Figure:
+def long_diagonal(size: int, _cursor: Label) -> Figure:
     return _diagonal(size, size + 1)
 
 
-def other_circles(size: int, _cursor: Label, beat: int) -> Figure:
-    return _diagonal(size, size + 1 + _diagonals_shown(size)[beat])
+def other_circles(size: int, _cursor: Label) -> list[Figure]:
+    return [_diagonal(size, size + 1 + number) for number in _diagonals_shown(size)]
 
 
-def plain_cells(size: int, _cursor: Label, beat: int) -> Figure:
-    return _diagonal(size, size + 1 - _diagonals_shown(size)[beat])
+def plain_cells(size: int, _cursor: Label) -> list[Figure]:
+    return [_diagonal(size, size + 1 - number) for number in _diagonals_shown(size)]
 
 
-def cyclic(size: int, cursor: Label, _beat: int) -> Figure:
+def cyclic(size: int, cursor: Label) -> Figure:
     value = digit_at(size, cursor)
     return Figure(
         f"The digit {value} moves one place left in each row, and wraps round.",
@@ -113,7 +104,7 @@ def cyclic(size: int, cursor: Label, _beat: int) -> Figure:
     )
 
 
-def unsorted(size: int, cursor: Label, _beat: int) -> Figure:
+def unsorted(size: int, cursor: Label) -> Figure:
     r, c = counts_at(size, cursor)
     start = 2 * size + 1 if _is_circled(cursor) else size + 1
     working = (
@@ -130,7 +121,7 @@ def _in_column_1(size: int, cursor: Label) -> Label:
     return label(size, max(row, least), 1)
 
 
-def first_column(size: int, cursor: Label, _beat: int) -> Figure:
+def first_column(size: int, cursor: Label) -> Figure:
     here = _in_column_1(size, cursor)
     r, _ = counts_at(size, here)
     is_in_row = in_row(size, here.b + 1)
@@ -149,16 +140,18 @@ def _ring_of(size: int, place: Label) -> int:
     return min(row - 1, column - 1, size - row, size - column)
 
 
-def rings(size: int, _cursor: Label, beat: int) -> Figure:
-    left, rest = ("circled", "plain") if beat else ("plain", "circled")
-    return _BLANK._replace(
-        working=f"Ring {beat} is lit. Its left side is {left}, and the rest is {rest}.",
-        lit=lambda place: _ring_of(size, place) == beat,
-        dim=everywhere,
-    )
+def rings(size: int, _cursor: Label) -> list[Figure]:
+    def ring(number: int, left: str, rest: str) -> Figure:
+        return _BLANK._replace(
+            working=f"Ring {number} is lit. Its left side is {left}, and the rest is {rest}.",
+            lit=lambda place: _ring_of(size, place) == number,
+            dim=everywhere,
+        )
+
+    return [ring(0, "plain", "circled"), ring(1, "circled", "plain")]
 
 
-def row_count(size: int, cursor: Label, _beat: int, *, between: bool) -> Figure:
+def row_count(size: int, cursor: Label, *, between: bool) -> Figure:
     """Light the pairs where a row crosses its rings, or else the cells between them."""
     here = _in_column_1(size, cursor)
     _, a, b = here
@@ -180,7 +173,7 @@ def row_count(size: int, cursor: Label, _beat: int, *, between: bool) -> Figure:
     )
 
 
-def meeting(size: int, cursor: Label, _beat: int) -> Figure:
+def meeting(size: int, cursor: Label) -> Figure:
     here = _in_column_1(size, cursor)
     n, n_is_even, value = closed_form(here.a, here.b)
     r, _ = counts_at(size, here)
@@ -188,15 +181,15 @@ def meeting(size: int, cursor: Label, _beat: int) -> Figure:
     return Figure(
         f"n = {n} is {count} = {r}, and {here} = {size} − {r} = {value}.",
         (here,),
-        lit=lambda place: place.spiral == here.spiral and place.a == here.a,
+        lit=in_piece(here),
         counts=True,
     )
 
 
-def every_cell(size: int, cursor: Label, _beat: int) -> Figure:
+def every_cell(size: int, cursor: Label) -> Figure:
     """Show a piece inside the grid, and the smaller puzzle whose left column it is."""
-    a = min(cursor.a, size - 2)
-    here = Label(Spiral.PULSAR, a, min(cursor.b, a))
+    here = nearest_plain(size - 1, cursor)
+    a = here.a
     value = digit_at(size, here)
     r, c = counts_at(size, here)
     inner_r, _ = counts_at(a + 1, here)
@@ -204,7 +197,7 @@ def every_cell(size: int, cursor: Label, _beat: int) -> Figure:
         f"{here} = {size + 1}−{r}−{c} = {value} here, and "
         f"{a + 2}−{inner_r}−1 = {value} at size {a + 1}.",
         (here,),
-        lit=lambda place: place.spiral == here.spiral and place.a == a,
+        lit=in_piece(here),
         dim=outside(a + 1),
         second=Second(a + 1),
         counts=True,

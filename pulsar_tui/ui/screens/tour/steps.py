@@ -1,12 +1,12 @@
 """The argument of Liu and Ponomarenko, in its order and our words, and then the staircase."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from pulsar_tui.core.spiral import Label
 from pulsar_tui.ui.screens.tour import examples, staircase
-from pulsar_tui.ui.screens.tour.figure import Figure, everywhere
+from pulsar_tui.ui.screens.tour.figure import Figure, everywhere, nowhere
 
 SETTING = "The setting"
 EARLIER = "From an earlier paper"
@@ -24,22 +24,20 @@ class Slide(NamedTuple):
     """What is claimed, with one clause to a line, as `style/maths.py` reads them."""
     reason: str
     """Why it holds, with one paragraph to a line. Each must fit the smallest window."""
-    see: Callable[[int, Label, int], Figure]
+    see: Callable[[int, Label], Figure | list[Figure]]
+    """Gives its figure, or one for each beat. Space goes through those before the next step."""
     least: int = 2
     """The smallest size that has an example."""
-    beats: Callable[[int], int] = lambda _size: 1
-    """How many figures it has at a size. Space goes through them before the next step."""
     hint: str = ""
     """What to try. It names keys, so watchers are not shown it."""
 
-    def beat_count(self, size: int) -> int:
-        return self.beats(size) if size >= self.least else 1
-
-    def figure(self, size: int, cursor: Label, beat: int) -> Figure:
-        if size >= self.least:
-            return self.see(size, cursor, beat)
-        blank = Figure(f"The first example of this is at size {self.least}.")
-        return blank._replace(hidden=everywhere) if self.part == SETTING else blank
+    @lru_cache(maxsize=64)  # noqa: B019
+    def figures(self, size: int, cursor: Label) -> list[Figure]:
+        if size < self.least:
+            hidden = everywhere if self.part == SETTING else nowhere
+            return [Figure(f"The first example of this is at size {self.least}.", hidden=hidden)]
+        seen = self.see(size, cursor)
+        return seen if isinstance(seen, list) else [seen]
 
 
 SLIDES = (
@@ -62,7 +60,6 @@ SLIDES = (
         "Each is one unbroken path from the centre to the edge, and they wind around each other.\n"
         "We call a cell with no circle plain.",
         examples.spirals,
-        beats=lambda _size: 2,
         hint="↑ and ↓ walk along a spiral, and d crosses to the other.",
     ),
     Slide(
@@ -224,7 +221,6 @@ SLIDES = (
         "We know enough to write it down without solving that puzzle.",
         examples.next_row,
         least=3,
-        beats=lambda _size: 4,
     ),
     Slide(
         PAPER,
@@ -306,7 +302,6 @@ SLIDES = (
         "Sorted by R and by C, the circles form a staircase.",
         "Moving whole rows and columns breaks neither rule, so this is the same puzzle.",
         staircase.sorting,
-        beats=lambda _size: 2,
     ),
     Slide(
         OURS,
@@ -333,7 +328,6 @@ SLIDES = (
         "in each of those rows.\n"
         "So it takes the next diagonal. That leaves N−2 rows for N−2, and so on.",
         staircase.other_circles,
-        beats=staircase.diagonal_beats,
     ),
     Slide(
         OURS,
@@ -344,7 +338,6 @@ SLIDES = (
         "From the shortest row up, it is forced onto the long diagonal. Then 2 needs N−2 and "
         "takes the next, and so on.",
         staircase.plain_cells,
-        beats=staircase.diagonal_beats,
     ),
     Slide(
         OURS,
@@ -385,7 +378,6 @@ SLIDES = (
         "the odd.",
         staircase.rings,
         least=4,
-        beats=lambda _size: 2,
     ),
     Slide(
         OURS,

@@ -23,13 +23,15 @@ class Tour:
     def slide(self) -> Slide:
         return SLIDES[self.index]
 
-    @property
-    def _last_beat(self) -> int:
-        return self.slide.beat_count(self.explorer.size) - 1
+    def _figures(self, index: int) -> list[Figure]:
+        return SLIDES[index].figures(self.explorer.size, self.explorer.place)
+
+    def _last_beat(self, index: int) -> int:
+        return len(self._figures(index)) - 1
 
     @property
     def beat(self) -> int:
-        return min(self._beat, self._last_beat)  # The size may have shrunk.
+        return min(self._beat, self._last_beat(self.index))  # The size may have shrunk.
 
     @property
     def cursor(self) -> Label | None:
@@ -39,10 +41,10 @@ class Tour:
 
     def shows_digits(self, index: int, size: int) -> bool:
         """Say whether a step would draw any digit of the answer."""
-        return SLIDES[index].figure(size, _telling_place(size), 0).hidden is not everywhere
+        return SLIDES[index].figures(size, _telling_place(size))[0].hidden is not everywhere
 
     def figure(self) -> Figure:
-        return self.slide.figure(self.explorer.size, self.explorer.place, self.beat)
+        return self._figures(self.index)[self.beat]
 
     def go_to(self, index: int, beat: int = 0) -> None:
         had_counts = self.figure().counts
@@ -60,11 +62,11 @@ class Tour:
     def neighbour(self, way: int) -> tuple[int, int]:
         """Return the step and the beat after this one, or before it. At an end it is this one."""
         index = self.index + way
-        if 0 <= self.beat + way <= self._last_beat:
+        if 0 <= self.beat + way <= self._last_beat(self.index):
             return self.index, self.beat + way
         if not 0 <= index < len(SLIDES):
             return self.index, self.beat
-        return index, 0 if way > 0 else SLIDES[index].beat_count(self.explorer.size) - 1
+        return index, 0 if way > 0 else self._last_beat(index)
 
 
 def _telling_place(size: int) -> Label:
