@@ -8,6 +8,7 @@ import asyncio
 import asyncssh
 from asyncssh import SSHKey, SSHServerConnection
 
+from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.ssh import reasons
 from pulsar_tui.ssh.claims import Claim, ListedKeys, key_claim
 from pulsar_tui.ssh.context import ServerContext
@@ -22,6 +23,16 @@ _LINGER = 5.0
 """How many seconds a client has to hang up by itself, once its session is over."""
 _ALGORITHM_LISTS = ", sent "
 """Where asyncssh's reason for a failed key exchange goes on to list both sides' algorithms."""
+_KEY_HOOK = "validate_public_key"
+"""asyncssh's method that checks a signature. No callback is shown one, so ours goes in front."""
+
+
+def require_key_hook() -> None:
+    """Refuse an asyncssh that lacks the method: it would never call ours, and admit weak keys."""
+    if not hasattr(SSHServerConnection, _KEY_HOOK):
+        raise PulsarError(
+            f"cannot refuse weak keys with asyncssh {asyncssh.__version__}: install an older one"
+        )
 
 
 class Connection(asyncssh.SSHServer):
@@ -61,8 +72,7 @@ class Connection(asyncssh.SSHServer):
         self._address: str = conn.get_extra_info("peername")[0]
         throttle: Throttle = conn.get_extra_info("throttle")
         throttle.on_flood = lambda: self.dismiss(reasons.TOO_FAST)
-        # No callback is shown a signature, so this goes in front of the method that checks it.
-        vars(conn)["validate_public_key"] = self._validate_strong_key
+        vars(conn)[_KEY_HOOK] = self._validate_strong_key
         self._connections.add(self)
         # A refusal waits for `begin_auth`, by when the client is able to show it.
         self._refusal = self._context.admission.connect(self._address)

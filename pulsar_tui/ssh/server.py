@@ -10,7 +10,7 @@ from asyncssh.kex import get_kex_algs
 
 from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.ssh import reasons
-from pulsar_tui.ssh.connection import Connection
+from pulsar_tui.ssh.connection import Connection, require_key_hook
 from pulsar_tui.ssh.context import ServerContext
 from pulsar_tui.ssh.log import cause_of
 from pulsar_tui.ssh.strength import SIGNATURES
@@ -41,6 +41,7 @@ async def listening(
     context: ServerContext, key: SSHKey, host: str, port: int
 ) -> AsyncIterator[int]:
     """Serve for the length of the block, giving the port. At its end every game is saved."""
+    require_key_hook()
     connections: set[Connection] = set()
     try:
         acceptor = await asyncssh.listen(

@@ -8,6 +8,7 @@ import asyncssh
 import pytest
 from asyncssh.packet import Byte, MPInt, SSHPacket, String, UInt32
 
+from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.ssh.authorized_keys import AuthorizedKeys
 from pulsar_tui.ssh.strength import require_strong_login
 from tests.support.ssh import connect, new_key, serving
@@ -52,6 +53,16 @@ async def test_a_weak_login_is_refused_with_no_list_too_and_the_log_says_why(hom
             await connect(port, RSA, signature_algs=["ssh-rsa"], preferred_auth="publickey")
         await eventually(lambda: caplog.messages)
     assert caplog.messages[0].endswith("ssh-rsa signatures use SHA-1.")
+
+
+async def test_nothing_listens_if_asyncssh_has_lost_the_method_that_sees_signatures(
+    home, monkeypatch
+):
+    monkeypatch.delattr(asyncssh.SSHServerConnection, "validate_public_key")
+    monkeypatch.setattr(asyncssh, "listen", lambda *_, **__: pytest.fail("It began to listen."))
+    with pytest.raises(PulsarError, match=r"^cannot refuse weak keys with asyncssh [^\n]+$"):
+        async with serving(home):
+            pass
 
 
 @pytest.mark.parametrize(("signature", "admitted"), [("rsa-sha2-512", True), ("ssh-rsa", False)])
