@@ -349,3 +349,21 @@ def test_labels_are_found_among_blank_rows_and_columns(padding):
     text = ANY_SIZE["r csv"][0]([list(map(str, row)) for row in pulsar.solution(4)])
     for table in (text, text.replace("\n", ",\n") + ","):
         assert read(padding.format(table)).grid == pulsar.solution(4)
+
+
+@pytest.mark.parametrize(
+    ("call", "by_rows"),
+    [
+        ("matrix(byrow=TRUE, {}, nrow=4)", True),
+        ("matrix(byrow = T, nrow = 4, data = {})", True),
+        ("matrix(nrow=4,\n  byrow=TRUE,\n  {})", True),
+        ("matrix(byrow=FALSE, {}, nrow=4)", False),
+        ("matrix(byrow = F, nrow = 4, data = {})", False),
+        ("matrix(nrow=4, {})", False),
+    ],
+)
+def test_byrow_before_the_data_decides_how_r_fills_a_matrix(call, by_rows):
+    grid = pulsar.solution(4)
+    lines = grid if by_rows else zip(*grid, strict=True)
+    data = f"c({rows(', ', joined=', ')(lines)})"
+    assert read(call.format(data)).grid == grid
