@@ -36,7 +36,6 @@ class Scheme:
         return self.nearest(Color.parse(name))
 
     def nearest(self, colour: Color) -> Color:
-        """Return the terminal's nearest colour to this one."""
         if self.depth == Depth.INDEXED and colour.triplet in _indexed_colours():
             return _indexed_colours()[colour.triplet]  # Rich would move some greys by a step.
         return colour.downgrade(_SYSTEMS.get(self.depth, ColorSystem.STANDARD))

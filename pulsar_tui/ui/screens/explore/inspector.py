@@ -9,8 +9,6 @@ from pulsar_tui.ui.style.text import Line
 
 WIDTH = 38
 HEIGHT = 6
-_HEADING_WIDTH = 7
-"""The width of the first column, which says what each line is."""
 
 
 def inspect(size: int, place: Label) -> list[Line]:
@@ -34,4 +32,4 @@ def _formula(heading: str, first: str, second: str) -> list[Line]:
 
 
 def _line(heading: str, heading_role: str, text: str, text_role: str) -> Line:
-    return (heading.ljust(_HEADING_WIDTH), heading_role), (text, text_role)
+    return (heading.ljust(len("Pulsar ")), heading_role), (text, text_role)

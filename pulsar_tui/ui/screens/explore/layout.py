@@ -20,7 +20,6 @@ _SIDE_NARROWEST = TITLE_INDENT + inspector.WIDTH
 _SIDE_WIDEST_BY_PICTURE = 56
 
 # The space between the grid and the side.
-_NARROWEST_GAP = 1
 _WIDEST_GAP = 6
 _WIDEST_GAP_BY_PICTURE = 3
 
@@ -57,7 +56,7 @@ def with_digits(size: int, body: Region) -> Arrangement:
 
 def _with_caption_below(size: int, body: Region) -> Arrangement:
     room = body.height - _TAB_ROWS - _CAPTION_ROWS_BELOW
-    left_by_side = body.width - _SIDE_NARROWEST - EDGE - _NARROWEST_GAP
+    left_by_side = body.width - _SIDE_NARROWEST - 2 * EDGE
     grid = fit(size, left_by_side, room)
     array = fit(size, body.width - grid.width - 2 * EDGE, room - TITLE_ROWS - _UNDER_ARRAY)
 

@@ -58,7 +58,6 @@ def lit(size: int, cells: Iterable[Position], *targets: Label) -> Lighting:
 
 
 def own_piece(size: int, place: Label, *targets: Label) -> Lighting:
-    """Return a lighting of the piece that holds a place."""
     return lit(size, piece(size, place.spiral, place.a), *targets)
 
 

@@ -14,8 +14,6 @@ _STORY = "The cells fill in the order that deduction finds them, with no guess."
 
 
 class _Placing(NamedTuple):
-    """A deduction that fills a cell."""
-
     cell: Cell
     entry: str
     reason: str

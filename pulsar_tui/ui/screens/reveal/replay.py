@@ -83,5 +83,4 @@ class ReplayScript(Script):
 
 
 def _entered(move: Move) -> list[Cell]:
-    """Return the cells whose digit a move set, changed or cleared."""
     return [cell for cell, before, after in move if before.digit != after.digit]

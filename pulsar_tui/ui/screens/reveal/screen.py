@@ -21,7 +21,6 @@ from pulsar_tui.ui.screens.reveal.script import Script
 from pulsar_tui.ui.screens.reveal.spiral import SpiralScript
 from pulsar_tui.ui.style.text import Line
 
-_SEQUENCE_ROWS = 2
 _INSET = Size(32, 6)
 """The most room for the digits that are drawn beside a picture."""
 
@@ -147,7 +146,7 @@ class ScriptScreen(ZoomScreen):
         if self.shows_picture(body):
             dots = not canvas.scheme.ascii
             needed = script.extent(count)
-            layout = picture_layout(script.size, body, _SEQUENCE_ROWS, dots=dots, needed=needed)
+            layout = picture_layout(script.size, body, message_rows=2, dots=dots, needed=needed)
             panel = layout.panel and _draw_inset(canvas, layout.panel, scene)
         canvas.board(layout.corner, scene, layout.board)
         if panel:

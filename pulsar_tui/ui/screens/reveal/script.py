@@ -131,7 +131,6 @@ class FillScript(Script):
         return bare_look(self.puzzle.clues.circles[cell], self.puzzle.solution[cell], light)
 
     def _fill_to(self, count: int) -> None:
-        """Fill or empty cells until just `count` are filled."""
         circles = self.puzzle.clues.circles
         solution = self.puzzle.solution
         for cell in self.order[self._filled : count]:

@@ -20,8 +20,6 @@ from pulsar_tui.ui.screens.reveal.script import ENDING, FillScript
 from pulsar_tui.ui.style.text import BLANK, Line, Span, plain, wrapped
 
 _SAME_SEQUENCE = "The Pulsar sequence stays the same: a larger grid only adds a piece."
-_SMALLEST_COMPARED = 3
-"""Below this size, the size before has no Pulsar sequence to compare."""
 
 _LARGEST_UNHURRIED = 9
 """Above this size the demo hurries, and steps are too quick for a digit to be seen to fly."""
@@ -69,7 +67,7 @@ class SpiralScript(FillScript):
             for piece in pieces(size, spiral)
         ]
         super().__init__(puzzle, groups)
-        self._compare = compare and size >= _SMALLEST_COMPARED
+        self._compare = compare and size > 2  # Size 1 has no Pulsar sequence to compare.
         if compare and size > _LARGEST_UNHURRIED:
             self.pace = self.length / _HURRIED_SECONDS
 

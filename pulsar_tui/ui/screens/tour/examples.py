@@ -192,7 +192,6 @@ def inner_puzzle(size: int, cursor: Label, *, less: int) -> Figure:
 
 
 def _middle_row(size: int, cursor: Label) -> int:
-    """Return the nearest of rows 3 to N−1."""
     return clamp(locate(size, cursor)[0], 3, size - 1)
 
 
