@@ -132,7 +132,8 @@ def test_a_number_of_one_digit_or_two_is_one_move(size, typed, gone):
 def test_a_number_that_the_puzzle_lacks_changes_nothing(size, typed):
     session = session_at(size)
     rule_out(session, typed)
-    assert session.note.text == f"The digits here go from 1 to {size}."
+    is_refused = session.note.text == f"The digits here go from 1 to {size}."
+    assert session.prompt == "rule out" if len(typed) == 1 else is_refused
     assert session.game.moves == []
 
 

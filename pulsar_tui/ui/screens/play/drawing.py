@@ -57,6 +57,8 @@ def heading(canvas: Canvas, session: Session) -> tuple[Line, Line]:
     right: list[Span] = []
     if session.first_digit:  # The next digit will extend it.
         right += chip(f"{session.first_digit.digit}_")
+    if session.hint and len(session.selection) > 1:  # The hint has the place of the usual note.
+        right += chip("selection")
     if game.pencil:
         right += chip("pencil")
     if session.checker.as_typed:

@@ -105,7 +105,7 @@ def _about_the_board(session: Session) -> Note:
         tip = key_tip("A digit marks them all, and Esc lets them go.")
         return Note(f"{len(session.selection)} cells are selected. {tip}")
     if session.found:
-        tip = key_tip("Press f to stop.")
+        tip = key_tip("Press Esc to stop.")
         return Note(f"Every {session.found} is lit, and every mark for it. {tip}")
     if session.line_counts:
         tip = key_tip("Press # to go back.")

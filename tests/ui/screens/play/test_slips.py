@@ -89,3 +89,18 @@ async def test_a_warning_about_saving_waits_for_a_prompt_and_is_not_lost():
         assert player.shows("Find which digit?")
         await player.type("3")
         assert player.shows("not being saved: the disk is on fire")
+
+
+@pytest.mark.parametrize("mistyped", ["f8", "f0", "-9", "o7"])
+async def test_a_prompt_asks_again_so_that_the_corrected_digit_is_no_entry(mistyped):
+    async with playing() as player:
+        await player.type(mistyped)
+        assert player.shows("hich digit?") or player.shows("Which colour?")
+        await player.type("3")
+        assert not any(player.digits)
+
+
+async def test_a_selection_is_named_in_the_title_while_a_hint_has_the_panel():
+    async with playing() as player:
+        await player.type("iia")
+        assert " selection " in player.text.splitlines()[0]
