@@ -11,9 +11,9 @@ from pulsar_tui.formats import ids
 from pulsar_tui.logic.generator import generate
 from pulsar_tui.logic.no_givens import figures, number_of, numbered_puzzle
 from pulsar_tui.logic.solver import grade
+from tests.logic.bank_rules import class_of
 from tests.support.effort import some
 from tests.support.sat import solutions
-from tools.expert_bank import class_of
 
 every_size = pytest.mark.parametrize("size", NEW_SIZES)
 

@@ -8,7 +8,7 @@ from textual.binding import Binding, BindingType
 from textual.containers import VerticalGroup, VerticalScroll
 from textual.content import Content
 from textual.screen import ModalScreen
-from textual.widgets import OptionList
+from textual.widgets import Input, OptionList
 from textual.widgets.option_list import Option
 
 from pulsar_tui.ui.dialogs.preparation import STYLESHEET
@@ -37,6 +37,10 @@ class Dialog(ModalScreen[Result], LazyScreen[Result], inherit_bindings=False):
     def __init__(self) -> None:
         super().__init__()
         self._set_size_classes()  # Textual's breakpoints would lay the card out twice.
+
+    def on_mount(self) -> None:
+        for field in self.query(Input):
+            field.cursor_blink = False  # A blink is sent for as long as the dialog is open.
 
     def on_resize(self) -> None:
         self._set_size_classes()

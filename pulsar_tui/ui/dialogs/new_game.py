@@ -103,7 +103,6 @@ class NewGameDialog(Dialog[Launch | str]):
         yield self._games
 
     def on_mount(self) -> None:
-        self._seed.cursor_blink = False
         self._set_size(self._puzzle_size)
         self._games.highlighted = self._row_like(self._choices.playing)
 

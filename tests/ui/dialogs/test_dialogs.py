@@ -90,9 +90,8 @@ async def test_the_smallest_window_reaches_the_end_of_a_dialog_in_pure_ascii(rou
         text = await pages(player, "pagedown")
         assert text.isascii()
         assert "??" not in text, "a glyph has no ASCII stand-in"
-        assert (last_words[route.screen_name] or player.app.clipboard[-8:]) in text.replace(
-            "\n", ""
-        )
+        last = last_words.get(route.screen_name, route.words) or player.app.clipboard[-8:]
+        assert last in text.replace("\n", "")
 
 
 async def test_the_smallest_window_shows_every_column_of_the_stats():
@@ -263,7 +262,8 @@ async def test_a_click_outside_the_card_closes_a_dialog_and_goes_no_further(rout
         card = player.app.screen.query_one("#card, #--container").region
         await player.click(118, 49)  # The empty end of the key bar.
         assert player.screen_name == route.screen_name
-        await player.click(*next(at for at in map(player.centre_of, (8, 1)) if at not in card))
+        cells = map(player.centre_of, range(1, 49))
+        await player.click(*next(at for at in cells if at not in card))
         assert player.screen_name == "PlayScreen"
         assert player.session.cursor == 0
         assert player.session.game.aid == Aid.NONE
