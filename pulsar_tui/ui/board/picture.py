@@ -97,7 +97,7 @@ def paint_picture(painter: Painter, scene: Scene, picture: Picture, scheme: Sche
         if picture.dotted:
             pairs = zip_longest(columns[::2], columns[1::2], fillvalue=(None,) * picture.down)
             return [[braille(left + right, size, scheme, scene.spiral) for left, right in pairs]]
-        blocks = (half_blocks(upper, lower, size, scheme, scene.spiral) for upper, lower in columns)
+        blocks = [half_blocks(upper, lower, size, scheme, scene.spiral) for upper, lower in columns]
         return [[_widened(block, picture.scale) for block in blocks]]
 
     pixel_rows = _pixel_rows(scene, picture, painter.corner)
