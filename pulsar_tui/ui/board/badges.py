@@ -80,7 +80,8 @@ def _draw_ordinal(cell: Drawing) -> None:
         cell.put_centred(cell.middle, text, "digit")
     else:
         sign_at = (cell.width - len(text), cell.bottom)
-        if sign_at in cell.places.values() or sign_at in cell.disc_edge:
+        would_cut_disc = sign_at in cell.disc_edge and cell.height > 2  # An oval has room.
+        if sign_at in cell.places.values() or would_cut_disc:
             text = str(look.ordinal)
         strong = cell.scheme.roles["strong"]
         cell.put(cell.width - len(text), cell.bottom, text, "digit", strong)

@@ -138,6 +138,10 @@ def _draw_short_marks(cell: Drawing) -> None:
     else:
         reserved = 2  # The edge alone.
     text = shortened(look.struck_marks or look.marks, cell.size, cell.width - reserved)
+    is_cramped = text == "…" or text.endswith("?")
+    if is_cramped and look.lit_marks and not (look.struck_marks or look.light.is_solid):
+        # Its style tells a lit mark from an entry, so it can do without the sign.
+        text = shortened(look.lit_marks, cell.size, cell.width - reserved).rstrip("?")
     x = max(1 if look.circled else 0, cell.centred_x(text))
     if look.struck_marks:
         _put_struck(cell, x, cell.middle, text.rstrip("?"))

@@ -134,3 +134,18 @@ def test_cells_with_room_and_no_marks_are_near_square(size):
 def test_in_two_rows_a_circle_is_one_oval_whatever_it_holds(look, depth):
     top, bottom = drawn(look, Shape(7, 2), depth)
     assert [char for char, _ in (top[0], top[-1], bottom[0], bottom[-1])] == list("▗▖▝▘")
+
+
+def text_of(row):
+    return "".join(char for char, _ in row)
+
+
+def test_in_an_oval_a_hints_number_keeps_its_sign_beside_marks():
+    _, bottom = drawn(CONTENTS["marks in a hint"], Shape(7, 2))
+    assert text_of(bottom).endswith("6789#2")
+
+
+@pytest.mark.parametrize("marks", [1 << 7, all_digits(9) & ~(1 << 4)])
+def test_the_smallest_circle_shows_its_lit_mark_between_both_brackets(marks):
+    (row,) = drawn(Look(True, marks=marks, lit_marks=1 << 7), Shape(3, 1))
+    assert text_of(row) == "(7)"
