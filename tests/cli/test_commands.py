@@ -14,6 +14,7 @@ import pytest
 
 import pulsar_tui as pulsar
 from pulsar_tui.cli.main import main
+from tests.support.effort import pairs
 from tests.support.lz_string import decompress
 from tests.support.terminal import PROGRAM, Terminal, environment
 
@@ -403,8 +404,9 @@ def test_a_sudokupad_link_holds_the_puzzle(run):
     assert fields["regions"] == []
 
 
-@pytest.mark.parametrize("unbuffered", [None, "1"])
-@pytest.mark.parametrize("option", ["--help", "--version", "solve --help"])
+@pytest.mark.parametrize(
+    ("option", "unbuffered"), pairs(["--help", "--version", "solve --help"], [None, "1"])
+)
 def test_help_to_a_full_disk_is_one_line(home, option, unbuffered):
     with Path("/dev/full").open("w") as full:
         done = subprocess.run(

@@ -25,6 +25,13 @@ def server(home):
         yield server
 
 
+@pytest.fixture(scope="module")
+def shared_server(tmp_path_factory):
+    """For the tests that leave it running, and save nothing on it."""
+    with server_process(tmp_path_factory.mktemp("server")) as server:
+        yield server
+
+
 def ssh(server, *options, command=()):
     """Build an OpenSSH command that reads none of this machine's settings or keys."""
     settings = (
@@ -38,8 +45,8 @@ def ssh(server, *options, command=()):
     return [*usual, *options, LOOPBACK, *command]
 
 
-def test_a_visitor_with_no_key_lands_on_the_board_unprompted(server, home):
-    with Terminal(ssh(server, "-oIdentityFile=none"), environment(home)) as term:
+def test_a_visitor_with_no_key_lands_on_the_board_unprompted(shared_server, home):
+    with Terminal(ssh(shared_server, "-oIdentityFile=none"), environment(home)) as term:
         term.expect("r1c1").expect("not saving").press("7", "(7)").resize(120, 40)
         term.expect("▃▆▇▇▇▆▃").send("q")
         assert term.finish() == 0
@@ -120,8 +127,8 @@ def test_a_hosts_backup_and_a_later_kill_lose_no_move(server, home, with_key):
 @pytest.mark.parametrize(
     ("command", "told"), [((), "ssh -t"), (("ls", "/"), "only the game's options")]
 )
-def test_no_terminal_or_another_command_is_told_why(server, command, told):
-    run = ssh(server, "-T", "-oIdentityFile=none", command=command)
+def test_no_terminal_or_another_command_is_told_why(shared_server, command, told):
+    run = ssh(shared_server, "-T", "-oIdentityFile=none", command=command)
     done = subprocess.run(run, stdin=subprocess.DEVNULL, capture_output=True, text=True, timeout=20)
     assert done.returncode == 2
     assert done.stdout == ""
@@ -131,21 +138,21 @@ def test_no_terminal_or_another_command_is_told_why(server, command, told):
 @pytest.mark.parametrize(
     "client", [pytest.param(name, marks=needs(name)) for name in ("dbclient", "plink")]
 )
-def test_other_clients_play_too(server, home, client):
-    fingerprint = server.banner.split()[-1]
+def test_other_clients_play_too(shared_server, tmp_path, client):
+    fingerprint = shared_server.banner.split()[-1]
     options = {
         "dbclient": ["-y", "-y", "-t", "-p"],
         "plink": ["-ssh", "-t", "-noagent", "-no-antispoof", "-hostkey", fingerprint, "-P"],
     }[client]
-    command = [client, *options, str(server.port), f"player@{LOOPBACK}"]
-    with Terminal(command, environment(home, HOME=str(home), SSH_AUTH_SOCK=None)) as term:
+    command = [client, *options, str(shared_server.port), f"player@{LOOPBACK}"]
+    with Terminal(command, environment(tmp_path, HOME=str(tmp_path), SSH_AUTH_SOCK=None)) as term:
         term.expect("r1c1").press("7", "(7)").send("q")
         assert term.finish() == 0
         assert term.restored
 
 
-async def test_agent_and_x11_forwarding_are_refused(server):
-    async with connect(server.port) as connection:
+async def test_agent_and_x11_forwarding_are_refused(shared_server):
+    async with connect(shared_server.port) as connection:
         channel, _ = await connection.create_session(Visitor, term_type="xterm", encoding=None)
         # The client's public options would not wait for the answers.
         assert await channel._make_request(b"env", String("LANG"), String("C"))

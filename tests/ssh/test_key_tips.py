@@ -34,25 +34,25 @@ def drawn(player, size, *, public):
     return "\n".join(rows)
 
 
-@pytest.mark.parametrize(
-    ("options", "keys"),
-    [
-        pytest.param("--size 7", "iiiii", id="hints"),
-        pytest.param("--size 7", "f3fpp1 2x3cw", id="notes"),
-        pytest.param("--size 7", "o9", id="colours"),
-        pytest.param("--size 7", "a-7#", id="the circle tools"),
-        pytest.param("--size 2", "1l1j1h1", id="a full grid"),
-        pytest.param("--size 1", "1w", id="a win and its replay"),
-        pytest.param("--random easy --size 5 --seed 1", "ed", id="not the spiral"),
-        pytest.param("--reveal --size 4", ["end"], id="the reveal"),
-        pytest.param("--reveal --random easy --size 4 --seed 1", ["end"], id="deduction"),
-        pytest.param("--lesson", "i 15 i", id="the lesson"),
-        pytest.param("--lesson", "3 5 5 h5 2 ll4 hh4 3 llll2 1 \r2 2 hh5 ", id="its second part"),
-        pytest.param("--explore", "1 2 3 4 5 6 7 ", id="Explore"),
-        pytest.param("--explore --size 1", "1234567", id="Explore, size 1"),
-        pytest.param("--tour --no-animation", " " * 40, id="the tour"),
-    ],
-)
+WALKS = [
+    pytest.param("--size 7", "iiiii", id="hints"),
+    pytest.param("--size 7", "f3fpp1 2x3cw", id="notes"),
+    pytest.param("--size 7", "o9", id="colours"),
+    pytest.param("--size 7", "a-7#", id="the circle tools"),
+    pytest.param("--size 2", "1l1j1h1", id="a full grid"),
+    pytest.param("--size 1", "1w", id="a win and its replay"),
+    pytest.param("--random easy --size 5 --seed 1", "ed", id="not the spiral"),
+    pytest.param("--reveal --size 4", ["end"], id="the reveal"),
+    pytest.param("--reveal --random easy --size 4 --seed 1", ["end"], id="deduction"),
+    pytest.param("--lesson", "i 15 i", id="the lesson"),
+    pytest.param("--lesson", "3 5 5 h5 2 ll4 hh4 3 llll2 1 \r2 2 hh5 ", id="its second part"),
+    pytest.param("--explore", "1 2 3 4 5 6 7 ", id="Explore"),
+    pytest.param("--explore --size 1", "1234567", id="Explore, size 1"),
+    pytest.param("--tour --no-animation", " " * 40, id="the tour"),
+]
+
+
+@pytest.mark.parametrize(("options", "keys"), some(WALKS, one_in=2))
 async def test_no_public_screen_names_a_key(options, keys):
     tips_for_the_presenter = 0
     async with playing(options) as player:

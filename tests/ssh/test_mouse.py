@@ -3,7 +3,7 @@
 import pytest
 
 from pulsar_tui.ui.parts.bars import key_at
-from tests.support.ssh import CTRL_L, ENTER, presenting, serving, visiting
+from tests.support.ssh import CTRL_L, ENTER, serving, visiting
 from tests.support.terminal import mouse_modes
 
 
@@ -13,12 +13,11 @@ async def test_a_visitor_can_keep_their_mouse(tmp_path):
         assert not mouse_modes(visitor.output, "h")
 
 
-async def test_a_watcher_can_keep_their_mouse_while_watching_and_playing(home):
-    with presenting(home) as presenter:
-        async with visiting(presenter.port, "--no-mouse") as watcher:
-            await watcher.expect("You are in")
-            await watcher.expect("Presenter", ENTER)
-            assert not mouse_modes(watcher.output, "h")
+async def test_a_watcher_can_keep_their_mouse_while_watching_and_playing(waiting_talk):
+    async with visiting(waiting_talk, "--no-mouse") as watcher:
+        await watcher.expect("You are in")
+        await watcher.expect("Presenter", ENTER)
+        assert not mouse_modes(watcher.output, "h")
 
 
 def place_of(display, words):
@@ -33,27 +32,25 @@ def click(place, *, released_at=None, button=0):
 
 
 @pytest.mark.parametrize("size", [(80, 24), (113, 37)])
-async def test_a_watchers_key_bar_takes_clicks(home, size):
-    with presenting(home) as presenter:
-        async with visiting(presenter.port, size=size) as watcher:
-            await watcher.expect("Play it yourself")
-            await watcher.expect("Presenter", click(place_of(watcher, "Play it yourself")))
-            await watcher.expect("Play it yourself", "v")
-            watcher.send(click(place_of(watcher, "Quit")))
-            assert await watcher.finish() == 0
+async def test_a_watchers_key_bar_takes_clicks(waiting_talk, size):
+    async with visiting(waiting_talk, size=size) as watcher:
+        await watcher.expect("Play it yourself")
+        await watcher.expect("Presenter", click(place_of(watcher, "Play it yourself")))
+        await watcher.expect("Play it yourself", "v")
+        watcher.send(click(place_of(watcher, "Quit")))
+        assert await watcher.finish() == 0
 
 
-async def test_a_watchers_other_clicks_do_nothing(home):
-    with presenting(home) as presenter:
-        async with visiting(presenter.port, size=(113, 37)) as watcher:
-            await watcher.expect("q Quit")
-            x, y = place_of(watcher, "Quit")
-            for place in ((x, y - 1), (x, y + 1), (x + len("Quit "), y), (0, y)):
-                watcher.send(click(place))
-            watcher.send(click((x, y), button=2))
-            watcher.send(click((x, y), released_at=(x, 0)))
-            watcher.screen.reset()
-            await watcher.expect("Play it yourself", CTRL_L)
+async def test_a_watchers_other_clicks_do_nothing(waiting_talk):
+    async with visiting(waiting_talk, size=(113, 37)) as watcher:
+        await watcher.expect("q Quit")
+        x, y = place_of(watcher, "Quit")
+        for place in ((x, y - 1), (x, y + 1), (x + len("Quit "), y), (0, y)):
+            watcher.send(click(place))
+        watcher.send(click((x, y), button=2))
+        watcher.send(click((x, y), released_at=(x, 0)))
+        watcher.screen.reset()
+        await watcher.expect("Play it yourself", CTRL_L)
 
 
 def test_a_last_line_without_a_key_bar_has_no_keys():

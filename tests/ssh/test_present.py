@@ -9,7 +9,7 @@ import pytest
 from pulsar_tui.ssh.broadcast import Broadcast, Kind, standard_size
 from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.terminal.stream import TerminalStream
-from tests.support.effort import some
+from tests.support.effort import examples, some
 from tests.support.pilot import playing
 from tests.support.ssh import CTRL_L, CTRL_P, ENTER, new_key, presenting, visiting
 from tests.support.terminal import DOWN, RIGHT, Display
@@ -70,12 +70,11 @@ async def test_a_late_or_resized_watcher_is_up_to_date_and_changes_nobody_elses_
             assert len(still.output) == before
 
 
-async def test_a_watcher_can_have_a_spoilt_screen_sent_again(home):
-    with presenting(home, "--size", "7") as presenter:
-        async with visiting(presenter.port) as watcher:
-            await watcher.expect("You are in")
-            watcher.screen.reset()
-            await watcher.expect("You are in", CTRL_L)
+async def test_a_watcher_can_have_a_spoilt_screen_sent_again(waiting_talk):
+    async with visiting(waiting_talk) as watcher:
+        await watcher.expect("You are in")
+        watcher.screen.reset()
+        await watcher.expect("You are in", CTRL_L)
 
 
 async def test_a_watcher_plays_the_same_puzzle_apart_and_comes_back(home):
@@ -126,7 +125,7 @@ async def test_a_small_window_gets_the_tour_and_no_best_time_after_it(home):
 
 
 async def test_a_stalled_watcher_delays_nobody_and_catches_up(home):
-    with presenting(home, "--size", "20", "--reveal") as presenter:
+    with presenting(home, "--size", examples("10", "20"), "--reveal") as presenter:
         async with (
             visiting(presenter.port, window=512) as stalled,
             visiting(presenter.port) as prompt,

@@ -43,7 +43,7 @@ def crowd(players):
     return Figures(12, players - len(finishes), 2, progress, finishes)
 
 
-@pytest.mark.parametrize("has_key", [False, True])
+@pytest.mark.parametrize("has_key", some([False, True], one_in=2))
 async def test_a_game_outlasts_watching_whether_solved_or_not(home, has_key):
     with presenting(home, "--size", "2") as presenter:
         async with visiting(presenter.port, key=new_key() if has_key else None) as visitor:
@@ -81,22 +81,20 @@ async def test_the_room_shows_progress_finishers_and_small_windows(home):
             await press(presenter, "v", "1st Player 2")
 
 
-async def test_options_for_playing_are_honoured_and_v_goes_to_the_presenter(home):
-    with presenting(home, "--size", "7") as presenter:
-        async with visiting(presenter.port, "--tour") as reader:
-            await reader.expect("Tour")
-            await reader.expect("You are in", "v")
+async def test_options_for_playing_are_honoured_and_v_goes_to_the_presenter(waiting_talk):
+    async with visiting(waiting_talk, "--tour") as reader:
+        await reader.expect("Tour")
+        await reader.expect("You are in", "v")
 
 
 @pytest.mark.parametrize(
     ("option", "keys", "place"), [("--tour", "   ", " 3/"), ("--lesson", "3 5 ", "question 3/")]
 )
-async def test_v_takes_a_reader_back_to_their_place(home, option, keys, place):
-    with presenting(home, "--size", "7") as presenter:
-        async with visiting(presenter.port, option) as reader:
-            await reader.expect(place, keys)
-            await reader.expect("You are in", "v")
-            await reader.expect(place, "v")
+async def test_v_takes_a_reader_back_to_their_place(waiting_talk, option, keys, place):
+    async with visiting(waiting_talk, option) as reader:
+        await reader.expect(place, keys)
+        await reader.expect("You are in", "v")
+        await reader.expect(place, "v")
 
 
 async def test_a_visitor_without_a_key_keeps_a_game_that_they_left_for_another(home):
@@ -110,12 +108,11 @@ async def test_a_visitor_without_a_key_keeps_a_game_that_they_left_for_another(h
             await player.expect("You are in")
 
 
-async def test_v_returns_a_watcher_to_a_puzzle_of_their_own(home):
-    with presenting(home, "--size", "7") as presenter:
-        async with visiting(presenter.port, "--size 1") as player:
-            await player.expect("Solved in", "1")
-            await player.expect("You are in", "v")
-            await player.expect("Solved in", "v")
+async def test_v_returns_a_watcher_to_a_puzzle_of_their_own(waiting_talk):
+    async with visiting(waiting_talk, "--size 1") as player:
+        await player.expect("Solved in", "1")
+        await player.expect("You are in", "v")
+        await player.expect("Solved in", "v")
 
 
 async def test_a_player_is_told_when_the_presenter_moves_on(home):
@@ -164,7 +161,7 @@ async def test_ctrl_c_twice_ends_the_talk_from_any_dialog(route):
             assert presenter.app.input.closed
 
 
-@pytest.mark.parametrize("window", [(40, 12), (45, 30), (80, 24), (200, 60)])
+@pytest.mark.parametrize("window", some([(40, 12), (45, 30), (80, 24), (200, 60)], one_in=2))
 async def test_the_invitation_keeps_the_command_and_the_counts_in_any_crowd(window):
     async with talk(window=window) as (presenter, broadcast):
         await eventually(lambda: broadcast._count_timer is None)

@@ -169,7 +169,8 @@ async def test_an_idle_visitor_is_sent_home_but_a_demo_is_spared(home):
             assert await idler.finish() == 1
             assert idler.restored
             assert "idle" in idler.told
-        await demo.expect("9/9")
+        well_past_the_limit = examples("[4-9]/9|/16", "9/9")
+        await eventually(lambda: re.search(well_past_the_limit, demo.text))
         assert not demo.told
 
 

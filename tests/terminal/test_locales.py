@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from pulsar_tui.terminal.capabilities import needs_ascii
+from tests.support.effort import some
 
 LOCALE_SOURCES = Path("/usr/share/i18n")
 needs_glibc_locales = pytest.mark.skipif(
@@ -39,7 +40,8 @@ def test_a_utf8_locale_with_no_suffix_gets_the_usual_board(start):
 
 @needs_glibc_locales
 @pytest.mark.parametrize(
-    ("name", "encoding", "ascii_only"), [("en_US", "UTF-8", False), ("en_IN", "ISO-8859-1", True)]
+    ("name", "encoding", "ascii_only"),
+    some([("en_IN", "ISO-8859-1", True), ("en_US", "UTF-8", False)], one_in=2),
 )
 def test_an_installed_locale_is_asked_for_its_encoding(start, tmp_path, name, encoding, ascii_only):
     subprocess.run(

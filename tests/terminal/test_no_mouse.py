@@ -3,18 +3,19 @@
 import pytest
 
 from tests.support.browser import Browser
+from tests.support.effort import some
 from tests.support.terminal import PROGRAM, mouse_modes
 
-every_driver = pytest.mark.parametrize("driver", [None, "textual.drivers.linux_driver:LinuxDriver"])
+DRIVERS = ["textual.drivers.linux_driver:LinuxDriver", None]
 
 
-@every_driver
+@pytest.mark.parametrize("driver", some(DRIVERS, one_in=2))
 def test_the_game_takes_the_mouse(start, driver):
     with start(TEXTUAL_DRIVER=driver) as term:
         assert mouse_modes(term.expect("Quit").output, "h")
 
 
-@every_driver
+@pytest.mark.parametrize("driver", DRIVERS)
 def test_no_mouse_turns_on_no_mouse_mode(start, driver):
     with start("--no-mouse", TEXTUAL_DRIVER=driver) as term:
         assert not mouse_modes(term.expect("Quit").output, "h")

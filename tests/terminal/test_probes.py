@@ -15,6 +15,7 @@ from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.ui.app import PulsarApp
 from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.launch import Launch
+from tests.support.effort import pairs
 from tests.support.terminal import Display
 from tests.support.waiting import eventually
 
@@ -135,15 +136,16 @@ def looks(display):
     return [cell.bg if cell.data == " " else cell for cell in cells]
 
 
-@pytest.mark.parametrize(("typed", "words"), [(b"", "Quit"), (b"n", "Random, easy")])
 @pytest.mark.parametrize(
-    ("reply", "announced"),
-    [(XTERM, Environment(Depth.TRUE)), (DOUBLE_WIDTH, Environment(Depth.INDEXED, ascii=True))],
-    ids=["true colour", "double width"],
+    ("screen", "finding"),
+    pairs(
+        [(b"n", "Random, easy"), (b"", "Quit")],
+        [(XTERM, Environment(Depth.TRUE)), (DOUBLE_WIDTH, Environment(Depth.INDEXED, ascii=True))],
+    ),
 )
-async def test_a_late_reply_gives_the_screen_of_a_terminal_that_had_said_so(
-    typed, words, reply, announced
-):
+async def test_a_late_reply_gives_the_screen_of_a_terminal_that_had_said_so(screen, finding):
+    typed, words = screen
+    reply, announced = finding
     async with (
         running(announced, typed, words) as (wanted, _),
         running(UNSURE, typed, words) as (display, stream),

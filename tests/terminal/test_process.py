@@ -12,7 +12,7 @@ import pytest
 
 import pulsar_tui as pulsar
 from pulsar_tui.store.store import STORE_NAME, Store
-from tests.support.effort import examples
+from tests.support.effort import examples, some
 from tests.support.terminal import ESC, PROGRAM, Terminal, environment, keys_to_fill
 
 
@@ -40,7 +40,7 @@ def test_from_the_start_to_solved_the_reveal_and_the_stats(start, home):
 
 
 def test_games_and_the_theme_are_resumed(start):
-    for args, expected, keys in (
+    visits = (
         ("--size 5 --theme light", "0/25", "5l2"),
         ("--size 6", "0/36", "6"),
         ("", "1/36", ""),
@@ -48,7 +48,8 @@ def test_games_and_the_theme_are_resumed(start):
         ("", "1/25", "U"),
         ("--size 6 --new", "0/36", ""),
         ("--size 5", "2/25", ""),
-    ):
+    )
+    for args, expected, keys in examples(visits[:4], visits):
         with start(*args.split()) as term:
             term.expect(expected).expect("Quit").send(keys + "q")
             assert term.finish() == 0
@@ -56,7 +57,7 @@ def test_games_and_the_theme_are_resumed(start):
 
 
 @pytest.mark.parametrize(
-    "ending", ["q", "\x03", "\x11", signal.SIGTERM, signal.SIGHUP, signal.SIGINT]
+    "ending", some(["q", "\x03", "\x11", signal.SIGTERM, signal.SIGHUP, signal.SIGINT], one_in=3)
 )
 def test_any_ending_keeps_every_move_and_restores_the_terminal(start, home, ending):
     with start() as term:
@@ -169,17 +170,17 @@ def test_a_stopped_and_continued_game_sets_the_terminal_up_again(start):
         term.expect("r1c1").press("7", "(7)")
 
 
-@pytest.mark.parametrize(
-    ("changes", "absent"),
-    [
-        ({"COLORTERM": None}, rb"[34]8;2;"),
-        ({"COLORTERM": None, "TERM": "xterm"}, rb"[34]8;[25];"),
-        ({"NO_COLOR": "1"}, rb"[\[;]([349]|10)\d[;m](?!\d*H)"),
-        ({"LC_ALL": "C"}, rb"[\x80-\xff]"),
-        ({"LANG": "C"}, rb"[\x80-\xff]"),
-        ({"TERM": "linux"}, rb"[\x80-\xff]|[34]8;[25];"),
-    ],
-)
+LESSER_TERMINALS = [
+    ({"COLORTERM": None}, rb"[34]8;2;"),
+    ({"COLORTERM": None, "TERM": "xterm"}, rb"[34]8;[25];"),
+    ({"NO_COLOR": "1"}, rb"[\[;]([349]|10)\d[;m](?!\d*H)"),
+    ({"LC_ALL": "C"}, rb"[\x80-\xff]"),
+    ({"TERM": "linux"}, rb"[\x80-\xff]|[34]8;[25];"),
+    ({"LANG": "C"}, rb"[\x80-\xff]"),
+]
+
+
+@pytest.mark.parametrize(("changes", "absent"), some(LESSER_TERMINALS, one_in=2))
 def test_output_keeps_to_what_the_terminal_can_show(start, changes, absent):
     with start(**changes) as term:
         term.expect("r1c1").press("p1l1", "repeats in row 1").press("?", "Ponomarenko").send("q")
