@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pulsar_tui.core.phrases import listing
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.game.game import Aid, Game
+from pulsar_tui.store.failures import LOCKED
 from pulsar_tui.store.records import Header, puzzle_key
 from pulsar_tui.store.store import Store
 
@@ -28,6 +29,8 @@ async def spoiled_games(
     if sizes:
         kinds = listing([f"{size}x{size}" for size in sizes])
         names.append(f"your saved {kinds} {'game' if len(sizes) == 1 else 'games'}")
+    if puzzles and store.failure == LOCKED:  # The saved games could not be read.
+        names.append("any saved game of it")
     return " and ".join(names)
 
 

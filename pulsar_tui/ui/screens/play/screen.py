@@ -65,7 +65,7 @@ class PlayScreen(ZoomScreen):
             self.session.note = warning
             self.host.redraw()
         if not self.unseen:
-            self._autosave.save(anyway=warning is not None)
+            self._autosave.save(anyway=leaving or warning is not None)
 
     async def after_command(self) -> None:
         """Save, and mark a win if the command made one."""
@@ -96,7 +96,8 @@ class PlayScreen(ZoomScreen):
 
     def point_to_tour(self) -> None:
         """Say how to go back to the tour, until the next move."""
-        self.session.say()
+        if not self.session.note.private:  # A warning about the saved games has yet to be read.
+            self.session.say()
         self._status.left_tour_at = self.session.game.version
 
     # Which keys are listed

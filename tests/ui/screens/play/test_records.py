@@ -117,3 +117,65 @@ async def test_a_win_beside_a_locked_store_claims_no_best_time(opened, home, mon
             await win(player, 60)
             assert player.shows("Solved in 01:00, unassisted.")
             assert not player.shows("best")
+
+
+@pytest.fixture
+def locked(home, monkeypatch):
+    """Give a block in which another program holds the store wholly locked."""
+    monkeypatch.setattr(database, "_LOCK_WAIT_SECONDS", 0.01)
+
+    def lock():
+        other = sqlite3.connect(home / STORE_NAME)
+        other.execute("BEGIN EXCLUSIVE")
+        return closing(other)
+
+    return lock
+
+
+async def test_a_start_beside_a_locked_store_leaves_the_saved_game_its_place(opened, locked):
+    async with opened(BY_ID) as player:
+        await player.press("m")
+    with locked() as other:
+        async with opened(BY_ID) as player:
+            other.rollback()
+            await player.wait(10)
+    async with opened(BY_ID) as player:
+        assert (len(player.session.game.moves), player.session.game.repeat) == (1, False)
+
+
+async def test_an_answer_is_asked_about_while_the_saved_games_cannot_be_read(opened, locked):
+    async with opened("--explore --size 5") as player:
+        with locked():
+            await player.press("+")
+            assert player.shows("the answer to any saved game")
+
+
+async def test_a_backup_restored_in_a_break_gains_the_win_on_the_board(opened, home):
+    async with opened("--size 3") as player:
+        await player.press("n", "escape")
+        backup = (home / STORE_NAME).read_bytes()
+        await win(player, 5)
+        await player.press("n", "escape", "b")
+        await player.app.store.summaries()
+        (home / STORE_NAME).write_bytes(backup)
+        await player.press("b", "n", "4", "enter")
+        assert [each.solves for each in await player.app.store.summaries()] == [1]
+
+
+async def test_a_damaged_store_is_told_of_after_the_tour(opened, home):
+    home.mkdir()
+    (home / STORE_NAME).write_bytes(b"junk" * 2000)
+    async with opened("--tour") as player:
+        await player.press("escape")
+        assert player.shows("The saved games were damaged")
+
+
+async def test_a_daily_that_could_not_be_saved_reopens_solved(opened, home):
+    home.mkdir()
+    with closing(sqlite3.connect(home / STORE_NAME)) as db:
+        db.execute("PRAGMA user_version = 99")
+    async with opened("--daily") as player:
+        await win(player, 5)
+        await player.app.start(daily_launch(MONDAY))
+        await player.settle()
+        assert player.session.state.solved
