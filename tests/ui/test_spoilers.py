@@ -5,6 +5,7 @@ import pytest
 from pulsar_tui.game.game import Aid
 from pulsar_tui.ssh.broadcast import Broadcast
 from pulsar_tui.store.store import STORE_NAME
+from tests.support.dialogs import lesson_keys
 from tests.support.pilot import playing
 
 OPEN_THE_TOUR = ["ctrl+p", *"tour", "enter", "ctrl+p", *"the answer", "enter"]
@@ -158,3 +159,11 @@ async def test_a_room_has_not_seen_an_answer_that_lies_under_the_invitation(opti
         assert broadcast.launch().aid == Aid.NONE
         await presenter.type(" ")
         assert broadcast.launch().aid == Aid.ANSWER_SEEN
+
+
+async def test_the_lesson_shows_an_answer_from_its_first_digit():
+    async with playing("--size 5") as player:
+        await player.press("1", "?", "g", "y", *lesson_keys(1))
+        assert player.session.game.aid == Aid.NONE
+        await player.press("5", "space", "5")
+        assert player.session.game.aid == Aid.ANSWER_SEEN

@@ -102,6 +102,9 @@ class LessonScreen(CanvasScreen):
     def puzzle_shown(self) -> Puzzle:
         return self.lesson.game.puzzle
 
+    def answer_on_show(self) -> Puzzle | None:
+        return self.lesson.game.puzzle if self.lesson.game.moves else None
+
     def heading(self, canvas: Canvas) -> tuple[Line, Line]:
         part = self.lesson.part
         right = f"question {self.lesson.number + 1}/{len(part.questions)} "
