@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from textual.geometry import Size
 
+from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.ssh.log import record_crash
 from pulsar_tui.ssh.room import Room
 from pulsar_tui.terminal.capabilities import Depth
@@ -108,9 +109,9 @@ class Broadcast:
         for seat in self.room.seats:
             seat.called_back.set()
 
-    def launch(self) -> Launch | None:
-        """Give the options with which a watcher can play the presenter's puzzle."""
-        return self._presenter.launch_for_audience() if self._presenter else None
+    def launch(self, own: Puzzle | None = None) -> Launch | None:
+        """Give the options with which a watcher can play their own puzzle, or the presenter's."""
+        return self._presenter.launch_for_audience(own) if self._presenter else None
 
     def follow(self, presenter: Presenter | None) -> None:
         """Start sending this presenter's screen or, given None, stop."""

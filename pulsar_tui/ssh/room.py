@@ -8,7 +8,6 @@ from itertools import count
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.game.game import Game
 from pulsar_tui.ui.audience import Figures, Finish, Progress, Topic
-from pulsar_tui.ui.launch import Launch
 
 
 class Room:
@@ -99,10 +98,6 @@ class Seat:
         finally:
             self.is_playing = False
             room.changed()
-
-    def way_back(self) -> Launch | None:
-        """Return what the visitor was doing before they watched, if they have played."""
-        return Launch(self.last_game.puzzle, bookmark=self.bookmark) if self.last_game else None
 
     def game_of(self, puzzle: object) -> Game | None:
         """Return the game that is kept for a puzzle, solved or not."""

@@ -177,7 +177,7 @@ class VisitorSession(SSHServerSession[bytes]):
         async def watch() -> Launch | None:
             if self._ending.is_set():
                 return None
-            self._watcher = Watcher(broadcast, stream, environment, launch, seat.way_back())
+            self._watcher = Watcher(broadcast, stream, environment, launch, seat)
             chosen = await self._watcher.watch()
             self._watcher = None
             return chosen

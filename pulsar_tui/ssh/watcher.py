@@ -4,7 +4,9 @@ import asyncio
 
 from textual import events
 
+from pulsar_tui.game.game import Game
 from pulsar_tui.ssh.broadcast import Broadcast, Kind, standard_size
+from pulsar_tui.ssh.room import Seat
 from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.launch import Launch
@@ -25,13 +27,10 @@ class Watcher:
         stream: TerminalStream,
         environment: Environment,
         own: Launch,
-        way_back: Launch | None,
+        seat: Seat,
     ) -> None:
-        """`own` holds the visitor's options, of which only those for their terminal count.
-
-        `way_back` is what they can go back to, if they have played.
-        """
-        self._way_back = way_back
+        """`own` holds the visitor's options, of which only those for their terminal count."""
+        self._seat = seat
         self._broadcast = broadcast
         self._stream = stream
         self._environment = environment.with_options(own)
@@ -102,21 +101,18 @@ class Watcher:
         elif key == "ctrl+l":
             self._stream.repaint()
         elif key == "enter":
-            self._play(None)
+            self._play()
         elif key == "v":
-            self._play(self._way_back)
+            self._play(self._seat.last_game, self._seat.bookmark)
         elif key in _PAGE_KEYS:
             self._broadcast.turn_page(self._stream, _PAGE_KEYS[key])
 
-    def _play(self, wanted: Launch | None) -> None:
-        """Leave to play what is wanted or, given None, the puzzle on show."""
-        shown = self._broadcast.launch()
-        if shown is None:
-            return
+    def _play(self, game: Game | None = None, bookmark: str = "") -> None:
+        """Leave to go back to a game or, given none, to play the puzzle on show."""
+        wanted = self._broadcast.launch(game.puzzle if game else None)
         if wanted is None:
-            wanted = shown
-        elif wanted.puzzle == shown.puzzle:  # What they have seen of it meanwhile counts as help.
-            wanted = shown._replace(bookmark=wanted.bookmark)
+            return
+        wanted = wanted._replace(bookmark=bookmark)
         own = self._own
         self._choose(
             wanted._replace(theme=own.theme, ascii=own.ascii, animate=own.animate, mouse=own.mouse)

@@ -75,8 +75,8 @@ class Presenter(Protocol):
     def paint_for_audience(self, canvas: Canvas) -> None:
         """Draw what the presenter sees, without any dialog or toast."""
 
-    def launch_for_audience(self) -> Launch:
-        """Return the puzzle on show, for a watcher to play."""
+    def launch_for_audience(self, own: Puzzle | None) -> Launch:
+        """Return a watcher's own puzzle, or the one on show, with the help that watching was."""
 
 
 class Audience(Protocol):

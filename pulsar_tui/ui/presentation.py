@@ -58,9 +58,8 @@ class Presentation:
     def paint_for_audience(self, canvas: Canvas) -> None:
         canvas_screens(self._app)[-1].draw(canvas)
 
-    def launch_for_audience(self) -> Launch:
-        """Return the puzzle on show, with the help that watching it has been."""
-        puzzle = self._puzzle()
+    def launch_for_audience(self, own: Puzzle | None) -> Launch:
+        puzzle = own or self._puzzle()
         game = self._play.session.game
         is_on_the_board = puzzle == game.puzzle
         aid = Aid.NONE

@@ -191,3 +191,13 @@ def test_each_of_300_players_has_a_bar_in_the_usual_window():
 @pytest.mark.parametrize("window", [(80, 23), (45, 30), (80, 24), (40, 12)])
 def test_tmux_and_a_phone_are_drawn_at_their_full_size(window):
     assert standard_size(*window) == window
+
+
+async def test_an_answer_that_was_shown_counts_though_the_presenter_has_moved_on(home):
+    with presenting(home, "--size", "2") as presenter:
+        async with visiting(presenter.port) as visitor:
+            await visitor.expect("0/4", ENTER)
+            await visitor.expect(WATCHING, "v")
+            await press(presenter, " ey", "2x2  Explore")
+            await press(presenter, "+", "3x3  Explore")
+            await visitor.expect("with help", "v" + SOLVE_SIZE_2)
