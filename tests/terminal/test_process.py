@@ -147,6 +147,13 @@ def test_noise_and_pastes_are_ignored_and_a_burst_is_applied_in_order(start, hom
     assert histories(home) == ["1245"]
 
 
+@pytest.mark.parametrize(("key", "title"), [("?", "Help"), ("n", "New game")])
+def test_a_dialog_that_is_opened_before_any_pause_has_its_card(start, key, title):
+    with start() as term:
+        term.send(key)
+        assert f"╭─ {title} ─" in term.expect(f"{key} Back").text
+
+
 def test_resizing_to_nothing_and_back_leaves_the_same_picture(start):
     with start() as term:
         term.expect("r1c1").press("7", "(7)")

@@ -63,7 +63,6 @@ class StreamApp(App[None]):
     def __init__(self, stream: TerminalStream | None, *, shared: bool) -> None:
         super().__init__(driver_class=_StreamDriver if stream else None, ansi_color=True)
         self.stream = stream
-        self._shared = shared
         self._disable_tooltips = True
         if shared:
             # Each app swaps these in as it runs; apps that end out of turn swap them back wrongly.
@@ -71,9 +70,12 @@ class StreamApp(App[None]):
             self._capture_stderr = sys.stderr  # type: ignore[assignment]
 
     def on_load(self) -> None:
-        # From Python 3.12 Textual makes the whole loop's tasks eager, which hangs SSH logins.
-        if self._shared:
-            asyncio.get_running_loop().set_task_factory(None)
+        """Keep one order of events on every Python.
+
+        From 3.12 Textual makes the whole loop's tasks eager. That hangs SSH logins, and mounts a
+        dialog before its stylesheet is read.
+        """
+        asyncio.get_running_loop().set_task_factory(None)
 
     @property
     def failure(self) -> Exception | None:
