@@ -16,12 +16,12 @@ _TRUE_COLOUR_TERMS = ("direct", "truecolor", "kitty", "alacritty", "wezterm", "g
 """A TERM that holds any of these has 24-bit colour."""
 
 _PLAIN_LOCALES = ("C", "POSIX")
-# Python's table of locales has the wrong encoding for these, going by the GNU C library.
+# Going by the GNU C library, some Python's table of locales has the wrong encoding for these.
 _ALSO_UTF8 = (
-    *("az_AZ", "en_IN", "eo", "hi_IN", "iu_CA", "lo_LA", "nr_ZA", "nso_ZA"),
-    *("rw_RW", "ss_ZA", "ta_IN", "tn_ZA", "ts_ZA", "tt_RU", "ur_PK", "vi_VN"),
+    *("az_AZ", "en_IL", "en_IN", "eo", "es_CU", "hi_IN", "iu_CA", "lo_LA", "nr_ZA"),
+    *("nso_ZA", "rw_RW", "ss_ZA", "ta_IN", "tn_ZA", "ts_ZA", "tt_RU", "ur_PK", "vi_VN"),
 )
-_NOT_UTF8 = ("ru_RU", "uz_UZ")
+_NOT_UTF8 = ("de_IT", "ru_RU", "uz_UZ")
 
 
 class Depth(IntEnum):
