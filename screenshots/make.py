@@ -33,11 +33,11 @@ STILLS = {
     "pieces": ("--size 7", PLAYED + "kkkkllp", (80, 24)),
     "marks": ("--random hard --size 9 --seed 5", "m" + "i" * 13 + ESC + "f4", (80, 24)),
     "large": ("--random hard --size 7 --seed 2", "m" + "i" * 12, (120, 40)),
-    "hint": ("--size 7", "i" * 8, (80, 24)),
+    "hint": ("--random expert --size 7 --seed 1", "i" * 16, (80, 24)),
     "spirals": ("--size 7 --reveal", END, (80, 24)),
     "explore": ("--size 7 --explore", "4.  ", (80, 24)),
     "staircase": ("--size 40 --explore --no-animation", "7  ", (80, 24)),
-    "tour": ("--tour", " " * 22, (120, 40)),
+    "tour": ("--tour", " " * 23, (120, 40)),
 }
 FRAME_SECONDS = 0.14
 PORT = 2222
