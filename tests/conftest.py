@@ -13,7 +13,7 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=examples(25, 200)
 )
 settings.load_profile("seeded")
-gc.set_threshold(50_000)  # Each test app makes many objects, and collecting so often slows the run.
+gc.set_threshold(100_000)  # Each test app makes many objects, and usual collections slow the run.
 
 # The tests start the program hundreds of times. Without bytecode, each start would compile it.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
