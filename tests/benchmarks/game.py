@@ -73,12 +73,16 @@ def dialog_ms(term, key, words):
     return milliseconds
 
 
-def slowest_dialog(home):
-    """The worst of the dialogs' medians, at a process's first dialog and when opened again."""
-    firsts, laters = [], []
+def dialog_rows(home):
+    """The slowest dialog's median, at a process's first dialog and when opened again.
+
+    A host's speed drifts, so the minimal app is started before each process that is timed.
+    """
+    starts, firsts, laters = [], [], []
     for key, words in DIALOGS.items():
         runs = []
-        for _ in range(3):
+        for _ in range(7):
+            starts.append(start_ms(MINIMAL, home))
             with started((*SIZE_7, "--new"), home) as term:
                 term.send("7")
                 term.watch(1)
@@ -86,7 +90,9 @@ def slowest_dialog(home):
         first, later = map(median, zip(*runs, strict=True))
         firsts.append(first)
         laters.append(later)
-    return max(firsts), max(laters)
+    for when, times in (("first", firsts), ("again", laters)):
+        name = f"Slowest dialog, opened {when}"
+        yield ratio(name, max(times), "ms", median(starts), "minimal app's start", 1 / 3)
 
 
 def usage(term, seconds):
@@ -125,11 +131,7 @@ def measure(home):
     yield ratio("Entering digits, size 7", entry, "ms", base_key, "minimal app", 1.0)
     yield ratio("Cursor key to paint, size 99", large_move, "ms", move, "size 7", 2)
     yield ratio("Entering digits, size 99", large_entry, "ms", entry, "size 7", 2)
-    first, later = slowest_dialog(home)
-    for when, took in (("first", first), ("again", later)):
-        yield ratio(
-            f"Slowest dialog, opened {when}", took, "ms", base_start, "minimal app's start", 1 / 3
-        )
+    yield from dialog_rows(home)
     yield limit("Output for a cursor move", sent, "bytes", 1000, base_bytes, "minimal app")
     yield limit("Idle output", idle_bytes, "bytes/s", 200)
     yield limit("Idle processor", idle_cpu, "%", 1)

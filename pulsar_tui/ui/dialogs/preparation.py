@@ -15,7 +15,7 @@ STYLESHEET = Path(__file__).with_name("dialogs.tcss")
 
 def preparations(app: App[Any]) -> Iterator[bool]:
     """Do one more piece at each turn."""
-    for name in ("Button", "Input", "OptionList", "DataTable"):
+    for name in ("Label", "Button", "Input", "OptionList", "DataTable"):
         parse_styles(app, getattr(widgets, name)())  # Textual imports each when first asked.
         yield True
     for name in ("new_game", "help", "stats", "palette"):
