@@ -77,7 +77,6 @@ class NewGameDialog(Dialog[Launch | str]):
             id="seed",
             max_length=_LONGEST_TEXT,
             select_on_focus=False,
-            compact=True,
         )
 
     @classmethod
