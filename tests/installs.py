@@ -1,39 +1,87 @@
-"""Install from a wheel and from a git URL, and play outside the checkout: python -m tests.installs
+"""Install in each way that the manual gives, and play and serve from it: python -m tests.installs
 
 This needs a package index, so it is a step of CI rather than a test.
 """
 
 import os
+import shlex
+import shutil
 import subprocess
 import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from tests.support.ssh import server_process, ssh
 from tests.support.terminal import Terminal, environment
 
 PROJECT = Path(__file__).parent.parent
 
 
-def install_and_play(requirement, folder):
-    subprocess.run([sys.executable, "-m", "venv", "--without-pip", folder], check=True)
-    pip = [sys.executable, "-m", "pip", "--python", folder / "bin" / "python"]
-    subprocess.run([*pip, "install", "-q", "--no-compile", requirement], check=True)
-    assert list(folder.glob("lib/*/site-packages/pulsar_tui/py.typed"))
-    with Terminal([folder / "bin" / "pulsar-tui", "--size", "2"], environment(folder)) as term:
+def run(command):
+    """Run a command as a reader of the manual would: in a shell, in the project's folder."""
+    done = subprocess.run(command, shell=True, cwd=PROJECT, capture_output=True, text=True)
+    assert done.returncode == 0, f"{command}\n{done.stdout}{done.stderr}"
+
+
+def play(program, home):
+    with Terminal([program, "--size", "2"], environment(home)) as term:
         term.expect("r1c1").press("2l1j2h1", "Solved").send("q")
         assert term.finish() == 0
-    expert = ["generate", "--size", "9", "--difficulty", "expert"]  # It needs the bank's file.
-    subprocess.run([folder / "bin" / "pulsar-tui", *expert], check=True)
-    completion = [folder / "bin" / "pulsar-tui", "completion", "bash"]  # Nothing else needs shtab.
-    subprocess.run(completion, check=True, stdout=subprocess.DEVNULL)
-    print(f"Installed and played from {folder.name}.")
+    run(f"{program} generate --size 9 --difficulty expert")  # It needs the bank's file.
+    run(f"{program} completion bash")  # Nothing else needs shtab.
+
+
+def serve(program, home):
+    with (
+        server_process(home, program=[program]) as server,
+        Terminal(ssh(server, "-oIdentityFile=none"), environment(home)) as term,
+    ):
+        term.expect("r1c1").send("q")
+        assert term.finish() == 0
+
+
+def follow_the_advice(program, folder):
+    """Take asyncssh away, as on a system that gets the game alone, and do as `serve` then says."""
+    packages = list(folder.glob("**/site-packages/asyncssh*"))
+    assert packages
+    for package in packages:
+        shutil.rmtree(package)
+    refused = subprocess.run([program, "serve", "--port", "0"], capture_output=True, text=True)
+    _, command = refused.stderr.split("In the project's folder, run: ")
+    run(command)
+
+
+def install_and_use(install, folder):
+    run(install)
+    assert list(folder.glob("**/site-packages/pulsar_tui/py.typed"))
+    program = folder / "bin" / "pulsar-tui"
+    play(program, folder)
+    serve(program, folder)
+    follow_the_advice(program, folder)
+    serve(program, folder)
+    print(f"Installed with {folder.name}, played and served.")
 
 
 if __name__ == "__main__":
-    with TemporaryDirectory() as scratch:
+    with TemporaryDirectory() as name:
+        scratch = Path(name)
         os.chdir(scratch)
-        subprocess.run(
-            [sys.executable, "-m", "pip", "wheel", "-q", "--no-deps", PROJECT], check=True
-        )
-        install_and_play(next(Path(scratch).glob("*.whl")), Path(scratch, "wheel"))
-        install_and_play(f"git+{PROJECT.as_uri()}", Path(scratch, "git"))
+        os.environ |= {
+            "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
+            "PIP_NO_COMPILE": "0",  # pip reads this as "do not compile", which is much quicker.
+            "PIPX_HOME": f"{scratch}/pipx",
+            "PIPX_BIN_DIR": f"{scratch}/pipx/bin",
+            "PIPX_MAN_DIR": f"{scratch}/pipx/man",
+            "PIPX_DEFAULT_BACKEND": "pip",
+            "UV_PYTHON": sys.executable,
+            "UV_TOOL_DIR": f"{scratch}/uv/tools",
+            "UV_TOOL_BIN_DIR": f"{scratch}/uv/bin",
+        }
+        git_url = shlex.quote(f"git+{PROJECT.as_uri()}")
+        installs = {
+            "pip": f"python -m venv {scratch}/pip && {scratch}/pip/bin/pip install {git_url}",
+            "pipx": "pipx install .",
+            "uv": "uv tool install .",
+        }
+        for tool, install in installs.items():
+            install_and_use(install, scratch / tool)

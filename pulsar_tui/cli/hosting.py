@@ -1,12 +1,14 @@
 """What serve and present share: from their options to a server that is ready to listen."""
 
 import logging
+import shlex
 import sys
 import warnings
 from argparse import Namespace
 from collections.abc import Callable
 from contextlib import suppress
-from importlib.util import find_spec
+from importlib import import_module
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from pulsar_tui.cli.arguments import parse_play
@@ -19,17 +21,16 @@ if TYPE_CHECKING:
     from pulsar_tui.ssh.context import ServerContext
 
 _FILES_IF_UNLIMITED = 10_240
+_INSTALLERS = {"pipx_metadata.json": "pipx install --force", "uv-receipt.toml": "uv tool install"}
+"""How to install again, by the file that each tool leaves in the environments that it makes."""
 
 
 def server_context(args: Namespace, warn: Callable[[str], None] = tell) -> "ServerContext":
     """What all of a server's connections share, once the machine is known to be able to serve."""
     if sys.platform == "win32":
         raise PulsarError(f"{args.command} needs a POSIX system: on Windows, use WSL")
-    if not (find_spec("asyncssh") and find_spec("ifaddr")):
-        raise PulsarError(
-            f"{args.command} needs the ssh extra: in the project's folder, pip install '.[ssh]'"
-        )
     warnings.filterwarnings("ignore", module="asyncssh")  # Not for a host to act on.
+    _require_ssh_packages(args.command)
     from pulsar_tui.ssh.authorized_keys import read_authorized_keys
     from pulsar_tui.ssh.context import ServerContext
     from pulsar_tui.ssh.limits import Limits, fitted
@@ -43,6 +44,25 @@ def server_context(args: Namespace, warn: Callable[[str], None] = tell) -> "Serv
     listed = None if keys_file is None else read_authorized_keys(keys_file, warn)
     folder = data_folder() / "ssh"
     return ServerContext(folder, lambda words: launch_of(parse_play(words)), limits, listed)
+
+
+def _require_ssh_packages(command: str) -> None:
+    for package in ("asyncssh", "ifaddr"):
+        try:
+            import_module(package)
+        except ModuleNotFoundError as error:
+            raise PulsarError(
+                f"{command} needs the ssh extra ({error}). "
+                f"In the project's folder, run: {_installer()} '.[ssh]'"
+            ) from None
+        except Exception as error:  # As when cryptography drops a part that asyncssh uses.
+            raise PulsarError(f"{command} cannot load {package}: {error}") from None
+
+
+def _installer() -> str:
+    """The command that installs into this very environment. A bare `pip` may be another's."""
+    tools = (tool for file, tool in _INSTALLERS.items() if Path(sys.prefix, file).exists())
+    return next(tools, f"{shlex.quote(sys.executable)} -m pip install")
 
 
 def host_of(args: Namespace) -> str:

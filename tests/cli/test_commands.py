@@ -348,13 +348,24 @@ def test_the_library_and_the_plain_commands_never_load_textual():
     assert done.stderr == ""
 
 
-def test_serve_without_the_extra_says_how_to_get_it():
+@pytest.mark.parametrize(
+    ("fault", "words"),
+    [
+        ("import no_such_package", "-m pip install '.[ssh]'"),
+        ("from os import TripleDES", "cannot load asyncssh: cannot import name 'TripleDES'"),
+        ("import os; os.TripleDES", "cannot load asyncssh: module 'os' has no attribute"),
+    ],
+)
+def test_serve_says_in_one_line_why_asyncssh_does_not_load(tmp_path, fault, words):
+    """tests/installs.py runs the command that it gives."""
+    (tmp_path / "asyncssh.py").write_text(fault)
     done = python(
-        "import sys; sys.modules['asyncssh'] = None\n"
+        f"import sys; sys.path.insert(0, {str(tmp_path)!r})\n"
         "from pulsar_tui.cli.main import main; sys.exit(main(['serve']))"
     )
     assert done.returncode == 2
-    assert (USE_WSL or "pip install '.[ssh]'") in done.stderr
+    [line] = done.stderr.splitlines()
+    assert (USE_WSL or words) in line
 
 
 def test_the_game_needs_a_terminal():

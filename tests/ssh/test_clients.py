@@ -12,7 +12,7 @@ from asyncssh.packet import Boolean, String, UInt32
 from pulsar_tui import Label, Spiral, solution
 from pulsar_tui.ui.screens.tour.steps import SLIDES
 from tests.support.needs import need
-from tests.support.ssh import LOOPBACK, Visitor, connect, new_key, presenting, server_process
+from tests.support.ssh import LOOPBACK, Visitor, connect, new_key, presenting, server_process, ssh
 from tests.support.terminal import PROGRAM, Terminal, environment, keys_to_fill
 
 
@@ -27,20 +27,6 @@ def shared_server(tmp_path_factory):
     """For the tests that leave it running, and save nothing on it."""
     with server_process(tmp_path_factory.mktemp("server")) as server:
         yield server
-
-
-def ssh(server, *options, command=()):
-    """Build an OpenSSH command that reads none of this machine's settings or keys."""
-    need("ssh")
-    settings = (
-        "StrictHostKeyChecking=no",
-        "UserKnownHostsFile=/dev/null",
-        "IdentityAgent=none",
-        "IdentitiesOnly=yes",
-        "LogLevel=ERROR",
-    )
-    usual = ["ssh", "-F", "/dev/null", "-p", str(server.port), *(f"-o{s}" for s in settings)]
-    return [*usual, *options, LOOPBACK, *command]
 
 
 def test_a_visitor_with_no_key_lands_on_the_board_unprompted(shared_server, home):

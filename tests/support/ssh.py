@@ -13,6 +13,7 @@ from pulsar_tui.ssh.context import ServerContext
 from pulsar_tui.ssh.files import host_key
 from pulsar_tui.ssh.limits import Limits
 from pulsar_tui.ssh.server import listening
+from tests.support.needs import need
 from tests.support.terminal import PROGRAM, Display, Terminal, environment, reads
 from tests.support.waiting import PATIENCE, eventually
 
@@ -35,10 +36,10 @@ def serving(folder, authorized_keys=None, host=LOOPBACK, **limits):
 
 
 @contextmanager
-def server_process(home, *args, open_files=None):
+def server_process(home, *args, open_files=None, program=PROGRAM):
     """Run the real `serve`, with its `port`, its `banner`, and its log in `home`."""
     home.mkdir(exist_ok=True)
-    command = [*PROGRAM, "serve", "--port", "0", *args]
+    command = [*program, "serve", "--port", "0", *args]
     if open_files:
         command = ["sh", "-c", f'ulimit -n {open_files}; exec "$@"', "-", *command]
     with (
@@ -65,6 +66,20 @@ def presenting(home, *args, size=(80, 24)):
     with Terminal([*PROGRAM, "present", "--port", "0", *args], environment(home), size) as term:
         term.port = int(re.search(r"ssh -p (\d+)", term.expect("Quit").text)[1])
         yield term
+
+
+def ssh(server, *options, command=()):
+    """Build an OpenSSH command that reads none of this machine's settings or keys."""
+    need("ssh")
+    settings = (
+        "StrictHostKeyChecking=no",
+        "UserKnownHostsFile=/dev/null",
+        "IdentityAgent=none",
+        "IdentitiesOnly=yes",
+        "LogLevel=ERROR",
+    )
+    usual = ["ssh", "-F", "/dev/null", "-p", str(server.port), *(f"-o{s}" for s in settings)]
+    return [*usual, *options, LOOPBACK, *command]
 
 
 def connect(port, key=None, **options):
