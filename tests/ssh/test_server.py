@@ -276,6 +276,15 @@ async def test_sigterm_restores_each_terminal_and_saves_its_game(home):
             await visitor.expect("(7)")
 
 
+async def test_a_client_that_asks_for_packets_of_size_0_holds_up_nobody(home):
+    with server_process(home) as server:
+        with pytest.raises(asyncssh.Error):
+            async with visiting(server.port, max_pktsize=0):
+                pass
+        async with visiting(server.port) as visitor:
+            await visitor.expect("r1c1")
+
+
 async def test_a_visitor_is_left_a_clean_screen(home):
     async with serving(home) as port, visiting(port) as visitor:
         await visitor.expect("r1c1")
