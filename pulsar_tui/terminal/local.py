@@ -13,6 +13,7 @@ from contextlib import asynccontextmanager, suppress
 from queue import SimpleQueue
 
 from pulsar_tui.terminal.capabilities import Window, size_or_default
+from pulsar_tui.terminal.signals import catch
 from pulsar_tui.terminal.stream import TerminalStream
 
 _STDIN = 0
@@ -103,8 +104,7 @@ class _Tty:
             self._loop.add_reader(_STDIN, self._on_input)
         except OSError as error:  # macOS cannot wait on /dev/tty.
             raise OSError(error.errno, "cannot wait for keys: do not redirect the input") from None
-        for number in _EXIT_SIGNALS:
-            self._loop.add_signal_handler(number, self._on_exit_signal)
+        catch(_EXIT_SIGNALS, self._on_exit_signal)
         self._loop.add_signal_handler(signal.SIGWINCH, self._on_resize)
         self._catch_job_control()
         self._writer.start()
@@ -121,7 +121,7 @@ class _Tty:
 
     def _catch_job_control(self) -> None:
         self._loop.add_signal_handler(signal.SIGCONT, self._on_continue)
-        self._loop.add_signal_handler(signal.SIGTSTP, self._on_stop)
+        catch([signal.SIGTSTP], self._on_stop)
 
     def _restore_settings(self) -> None:
         """Leave raw mode, dropping any unread input so that the shell does not get it."""

@@ -4,6 +4,7 @@ import asyncio
 import gc
 import logging
 import re
+import signal
 import socket
 import sys
 from contextlib import AsyncExitStack, suppress
@@ -22,6 +23,7 @@ from pulsar_tui.ui.app import PulsarApp
 from tests.support.effort import examples
 from tests.support.needs import has_ipv6, need
 from tests.support.ssh import LOOPBACK, Visitor, connect, new_key, server_process, serving, visiting
+from tests.support.terminal import PROGRAM
 from tests.support.waiting import PATIENCE, eventually
 
 
@@ -283,6 +285,13 @@ async def test_a_client_that_asks_for_packets_of_size_0_holds_up_nobody(home):
                 pass
         async with visiting(server.port) as visitor:
             await visitor.expect("r1c1")
+
+
+async def test_under_nohup_the_server_outlives_its_window(home):
+    with server_process(home, program=["nohup", *PROGRAM]) as server:
+        server.send_signal(signal.SIGHUP)
+        async with visiting(server.port) as visitor:
+            await visitor.expect("(7)", "7")
 
 
 async def test_a_visitor_is_left_a_clean_screen(home):

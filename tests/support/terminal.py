@@ -133,9 +133,15 @@ class Waiting:
         return self.process.returncode
 
 
+def heed_signals():
+    """Undo what `nohup`, `&` or `$(...)` did to the tests, since a child would inherit it."""
+    for number in (signal.SIGINT, signal.SIGQUIT, signal.SIGHUP, signal.SIGTSTP):
+        signal.signal(number, signal.SIG_DFL)
+
+
 def _take_the_terminal():
     fcntl.ioctl(0, termios.TIOCSCTTY, 0)
-    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Tests started with `&` inherit it ignored.
+    heed_signals()
 
 
 class Terminal(Waiting, Display):
@@ -153,7 +159,7 @@ class Terminal(Waiting, Display):
             stdout=self.slave,
             stderr=self.slave,
             start_new_session=True,
-            preexec_fn=_take_the_terminal if controlling else None,
+            preexec_fn=_take_the_terminal if controlling else heed_signals,
         )
 
     def __enter__(self):

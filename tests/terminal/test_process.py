@@ -71,6 +71,16 @@ def test_any_ending_keeps_every_move_and_restores_the_terminal(start, home, endi
     assert histories(home) == ["1234567" * 30]
 
 
+def test_a_signal_that_was_inherited_as_ignored_is_left_alone(home):
+    command = ["sh", "-c", 'trap "" HUP TSTP; exec "$@"', "-", *PROGRAM]
+    with Terminal(command, environment(home)) as term:
+        term.expect("r1c1")
+        term.process.send_signal(signal.SIGHUP)
+        term.process.send_signal(signal.SIGTSTP)
+        term.press("7", "(7)").press("l", "r1c2")
+        assert b"[?1049l" not in term.output
+
+
 @pytest.mark.parametrize("controlling", [True, False], ids=["with SIGHUP", "without"])
 def test_a_closed_terminal_ends_the_game_with_every_move(start, home, controlling):
     with start(controlling=controlling) as term:
