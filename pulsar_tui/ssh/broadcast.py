@@ -118,7 +118,9 @@ class Broadcast:
         self._presenter = presenter
         if self._sender:
             self._sender.cancel()
-        self._sender = asyncio.create_task(self._keep_sending(presenter)) if presenter else None
+        if presenter:
+            self.room.aid = presenter.aid
+            self._sender = asyncio.create_task(self._keep_sending(presenter))
 
     def changed(self) -> None:
         """Note that the watchers' frames have to be drawn again."""

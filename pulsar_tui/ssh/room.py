@@ -1,11 +1,11 @@
 """The people at a talk: their numbers, their games, and who has finished."""
 
 import asyncio
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 
-from pulsar_tui.core.puzzle import Puzzle
-from pulsar_tui.game.game import Game
+from pulsar_tui.core.puzzle import Clues, Puzzle
+from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.ui.audience import Figures, Finish, Progress, Topic
 
 
@@ -17,6 +17,8 @@ class Room:
         self.changed = changed
         self.seats: set[Seat] = set()
         self.topic: Topic | None = None
+        self.aid: Mapping[Clues, Aid] = {}
+        """The presenter's own record of the help that they have shown."""
         self._numbers: dict[object, int] = {}
         self._finishes: dict[Puzzle, dict[int, Finish]] = {}
         """For each puzzle that has been on show, each player's result, in order of finishing."""
@@ -108,6 +110,9 @@ class Seat:
     def game_of(self, puzzle: object) -> Game | None:
         """Return the game that is kept for a puzzle, solved or not."""
         return next((game for game in self._games if game.puzzle == puzzle), None)
+
+    def aid_shown(self, puzzle: Puzzle) -> Aid:
+        return self._room.aid.get(puzzle.clues, Aid.NONE)
 
     def report(self, game: Game) -> None:
         if game is not self.last_game:

@@ -205,10 +205,8 @@ class VisitorSession(SSHServerSession[bytes]):
     ) -> bool:
         """Play the seat's game of a puzzle, and say whether the visitor left it to watch."""
         with seat.playing():
-            if game := seat.game_of(launch.puzzle):
-                game.receive(launch.aid)
-            else:
-                game = await open_game(launch, store, environment.executor)
+            kept = seat.game_of(launch.puzzle)
+            game = kept or await open_game(launch, store, environment.executor)
             app = PulsarApp(game, store, launch, environment, stream)
             leaving = asyncio.create_task(_leave_when_called(seat, app))
             try:

@@ -121,12 +121,16 @@ class PulsarApp(BaseApp):
             self.redraw_title()
 
     async def _settle_game(self) -> None:
+        game = self.play.session.game
+        player = self.environment.player
+        if player:  # This comes before the save, which would record a win.
+            game.receive(player.aid_shown(game.puzzle))
         was_stopped = not self.play.clock_is_running
         await self.play.after_command()
         if was_stopped and self.play.clock_is_running:
             self._schedule_tick()
-        if player := self.environment.player:
-            player.report(self.play.session.game)
+        if player:
+            player.report(game)
         if self.presentation:
             self.presentation.note_board()
 

@@ -5,8 +5,8 @@ from typing import NamedTuple, Protocol
 
 from textual.geometry import Size
 
-from pulsar_tui.core.puzzle import Puzzle
-from pulsar_tui.game.game import Game
+from pulsar_tui.core.puzzle import Clues, Puzzle
+from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.ui.launch import Launch
 from pulsar_tui.ui.parts.canvas import Canvas
 
@@ -61,6 +61,9 @@ class Topic(NamedTuple):
 class Presenter(Protocol):
     """The presenter's app, as the room knows it."""
 
+    aid: dict[Clues, Aid]
+    """For each puzzle, the most help that has been drawn for the room."""
+
     @property
     def theme_name(self) -> str: ...
 
@@ -76,7 +79,7 @@ class Presenter(Protocol):
         """Draw what the presenter sees, without any dialog or toast."""
 
     def launch_for_audience(self, own: Puzzle | None) -> Launch:
-        """Return a watcher's own puzzle, or the one on show, with the help that watching was."""
+        """Return a watcher's own puzzle, or else the one on show."""
 
 
 class Audience(Protocol):
@@ -111,6 +114,9 @@ class Player(Protocol):
     @property
     def left_behind(self) -> bool:
         """Whether the presenter has moved on since this player stopped watching."""
+
+    def aid_shown(self, puzzle: Puzzle) -> Aid:
+        """Return the most help with a puzzle that the room has been shown in this talk."""
 
     def report(self, game: Game) -> None:
         """Tell the room which game is on the board, after every command."""

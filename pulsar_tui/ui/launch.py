@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from pulsar_tui.core.puzzle import Level, Puzzle
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.formats import ids
-from pulsar_tui.game.game import Aid, Game
+from pulsar_tui.game.game import Game
 from pulsar_tui.logic.generator import daily, generate
 from pulsar_tui.logic.solver import grade
 from pulsar_tui.store.store import Store
@@ -38,8 +38,6 @@ class Launch(NamedTuple):
     animate: bool = True
     daily: date | None = None
     """The day whose puzzle it is."""
-    aid: Aid = Aid.NONE
-    """Help that the player has had with it already, by watching."""
     mouse: bool = True
     """False leaves the mouse to the terminal."""
     bookmark: str = ""
@@ -72,7 +70,6 @@ async def open_game(launch: Launch, store: Store, executor: PuzzleExecutor) -> G
     puzzle = wanted if isinstance(wanted, Puzzle) else await executor(wanted)
     game = await (_fresh_game(puzzle, store) if launch.fresh else _saved_game(puzzle, day, store))
     game.daily = day or game.daily
-    game.receive(launch.aid)
     return game
 
 

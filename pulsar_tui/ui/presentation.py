@@ -5,7 +5,7 @@ from collections.abc import Callable
 from textual.app import App
 from textual.geometry import Size
 
-from pulsar_tui.core.puzzle import Puzzle
+from pulsar_tui.core.puzzle import Clues, Puzzle
 from pulsar_tui.game.game import Aid
 from pulsar_tui.ui.audience import Topic
 from pulsar_tui.ui.launch import Launch
@@ -29,11 +29,10 @@ class Presentation:
         self._play = play
         self._redraw = redraw
         self._redraw_title = redraw_title
-        self._aid: dict[Puzzle, Aid] = {}
-        """For each puzzle, the most help that has been drawn for the room."""
+        self.aid: dict[Clues, Aid] = {}
 
     def note_answer(self, puzzle: Puzzle) -> None:
-        self._aid[puzzle] = Aid.ANSWER_SEEN
+        self.aid[puzzle.clues] = Aid.ANSWER_SEEN
 
     def note_board(self) -> None:
         """Count what the presenter's game shows, unless another screen covers it."""
@@ -42,8 +41,8 @@ class Presentation:
         game = self._play.session.game
         if game.state.solved:
             self.note_answer(game.puzzle)
-        elif game.moves and game.puzzle not in self._aid and not game.state.is_blank:
-            self._aid[game.puzzle] = Aid.HINTED
+        elif game.moves and game.puzzle.clues not in self.aid and not game.state.is_blank:
+            self.aid[game.puzzle.clues] = Aid.HINTED
 
     @property
     def theme_name(self) -> str:
@@ -76,4 +75,4 @@ class Presentation:
         puzzle = own or self._puzzle()
         game = self._play.session.game
         daily = game.daily if puzzle == game.puzzle else None
-        return Launch(puzzle, daily=daily, aid=self._aid.get(puzzle, Aid.NONE))
+        return Launch(puzzle, daily=daily)

@@ -116,3 +116,31 @@ async def test_an_answer_that_was_shown_counts_though_the_presenter_has_moved_on
             await press(presenter, " ey", "2x2  Explore")
             await press(presenter, "+", "3x3  Explore")
             await visitor.expect("with help", "v" + SOLVE_SIZE_2)
+
+
+@pytest.mark.parametrize(
+    ("options", "keys"),
+    [("--size 2", ""), ("--size 2 --new", ""), ("--size 3", "n2" + ENTER)],
+    ids=["by option", "afresh", "in the dialog"],
+)
+async def test_what_the_room_was_shown_assists_a_game_however_it_is_opened(home, options, keys):
+    with presenting(home, "--size", "2") as presenter:
+        await press(presenter, " r", "Reveal")
+        async with visiting(presenter.port, options) as visitor:
+            await visitor.expect("with help", keys + SOLVE_SIZE_2)
+            await press(presenter, "v", "1st Player 1")
+            assert "assisted" in presenter.text
+
+
+async def test_a_game_that_is_open_during_the_reveal_is_assisted_unless_already_won(home):
+    with presenting(home, "--size", "2") as presenter:
+        async with (
+            visiting(presenter.port, "--size 2") as early,
+            visiting(presenter.port, "--size 2") as late,
+        ):
+            await early.expect("unassisted", SOLVE_SIZE_2)
+            await late.expect("3/4", SOLVE_SIZE_2[:-1])
+            await press(presenter, " r", "Reveal")
+            await late.expect("with help", SOLVE_SIZE_2[-1])
+            await early.expect("r1c1", "k")
+            assert "unassisted" in early.text

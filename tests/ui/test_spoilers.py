@@ -7,6 +7,7 @@ from pulsar_tui.ssh.broadcast import Broadcast
 from pulsar_tui.store.store import STORE_NAME
 from tests.support.dialogs import lesson_keys
 from tests.support.pilot import playing
+from tests.ui.talk.test_own_games import aid_shown
 
 OPEN_THE_TOUR = ["ctrl+p", *"tour", "enter", "ctrl+p", *"the answer", "enter"]
 """At the first step that shows digits."""
@@ -154,11 +155,11 @@ async def test_a_room_has_not_seen_an_answer_that_lies_under_the_invitation(opti
     broadcast = Broadcast("SHA256:x")
     broadcast.commands = ["ssh 192.0.2.7"]
     async with playing(option, on_stream=True, audience=broadcast) as presenter:
-        assert broadcast.launch().aid == Aid.NONE
+        assert aid_shown(broadcast) == Aid.NONE
         await presenter.type("     " if option == "--tour" else "")
-        assert broadcast.launch().aid == Aid.NONE
+        assert aid_shown(broadcast) == Aid.NONE
         await presenter.type(" ")
-        assert broadcast.launch().aid == Aid.ANSWER_SEEN
+        assert aid_shown(broadcast) == Aid.ANSWER_SEEN
 
 
 async def test_the_lesson_shows_an_answer_from_its_first_digit():

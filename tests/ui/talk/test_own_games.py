@@ -13,6 +13,11 @@ from tests.ui.talk.test_presenter import talk
 TO_THE_ANSWER = ["ctrl+p", *"the answer", "enter"]
 
 
+def aid_shown(broadcast):
+    with broadcast.room.seat() as seat:
+        return seat.aid_shown(broadcast.launch().puzzle)
+
+
 @pytest.fixture
 async def path(home):
     """A store with a move in the spirals of sizes 6 and 7."""
@@ -25,9 +30,9 @@ async def path(home):
 async def test_a_saved_game_assists_nobody_until_it_is_on_the_screen(path):
     async with talk("--tour", path=path) as (presenter, broadcast):
         await presenter.press("space", "space")
-        assert broadcast.launch().aid == Aid.NONE
+        assert aid_shown(broadcast) == Aid.NONE
         await presenter.press("escape")
-        assert broadcast.launch().aid == Aid.HINTED
+        assert aid_shown(broadcast) == Aid.HINTED
 
 
 async def test_a_board_that_was_cleared_before_the_talk_assists_nobody(path):
@@ -35,15 +40,15 @@ async def test_a_board_that_was_cleared_before_the_talk_assists_nobody(path):
         await player.press("x")
     async with talk(path=path) as (presenter, broadcast):
         await presenter.press("space")
-        assert broadcast.launch().aid == Aid.NONE
+        assert aid_shown(broadcast) == Aid.NONE
 
 
 async def test_moves_and_a_win_count_even_once_they_are_off_the_screen():
     async with talk("--size 2") as (presenter, broadcast):
         await presenter.press("space", "2", "u")
-        assert broadcast.launch().aid == Aid.HINTED
+        assert aid_shown(broadcast) == Aid.HINTED
         await presenter.type(keys_to_fill(solution(2)) + "x")
-        assert broadcast.launch().aid == Aid.ANSWER_SEEN
+        assert aid_shown(broadcast) == Aid.ANSWER_SEEN
 
 
 @pytest.mark.parametrize(
