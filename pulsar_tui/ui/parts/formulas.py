@@ -1,6 +1,6 @@
 """The formulas written out with a cell's own numbers. The numbers all come from the core."""
 
-from pulsar_tui.core.formula import Working, closed_form, parity_form
+from pulsar_tui.core.formula import Working, closed_form, p, parity_form, place_of
 from pulsar_tui.core.solution import digit_at
 from pulsar_tui.core.spiral import Label, Spiral
 
@@ -33,6 +33,12 @@ def dual_line(size: int, place: Label) -> str:
     """Work out a circled digit from its twin: "d(3,1) = 7+1−3 = 5"."""
     twin_digit = closed_form(place.a, place.b).value
     return f"{place} = {size}+1−{twin_digit} = {digit_at(size, place)}"
+
+
+def first_terms(count: int) -> str:
+    """Write the Pulsar sequence from its first term, with commas between pieces: "1, 2 1, 3"."""
+    places = map(place_of, range(1, count + 1))
+    return " ".join(f"{p(a, b)}{',' if b == a else ''}" for a, b in places).rstrip(",")
 
 
 def _parity(working: Working) -> str:

@@ -34,8 +34,9 @@ _ASCII_MATHS = str.maketrans({"≤": "<=", "≥": ">=", "′": "'", "‴": "'''"
 """These change the length of a text, so they are replaced before it is wrapped."""
 _FORMULA = re.compile(
     r"\S+(?: [=+−<>≤≥]=? \S+)+|(?:Theorem|Lemma|[Cc]olumn|[Rr]ow|[Ss]ize) [\dN]\S*"
+    r"|\d+(?: \d+)+,?"
 )
-"""What reads badly across a break in the line: a formula, or a name with its number."""
+"""What reads badly across a break in the line: a formula, a name with its number, or a piece."""
 _NO_BREAK = "\N{NO-BREAK SPACE}"
 
 

@@ -191,3 +191,12 @@ def test_the_closing_words_under_the_board_are_whole_or_left_out(compare, width,
     texts = ["".join(text for text, _ in line).rstrip() for line in lines]
     assert max(map(len, texts)) <= width
     assert texts[-1].startswith("Dual") or texts[-1].endswith(("back.", "piece."))
+
+
+@pytest.mark.parametrize(("size", "window"), [(9, (80, 24)), (7, (45, 30)), (40, (80, 24))])
+async def test_the_finished_sequence_starts_at_its_first_term_and_loses_its_last(size, window):
+    async with playing(f"--size {size} --reveal", window) as player:
+        await player.press("end")
+        [line] = [line for line in player.text.splitlines() if line.split()[:2] == ["Pulsar", "1,"]]
+        assert line.split()[1:7] == ["1,", "2", "1,", "3", "2", "1,"]
+        assert line.endswith("...")

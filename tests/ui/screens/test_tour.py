@@ -153,8 +153,9 @@ async def test_two_sizes_are_whole_in_one_window(size, other, window):
 async def test_the_last_step_can_stay_up_during_questions():
     async with playing("--tour") as player:
         await player.press("end", "pagedown")
-        for words in ("p(a,b) = a+1−b", "by Pulsar", "Ponomarenko", "Open question"):
+        for words in ("p(a,b) = a+1−b", "by Pulsar", "Ponomarenko", "sequence: 1, 2 1, 3 2 1,"):
             assert player.shows(words)
+        assert "N+2" not in player.text
 
 
 async def test_the_room_can_guess_the_next_row_before_it_is_shown():

@@ -12,7 +12,6 @@ import pytest
 
 from pulsar_tui import Label, Spiral, label, p
 from pulsar_tui.core.spiral import locate
-from pulsar_tui.logic.no_givens import figures
 from pulsar_tui.ui.board.look import Light
 from pulsar_tui.ui.screens.explore.explorer import Explorer
 from pulsar_tui.ui.screens.tour.figure import grid_scene, second_scene
@@ -172,9 +171,10 @@ def two_sizes_have_the_same_lit_digits(view, size, side):
     assert lit(view.second) == {at for at, look in view.second.items() if not look.circled}
 
 
-@reads(r"just N\+(\d+) such figures")
-def the_open_question_is_of_the_number_that_we_have(view, more):
-    assert [len(figures(size)) - size for size in range(4, 10)] == [more] * 6
+@reads(r"The Pulsar sequence: ([\d, ]+), \.\.\.")
+def the_sequence_is_written_from_its_first_term(view, terms):
+    pieces = [list(map(int, piece.split())) for piece in terms.split(",")]
+    assert pieces == [[p(a, b) for b in range(1, a + 1)] for a in range(1, 7)]
 
 
 @reads(rf"The (\w+) spiral runs from {CELL} out to {CELL}")
@@ -218,11 +218,11 @@ def a_rows_circled_digits_are_the_larger(view, row, largest_plain, least_circled
     assert lit(view.grid) == {(row, column) for column in range(1, view.size + 1)}
 
 
-@reads(r"Outward: (\.\.\. )?([\d, ]+)")
-def the_terms_are_those_lit_in_the_array(view, ellipsis, terms):
+@reads(r"Outward: ([\d, ]+)(\.\.\.)?")
+def the_terms_are_those_lit_in_the_array(view, terms, ellipsis):
     written = [int(term) for term in re.findall(r"\d+", str(terms))]
     drawn = [view.second[at].digit for at in sorted(lit(view.second))]
-    assert written == (drawn[-len(written) :] if ellipsis else drawn)
+    assert written == (drawn[: len(written)] if ellipsis else drawn)
 
 
 @reads(r"is the bottom left cell at size (\d+)")

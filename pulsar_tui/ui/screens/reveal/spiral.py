@@ -1,9 +1,6 @@
 """The spirals, each from its centre outward, with the formula at work."""
 
 from functools import lru_cache
-from itertools import groupby
-from operator import itemgetter
-from textwrap import wrap
 from typing import NamedTuple
 
 from pulsar_tui.core.formula import index_of, p, place_of, triangle
@@ -14,10 +11,10 @@ from pulsar_tui.core.spiral import Label, Spiral, label, locate, pieces, twin
 from pulsar_tui.ui.board.geometry import number_width
 from pulsar_tui.ui.board.look import Flight, Light, Look
 from pulsar_tui.ui.board.pieces import piece_mark
-from pulsar_tui.ui.parts.formulas import closed_lines, dual_line, role_of
+from pulsar_tui.ui.parts.formulas import closed_lines, dual_line, first_terms, role_of
 from pulsar_tui.ui.parts.piece_digits import spelled_pieces
 from pulsar_tui.ui.screens.reveal.script import ENDING, FillScript
-from pulsar_tui.ui.style.text import BLANK, Line, StyledText, plain, wrapped
+from pulsar_tui.ui.style.text import BLANK, Line, StyledText, plain, prose, wrapped
 
 _SAME_SEQUENCE = "The Pulsar sequence stays the same: a larger grid only adds a piece."
 
@@ -38,8 +35,6 @@ _WORKING_ROWS = 3
 _NAME_WIDTH = 8
 """The width of a sequence's name, which stands before its terms."""
 _ELLIPSIS = "... "
-_TIE = "_"
-"""Stands for the spaces within a piece while the sequence is wrapped."""
 _MOST_COMMAS = 9
 """The most columns that a page of terms keeps for the commas between pieces."""
 
@@ -196,7 +191,8 @@ class SpiralScript(FillScript):
         if place.spiral == Spiral.DUAL:
             sequences.append(_Sequence("Dual", Spiral.DUAL, head_index))
 
-        page = _page_with(head_index, size, width)
+        # The finished board stays up, so there the sequences start at their first terms.
+        page = _page_with(1 if count == self.length else head_index, size, width)
         lines = [_sequence_line(size, sequence, page, head_index) for sequence in sequences]
         needs_working = panel_width < _NEEDED_FOR_WORKING and 0 < count < self.length
         working = self._brief_working(place, width) if needs_working else []
@@ -213,10 +209,7 @@ class SpiralScript(FillScript):
 @lru_cache(maxsize=64)
 def _pulsar_terms(count: int, width: int) -> tuple[Line, ...]:
     """Return the first terms of the Pulsar sequence, with lines broken between pieces."""
-    by_piece = groupby(map(place_of, range(1, count + 1)), itemgetter(0))
-    words = (_TIE.join(str(p(a, b)) for a, b in places) for _, places in by_piece)
-    lines = wrap(", ".join(words), width)
-    return tuple(plain(line.replace(_TIE, " "), "pulsar") for line in lines)
+    return tuple(prose(first_terms(count), width, "pulsar", ascii_only=False))
 
 
 def _page_with(index: int, size: int, width: int) -> range:
@@ -244,4 +237,6 @@ def _sequence_line(size: int, sequence: _Sequence, page: range, head_index: int)
         role = "chip" if index == head_index else role_of(sequence.spiral)
         spans.append((str(term).rjust(number_width(size)), role))
         spans.append((", " if b == a else " ", "faint"))
+    if page.start == 1 and last >= page.stop:
+        spans.append((_ELLIPSIS, "faint"))
     return tuple(spans)

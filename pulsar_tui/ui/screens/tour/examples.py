@@ -10,13 +10,13 @@ from pulsar_tui.core.grid import name
 from pulsar_tui.core.phrases import count_of
 from pulsar_tui.core.solution import digit, digit_at
 from pulsar_tui.core.spiral import Label, Spiral, label, locate, piece_count
-from pulsar_tui.ui.parts.formulas import closed_lines, parity_lines
+from pulsar_tui.ui.parts.formulas import closed_lines, first_terms, parity_lines
 from pulsar_tui.ui.screens.explore.lenses import equation, nearest_place, worked_sum
 from pulsar_tui.ui.screens.explore.second import Second
 from pulsar_tui.ui.screens.tour.figure import Figure, Places, everywhere
 
-_MOST_TERMS = 15
-"""The most digits that an example writes out, before it uses an ellipsis."""
+_MOST_TERMS = 21
+"""The most digits that an example writes out, which is six pieces, before it uses an ellipsis."""
 _FIRST_WITH_INSIDE = 3
 """The shortest piece with a cell that is not an end."""
 _ORIGINAL_SIZE = 9
@@ -156,15 +156,12 @@ def _two_sizes(size: int) -> Figure:
 def _terms_so_far(size: int, cursor: Label) -> Figure:
     end = nearest_plain(size, cursor)
     last = index_of(end.a, end.b)
-    terms = [
-        f"{p(a, b)}{',' if b == a else ''}" for a in range(1, end.a + 1) for b in range(1, a + 1)
-    ][:last]
-    shown = terms if last <= _MOST_TERMS else ["...", *terms[-_MOST_TERMS:]]
+    terms = first_terms(last) if last <= _MOST_TERMS else f"{first_terms(_MOST_TERMS)}, ..."
 
     def so_far(place: Label) -> bool:
         return _is_plain(place) and index_of(place.a, place.b) <= last
 
-    return _with_array(size, f"Outward: {' '.join(shown).rstrip(',')}", end, lit=so_far)
+    return _with_array(size, f"Outward: {terms}", end, lit=so_far)
 
 
 def twins(size: int, cursor: Label) -> Figure:
@@ -363,6 +360,6 @@ def corollary(size: int, cursor: Label) -> Figure:
     return _with_array(size, working, place)
 
 
-def open_question(_size: int, _cursor: Label) -> Figure:
-    working = "Open question: are there just N+2 such figures at every size?"
+def closing(_size: int, _cursor: Label) -> Figure:
+    working = f"The Pulsar sequence: {first_terms(_MOST_TERMS)}, ..."
     return Figure(working, lit=_is_plain, pieces=True)

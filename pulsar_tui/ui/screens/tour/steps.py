@@ -446,9 +446,8 @@ SLIDES = (
         'The puzzle is "Spiraling Circles", by Pulsar. The pattern is from "The Pulsar '
         'Sequence".\n'
         'The formula is from "A Closed Form for the Pulsar Sequence", by R. Liu and V. '
-        "Ponomarenko.\n"
-        "At each size from 4 to 9, we have found N+2 other figures of circles that need no givens.",
-        examples.open_question,
+        "Ponomarenko.",
+        examples.closing,
         least=1,
         hint="That is the end. Try + for a larger size, and z for its picture.",
     ),
