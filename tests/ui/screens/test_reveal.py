@@ -200,3 +200,9 @@ async def test_the_finished_sequence_starts_at_its_first_term_and_loses_its_last
         [line] = [line for line in player.text.splitlines() if line.split()[:2] == ["Pulsar", "1,"]]
         assert line.split()[1:7] == ["1,", "2", "1,", "3", "2", "1,"]
         assert line.endswith("...")
+
+
+async def test_a_clicker_steps_a_paused_reveal():
+    async with playing("--size 7 --reveal") as player:
+        await player.press("space", "pagedown", "pagedown", "pagedown", "pageup")
+        assert "paused  3/49" in player.text

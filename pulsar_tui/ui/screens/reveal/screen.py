@@ -27,8 +27,8 @@ _INSET = Size(32, 6)
 _PAUSE = Binding("space", "pause", "Pause", tooltip="Pause, play on, or replay")
 _CONTROLS = (
     _PAUSE,
-    Binding("left,h", "step(-1)", tooltip="Step back a cell", key_display="←"),
-    Binding("right,l", "step(1)", "Step", tooltip="Step a cell", key_display="←→"),
+    Binding("left,h,pageup", "step(-1)", tooltip="Step back a cell", key_display="←"),
+    Binding("right,l,pagedown", "step(1)", "Step", tooltip="Step a cell", key_display="←→"),
     Binding("up,k", "piece(-1)", tooltip="Step back a piece", key_display="↑"),
     Binding("down,j", "piece(1)", tooltip="Step on a piece", key_display="↓"),
     Binding("z", "zoom", "Zoom", tooltip="Zoom: digits or picture"),
