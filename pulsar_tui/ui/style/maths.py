@@ -12,6 +12,8 @@ from pulsar_tui.ui.style.lettering import can_letter, lettered
 from pulsar_tui.ui.style.text import prose_lines
 
 _FRACTION = re.compile(r"\{(.*?)\}/\{(.*?)\}")
+_WHERE_SENSE_BREAKS = re.compile(r" (?=if )|(?<=,) ")
+"""Before a condition, or after a comma."""
 _FEWEST_ROWS_FOR_LARGE = 4
 """In fewer rows, large letters would touch whatever is above and below them."""
 _CLAUSE_GAP = " " * 6
@@ -109,9 +111,9 @@ def _wrapped_large(clause: str, width: int) -> list[str]:
     def fit(lines: Sequence[str]) -> bool:
         return all(len(lettered(line)[0]) <= width for line in lines)
 
-    at_comma = clause.replace(", ", ",\n", 1).split("\n")
-    if not fit([clause]) and fit(at_comma):
-        return at_comma
+    halves = _WHERE_SENSE_BREAKS.split(clause, maxsplit=1)
+    if not fit([clause]) and fit(halves):
+        return halves
     for count in range(1, len(clause.split()) + 1):
         for columns in range(len(clause) // count, len(clause) + 1):
             lines = prose_lines(clause, columns, ascii_only=False)

@@ -288,3 +288,24 @@ async def test_a_grid_too_large_for_digits_is_whole_and_keeps_its_array(size):
         await player.press("space")
         assert "Pulsar array" in player.text
         assert all("(" not in line[:40] for line in player.text.splitlines()[5:21])
+
+
+@pytest.mark.parametrize(("size", "window"), pairs([7, 9], [(60, 20), (60, 23), (80, 24)]))
+async def test_every_board_of_every_step_is_whole(size, window):
+    async with playing(f"--tour --no-animation --size {size}", window) as player:
+        screen = player.app.top
+        tour = screen.tour
+        place = None
+        while place != (place := (tour.index, tour.beat, tour.paragraph)):
+            text = "".join(drawn(screen, player.app.canvas))
+            assert not re.search(r"[‹›]|[↑↓]+ +\d", text), tour.slide.title
+            await screen.action_turn(1)
+
+
+def test_a_large_formula_breaks_before_its_condition():
+    def large(*clauses):
+        return typeset(clauses, 118, 11, ascii_only=False)
+
+    assert large("p(a,b) = a+1−b if n is even, else b") == large(
+        "p(a,b) = a+1−b", "if n is even, else b"
+    )

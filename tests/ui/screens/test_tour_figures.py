@@ -136,7 +136,7 @@ def a_cell_holds_its_digit(view, row, column, digit):
     assert view.grid[row, column].digit == digit
 
 
-@reads(rf"(?<!called )(?=[pd]\()({SUM}(?: = {SUM})*)")
+@reads(rf"(?<!digit is )(?=[pd]\()({SUM}(?: = {SUM})*)")
 def named_places_are_marked_and_their_equations_hold(view, equation):
     assert len({value_of(view, side) for side in equation.split(" = ")}) == 1
 
@@ -152,7 +152,7 @@ def the_original_is_shown_with_no_digits(view, side):
     assert not any(look.digit for look in (*view.second.values(), *view.grid.values()))
 
 
-@reads(r"The marked cell is \((\d+),(\d+)\), so its digit is called ([pd])\(\1,\2\)")
+@reads(r"The marked cell has a = (\d+) and b = (\d+), so its digit is ([pd])\(\1,\2\)")
 def each_cell_has_its_a_and_b_in_place_of_its_digit(view, a, b, letter):
     board = view.second or view.grid
     [position] = marked(board)
@@ -161,13 +161,13 @@ def each_cell_has_its_a_and_b_in_place_of_its_digit(view, a, b, letter):
         assert (look.label, look.digit) == ("{1},{2}".format(*label(max(board)[0], *at)), 0)
 
 
-@reads(r"Sizes (\d+) and (\d+) have the same lit digits")
-def two_sizes_have_the_same_lit_digits(view, size, side):
+@reads(r"the lit digits are the plain ones of size (\d+)")
+def two_sizes_have_the_same_lit_digits(view, side):
     def lit_digits(board, its_size):
         assert len(board) == its_size**2
         return {label(its_size, *at): board[at].digit for at in lit(board)}
 
-    assert lit_digits(view.grid, size) == lit_digits(view.second, side)
+    assert lit_digits(view.grid, view.size) == lit_digits(view.second, side)
     assert lit(view.second) == {at for at, look in view.second.items() if not look.circled}
 
 
@@ -227,9 +227,11 @@ def the_terms_are_those_lit_in_the_array(view, terms, ellipsis):
 
 @reads(r"is the bottom left cell at size (\d+)")
 def the_bottom_left_cell_is_the_only_plain_one_of_a_lit_row(view, side):
-    assert marked(view.second) == {(side, 1)}
-    assert lit(view.second) == {(side, column) for column in range(1, side + 1)}
-    assert circles_in(view.second, row=side) == side - 1
+    assert bool(view.second) == (side < view.size)
+    board = view.second or view.grid
+    assert marked(board) == {(side, 1)}
+    assert lit(board) == {(side, column) for column in range(1, side + 1)}
+    assert circles_in(board, row=side) == side - 1
 
 
 @reads(rf"At size (\d+) it is {CELL}, with (\d+)")

@@ -41,7 +41,8 @@ class ExploreScreen(ExplorerScreen):
         "a+1−b; if not, it is b.",
         "Parity form: q is that nearer end, 1 or a. If b−q is even, p(a,b) is a+1−b; if not, b.",
         "The parity form is the paper's Corollary. The short form is our reading of its Theorem 5.",
-        "A Dual cell holds N+1−p(a,b). r2c5 is the cell in row 2, column 5.",
+        "A Dual cell holds d(a,b) = N+1−p(a,b), so the paper gives d a subscript N. r2c5 is the "
+        "cell in row 2, column 5.",
     )
     BINDINGS: ClassVar[list[BindingType]] = [
         *MOVES,

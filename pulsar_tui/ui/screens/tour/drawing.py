@@ -7,7 +7,7 @@ from textual.geometry import Offset, Region
 
 from pulsar_tui.core.grid import Cell
 from pulsar_tui.core.spiral import piece_count
-from pulsar_tui.ui.board.geometry import Geometry, fit, fit_labels
+from pulsar_tui.ui.board.geometry import LARGEST_ONE_DIGIT, Geometry, fit, fit_labels
 from pulsar_tui.ui.board.look import Light
 from pulsar_tui.ui.board.picture import Picture, fit_picture
 from pulsar_tui.ui.parts.board_layout import EDGE
@@ -36,7 +36,9 @@ class StepDrawing:
         words = Words(slide.statement, slide.reason, figure.working, hint, canvas.scheme.ascii)
         second_side = figure.second.side if figure.second and not figure.second_alone else 0
         self._fit = fit_labels if figure.labels else fit
-        self.layout = tour_layout(self._size, body_of(canvas), words, second_side)
+        side = figure.second.side if figure.second and figure.second_alone else self._size
+        tightest = self._fit(min(side, LARGEST_ONE_DIGIT), canvas.size.width, 0)
+        self.layout = tour_layout(self._size, body_of(canvas), words, second_side, tightest.width)
         self.pages = pages(self.layout.paragraphs, self.layout.words.height)
         # The later beats of a step change only its example.
         paragraph = self.layout.working_at if tour.beat else tour.paragraph

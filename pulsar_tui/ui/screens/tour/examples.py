@@ -106,7 +106,7 @@ def labels(size: int, cursor: Label) -> Figure:
     """Show each cell's a and b: on the grid or, if that is too large, on a smaller one."""
     side = size if size <= _LARGEST_ROOMY else _SMALL
     place = nearest_place(side, cursor)
-    working = f"The marked cell is ({place.a},{place.b}), so its digit is called {place}."
+    working = f"The marked cell has a = {place.a} and b = {place.b}, so its digit is {place}."
     figure = Figure(working, (place,), in_piece(place), hidden=everywhere, labels=True)
     return figure if side == size else figure._replace(second=Second(side), second_alone=True)
 
@@ -146,7 +146,7 @@ def _two_sizes(size: int) -> Figure:
     """Light the plain digits that the grid shares with a smaller one, and hide the circled."""
     side = size - 1 if size <= _LARGEST_ROOMY else _SMALL
     return Figure(
-        f"Sizes {size} and {side} have the same lit digits, from the centre outward.",
+        f"From the centre outward, the lit digits are the plain ones of size {side}.",
         lit=lambda place: _is_plain(place) and place.a < side,
         hidden=lambda place: not _is_plain(place),
         second=Second(side),
@@ -194,15 +194,20 @@ def lemma_1(size: int, cursor: Label) -> Figure:
 
 
 def theorem_2(size: int, cursor: Label) -> Figure:
+    """Show the end of a piece in the corner of its own grid, which may be the one on show."""
     _, end = _ends(size, cursor)
     side = end.a + 1
+    working = f"{equation(size, end)} is the bottom left cell at size {side}."
+    bottom_row = in_row(side, side)
+    if side == size:
+        return Figure(working, (end,), bottom_row)
     return Figure(
-        f"{equation(size, end)} is the bottom left cell at size {side}.",
+        working,
         (end,),
         lambda place: _is_plain(place) and place.b == place.a,
         second=Second(side),
         second_leads=True,
-        second_lit=in_row(side, side),
+        second_lit=bottom_row,
     )
 
 

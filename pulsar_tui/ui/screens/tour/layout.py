@@ -25,9 +25,10 @@ _FOOT_ROWS = 2
 _FOOT_FROM_WIDTH = 78
 _NEEDED_FOR_OUTLINE = 170
 _OUTLINE_WIDTH = 27
+_NARROWEST_WORDS = 20
 
 _SHORTEST_SECOND = 7
-"""A second board that has to scroll is left out if it would have fewer rows, with its title."""
+"""A second board too large ever to be whole may scroll in so many rows, with its title."""
 
 
 class Words(NamedTuple):
@@ -58,8 +59,10 @@ class TourLayout(NamedTuple):
 
 
 @lru_cache(maxsize=32)
-def tour_layout(size: int, body: Region, words: Words, second_side: int) -> TourLayout:
-    """Lay out one step. `second_side` is the side of its second board, or 0."""
+def tour_layout(
+    size: int, body: Region, words: Words, second_side: int = 0, board_width: int = 0
+) -> TourLayout:
+    """Lay out one step, given the side of any second board and the least width of the first."""
     statement, banner_rows = _banner(body, words)
     banner, area = body.split_horizontal(banner_rows)
     outline = Region()
@@ -73,11 +76,12 @@ def tour_layout(size: int, body: Region, words: Words, second_side: int) -> Tour
         return _paragraphs(words, width, with_statement=not banner, with_working=not foot)
 
     board, text = share(area, size, lambda width: _rows_for(paragraphs(width), size, area))
+    if is_wide(area):
+        board, text = _widened(board, text, board_width)
     written = paragraphs(text.width)
     second = Region()
     if is_wide(area):
-        if second_side:
-            text, second = _under_words(text, second_side, written)
+        text, second = _under_words(text, second_side, written)
         if sum(map(len, written)) + len(written) <= text.height:
             text = text.shrink((1, 0, 0, 0))
     elif second_side:
@@ -96,6 +100,14 @@ def tour_layout(size: int, body: Region, words: Words, second_side: int) -> Tour
     return TourLayout(banner, statement, board, second, text, written, working_at, foot, outline)
 
 
+def _widened(board: Region, text: Region, width: int) -> tuple[Region, Region]:
+    """Give a board the width that it needs, if the words beside it can spare so much."""
+    lacking = width - board.width
+    if not 0 < lacking <= text.width - _NARROWEST_WORDS:
+        return board, text
+    return board.grow((0, lacking, 0, 0)), text.shrink((0, 0, 0, lacking))
+
+
 def _rows_for(paragraphs: list[Paragraph], size: int, area: Region) -> int:
     """Return the rows for words under a board: all that they need, short of making it scroll."""
     heights = list(map(len, paragraphs))
@@ -105,7 +117,7 @@ def _rows_for(paragraphs: list[Paragraph], size: int, area: Region) -> int:
 
 def grid_area(size: int, body: Region) -> Region:
     """Return the room that the grid has in a step with little to say."""
-    return tour_layout(size, body, Words("N", "", "", "", ascii_only=False), 0).board
+    return tour_layout(size, body, Words("N", "", "", "", ascii_only=False)).board
 
 
 def _statement(words: Words, width: int, height: int) -> list[str]:
@@ -147,7 +159,9 @@ def _under_words(column: Region, side: int, paragraphs: list[Paragraph]) -> tupl
     """Divide a column between the words and a second board, which takes what they can spare."""
     whole = TITLE_ROWS + HEADER + side
     most = column.height - sum(map(len, paragraphs))
-    if most < min(whole, _SHORTEST_SECOND):
+    is_whole = side and most >= whole and fit(side, column.width, most).whole
+    may_scroll = side > LARGEST_ONE_DIGIT and most >= _SHORTEST_SECOND
+    if not (is_whole or may_scroll):
         return column, Region()
     beyond_gaps = most - len(paragraphs) - 1
     return column.split_horizontal(-max(beyond_gaps, min(whole, most)))

@@ -22,7 +22,7 @@ class TourScreen(ExplorerScreen):
     ABOUT = (
         'The tour follows R. Liu and V. Ponomarenko, "A Closed Form for the Pulsar Sequence".',
         "N is the size. Piece a has a cells, and b counts them from the inner end. A plain cell "
-        "holds p(a,b), and a circle d(a,b).",
+        "holds p(a,b), and a circle d(a,b). The paper gives d a subscript N, as it depends on N.",
         "r2c5 is the cell in row 2, column 5. Each step is worked out at the cursor, or at the "
         "nearest cell that it applies to.",
     )

@@ -99,7 +99,8 @@ SLIDES = (
         "Naming the cells",
         "p(a,b) is the digit at place b of Pulsar piece a.",
         "Here each cell shows its a and b, in place of its digit.\n"
-        "In the Dual, the digit is called d(a,b).",
+        "A Dual digit is d(a,b). The paper gives d a subscript N: unlike p, it depends on the "
+        "size.",
         examples.labels,
         least=1,
     ),
