@@ -95,6 +95,37 @@ async def test_it_fits_the_smallest_window_in_ascii_and_its_own_key_closes_it():
         assert player.screen_name == "ExploreScreen"
 
 
+@pytest.mark.parametrize(
+    ("typed", "answer"),
+    [
+        *((typed, "d(3,2) = 4 at size 5") for typed in ("d_5(3,2)", "d5(3,2)", "D_{5} (3, 2)")),
+        *((typed, "d(3,2) = 6 at size 7") for typed in ("d_N(3,2)", "d(3,2)", "d3 2", "d3,2")),
+        *((typed, "p(4,2) = 2") for typed in ("(4,2)", "4,2", "( 4, 2 )")),
+        *((typed, "Size 9") for typed in ("N = 9", "n=9", "9x9", "9 × 9")),
+        ("d_1000(3,2)", "d(3,2) = 999 at size 1000"),
+        ("term 1,000", "Term 1000 is p(45,10) = 10"),
+    ],
+)
+def test_it_reads_what_the_paper_and_our_screens_write(typed, answer):
+    assert destination(typed, 7).answer == answer
+
+
+@pytest.mark.parametrize(
+    ("typed", "words"),
+    [
+        ("d_5(6,2)", "a must be a whole number from 1 to 5"),
+        ("d_0(1,1)", "The size must be"),
+        ("9x8", "Type it like"),
+        ("9x99", "Type it like"),
+        ("term 1,00", "Type it like"),
+        ("term 1" + ",000" * 5, "at most 15 digits"),
+    ],
+)
+def test_a_near_miss_is_refused_and_not_guessed_at(typed, words):
+    with pytest.raises(PulsarError, match=words):
+        destination(typed, 7)
+
+
 @given(st.integers(1, 10**15 - 1), st.integers(1, 99))
 def test_a_term_leads_to_a_cell_that_holds_it(index, size):
     found = destination(f"term {index}", size)
@@ -102,7 +133,7 @@ def test_a_term_leads_to_a_cell_that_holds_it(index, size):
     assert max(locate(found.size, found.place)) <= found.size
 
 
-@given(st.text("pdrcterm(), 0129-٣²", max_size=12))
+@given(st.text("pdrcterm(), 0129-٣²_xn=", max_size=12))
 def test_any_text_is_a_destination_or_is_refused_in_one_line(typed):
     try:
         words = destination(typed, 7).answer

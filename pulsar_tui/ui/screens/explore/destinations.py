@@ -13,11 +13,15 @@ from pulsar_tui.ui.screens.explore.lenses import equation
 FORMS = "30, r2c3, p(20,7), d(9,2) or term 17"
 _MOST_DIGITS = 15
 
-_SIZE = re.compile(r"(?:size ?)?(\d+)")
+_SIZE = re.compile(r"(?:size ?|n ?= ?)?(\d+)(?: ?[x×] ?\1)?")
 _CELL = re.compile(r"r ?(\d+),? ?c ?(\d+)")
-_PLACE = re.compile(r"([pd]) ?\(? ?(\d+)(?: ?, ?| )(\d+) ?\)?")
-_TERM = re.compile(r"term ?(\d+)")
-_TOO_LONG = re.compile(rf"\d{{{_MOST_DIGITS + 1}}}")
+_A_AND_B = r" ?\(? ?(\d+)(?: ?, ?| )(\d+) ?\)?"
+_PLACE = re.compile(rf"(?:p|(d)(?:_?n)?)?{_A_AND_B}")
+"""With no letter, a place is the Pulsar's."""
+_SIZED_PLACE = re.compile(rf"d_?\{{?(\d+)\}}? ?(?=\(){_A_AND_B}")
+"""The paper's d, with the size as its subscript."""
+_TERM = re.compile(r"term ?(\d+|\d{1,3}(?:,\d{3})+)")
+_TOO_LONG = re.compile(rf"\d{{{_MOST_DIGITS + 1}}}|(?:,\d{{3}}){{{_MOST_DIGITS // 3}}}")
 
 
 class Destination(NamedTuple):
@@ -42,11 +46,16 @@ def destination(typed: str, size: int) -> Destination:
         return Destination(f"Size {wanted}", wanted)
     if found := _CELL.fullmatch(text):
         return _cell(size, int(found[1]), int(found[2]))
+    if found := _SIZED_PLACE.fullmatch(text):
+        wanted, a, b = map(int, found.groups())
+        require("The size", wanted, 1)
+        require("a", a, 1, wanted)
+        return _place(wanted, Label(Spiral.DUAL, a, b))
     if found := _PLACE.fullmatch(text):
-        spiral = Spiral.PULSAR if found[1] == "p" else Spiral.DUAL
+        spiral = Spiral.DUAL if found[1] else Spiral.PULSAR
         return _place(size, Label(spiral, int(found[2]), int(found[3])))
     if found := _TERM.fullmatch(text):
-        return _term(size, int(found[1]))
+        return _term(size, int(found[1].replace(",", "")))
     raise PulsarError(f"Type it like {FORMS}.")
 
 
