@@ -1,5 +1,6 @@
 """Explore's field for a size, a cell, a place or a term, with the answer under it."""
 
+from contextlib import suppress
 from typing import ClassVar
 
 from textual import events
@@ -14,7 +15,7 @@ from pulsar_tui.ui.dialogs.base import LONGEST_TEXT, Dialog
 from pulsar_tui.ui.screens.explore.destinations import FORMS, Destination, destination
 
 _EXAMPLES = f"A size, a cell, a place or a term:\n{FORMS}"
-_OUT_OF_REACH = f"\nThere is nowhere to go: the grid stops at size {MAX_PLAY_SIZE}."
+_OUT_OF_REACH = f"\nEnter shows the working: the grid stops at size {MAX_PLAY_SIZE}."
 
 
 class _Field(Input):
@@ -50,13 +51,9 @@ class GoToDialog(Dialog[Destination]):
             found = destination(self._field.value, self._grid_size)
         except PulsarError as refusal:
             return Content(str(refusal))
-        remark = "" if found.is_reachable else _OUT_OF_REACH
+        remark = _OUT_OF_REACH if found.size > MAX_PLAY_SIZE else ""
         return Content.assemble((found.answer, "$accent bold"), remark)
 
     def action_go(self) -> None:
-        try:
-            found = destination(self._field.value, self._grid_size)
-        except PulsarError:
-            return  # The line under the field says why.
-        if found.is_reachable:
-            self.dismiss(found)
+        with suppress(PulsarError):  # The line under the field says why.
+            self.dismiss(destination(self._field.value, self._grid_size))

@@ -9,9 +9,12 @@ from pulsar_tui.core.solution import digit_at
 from pulsar_tui.core.spiral import locate
 from pulsar_tui.game.game import Aid
 from pulsar_tui.store.store import STORE_NAME
+from pulsar_tui.ui.parts.canvas import Canvas
 from pulsar_tui.ui.screens.explore.destinations import destination
 from tests.support.effort import some
 from tests.support.pilot import playing
+from tests.support.terminal import reads
+from tests.ui.screens.test_tour import drawn
 
 EXPLORE = "--size 7 --explore"
 
@@ -46,8 +49,6 @@ async def test_the_answer_shows_as_it_is_typed_and_enter_goes_there(typed, answe
     ("typed", "words"),
     some(
         [
-            ("p(765432,1235)", "p(765432,1235) = 764198"),
-            ("p(99,1)", "the grid stops at size 99"),
             ("100", "The size must be a whole number from 1 to 99"),
             ("r4c12", "The column must be a whole number from 1 to 7"),
             ("p(3,4)", "b must be a whole number from 1 to 3"),
@@ -93,6 +94,34 @@ async def test_it_fits_the_smallest_window_in_ascii_and_its_own_key_closes_it():
         assert "99." in player.text
         await player.press("/")
         assert player.screen_name == "ExploreScreen"
+
+
+@pytest.mark.parametrize("window", [(40, 12), (60, 20), (80, 24), (120, 36)])
+@pytest.mark.parametrize(
+    ("typed", "lines"),
+    [
+        ("p(765432,1235)", ["p(765432,1235) = 764198", "= 1234, even", "765432+1−1235"]),
+        ("d_1000(3,2)", ["d(3,2) = 999", "n = min(2−1,3−2) = 1, odd", "1000+1−2"]),
+    ],
+)
+async def test_past_size_99_enter_shows_the_working_to_watchers_too(typed, lines, window):
+    async with playing(EXPLORE, window) as player:
+        lens = player.text
+        await player.type(f"/{typed}\r")
+        watched = Canvas(player.app.size, player.app.canvas.scheme, public=True)
+        for text in (player.text, "\n".join(drawn(player.app.screen, watched))):
+            assert all(reads(text, line) for line in lines)
+        await player.press("l")
+        await player.press("h")
+        assert player.text == lens
+
+
+@pytest.mark.parametrize("window", [(40, 12), (56, 12), (45, 30), (80, 24)])
+async def test_the_longest_numbers_fit_beside_either_board(window):
+    async with playing(EXPLORE, window) as player:
+        for keys in ("", "\t", "z\t"):
+            await player.type(f"{keys}/d({'9' * 15},{'4' * 15})\r")
+            assert "555555555555556" in player.text
 
 
 @pytest.mark.parametrize(

@@ -27,12 +27,8 @@ _TOO_LONG = re.compile(rf"\d{{{_MOST_DIGITS + 1}}}|(?:,\d{{3}}){{{_MOST_DIGITS /
 class Destination(NamedTuple):
     answer: str
     size: int
-    """The size at which it is shown."""
+    """The size of its grid, which may be too large to draw."""
     place: Label | None = None
-
-    @property
-    def is_reachable(self) -> bool:
-        return self.size <= MAX_PLAY_SIZE
 
 
 def destination(typed: str, size: int) -> Destination:

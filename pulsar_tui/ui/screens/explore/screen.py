@@ -7,6 +7,7 @@ from typing import ClassVar
 from textual.binding import Binding, BindingType
 from textual.geometry import Region, Size
 
+from pulsar_tui.core.solution import MAX_PLAY_SIZE
 from pulsar_tui.core.spiral import Label
 from pulsar_tui.ui.board.geometry import LARGEST_ONE_DIGIT, fit
 from pulsar_tui.ui.board.picture import fit_picture
@@ -28,6 +29,7 @@ _ROOMY = Size(80, 18)
 """A smaller body than this has one board at a time, and as many of the words as fit."""
 _TABS_FROM_HEIGHT = 14
 """In a shorter body, the title bar names the lens."""
+_SHORTEST_BOARD = 3
 
 _STEP = Binding("space,enter", "step", "Step")
 """Each lens has its own words for this."""
@@ -63,6 +65,9 @@ class ExploreScreen(ExplorerScreen):
         self.lens = LENSES[0]
         self._steps = 0
         self._stepped_at = self.explorer.place
+        self._beyond: tuple[int, Label] | None = None
+        """A size too large to draw and a place in it, whose working is up until the next move."""
+        self._asked_from: object = None
 
     def key_mode(self) -> Lens:
         return self.lens
@@ -75,13 +80,32 @@ class ExploreScreen(ExplorerScreen):
         await self.host.open_tour(self.explorer.size, self.explorer.place)
 
     async def action_go_to(self) -> None:
-        await self.host.ask_where(self.explorer.size, self.show_size)
+        await self.host.ask_where(self.explorer.size, self._arrive)
+
+    async def _arrive(self, size: int, place: Label | None) -> None:
+        if place and size > MAX_PLAY_SIZE:
+            self._beyond = size, place
+            self._asked_from = self._view()
+        else:
+            self._beyond = None
+            await self.show_size(size, place)
+
+    def _view(self) -> object:
+        """Return a value that any move changes."""
+        explorer = self.explorer
+        return explorer.size, explorer.place, explorer.in_array, self.lens, self._steps
+
+    def advance(self) -> None:
+        super().advance()
+        if self._asked_from != self._view():
+            self._beyond = None
 
     def action_other_side(self) -> None:
         self.explorer.in_array = not self.explorer.in_array
 
     def action_lens(self, number: int) -> None:
         self.lens = LENSES[number - 1]
+        self._beyond = None
         self._steps = 0
         self.explorer.slide_to(0, at_once=True)
 
@@ -123,7 +147,7 @@ class ExploreScreen(ExplorerScreen):
         return self.lens.see(self.explorer.size, self.explorer.place, self._steps_taken())
 
     def draw_body(self, canvas: Canvas, body: Region) -> None:
-        if not _is_roomy(body):
+        if self._beyond or not _is_roomy(body):
             self._draw_compact(canvas, body)
             return
         explorer = self.explorer
@@ -139,11 +163,13 @@ class ExploreScreen(ExplorerScreen):
         canvas.write(layout.caption, _caption(result, layout.caption.width))
 
     def _shares(self, body: Region) -> Shares:
-        result = self._result()
         tab_rows = 1 if body.height >= _TABS_FROM_HEIGHT else 0
 
         def rows_needed(width: int) -> int:
-            return len(_caption(result, width) if tab_rows else wrapped(result.sentence, width))
+            needed = self._paragraphs(width)
+            if not self._beyond:  # A lens needs its sentence, and in a taller body its working.
+                needed = needed[: 1 + tab_rows]
+            return min(sum(map(len, needed)), body.height - tab_rows - _SHORTEST_BOARD)
 
         return share(body.shrink((tab_rows, 0, 0, 0)), self.explorer.size, rows_needed)
 
@@ -161,13 +187,19 @@ class ExploreScreen(ExplorerScreen):
             picture = fit_picture(explorer.size, *area.size, dots=not canvas.scheme.ascii)
             grid = picture if self.shows_picture(body) else fit(explorer.size, *area.size)
             draw_grid(canvas, centred(area, grid.width, grid.height), grid, explorer, result)
+        canvas.write(words, first_page(self._paragraphs(words.width), words.height))
+
+    def _paragraphs(self, width: int) -> list[Paragraph]:
+        if self._beyond:
+            return inspector.beyond_the_grid(*self._beyond, width)
+        result = self._result()
         paragraphs: list[Paragraph] = [
-            wrapped(result.sentence, words.width),
-            wrapped(result.working, words.width, "accent"),
+            wrapped(result.sentence, width),
+            wrapped(result.working, width, "accent"),
         ]
-        if words.width >= inspector.WIDTH:
-            paragraphs.append(inspector.inspect(explorer.size, explorer.place))
-        canvas.write(words, first_page(paragraphs, words.height))
+        if width >= inspector.WIDTH:
+            paragraphs.append(inspector.inspect(self.explorer.size, self.explorer.place))
+        return paragraphs
 
     def _draw_tabs(self, canvas: Canvas, y: int) -> None:
         has_names = canvas.size.width >= _ROOMY.width
