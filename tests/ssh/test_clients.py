@@ -169,7 +169,7 @@ def test_a_whole_talk_goes_by_clicker_from_a_store_that_has_been_played_in(home,
                 screen.expect(f" {number}/{len(SLIDES)}")
             beats = slide.figures(7, Label(Spiral.PULSAR, 6, 4))
             presenter.send(page_down * len(beats))
-        watcher.expect("Open question")
+        watcher.expect("The Pulsar sequence: 1, 2 1,")
         assert b"Go on?" not in presenter.output
     with Terminal([*PROGRAM, "--size", "7"], environment(home)) as term:
         assert "assisted" in term.expect("1/49").text

@@ -58,7 +58,7 @@ async def test_the_heads_digits_are_beside_the_picture_and_z_swaps_the_two():
     async with playing("--size 30 --reveal") as player:
         await player.press("end")
         assert "(30)( 2)(28)" in player.text
-        assert "Pulsar ... " in player.words, "the finished sequence shows how it ended"
+        assert "Pulsar 1, 2 1, " in player.words, "the finished sequence shows how it began"
         await player.press("z")
         assert "▀" not in player.text
         await player.press("z")
