@@ -133,7 +133,7 @@ def test_a_number_that_the_puzzle_lacks_changes_nothing(size, typed):
     session = session_at(size)
     rule_out(session, typed)
     is_refused = session.note.text == f"The digits here go from 1 to {size}."
-    assert session.prompt == "rule out" if len(typed) == 1 else is_refused
+    assert session.typing.prompt == "rule out" if len(typed) == 1 else is_refused
     assert session.game.moves == []
 
 
@@ -150,7 +150,7 @@ def test_a_clicked_number_is_whole(number):
     session.ask("rule out")
     session.press_number(number)
     assert lacking(session) == {number}
-    assert session.prompt is None
+    assert session.typing.prompt is None
 
 
 @pytest.mark.parametrize("command", [("ask", "rule out"), ["clear"], ["end_number"], ["dismiss"]])
@@ -160,7 +160,7 @@ def test_the_question_can_be_left_with_nothing_changed(command):
     session.ask("rule out")
     name, *arguments = command
     getattr(session, name)(*arguments)
-    assert session.prompt is None
+    assert session.typing.prompt is None
     assert session.state.cells[0].marks == all_digits(7)
 
 

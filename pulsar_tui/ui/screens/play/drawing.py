@@ -55,8 +55,8 @@ def heading(canvas: Canvas, session: Session) -> tuple[Line, Line]:
     left = title(f"{size}x{size}", daily, kind or "")
 
     right: list[StyledText] = []
-    if session.first_digit:  # The next digit will extend it.
-        right += chip(f"{session.first_digit.digit}_")
+    if first_digit := session.typing.first_digit:  # The next digit will extend it.
+        right += chip(f"{first_digit}_")
     if session.hint and len(session.selection) > 1:  # The hint has the place of the usual note.
         right += chip("selection")
     if game.pencil:

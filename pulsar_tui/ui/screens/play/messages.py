@@ -10,6 +10,7 @@ from pulsar_tui.game.game import Game
 from pulsar_tui.game.hinter import Hinter
 from pulsar_tui.game.notes import Note
 from pulsar_tui.game.session import Session
+from pulsar_tui.game.typed import Verb
 from pulsar_tui.logic.no_givens import number_of
 from pulsar_tui.ui.parts.bindings import key_name
 from pulsar_tui.ui.style.text import BLANK, Line, length, plain, wrapped
@@ -29,11 +30,12 @@ def rules(size: int, width: int) -> tuple[Line, ...]:
 
 def message(session: Session, width: int, rows: int, *, public: bool) -> tuple[Line, ...]:
     """Return a prompt, a hint, or what the last command or the board gives to say, if anything."""
-    if session.prompt == "colour":
+    typing = session.typing
+    if typing.verb == Verb.COLOUR:
         return _colour_menu(width)
-    if session.prompt and session.awaits_answer:
+    if typing.is_asking:
         tip = key_tip(f"Type 1 to {session.size}, or Esc.")
-        return wrapped(f"{session.prompt.capitalize()} which digit? {tip}", width, "accent")
+        return wrapped(f"{typing.verb.capitalize()} which digit? {tip}", width, "accent")
     if session.hint:
         tally_rows = session.size + _AROUND_TALLY
         return _hint_lines(session.hinter, width, rows - tally_rows)

@@ -125,7 +125,7 @@ def _hint_ordinals(session: Session) -> dict[Cell, int]:
 
 def _lighting(session: Session, lines: bool) -> _LightOf:
     """Choose what is lit. The cursor and the selection always show, over whatever else is."""
-    asked_about = session.ruled_out_of if session.awaits_answer else ()
+    asked_about = session.typing.cells if session.typing.is_asking else ()
     chosen = dict.fromkeys(asked_about or session.selection, Light.SELECTED)
     chosen[session.cursor] = Light.CURSOR
     if session.hint:

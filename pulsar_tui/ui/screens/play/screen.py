@@ -8,6 +8,7 @@ from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.game.game import Game
 from pulsar_tui.game.session import Session
+from pulsar_tui.game.typed import Verb
 from pulsar_tui.store.stats import streak
 from pulsar_tui.ui.launch import MISTYPED_ID, pasted_puzzle
 from pulsar_tui.ui.parts.board_layout import has_panel
@@ -60,7 +61,7 @@ class PlayScreen(ZoomScreen):
         self._autosave.update_clock(in_view=in_view)
         if on_top:
             self.unseen = False
-        is_reading = self.session.hint or self.session.prompt  # Either would hide a warning.
+        is_reading = self.session.hint or self.session.typing.prompt  # Either hides a warning.
         warning = None if is_reading else self._warnings.take()
         if warning:
             self.session.note = warning
@@ -154,7 +155,7 @@ class PlayScreen(ZoomScreen):
         self.session.mark_all()
 
     def action_rule_out(self) -> None:
-        self.session.ask("rule out")
+        self.session.ask(Verb.RULE_OUT)
 
     def action_line_counts(self) -> None:
         """Show or hide the counts. The picture has no margins, so it gives way to the digits."""
@@ -163,10 +164,10 @@ class PlayScreen(ZoomScreen):
         self.session.show_line_counts(not in_view)
 
     def action_find(self) -> None:
-        self.session.ask("find")
+        self.session.ask(Verb.FIND)
 
     def action_colour(self) -> None:
-        self.session.ask("colour")
+        self.session.ask(Verb.COLOUR)
 
     def action_undo(self) -> None:
         self.session.undo()

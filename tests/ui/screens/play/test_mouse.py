@@ -84,7 +84,7 @@ async def test_a_click_on_a_long_number_answers_find(label):
         await player.press("f")
         await player.click(*button(player, label))
         assert player.session.found == label
-        assert not player.session.prompt
+        assert not player.session.typing.prompt
 
 
 async def test_ctrl_click_toggles_a_cell():

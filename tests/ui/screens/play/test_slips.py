@@ -53,7 +53,7 @@ async def test_a_number_of_two_digits_is_ruled_out_of_the_whole_selection():
 async def test_backspace_at_a_prompt_only_ends_it(prompt):
     async with playing() as player:
         await player.press("7", prompt, "backspace")
-        assert (player.digits[0], player.session.prompt) == (7, None)
+        assert (player.digits[0], player.session.typing.prompt) == (7, None)
 
 
 async def test_a_number_that_may_grow_is_shown_and_ends_with_a_dialog():

@@ -1,0 +1,95 @@
+"""What is being typed: the one value that says what the next digit means."""
+
+from collections.abc import Collection
+from enum import Enum, StrEnum, auto
+from typing import NamedTuple
+
+from pulsar_tui.core.grid import Cell
+from pulsar_tui.game.state import COLOURS
+
+
+class Verb(StrEnum):
+    """What a number is for. All but writing are asked for by a key."""
+
+    WRITE = "write"
+    FIND = "find"
+    COLOUR = "colour"
+    RULE_OUT = "rule out"
+
+
+class Request(NamedTuple):
+    """A number, and what to do with it."""
+
+    verb: Verb
+    number: int
+    cells: Collection[Cell] = ()
+    """With none, it is for the selection or the cursor."""
+    replaces_move: bool = False
+    """Whether its first digit has made a move of its own, which must be taken back."""
+
+    def is_in_range(self, size: int) -> bool:
+        if self.verb == Verb.COLOUR:
+            return self.number <= COLOURS
+        return 1 <= self.number <= size
+
+    def may_grow(self, size: int) -> bool:
+        """Say whether a second digit could follow, as 2 extends 1 to 12."""
+        return self.verb != Verb.COLOUR and 10 * self.number <= size
+
+
+class Phase(Enum):
+    IDLE = auto()
+    """The next digit is written on the board."""
+    ASKING = auto()
+    """A key has asked for a number, and none of it has been typed."""
+    GROWING = auto()
+    """A digit has been acted on, and a second may yet extend it."""
+    REPEATABLE = auto()
+    """As when idle, but the key that was just answered would take the same cells again."""
+
+
+class Typing(NamedTuple):
+    """Each method gives the value that follows an event, or the request that a digit makes."""
+
+    phase: Phase = Phase.IDLE
+    verb: Verb = Verb.WRITE
+    cells: Collection[Cell] = ()
+    """The cells of the last request, which the next with the same verb is for too."""
+    first_digit: int = 0
+    made_a_move: bool = False
+    """Whether the first digit changed the board."""
+
+    @property
+    def is_asking(self) -> bool:
+        return self.phase == Phase.ASKING
+
+    @property
+    def prompt(self) -> Verb | None:
+        """What the next digit is for, if not for the board."""
+        is_for_the_board = self.verb == Verb.WRITE or self.phase == Phase.REPEATABLE
+        return None if is_for_the_board else self.verb
+
+    def asked(self, verb: Verb) -> "Typing":
+        """A key asks for a number. At its own prompt, it stops asking."""
+        if verb != self.verb:
+            return Typing(Phase.ASKING, verb)
+        return Typing() if self.is_asking else Typing(Phase.ASKING, verb, self.cells)
+
+    def request(self, digit: int, size: int) -> Request:
+        """A digit is typed. On the board, one that would make too large a number starts anew."""
+        number = 10 * self.first_digit + digit
+        if self.prompt:
+            return Request(self.verb, number, self.cells, self.made_a_move)
+        if number <= size:
+            return Request(Verb.WRITE, number, (), self.made_a_move)
+        return Request(Verb.WRITE, digit)
+
+    def refused(self) -> "Typing":
+        """The number is out of range. A prompt asks again, so that a correction is no entry."""
+        if self.is_asking:
+            return self
+        return self.ended() if self.prompt else Typing()
+
+    def ended(self) -> "Typing":
+        """The number is whole."""
+        return Typing(Phase.REPEATABLE, self.verb, self.cells) if self.cells else Typing()
