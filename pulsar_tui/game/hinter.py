@@ -32,9 +32,9 @@ class Hinter:
         return bool(self.hint) and self.told == len(self.pages) - 1
 
     @property
-    def can_turn(self) -> bool:
-        """Whether a reason of several pages is showing."""
-        return self.told > 0 and len(self.pages[1:]) > 1
+    def turns_back(self) -> bool:
+        """Whether Backspace is the hint's. It clears at another cell, or to mend a mistake."""
+        return bool(self.hint and not (self.hint.is_mistake or self.cursor_moved))
 
     @property
     def pages(self) -> Sequence[Page]:

@@ -10,6 +10,8 @@ class Note(NamedTuple):
     tone: Literal["info", "good", "warn"] = "info"
     private: bool = False
     """Whether it is about the saved games, and so not for watchers."""
+    asks_to_confirm: Literal["hint"] | None = None
+    """The command that goes ahead only if it is given again while this note shows."""
 
 
 def digit_range_text(size: int) -> str:

@@ -70,10 +70,11 @@ class Typing(NamedTuple):
         return None if is_for_the_board else self.verb
 
     def asked(self, verb: Verb) -> "Typing":
-        """A key asks for a number. At its own prompt, it stops asking."""
+        """A key asks for a number. Pressed again, it goes on asking, unless it is find's."""
         if verb != self.verb:
             return Typing(Phase.ASKING, verb)
-        return Typing() if self.is_asking else Typing(Phase.ASKING, verb, self.cells)
+        stops_finding = self.is_asking and verb == Verb.FIND
+        return Typing() if stops_finding else Typing(Phase.ASKING, verb, self.cells)
 
     def request(self, digit: int, size: int) -> Request:
         """A digit is typed. On the board, one that would make too large a number starts anew."""

@@ -37,6 +37,8 @@ class Hint(NamedTuple):
     in_turn: bool = False
     """Whether each entry follows from those before it, and so is numbered."""
     band: BandSum | None = None
+    is_mistake: bool = False
+    """Whether it points at something of the player's that must be cleared."""
 
 
 def next_hint(
@@ -96,7 +98,7 @@ def _mistake(
     rows, _ = lines_of(size)
     row = rows[cells[0] // size]
     question = Page(f"Look again at {row}, where {fault}.", row.cells)
-    return Hint([question, Page(reason, bit_set(cells))], digits, marks)
+    return Hint([question, Page(reason, bit_set(cells))], digits, marks, is_mistake=True)
 
 
 def _ruling_out(known: Candidates, step: Step, *, whole_runs: bool) -> Hint:

@@ -153,7 +153,7 @@ def test_a_clicked_number_is_whole(number):
     assert session.typing.prompt is None
 
 
-@pytest.mark.parametrize("command", [("ask", "rule out"), ["clear"], ["end_number"], ["dismiss"]])
+@pytest.mark.parametrize("command", [["backspace"], ["clear"], ["end_number"], ["dismiss"]])
 def test_the_question_can_be_left_with_nothing_changed(command):
     session = session_at(7)
     session.mark_all()

@@ -67,9 +67,10 @@ def _hint_lines(hinter: Hinter, width: int, rows: int) -> tuple[Line, ...]:
     if not hinter.told:
         return _with_keys(hinter.preface + text, ["i: why"], width)
     keys = ["i: do it" if hinter.explained else "i: more"]
-    if hinter.can_turn:
-        text = f"[{hinter.told}/{len(hinter.pages) - 1}] {text}"
-    if hinter.told > 1:
+    reason_pages = len(hinter.pages) - 1
+    if reason_pages > 1:
+        text = f"[{hinter.told}/{reason_pages}] {text}"
+    if hinter.told > 1 and hinter.turns_back:
         keys.append("backspace: back")
     lines = _with_keys(text, keys, width)
     for page in reversed(hinter.pages[1 : hinter.told]):

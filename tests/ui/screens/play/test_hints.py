@@ -103,8 +103,8 @@ async def test_a_hint_waits_while_the_margins_count_circles():
 async def test_a_long_reason_is_counted_and_backspace_turns_it_back():
     async with playing(BAND) as player:
         await to_the_band(player)
+        moves, question = len(player.session.game.moves), player.text
         await player.type("i")
-        moves, first_page = len(player.session.game.moves), player.text
         assert player.shows(f"[1/{len(player.session.hint.pages) - 1}] At one to a row")
         await player.type("ii")
         assert "[3/" in player.text
@@ -112,17 +112,19 @@ async def test_a_long_reason_is_counted_and_backspace_turns_it_back():
         await player.press("backspace")
         assert "[2/" in player.text
         await player.press(*["backspace"] * 3)
-        assert (len(player.session.game.moves), player.text) == (moves, first_page)
+        assert (len(player.session.game.moves), player.text) == (moves, question)
 
 
-@pytest.mark.parametrize(("presses", "key"), [(0, "backspace"), (2, "delete"), (2, "0")])
-async def test_a_cell_can_still_be_cleared_while_a_hint_is_up(presses, key):
+@pytest.mark.parametrize("keys", [["left", "right", "backspace"], ["delete"], ["0"]])
+async def test_a_cell_can_still_be_cleared_while_a_hint_is_up(keys):
     async with playing(BAND) as player:
         await player.type("m")
         await to_the_band(player)
-        await player.type("i" * presses)
+        await player.type("ii")
         before = player.session.game.position
-        await player.press(key)
+        await player.press(*keys[:-1])
+        assert ("backspace: back" in player.text) == (len(keys) == 1)
+        await player.press(keys[-1])
         assert (player.session.hint, player.session.game.position) == (None, before + 1)
 
 

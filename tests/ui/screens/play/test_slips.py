@@ -19,7 +19,7 @@ async def test_f_and_a_digit_always_finds_and_f_alone_stops():
 @pytest.mark.parametrize(
     ("keys", "told"),
     [
-        ("-2", "Ruled 2 out of 28 cells."),
+        ("-2", "2 is ruled out of 28 cells."),
         ("o2", "Changed the colour of 28 cells."),
         ("20", "Clearing changed 28 cells."),
     ],
@@ -45,7 +45,7 @@ async def test_a_selection_and_its_marks_are_counted_aloud():
 async def test_a_number_of_two_digits_is_ruled_out_of_the_whole_selection():
     async with playing("--size 12") as player:
         await player.type("a-12")
-        assert player.shows("Ruled 12 out of 78 cells.")
+        assert player.shows("12 is ruled out of 78 cells.")
         assert len(player.session.game.moves) == 1
 
 
@@ -71,7 +71,7 @@ async def test_applying_a_hint_ends_the_selection_and_says_what_it_changed():
         assert player.shows("Marked 21 cells. u takes it back.")
         await player.press("shift+right", "i", "i")
         assert player.digits[13] == 7
-        await player.press("backspace")
+        await player.press("delete")
         assert not any(player.digits)
 
 

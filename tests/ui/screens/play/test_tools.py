@@ -182,7 +182,7 @@ def margins(player):
 async def test_three_keys_rule_a_digit_out_of_every_plain_cell_and_one_undoes_it():
     async with playing() as player:
         await player.press("down", "a", "-", "7")
-        assert player.shows("Ruled 7 out of 21 cells.")
+        assert player.shows("7 is ruled out of 21 cells.")
         assert sum(look.marks == 0b1111110 for look in looks(player)) == 21
         await player.press("u")
         assert not any(look.marks for look in looks(player))
