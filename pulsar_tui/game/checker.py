@@ -1,7 +1,7 @@
 """Checking a game's entries against its solution."""
 
-from pulsar_tui.core.grid import Cell
-from pulsar_tui.core.phrases import count_of, key_tip
+from pulsar_tui.core.grid import Cell, cell_name
+from pulsar_tui.core.phrases import count_of, key_tip, listing
 from pulsar_tui.game.game import Game
 from pulsar_tui.game.notes import Note
 from pulsar_tui.game.state import Move
@@ -24,8 +24,13 @@ class Checker:
         self._flagged = {cell for cell in range(len(state.cells)) if state.is_wrong(cell)}
         if self._flagged:
             wrong = count_of(len(self._flagged), "wrong digit")
-            return Note(f"{wrong}, struck out on the board.", "warn")
+            return Note(f"{wrong}, marked ×: {self._names(self._flagged)}.", "warn")
         return Note() if state.solved else self._nothing_wrong()
+
+    @property
+    def shows_any(self) -> bool:
+        """Whether some cell is being shown as wrong."""
+        return bool(self._flagged or (self.as_typed and self._state.wrong_count))
 
     def shows_wrong(self, cell: Cell) -> bool:
         """Whether a cell's digit is wrong, and the player has asked to be told."""
@@ -35,6 +40,10 @@ class Checker:
     def unflag(self, move: Move) -> None:
         """Forget what the last check found in the cells whose digits a move changes."""
         self._flagged -= {cell for cell, before, after in move if before.digit != after.digit}
+
+    def _names(self, cells: set[Cell]) -> str:
+        """Name some cells, since a large board may have them out of view."""
+        return listing([cell_name(self._state.size, cell) for cell in sorted(cells)], limit=3)
 
     def _nothing_wrong(self) -> Note:
         """Say how the game stands, and that marks do not count: a lone one can pass for a digit."""

@@ -127,6 +127,10 @@ class State:
         return self._correct == len(self.cells)
 
     @property
+    def wrong_count(self) -> int:
+        return self.filled - self._correct
+
+    @property
     def is_blank(self) -> bool:
         """Whether the board holds nothing but its givens."""
         return self.cells == list(map(Content, self.puzzle.clues.givens))

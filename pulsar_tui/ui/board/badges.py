@@ -7,17 +7,20 @@ from pulsar_tui.ui.board.look import Flag, Light, PieceMark, Side
 from pulsar_tui.ui.style.themes import CELL_COLOURS
 
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
-_FLAGS = {Flag.CONFLICT: "!", Flag.WRONG: "×"}
+_FLAGS = {Flag.QUIET_CONFLICT: "!", Flag.CONFLICT: "!", Flag.WRONG: "×"}
 _POINTERS = {Light.CURSOR: "><", Light.TARGET: "**"}
 """What goes at the left and right edges of a cell, where there are too few colours to light it."""
 
 
 def draw_light_cues(cell: Drawing) -> None:
-    """Show the light with shading, pointers or an underline, where colours are too few."""
+    """Show the light with shading, pointers or an underline, where colour cannot."""
     light = cell.look.light
-    is_shaded = cell.scheme.depth == Depth.NONE and Light.LIT <= light <= Light.BLAZE
-    if is_shaded:
-        cell.shade_blanks()
+    has_no_colour = cell.scheme.depth == Depth.NONE
+    is_shaded = has_no_colour and Light.LIT <= light <= Light.BLAZE
+    if has_no_colour and cell.look.flag == Flag.WRONG and cell.look.digit:
+        cell.fill_blanks("×")
+    elif is_shaded:
+        cell.fill_blanks("░")
     if cell.width >= ROOMY_WIDTH:
         _draw_pointers(cell)
     elif is_shaded or light == Light.CURSOR:

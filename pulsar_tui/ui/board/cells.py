@@ -11,7 +11,7 @@ from pulsar_tui.ui.board.contents import draw_contents
 from pulsar_tui.ui.board.drawing import Drawing
 from pulsar_tui.ui.board.geometry import Shape
 from pulsar_tui.ui.board.lines import draw_piece_line, draw_ring
-from pulsar_tui.ui.board.look import Look
+from pulsar_tui.ui.board.look import Flag, Look
 from pulsar_tui.ui.style.scheme import Scheme
 from pulsar_tui.ui.style.text import Row
 
@@ -36,7 +36,7 @@ def draw_cell(
     if look.circled and not cell.has_disc:
         draw_ring(cell)
     draw_contents(cell)
-    if not scheme.tinted:
+    if not scheme.tinted or look.flag == Flag.WRONG:
         draw_light_cues(cell)
     draw_badges(cell)
     return cell.rows()

@@ -12,10 +12,7 @@ from pulsar_tui.ui.board.look import Flag, Light, Look
 from pulsar_tui.ui.style.scheme import ALERT, ON_ALERT, Scheme, mix
 from pulsar_tui.ui.style.themes import CELL_COLOURS, Hue, Theme
 
-_PALE_ALERT = "#fff6c2"
-"""The background of a wrong entry in a light theme."""
-_DARK_ALERT = "#4a3a00"
-"""The same in a dark theme, light enough for a disc to show."""
+_CHOSEN = (Light.CURSOR, Light.SELECTED)
 
 # Tints: the share of a hue in a cell's background, in true colour.
 _CHEQUER = 0.05
@@ -35,6 +32,8 @@ _PLAYER_DISC_TINT = 0.62
 # How far a hue's text colour is mixed toward the theme's ink.
 _MARKS_INK = 0.15
 _BRIGHT_INK = 0.6
+_CHOSEN_WRONG_INK = 0.35
+"""The same for a wrong cell under the cursor."""
 
 # How much of a colour is left when it is faded into the background.
 _DIM_RING_SHARE = 0.6
@@ -57,6 +56,11 @@ class CellStyles(NamedTuple):
     @property
     def background(self) -> Color | None:
         return self.ring.color if self.ring.reverse else self.ring.bgcolor
+
+
+def is_alarming(light: Light, flag: Flag) -> bool:
+    """Say whether a cell has the colour of a fault. Only a wrong one has it under the cursor."""
+    return flag == Flag.WRONG or (flag == Flag.CONFLICT and light not in _CHOSEN)
 
 
 def hue_of(look: Look, scheme: Scheme, *, spiral: bool) -> Hue:
@@ -138,7 +142,7 @@ def disc_styles(scheme: Scheme, light: Light, flag: Flag, colour: int, odd: bool
     if not scheme.tinted:
         block = _basic_block(scheme, theme.dual, light, flag, colour)
         unlit = "bright_black" if light == Light.DIM else theme.dual.basic
-        if light >= Light.LIT and not (light.is_solid or flag or colour):
+        if light >= Light.LIT and not (light.is_solid or is_alarming(light, flag) or colour):
             block = scheme.block("bright_cyan")
         return _one_style(block or scheme.block(unlit))
     if solid := _solid_styles(scheme, light, flag):
@@ -161,16 +165,15 @@ def disc_styles(scheme: Scheme, light: Light, flag: Flag, colour: int, odd: bool
 def _solid_styles(scheme: Scheme, light: Light, flag: Flag) -> CellStyles | None:
     """Return the styles of a cell whose own hue is replaced. The first case that applies wins."""
     theme = scheme.theme
+    if flag == Flag.WRONG:
+        ground = mix(theme.wrong, theme.ink, _CHOSEN_WRONG_INK if light in _CHOSEN else 0)
+        return _solid(scheme, theme.paper, ground)
+    if is_alarming(light, flag):
+        return _solid(scheme, ON_ALERT, ALERT)
     if light == Light.CURSOR:
         return _solid(scheme, theme.paper, theme.ink)
     if light == Light.SELECTED:
         return _solid(scheme, theme.paper, theme.accent)
-    if flag == Flag.CONFLICT:
-        return _solid(scheme, ON_ALERT, ALERT)
-    if flag == Flag.WRONG and theme.dark:
-        return _solid(scheme, ALERT, _DARK_ALERT)
-    if flag == Flag.WRONG:
-        return _solid(scheme, theme.warn, _PALE_ALERT)
     if light == Light.TARGET:
         return _solid(scheme, theme.paper, theme.good)
     return None
@@ -236,15 +239,15 @@ def _on_paper(scheme: Scheme, hue: Hue, light: Light) -> CellStyles:
 def _basic_block(scheme: Scheme, hue: Hue, light: Light, flag: Flag, colour: int) -> Style | None:
     """Return the one style of a cell that is a block of colour, or None for a cell on the paper."""
     theme = scheme.theme
-    if light in (Light.CURSOR, Light.SELECTED):
+    if is_alarming(light, flag) and scheme.depth != Depth.NONE:
+        yellow_is_taken = theme.pulsar.basic == "yellow"
+        return scheme.block("bright_magenta" if yellow_is_taken else "bright_yellow")
+    if light in _CHOSEN or flag == Flag.WRONG:
         return scheme.basic("", "reverse")
     if light == Light.TARGET:
         return scheme.block("green")
     if scheme.depth == Depth.NONE:
         return None
-    if flag:
-        yellow_is_taken = theme.pulsar.basic == "yellow"
-        return scheme.block("magenta" if yellow_is_taken else "bright_yellow")
     if colour:
         return scheme.block(CELL_COLOURS[colour - 1].basic)
     # On black, circles are blocks even when unlit, so lighting one takes another colour.

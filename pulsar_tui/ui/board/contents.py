@@ -6,7 +6,7 @@ from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.ui.board.drawing import CRAMPED_HEIGHT, MARKS_WIDTH, ROOMY_WIDTH, UNDERLINE, Drawing
 from pulsar_tui.ui.board.geometry import LARGEST_ONE_DIGIT, number_width
 from pulsar_tui.ui.board.lines import ACROSS, DOWN
-from pulsar_tui.ui.board.look import Flag, Side
+from pulsar_tui.ui.board.look import Side
 from pulsar_tui.ui.board.marks import shortened
 from pulsar_tui.ui.style.font import large_digit, middle_digit
 
@@ -54,7 +54,7 @@ def _digit_weight(cell: Drawing) -> Style:
 
 
 def _draw_small_digit(cell: Drawing) -> None:
-    """Draw the digit as text, underlined if it is given and struck out if it is wrong."""
+    """Draw the digit as text, underlined if it is given."""
     look = cell.look
     text = str(look.digit)
     if look.piece and cell.height > 1:
@@ -62,8 +62,6 @@ def _draw_small_digit(cell: Drawing) -> None:
     style = _digit_weight(cell)
     if look.given:
         style += UNDERLINE
-    if look.flag == Flag.WRONG:
-        style += _STRIKE
     cell.put_centred(cell.middle, text, "digit", style)
 
 

@@ -100,8 +100,8 @@ class Drawing:
     def char_at(self, x: int, y: int) -> str:
         return self._rows[y][x][0]
 
-    def shade_blanks(self) -> None:
-        self._rows = [[(char.replace(" ", "░"), style) for char, style in r] for r in self._rows]
+    def fill_blanks(self, glyph: str) -> None:
+        self._rows = [[(char.replace(" ", glyph), style) for char, style in r] for r in self._rows]
 
     def underline(self, y: int, columns: slice) -> None:
         row = self._rows[y]

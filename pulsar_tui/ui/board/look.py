@@ -33,11 +33,13 @@ class Light(IntEnum):
 
 
 class Flag(IntEnum):
-    """What is amiss with an entry: it breaks a rule, or it differs from the solution."""
+    """What is amiss with a cell: it breaks a rule, or it differs from the solution."""
 
     NONE = 0
-    CONFLICT = 1
-    WRONG = 2
+    QUIET_CONFLICT = 1
+    """It has the sign but no colour, so as not to outshine the cells that are known to be wrong."""
+    CONFLICT = 2
+    WRONG = 3
 
 
 class Side(IntFlag):

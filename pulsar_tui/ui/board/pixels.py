@@ -8,9 +8,10 @@ from rich.segment import Segment
 from rich.style import Style
 
 from pulsar_tui.terminal.capabilities import Depth
-from pulsar_tui.ui.board.colours import has_black_paper, hue_of
-from pulsar_tui.ui.board.look import Light, Look, Looks
+from pulsar_tui.ui.board.colours import has_black_paper, hue_of, is_alarming
+from pulsar_tui.ui.board.look import Flag, Light, Look, Looks
 from pulsar_tui.ui.style.scheme import ALERT, Scheme, mix
+from pulsar_tui.ui.style.text import fit_glyphs
 from pulsar_tui.ui.style.themes import CELL_COLOURS, Hue
 
 
@@ -70,6 +71,8 @@ def half_blocks(
     upper: Look | None, lower: Look | None, size: int, scheme: Scheme, spiral: bool
 ) -> Segment:
     """Return one character that shows two cells, one above the other."""
+    if cross := _cross((upper, lower), scheme):
+        return cross
     if scheme.ascii or scheme.depth == Depth.NONE:
         return _glyph_for_pair(upper, lower, size, scheme, spiral)
     top = _colour(upper, size, scheme, spiral)
@@ -102,6 +105,8 @@ def braille(looks: Looks, size: int, scheme: Scheme, spiral: bool) -> Segment:
     Its dots share one colour, so they show one kind of cell: the filled circles if there are
     any, and otherwise the filled plain cells.
     """
+    if cross := _cross(looks, scheme):
+        return cross
     kinds = [_kind(look) for look in looks]
     shown = max(kinds)
     dots = 0
@@ -128,6 +133,12 @@ def braille(looks: Looks, size: int, scheme: Scheme, spiral: bool) -> Segment:
     ink = _colour(dot_look, size, scheme, spiral)
     ground = _colour(ground_look, size, scheme, spiral)
     return Segment(glyph, scheme.paper + Style(color=ink, bgcolor=ground))
+
+
+def _cross(looks: Looks, scheme: Scheme) -> Segment | None:
+    """Return the character for these cells, if one of them is known to be wrong."""
+    has_wrong = any(look and look.flag == Flag.WRONG for look in looks)
+    return Segment(fit_glyphs("×", scheme), scheme.roles["alert"]) if has_wrong else None
 
 
 def _kind(look: Look | None) -> _Kind:
@@ -170,10 +181,10 @@ def _tinted_colour(look: Look, hue: Hue, level: float, scheme: Scheme) -> str:
     """Return a pixel's colour in 256 colours or more. The first case that applies wins."""
     theme = scheme.theme
     solid = {Light.CURSOR: theme.ink, Light.SELECTED: theme.accent, Light.TARGET: theme.good}
+    if is_alarming(look.light, look.flag):
+        return ALERT
     if look.light in solid:
         return solid[look.light]
-    if look.flag:
-        return ALERT
     if look.colour:
         return CELL_COLOURS[look.colour - 1].full
     if look.light in _GLOW_INK:
@@ -211,11 +222,13 @@ def _indexed_shade(look: Look, hue: Hue, level: float, scheme: Scheme) -> str:
 
 def _basic_colour(look: Look, hue: Hue, level: float, scheme: Scheme) -> str:
     """Return a pixel's name among the 16 colours, or an empty name for the paper."""
+    if is_alarming(look.light, look.flag):
+        return "bright_yellow"
     if look.light == Light.TARGET:
         return "bright_green"
     if look.light.is_solid:
         return "bright_white" if has_black_paper(scheme.theme) else "magenta"
-    if look.flag or look.light >= Light.GLOW:
+    if look.light >= Light.GLOW:
         return "bright_yellow"
     if _is_empty_and_unlit(look):
         return "bright_black" if look.circled or look.light == Light.LINE else ""

@@ -67,6 +67,8 @@ class Theme(NamedTuple):
     accent: str = "#c4a7ff"
     good: str = "#5fe3a1"
     warn: str = "#ffd24a"
+    wrong: str = "#ffd700"
+    """Behind a wrong digit. It must stand out from the paper more than any cell's own hue."""
     tints: tuple[float, ...] = (0.10, 0.26, 0.39, 0.62, 0.76, 0.95)
     """How much of a hue shows through at each strength of light."""
     disc_strength: float = 1
@@ -129,6 +131,7 @@ THEMES = {
         accent="#6a35c9",
         good="#0b7a47",
         warn="#8f5a00",
+        wrong="#d7005f",
         tints=(0.08, 0.21, 0.36, 0.62, 0.76, 0.95),
         disc_strength=0.82,
         dark=False,

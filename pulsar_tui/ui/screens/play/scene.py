@@ -40,6 +40,7 @@ def play_scene(session: Session, celebration: float | None, *, lines: bool = Tru
     show_pieces = session.pieces
     sought = _sought_digit(session)
     to_be_cleared = _wrong_entries(session)
+    shows_mistakes = session.checker.shows_any or to_be_cleared
     ordinals = _hint_ordinals(session)
     light_of = _lighting(session, lines) if celebration is None else _ripple(session, celebration)
 
@@ -54,6 +55,8 @@ def play_scene(session: Session, celebration: float | None, *, lines: bool = Tru
         mark = piece_mark(size, position_of(size, cell)) if show_pieces else None
         wrong = session.checker.shows_wrong(cell) or cell in to_be_cleared
         full = look_of(state, cell, light_of(cell), mark, content.marks & 1 << sought, wrong=wrong)
+        if shows_mistakes and full.flag == Flag.CONFLICT:
+            full = full._replace(flag=Flag.QUIET_CONFLICT)
         if is_in_pattern:
             full = _with_pattern(full, marks_in(page.marks, cell), marks_in(page.struck, cell))
         return full._replace(ordinal=ordinals[cell]) if cell in ordinals else full
@@ -161,7 +164,7 @@ def _around_cursor(session: Session, chosen: dict[Cell, Light], lines: bool) -> 
     size = session.size
     cells = session.state.cells
     row, column = divmod(session.cursor, size)
-    digit = cells[session.cursor].digit
+    digit = 0 if session.checker.shows_any else cells[session.cursor].digit  # Mistakes come first.
 
     def light_of(cell: Cell) -> Light:
         if cell in chosen:
