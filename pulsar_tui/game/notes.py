@@ -7,7 +7,8 @@ class Note(NamedTuple):
     """A message for the player. One with no text is not shown."""
 
     text: str = ""
-    tone: Literal["info", "good", "warn"] = "info"
+    tone: Literal["info", "good", "warn", "welcome"] = "info"
+    """A welcome gives way to the rules, where there is no room for both."""
     private: bool = False
     """Whether it is about the saved games, and so not for watchers."""
     asks_to_confirm: Literal["hint"] | None = None

@@ -32,7 +32,7 @@ _RULES = (
 _UNDER_THE_EXAMPLE = (
     "[$muted]Here three circles hold 3, and four hold 4. Plain cells do not count.[/]\n"
     "[b $warn]![/] [$muted]rule broken[/]  [b $warn]×[/] [$muted]found wrong[/]\n"
-    "[b $accent]Press g[/] for a guided first game.\n"
+    "[@click=app.simulate_key('g')]Press g[/] for a guided first game.\n"
     '[$muted]The puzzle is "Spiraling Circles" by Pulsar: sudokupad.app/ppi5a0p5p8. '
     "Formula by R. Liu and V. Ponomarenko.[/]"
 )
@@ -48,6 +48,7 @@ class HelpDialog(Dialog[None]):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("space", "more", "More"),
         Binding("g", "lesson", "Guided first game"),
+        Binding("colon,ctrl+p", "commands", "Commands", key_display=":"),
         back("question_mark,f1,enter", "?"),
         QUIT,
     ]
@@ -78,6 +79,11 @@ class HelpDialog(Dialog[None]):
 
     async def action_lesson(self) -> None:
         await self.app.run_action("lesson")
+
+    async def action_commands(self) -> None:
+        """Give way to the palette, so that any command can be reached by taps."""
+        self.dismiss()
+        await self.app.run_action("palette")
 
     def action_more(self) -> None:
         self.query_one(ScrollingText).scroll_page_down()

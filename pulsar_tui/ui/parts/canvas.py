@@ -33,6 +33,8 @@ ClickHandler: TypeAlias = Callable[[Click], None]
 _Part: TypeAlias = tuple[int, int, Row]
 """Where a row starts, its width, and the row."""
 
+_CLICKABLE = ("button", "key", "tip key", "colour")
+"""How the roles of the spans that take clicks begin."""
 _MOST_LINES = 1024
 _LINES: dict[object, tuple[Glyphs, list[_Part]]] = {}
 """Lines that any canvas has made, by the ids of their rows, which are kept alive with them. A room
@@ -140,19 +142,20 @@ class Canvas:
     def write_buttons(
         self, area: Region, lines: Sequence[Line], on_button: Callable[[str, Click], None]
     ) -> None:
-        """Write lines in which each span of the role "button" takes clicks, by its text.
+        """Write lines in which each button, key or colour takes clicks, by its text.
 
-        What follows a button on its line takes them for it too, since a finger is wide.
+        The words that follow one take them for it too, since a finger is wide.
         """
 
         def clicked(click: Click) -> None:
+            line = lines[click.at.y] if click.at.y < len(lines) else ()
             x = 0
             label = ""
-            for text, role in lines[click.at.y] if click.at.y < len(lines) else ():
-                if role == "button" and x <= click.at.x:
+            for text, role in line:
+                if role.startswith(_CLICKABLE) and x <= click.at.x:
                     label = text.strip()
                 x += len(text)
-            if label and not click.dragging:
+            if label and click.at.x < x and not click.dragging:
                 on_button(label, click)
 
         self.write(area, lines)

@@ -10,7 +10,7 @@ from textual.widgets import Footer
 from pulsar_tui.ui.parts.bindings import first_key, key_name
 from pulsar_tui.ui.runtime.internals import FooterKey
 
-_ALWAYS_SHOWN = ("Presenter", "Help", "Back", "Quit")
+_ALWAYS_SHOWN = ("Presenter", "Help", "Commands", "Back", "Quit")
 
 
 class KeyBar(Footer):

@@ -1,6 +1,5 @@
 """The screen of the guided first game."""
 
-from dataclasses import replace
 from typing import ClassVar
 
 from textual.binding import Binding, BindingType
@@ -16,25 +15,25 @@ from pulsar_tui.ui.board.look import Flag, Light, Look, Scene
 from pulsar_tui.ui.parts.bars import title
 from pulsar_tui.ui.parts.bindings import EVERYWHERE, MOVES, QUIT, back
 from pulsar_tui.ui.parts.board_layout import BoardLayout, message_width, play_layout
-from pulsar_tui.ui.parts.canvas import Canvas
+from pulsar_tui.ui.parts.canvas import Canvas, Click
 from pulsar_tui.ui.parts.tally import Tally
 from pulsar_tui.ui.parts.text_layout import Paragraph, centred, joined, share
 from pulsar_tui.ui.screens.base import CanvasScreen, body_of
 from pulsar_tui.ui.screens.host import Host
+from pulsar_tui.ui.screens.play.mouse import keypad
 from pulsar_tui.ui.screens.play.scene import look_of
-from pulsar_tui.ui.style.text import BLANK, Line, plain, wrapped
+from pulsar_tui.ui.style.text import Line, plain, wrapped
 
 _ONWARD = {Phase.ANSWERED: "Space goes on.", Phase.WON: "Space: what next?"}
 _REREAD = "Space shows the question."
+_DIGITS = "12345"
+_TALLY_ROWS = 1 + SIZE
 _WIDE_MESSAGE = 60
 _ROOMY_HEIGHT = 16
 """A shorter body has no count of circles, and gives the board only what the words can spare."""
 
 _GO_ON = Binding("space,enter", "go_on", "Go on", tooltip="Go on")
 _TIP = Binding("i", "tip", "Tip", tooltip="A tip")
-# These two are only reminders on the key bar. A click on one says what to do.
-_MOVE = replace(_TIP, description="Move", key_display="←→")
-_ANSWER = replace(_GO_ON, description="Answer", key_display="1-5")
 
 
 class LessonScreen(CanvasScreen):
@@ -55,15 +54,12 @@ class LessonScreen(CanvasScreen):
         self._part_index = part_index
         self._began = host.environment.clock()
 
-    def key_mode(self) -> tuple[Phase, int]:
-        return self.lesson.phase, self.lesson.number
+    def key_mode(self) -> Phase:
+        return self.lesson.phase
 
     def bar_keys(self) -> list[Binding]:
-        others = [binding for binding in super().bar_keys() if binding not in (_GO_ON, _TIP)]
-        if self.lesson.phase != Phase.ASKING:
-            return [_GO_ON, *others]
-        placing = [_MOVE] if self.lesson.question.ask == Ask.PLACE else []
-        return [*placing, _ANSWER, _TIP, *others]
+        unused = _GO_ON if self.lesson.phase == Phase.ASKING else _TIP
+        return [binding for binding in super().bar_keys() if binding is not unused]
 
     def action_move(self, down: int, right: int) -> None:
         self.lesson.step(down, right)
@@ -91,7 +87,7 @@ class LessonScreen(CanvasScreen):
     def _hides_question(self) -> bool:
         """Return whether a reply has taken the question's place in the player's window."""
         layout = self._layout(body_of(self.host.canvas))
-        width, height = (layout.message or layout.panel).size
+        width, height = _area_for_words(layout).size
         return sum(map(len, self._question_and_reply(width))) > height
 
     def bookmark(self) -> str:
@@ -114,25 +110,33 @@ class LessonScreen(CanvasScreen):
         lesson = self.lesson
         at = self._layout(body)
         canvas.board(at.corner, self._scene(), at.board, lambda cell, _: lesson.go(cell))
-        if at.message:
-            canvas.write(at.message, self._words(canvas, at.message))
-        if at.panel:
-            width, height = at.panel.size
-            words = [] if at.message else self._words(canvas, at.panel)
-            tally = Tally.of(lesson.game.state).lines(width, SIZE)
-            spare = height - len(words) - len(tally)
-            canvas.write(at.panel, [*words, *[BLANK] * spare, *tally] if spare > 0 else words)
+        words = _area_for_words(at)
+        canvas.write_buttons(words, self._words(canvas, words), self._clicked)
+        if at.panel.height >= _TALLY_ROWS:
+            _, foot = at.panel.split_horizontal(-_TALLY_ROWS)
+            tally = Tally.of(lesson.game.state).lines(foot.width, SIZE, role="button")
+            canvas.write_buttons(foot, tally, self._clicked)
+        if at.message and not canvas.public:
+            _, row = body.split_horizontal(-1)
+            canvas.write_buttons(row, [keypad(_DIGITS, row.width)], self._clicked)
+
+    def _clicked(self, label: str, _click: Click) -> None:
+        """Press the key of a digit's button, or of the words that tell of Space."""
+        self.app.simulate_key(label if label in _DIGITS else "space")
 
     def _layout(self, body: Region) -> BoardLayout:
+        """Put the words over the tally, or else leave the last row for a keypad."""
+        above_keypad = body.shrink((0, 0, 1, 0))
         if body.height >= _ROOMY_HEIGHT:
             rows = 6 if message_width(body) >= _WIDE_MESSAGE else 9
-            return play_layout(SIZE, body, rows)
+            layout = play_layout(SIZE, body, rows)
+            return play_layout(SIZE, above_keypad, rows) if layout.message else layout
 
         def rows_needed(width: int) -> int:
             question, reply = self._question_and_reply(width)
             return len(reply) + 1 if reply else len(question)
 
-        area, words = share(body, SIZE, rows_needed)
+        area, words = share(above_keypad, SIZE, rows_needed)
         board = fit(SIZE, *area.size)
         return BoardLayout(board, centred(area, board.width, board.height), Region(), words)
 
@@ -149,8 +153,8 @@ class LessonScreen(CanvasScreen):
         """Return the question, the reply and the way on, or as many of them as fit whole."""
         question, reply = self._question_and_reply(area.width)
         onward = _ONWARD.get(self.lesson.phase, "")
-        prompt = [] if canvas.public else wrapped(onward, area.width, "accent")
-        way_back = [] if canvas.public else wrapped(onward or _REREAD, area.width, "accent")
+        prompt = [] if canvas.public else wrapped(onward, area.width, "key")
+        way_back = [] if canvas.public else wrapped(onward or _REREAD, area.width, "key")
         for paragraphs in ([question, reply, prompt], [question, reply], [reply, way_back]):
             if sum(map(len, paragraphs)) <= area.height:
                 return joined(paragraphs, area.height)
@@ -182,3 +186,7 @@ class LessonScreen(CanvasScreen):
         focus = cursor if question.cell else None
         counts = state.puzzle.clues.circles_by_line() if question.shows_counts else None
         return Scene(SIZE, look, focus, rulers=counts, spiral=state.puzzle.is_spiral)
+
+
+def _area_for_words(layout: BoardLayout) -> Region:
+    return layout.message or layout.panel.shrink((0, 0, _TALLY_ROWS + 1, 0))

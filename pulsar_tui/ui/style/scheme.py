@@ -30,6 +30,7 @@ class Scheme:
             self.roles[f"colour {number}"] = (
                 self.style(ON_ALERT, colour.full) if self.tinted else self.block(colour.basic)
             )
+        self.roles["key"] = self.roles["accent"]
         self.paper = self.roles["text"]
 
     def colour(self, name: str) -> Color:

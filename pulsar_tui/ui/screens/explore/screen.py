@@ -48,7 +48,9 @@ class ExploreScreen(ExplorerScreen):
     )
     BINDINGS: ClassVar[list[BindingType]] = [
         *MOVES,
-        Binding("1", "lens(1)", tooltip="Choose a lens", key_display="1-7", system=True),
+        Binding(
+            "1", "lens(1)", tooltip="Choose a lens", key_display=f"1-{len(LENSES)}", system=True
+        ),
         *(Binding(str(number), f"lens({number})") for number in range(2, len(LENSES) + 1)),
         _STEP,
         Binding("g", "tour", "Tour", tooltip="The tour of the paper"),
@@ -59,6 +61,10 @@ class ExploreScreen(ExplorerScreen):
         back("e"),
         QUIT,
     ]
+    PALETTE_ONLY = tuple(
+        Binding("", f"lens({number})", tooltip=f"Lens: {lens.name}", key_display=str(number))
+        for number, lens in enumerate(LENSES, 1)
+    )
 
     def __init__(self, host: Host, size: int, place: Label | None) -> None:
         super().__init__(host, Explorer(host, size, place))
@@ -202,7 +208,7 @@ class ExploreScreen(ExplorerScreen):
         return paragraphs
 
     def _draw_tabs(self, canvas: Canvas, y: int) -> None:
-        has_names = canvas.size.width >= _ROOMY.width
+        has_names = canvas.size.width >= sum(len(f" 1 {lens.name} ") for lens in LENSES)
         tabs = tuple(
             (
                 f" {number} {lens.name} " if has_names else f"  {number}  ",

@@ -3,7 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from textual.binding import Binding, BindingType
+from textual.binding import Binding
 
 from pulsar_tui.game.game import Game
 from pulsar_tui.ui.board.geometry import LARGEST_MARKED
@@ -18,7 +18,7 @@ from pulsar_tui.ui.parts.bindings import (
 )
 from pulsar_tui.ui.parts.key_bar import fitting, labelled_keys
 
-PLAY_BINDINGS: list[BindingType] = [
+PLAY_BINDINGS = [
     *MOVES,
     Binding("1", "digit(1)", tooltip="Enter a digit; clear", key_display="1-9  0 del", system=True),
     *(Binding(str(digit), f"digit({digit})") for digit in (0, *range(2, 10))),

@@ -1,5 +1,6 @@
 """The playing screen on a canvas: its title, and the board with its panel and message."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
@@ -24,7 +25,7 @@ from pulsar_tui.ui.parts.board_layout import (
     play_layout,
     usual_message_rows,
 )
-from pulsar_tui.ui.parts.canvas import Canvas
+from pulsar_tui.ui.parts.canvas import Canvas, Click
 from pulsar_tui.ui.screens.play import mouse
 from pulsar_tui.ui.screens.play.bindings import Stage, spare_keys
 from pulsar_tui.ui.screens.play.messages import key_lines, message, note_lines, rules
@@ -80,17 +81,20 @@ def draw_play(
     session: Session,
     idle_note: Note,
     *,
+    press: Callable[[str], None],
     zoomed_out: bool,
     celebration: float | None,
 ) -> None:
     """Draw the board, the message and the panel.
 
     `idle_note` is what to say when nothing else needs saying.
+    `press` is given a key whose name is clicked.
     `celebration` runs from 0 to 1 just after a win.
     """
     keys = [] if canvas.public else spare_keys(Stage.of(session.game), body.width)
     most_keys = 6 if body.width >= _USUAL_BODY.width else 3  # More would take the board's rows.
-    words = _Words(session, idle_note, keys[:most_keys], canvas.public)
+    on_button = partial(mouse.click_button, session, press)
+    words = _Words(session, idle_note, keys[:most_keys], canvas.public, on_button)
     layout = _choose_layout(canvas, body, words, zoomed_out=zoomed_out)
     _draw_board(canvas, layout, session, celebration)
     if layout.message:
@@ -99,7 +103,7 @@ def draw_play(
         _draw_panel(canvas, layout, words)
     if not (has_panel(body) or canvas.public):
         row = Region(body.x, body.bottom - 1, body.width, 1)
-        buttons = mouse.keypad(session.size, body.width)
+        buttons = mouse.keypad([*"1234567890"[: session.size], mouse.CLEAR], body.width)
         canvas.write_buttons(row, [buttons], partial(mouse.click_keypad, session))
 
 
@@ -110,6 +114,7 @@ class _Words(NamedTuple):
     idle_note: Note
     spare_keys: list[Binding]
     public: bool
+    on_button: Callable[[str, Click], None]
 
     def lines(self, width: int, rows: int, *, with_rules: bool) -> tuple[Line, ...]:
         """Return the most pressing thing that there is to say.
@@ -120,11 +125,14 @@ class _Words(NamedTuple):
         lines = message(session, width, rows, public=self.public)
         if lines and not session.note.private:
             return lines
+        is_welcome = not lines and self.idle_note.tone == "welcome"
         lines = lines or note_lines(self.idle_note, width) or key_lines(self.spare_keys, width)
         rule_lines = rules(session.size, width)
         spare = rows - len(rule_lines) - len(lines)
-        if not with_rules or session.state.solved or spare < 0:
+        if not with_rules or session.state.solved:
             return lines
+        if spare < 0:
+            return rule_lines if is_welcome else lines
         return (*rule_lines, *[BLANK] * min(spare, 1), *lines)
 
 
@@ -133,7 +141,7 @@ def _choose_layout(canvas: Canvas, body: Region, words: _Words, *, zoomed_out: b
     area = above_keypad(body)
     is_small = body.width < _USUAL_BODY.width or body.height < _USUAL_BODY.height
     if is_small:
-        needed = len(words.lines(message_width(body), 0, with_rules=False))
+        needed = len(words.lines(message_width(body), 0, with_rules=True))
         fewest = usual_message_rows(body)
         most = area.height - _SHORTEST_BOARD
         message_rows = max(fewest, min(needed, most))
@@ -163,7 +171,7 @@ def _draw_message(canvas: Canvas, layout: BoardLayout, words: _Words, bottom: in
     top = max(layout.corner.y + layout.board.height, layout.panel.bottom)
     lines = words.lines(width, bottom - top, with_rules=not _has_room_for_rules(layout.panel))
     y = max(top, min(usual_y, bottom - len(lines)))
-    canvas.write(Region(x, y, width, bottom - y), lines)
+    canvas.write_buttons(Region(x, y, width, bottom - y), lines, words.on_button)
 
 
 def _has_room_for_rules(panel: Region) -> bool:
@@ -185,4 +193,4 @@ def _draw_panel(canvas: Canvas, layout: BoardLayout, words: _Words) -> None:
     board = layout.board
     marks_shown = isinstance(board, Geometry) and has_mark_places(session.size, board.shape)
     lines = play_panel(session, top, width, height, marks_shown=marks_shown)
-    canvas.write_buttons(layout.panel, lines, partial(mouse.click_number, session))
+    canvas.write_buttons(layout.panel, lines, words.on_button)

@@ -16,7 +16,7 @@ from pulsar_tui.ui.parts.bindings import key_name
 from pulsar_tui.ui.style.text import BLANK, Line, length, plain, wrapped
 from pulsar_tui.ui.style.themes import CELL_COLOURS
 
-_ROLES = {"info": "text", "good": "good", "warn": "warn"}
+_ROLES = {"info": "text", "good": "good", "warn": "warn", "welcome": "text"}
 """The text role for each tone of note."""
 _AROUND_TALLY = 3
 """The rows that a heading, a total and a gap add to a line for each digit."""
@@ -49,7 +49,7 @@ def note_lines(note: Note, width: int) -> tuple[Line, ...]:
 
 
 def key_lines(keys: Sequence[Binding], width: int) -> tuple[Line, ...]:
-    items = [((key_name(key), "accent"), (f" {key.description:11}", "muted")) for key in keys]
+    items = [((key_name(key), "key"), (f" {key.description:11}", "muted")) for key in keys]
     return _in_columns(items, width + 1)  # The last column needs no space after it.
 
 
@@ -85,7 +85,7 @@ def _with_keys(text: str, keys: Sequence[str], width: int) -> tuple[Line, ...]:
     """Return text with the keys to press after it. None of those is broken across lines."""
     lines = list(wrapped(text, width))
     for key in keys:
-        tip = plain(key_tip(f"[{key}]"), "accent")
+        tip = plain(key_tip(f"[{key}]"), "key")
         if length(lines[-1]) + 1 + length(tip) <= width:
             lines[-1] += (*plain(" "), *tip)
         else:
@@ -99,7 +99,8 @@ def _colour_menu(width: int) -> tuple[Line, ...]:
         ((f" {number} ", f"colour {number}"), (f" {colour.name:7}", "text"))
         for number, colour in enumerate(CELL_COLOURS, 1)
     ]
-    return (*wrapped("Which colour? " + key_tip("0 clears."), width), *_in_columns(items, width))
+    items.append(((" 0 ", "button"), (" none", "text")))
+    return (*wrapped("Which colour?", width), *_in_columns(items, width))
 
 
 def _about_the_board(session: Session) -> Note:

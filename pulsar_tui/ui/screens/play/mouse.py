@@ -1,9 +1,13 @@
-"""What clicks do in play: on the board, on its row and column numbers, and on the digits."""
+"""What clicks do in play: on the board, on its row and column numbers, and on the buttons."""
+
+from collections.abc import Callable, Sequence
 
 from pulsar_tui.core.grid import Cell
 from pulsar_tui.game.session import Session
 from pulsar_tui.ui.board.geometry import LARGEST_ONE_DIGIT
+from pulsar_tui.ui.parts.bindings import first_key, key_name
 from pulsar_tui.ui.parts.canvas import Click
+from pulsar_tui.ui.screens.play.bindings import PLAY_BINDINGS
 from pulsar_tui.ui.style.text import Line, StyledText, length
 
 CLEAR = "del"
@@ -29,29 +33,32 @@ def click_line(session: Session, cells: range, click: Click) -> None:
         session.select(cells, add=click.shift or click.ctrl)
 
 
-def click_number(session: Session, label: str, click: Click) -> None:
-    """Enter, clear or, on a right click, mark a whole number of the tally."""
-    if label == CLEAR:
+def click_button(session: Session, press: Callable[[str], None], label: str, click: Click) -> None:
+    """Act on a whole number, on `del`, or on a key, which is named alone or as in "[i: why]"."""
+    if label.isdigit():
+        session.press_number(int(label), as_mark=click.secondary)
+    elif label == CLEAR:
         session.clear()
     else:
-        session.press_number(int(label), as_mark=click.secondary)
+        name, _, _ = label.lstrip("[").partition(":")
+        press(next(first_key(key) for key in PLAY_BINDINGS if key_name(key) == name))
 
 
 def click_keypad(session: Session, label: str, click: Click) -> None:
     """Act on a button of the keypad. Above size 9, its digits are typed one by one."""
-    if label != CLEAR and session.size > LARGEST_ONE_DIGIT and not click.secondary:
+    if label == CLEAR:
+        session.clear()
+    elif session.size > LARGEST_ONE_DIGIT and not click.secondary:
         session.type_digit(int(label))
     elif label != "0":
-        click_number(session, label, click)
+        session.press_number(int(label), as_mark=click.secondary)
 
 
-def keypad(size: int, width: int) -> Line:
-    """Return a row of buttons for the digits, for a window that has no panel."""
-    digits = "1234567890" if size > LARGEST_ONE_DIGIT else "123456789"[:size]
-    pitch = min(width // (len(digits) + 1), 6)
+def keypad(labels: Sequence[str], width: int) -> Line:
+    """Return a row of buttons, for a window that has no panel."""
+    pitch = min(width // len(labels), 6)
     spans: list[StyledText] = []
-    for digit in digits:
-        spans += (digit.center(pitch - 1), "button"), (" ", "text")
-    spans.append((CLEAR.center(pitch - 1), "button"))
+    for label in labels:
+        spans += (" ", "text"), (label.center(pitch - 1), "button")
     indent = " " * ((width - length(spans)) // 2)
     return ((indent, "text"), *spans)

@@ -43,7 +43,7 @@ def play_panel(
     heading, *counts = Tally.of(session.state).lines(
         width, tally_rows, near=cursor_digit, role="button"
     )
-    tally = [heading, *counts, plain(CLEAR, "button")]
+    tally = [heading, *counts, plain(f" {CLEAR} ", "button")]
     if session.hint and session.hint.band and session.hinter.told:
         tally = sum_lines(session.hint.band, width)
     least_gap = 1 if words else 0

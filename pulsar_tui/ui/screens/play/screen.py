@@ -1,7 +1,9 @@
 """The playing screen: keys go to the session, and the game's clock runs while the board shows."""
 
+from typing import ClassVar
+
 from textual import events
-from textual.binding import Binding
+from textual.binding import Binding, BindingType
 from textual.geometry import Region
 
 from pulsar_tui.core.errors import PulsarError
@@ -30,7 +32,7 @@ _TIP_SECONDS = 20
 
 
 class PlayScreen(ZoomScreen):
-    BINDINGS = PLAY_BINDINGS
+    BINDINGS: ClassVar[list[BindingType]] = [*PLAY_BINDINGS]
     PALETTE_ONLY = (COPY_LINK,)
 
     def __init__(self, host: Host, game: Game, *, unseen: bool) -> None:
@@ -106,7 +108,8 @@ class PlayScreen(ZoomScreen):
         """Say, the first time that a game opens in a wide and short window, what height gives."""
         window = self.app.size
         is_short = has_panel(window.region) and window.height < _SHORT_WINDOW
-        if is_short and self.is_active and "taller" not in self.host.store.settings:
+        shows_board = self.is_active and self.fits_in(window)
+        if is_short and shows_board and "taller" not in self.host.store.settings:
             self.host.store.set("taller", "suggested")
             self.notify("A taller window draws the board larger.", timeout=_TIP_SECONDS)
 
@@ -255,6 +258,7 @@ class PlayScreen(ZoomScreen):
             body,
             self.session,
             self._status.for_watchers() if canvas.public else self._status.for_player(),
+            press=self.app.simulate_key,
             zoomed_out=self.shows_picture(body),
             celebration=self._celebration,
         )

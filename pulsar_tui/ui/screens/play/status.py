@@ -65,7 +65,7 @@ class Status:
         if game.aid and not game.moves:
             return Note(_ASSISTED)
         if not (game.moves or self.puzzle_id or "lesson" in self._store.settings):
-            return Note("New here? Press ? for an example and a guided game.")
+            return Note("New here? Press ? for an example and a guided game.", "welcome")
         return Note()
 
 
