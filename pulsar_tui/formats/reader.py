@@ -12,7 +12,8 @@ shortened or moved, so each `Span` of it knows its line, and an error quotes the
 
 from collections.abc import Callable
 from json import detect_encoding
-from typing import BinaryIO, TypeAlias
+from operator import itemgetter
+from typing import BinaryIO, NamedTuple, TypeAlias
 
 from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.core.grid import flatten, transposed
@@ -65,26 +66,38 @@ def _read_largest(blocks: list[Block], text: Span, judge: Judge) -> tuple[Sheet,
     return _sheet_of(rows, block), text.part(rows[0].span.start, rows[-1].span.end)
 
 
-def _best(block: Block, judge: Judge) -> Reading:
-    """The reading with the fewest faults, and of those the largest.
+class _Unlikeliness(NamedTuple):
+    """What speaks against a reading, the weightiest first."""
 
-    Labels cut from a square with every cell written are believed only if the rest is nearly right.
-    A smaller grid has less room for faults, so it must win by more than it is smaller.
-    """
+    has_doubtful_labels: bool
+    circles: int
+    faults: int
+    minus_size: int
+
+    def with_size_as_faults(self) -> "_Unlikeliness":
+        """A smaller grid has less room for faults, so it must win by more than it is smaller."""
+        return self._replace(faults=self.faults + self.minus_size, minus_size=0)
+
+
+def _unlikeliness(reading: Reading, block: Block, judge: Judge) -> _Unlikeliness:
+    """Labels cut from a square with every cell written are believed if the rest is nearly right."""
+    sheet = _sheet_of(reading.rows, block)
+    circles, faults = judge(sheet)
+    is_nearly_right = faults * _DIGITS_PER_SLIP < sum(map(bool, flatten(sheet.grid)))
+    is_unlikely = reading.is_doubtful and not is_nearly_right
+    return _Unlikeliness(is_unlikely, circles, faults, -reading.size)
+
+
+def _best(block: Block, judge: Judge) -> Reading:
+    """The reading with the fewest faults, and of those the largest."""
     found = readings(block)
     if len(found) == 1:
         return found[0]
-    scored = []
-    for each in found:
-        sheet = _sheet_of(each.rows, block)
-        circles_doubt, faults = judge(sheet)
-        is_nearly_right = faults * _DIGITS_PER_SLIP < sum(map(bool, flatten(sheet.grid)))
-        is_unlikely = each.is_doubtful and not is_nearly_right
-        scored.append(((is_unlikely, circles_doubt), faults, -each.size, each))
-    least, fewest, _, best = min(scored, key=lambda scores: scores[:-1])
-    for doubt, faults, _, rival in scored:
-        is_tie = (doubt, faults - rival.size) <= (least, fewest - best.size)
-        is_same_verdict = rival == best or (rival.size == best.size and not faults)
+    scored = [(_unlikeliness(each, block, judge), each) for each in found]
+    least, best = min(scored, key=itemgetter(0))
+    for score, rival in scored:
+        is_tie = score.with_size_as_faults() <= least.with_size_as_faults()
+        is_same_verdict = rival == best or (rival.size == best.size and not score.faults)
         if is_tie and not is_same_verdict:
             raise PulsarError(
                 f"the grid could be {best} or {rival}; "

@@ -17,6 +17,7 @@ MAX_CELLS = (MAX_SIZE + 100) ** 2
 MAX_PARTS = 10 * MAX_SIZE
 """The most lines with something on them, and the most lists, that a file may have."""
 _TOO_MANY_PARTS = f"the file is longer than the limit of {MAX_PARTS:,} lines or lists"
+TOO_LARGE = f"the grid is larger than the limit of {MAX_SIZE} by {MAX_SIZE}"
 
 
 @dataclass(frozen=True)
@@ -30,12 +31,12 @@ class Sheet:
 
 
 def too_large() -> PulsarError:
-    return PulsarError(f"the grid is larger than the limit of {MAX_SIZE} by {MAX_SIZE}")
+    return PulsarError(TOO_LARGE)
 
 
-def at_most(items: Iterable[T], limit: int = MAX_PARTS) -> list[T]:
+def at_most(items: Iterable[T], limit: int = MAX_PARTS, refusal: str = _TOO_MANY_PARTS) -> list[T]:
     """The items as a list. One too many is refused, before the rest are made."""
     taken = list(islice(items, limit + 1))
     if len(taken) > limit:
-        raise too_large() if limit == MAX_CELLS else PulsarError(_TOO_MANY_PARTS)
+        raise PulsarError(refusal)
     return taken

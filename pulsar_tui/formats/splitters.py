@@ -7,7 +7,7 @@ from itertools import dropwhile, islice
 from typing import TypeAlias
 
 from pulsar_tui.formats.cells import EMPTY, WrittenCell, read_cell, read_latex_cell
-from pulsar_tui.formats.sheet import MAX_CELLS, at_most
+from pulsar_tui.formats.sheet import MAX_CELLS, TOO_LARGE, at_most
 
 Splitter: TypeAlias = Callable[[str], Iterable[WrittenCell]]
 
@@ -26,7 +26,7 @@ _ROW_NAME = re.compile(
 def _fields(separator: str, read: Callable[[str], WrittenCell], text: str) -> Iterable[WrittenCell]:
     if separator not in text:
         return ()
-    return map(read, at_most(text.split(separator, MAX_CELLS), MAX_CELLS))
+    return map(read, at_most(text.split(separator, MAX_CELLS), MAX_CELLS, TOO_LARGE))
 
 
 by_semicolons = partial(_fields, ";", read_cell)
@@ -47,7 +47,7 @@ def by_bars_in_frame(text: str) -> Iterable[WrittenCell]:
 def by_words(text: str) -> Iterable[WrittenCell]:
     """Cells between spaces, or any mixture of spaces, commas, semicolons and bars."""
     has_decimal_commas = "," in text and (";" in text or "\t" in text)
-    words = at_most((word[0] for word in _WORD.finditer(text)), MAX_CELLS)
+    words = at_most((word[0] for word in _WORD.finditer(text)), MAX_CELLS, TOO_LARGE)
     return map(read_cell, words) if len(words) > 1 and not has_decimal_commas else ()
 
 

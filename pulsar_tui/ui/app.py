@@ -3,7 +3,7 @@
 import time
 from collections.abc import Awaitable, Callable, Sequence
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from pulsar_tui.core.phrases import key_tip
 from pulsar_tui.core.puzzle import Puzzle
@@ -30,6 +30,8 @@ if TYPE_CHECKING:
 _IDLE_SECONDS = 0.4
 _BETWEEN_PIECES = 0.01
 _SCREENS_WITHOUT_A_GAME = ("demo", "tour", "lesson")
+_Opening = Literal["reveal", "tour"] | None
+"""The screens that ask less often than others before they show an answer."""
 
 
 class PulsarApp(BaseApp):
@@ -201,16 +203,16 @@ class PulsarApp(BaseApp):
         name: str,
         puzzles: Sequence[Puzzle],
         show: Callable[[], Awaitable[None]],
-        *,
-        is_reveal: bool = False,
+        opens: _Opening = None,
     ) -> None:
         """Call `show`, but ask first if the answers to these puzzles would spoil a game."""
         game = self.play.session.game
         # Whoever starts with --tour, or reveals a blank spiral, means to see the answer.
         is_unplayed = self.play.unseen or not self.renderer.is_open
-        is_meant = is_unplayed or (is_reveal and game.puzzle.is_spiral)
+        is_meant = is_unplayed or (opens == "reveal" and game.puzzle.is_spiral)
         spoiled = await spoiled_games(puzzles, game, self.store, even_if_blank=not is_meant)
-        is_lecturing = self.presentation and self._is_in_tour()  # A clicker could not answer.
+        is_in_tour = opens == "tour" or self._is_in_tour()
+        is_lecturing = self.presentation and is_in_tour  # A clicker could not answer.
         if is_lecturing or not spoiled:
             await show()
             return
@@ -228,12 +230,16 @@ class PulsarApp(BaseApp):
             self.presentation.note_answer(puzzle)
 
     async def _open_answer(
-        self, name: str, puzzles: Sequence[Puzzle], make: Callable[[], CanvasScreen]
+        self,
+        name: str,
+        puzzles: Sequence[Puzzle],
+        make: Callable[[], CanvasScreen],
+        opens: _Opening = None,
     ) -> None:
         async def show() -> None:
             await self.push_screen(make())
 
-        await self.before_showing(name, puzzles, show)
+        await self.before_showing(name, puzzles, show, opens)
 
     async def action_reveal(self) -> None:
         await self.open_reveal(self.play.session.game.puzzle)
@@ -241,10 +247,7 @@ class PulsarApp(BaseApp):
     async def open_reveal(self, puzzle: Puzzle) -> None:
         from pulsar_tui.ui.screens.reveal.screen import reveal_of
 
-        async def show() -> None:
-            await self.push_screen(reveal_of(self, puzzle))
-
-        await self.before_showing("Reveal", [puzzle], show, is_reveal=True)
+        await self._open_answer("Reveal", [puzzle], partial(reveal_of, self, puzzle), "reveal")
 
     async def action_demo(self) -> None:
         from pulsar_tui.ui.screens.reveal.demo import DemoScreen, demo_sizes
@@ -285,10 +288,8 @@ class PulsarApp(BaseApp):
             await self.push_screen(TourScreen(self, tour), lambda _: self.play.point_to_tour())
 
         puzzle = tour.explorer.puzzle
-        if tour.shows_digits(tour.index, puzzle.size) and not self.presentation:
-            await self.before_showing("The tour", [puzzle], show)
-        else:
-            await show()
+        puzzles = [puzzle] if tour.shows_digits(tour.index, puzzle.size) else []
+        await self.before_showing("The tour", puzzles, show, "tour")
 
     def _is_in_tour(self) -> bool:
         """Say whether the tour is open, even under a screen that it is visiting."""

@@ -34,9 +34,11 @@ class StepDrawing:
         slide = tour.slide
         hint = "" if canvas.public else slide.hint
         words = Words(slide.statement, slide.reason, figure.working, hint, canvas.scheme.ascii)
-        second_side = figure.second.side if figure.second and not figure.second_alone else 0
+        side = self._size
+        second_side = figure.second.side if figure.second else 0
+        if figure.second_rank == "alone":
+            side, second_side = second_side, 0
         self._fit = fit_labels if figure.labels else fit
-        side = figure.second.side if figure.second and figure.second_alone else self._size
         tightest = self._fit(min(side, LARGEST_ONE_DIGIT), canvas.size.width, 0)
         self.layout = tour_layout(self._size, body_of(canvas), words, second_side, tightest.width)
         self.pages = pages(self.layout.paragraphs, self.layout.words.height)
@@ -60,8 +62,7 @@ class StepDrawing:
     def draw(self, *, picture: bool, go_to: Callable[[int], None]) -> None:
         layout = self.layout
         second = self._figure.second
-        second_leads = self._figure.second_leads or self._figure.second_alone
-        if second and second_leads and not layout.second:
+        if second and self._figure.second_rank != "beside" and not layout.second:
             self._draw_second(layout.board, second)
         else:
             self._draw_grid(picture=picture and not self._figure.labels)

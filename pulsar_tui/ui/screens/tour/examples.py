@@ -54,7 +54,7 @@ def _with_array(size: int, working: str, *marked: Label, lit: Places | None = No
     """Show cells on the Pulsar array, which goes on past the grid if they do."""
     rows = max(size - 1, *(place.a for place in marked))
     array = Second(rows, Spiral.PULSAR)
-    return Figure(working, marked, lit or in_piece(*marked), second=array, second_leads=True)
+    return Figure(working, marked, lit or in_piece(*marked), second=array, second_rank="leads")
 
 
 def empty_puzzle(size: int, cursor: Label) -> Figure:
@@ -65,7 +65,7 @@ def empty_puzzle(size: int, cursor: Label) -> Figure:
 
 def original(_size: int, _cursor: Label) -> Figure:
     working = f"This is the original, of size {_ORIGINAL_SIZE}."
-    return Figure(working, hidden=everywhere, second=Second(_ORIGINAL_SIZE), second_alone=True)
+    return Figure(working, hidden=everywhere, second=Second(_ORIGINAL_SIZE), second_rank="alone")
 
 
 def spirals(size: int, _cursor: Label) -> list[Figure]:
@@ -108,7 +108,7 @@ def labels(size: int, cursor: Label) -> Figure:
     place = nearest_place(side, cursor)
     working = f"The marked cell has a = {place.a} and b = {place.b}, so its digit is {place}."
     figure = Figure(working, (place,), in_piece(place), hidden=everywhere, labels=True)
-    return figure if side == size else figure._replace(second=Second(side), second_alone=True)
+    return figure if side == size else figure._replace(second=Second(side), second_rank="alone")
 
 
 def array(size: int, cursor: Label) -> Figure:
@@ -117,7 +117,7 @@ def array(size: int, cursor: Label) -> Figure:
         f"{cursor.spiral} array."
     )
     second = Second(piece_count(size, cursor.spiral), cursor.spiral)
-    return Figure(working, (cursor,), in_piece(cursor), second=second, second_leads=True)
+    return Figure(working, (cursor,), in_piece(cursor), second=second, second_rank="leads")
 
 
 def _lower_row(size: int, cursor: Label) -> int:
@@ -206,7 +206,7 @@ def theorem_2(size: int, cursor: Label) -> Figure:
         (end,),
         lambda place: _is_plain(place) and place.b == place.a,
         second=Second(side),
-        second_leads=True,
+        second_rank="leads",
         second_lit=bottom_row,
     )
 
@@ -300,7 +300,7 @@ def next_row(size: int, _cursor: Label) -> list[Figure]:
         lit=in_piece(first),
         hidden=in_both,
         second=Second(size, Spiral.PULSAR),
-        second_leads=True,
+        second_rank="leads",
     )
     with_ends = blank._replace(
         working=f"The ends are {equation(size, first)} and {equation(size, last)}. "

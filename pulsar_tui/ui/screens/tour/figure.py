@@ -1,7 +1,7 @@
 """What a step of the tour shows on its boards, and the scenes that draw it."""
 
 from collections.abc import Callable
-from typing import NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from pulsar_tui.core.grid import Position
 from pulsar_tui.core.solution import digit_at
@@ -36,10 +36,8 @@ class Figure(NamedTuple):
     hidden: Places = nowhere
     """The digits that are not yet known."""
     second: Second | None = None
-    second_leads: bool = False
-    """Whether the words are about it, so that it is the one drawn where only one board fits."""
-    second_alone: bool = False
-    """Whether it takes the grid's place in any window."""
+    second_rank: Literal["beside", "leads", "alone"] = "beside"
+    """One that leads takes the grid's place where only one board fits, and one alone always."""
     second_lit: Places | None = None
     """What is lit on it, if that differs from the grid."""
     pieces: bool = False
