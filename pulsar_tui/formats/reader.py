@@ -90,11 +90,13 @@ def _unlikeliness(reading: Reading, block: Block, judge: Judge) -> _Unlikeliness
 
 def _best(block: Block, judge: Judge) -> Reading:
     """The reading with the fewest faults, and of those the largest."""
-    found = readings(block)
+    found, are_all = readings(block)
     if len(found) == 1:
         return found[0]
     scored = [(_unlikeliness(each, block, judge), each) for each in found]
     least, best = min(scored, key=itemgetter(0))
+    if least.faults and not are_all:
+        raise PulsarError("the grid's edges cannot be found; write . in each empty cell")
     for score, rival in scored:
         is_tie = score.with_size_as_faults() <= least.with_size_as_faults()
         is_same_verdict = rival == best or (rival.size == best.size and not score.faults)

@@ -12,6 +12,8 @@ from pulsar_tui.formats.cells import EMPTY, counts_up, is_zero
 from pulsar_tui.formats.splitters import by_commas, by_semicolons, by_tabs
 
 _SPREADSHEETS = (by_commas, by_semicolons, by_tabs)
+_ENDS_IN_A_STOP = re.compile(r"\s*\|.*\|\.\s*")
+"""A row as LaTeX's sudoku package has it. Its stop would pass for an empty cell."""
 _FEWEST_TRIED = 5
 _CELLS_TRIED = 500_000
 """A vast and nearly empty block has too many readings to try. The largest come first."""
@@ -23,15 +25,18 @@ class Reading(NamedTuple):
     left: int
     """How many cells of each line come before the grid's."""
     is_doubtful: bool = False
-    """Whether its labels may be a line of a square with every cell written, which counts up."""
+    """Whether its labels may be a line of a square with every cell written, which counts up.
+
+    A square that repeats a digit in some line is likelier to have labels.
+    """
 
     def __str__(self) -> str:
         start = f"line {self.rows[0].span.line}, cell {self.left + 1}"
         return f"the {self.size}x{self.size} from {start}"
 
 
-def readings(block: Block) -> list[Reading]:
-    """At least one, the plainest first, or a PulsarError that says why there is none."""
+def readings(block: Block) -> tuple[list[Reading], bool]:
+    """Those to try, the plainest first, and whether they are all. With none, raise PulsarError."""
     width = block.width
     start = int(_names_columns(block))
     rows = [
@@ -39,13 +44,15 @@ def readings(block: Block) -> list[Reading]:
         for row in block.rows
         if len(row.cells) == width or not row.may_be_ornament
     ]
+    if width == len(rows) + 1 and all(_ENDS_IN_A_STOP.fullmatch(row.span.text) for row in rows):
+        raise refusals.misshapen(block, rows)
     most = _FEWEST_TRIED + _CELLS_TRIED // (len(rows) * width)
     trimmed = _without_captions(rows, width - start)
     plain = [row for row in rows if not row.may_be_ornament] or rows
     has_margins = block.split in _SPREADSHEETS and not start
     for kept in (trimmed, rows, _without_captions(plain, width - start)):
-        if found := list(islice(_squares(kept, has_margins), most)):
-            return found
+        if found := list(islice(_squares(kept, has_margins), most + 1)):
+            return found[:most], len(found) <= most
     raise refusals.misshapen(block, trimmed if len(trimmed) >= width else rows)
 
 
@@ -103,7 +110,8 @@ def _squares(rows: list[WrittenRow], has_margins: bool) -> Iterator[Reading]:
     least = max(len(written), len(columns), 2, *(row.highest for row in written))
     is_full = cell_count == least**2 >= SMALLEST_SURE**2
     has_no_gap = len(first_to_last(not row.is_blank for row in rows)) == least
-    yield from (each._replace(is_doubtful=is_full and has_no_gap) for each in labelled)
+    may_be_a_grid = is_full and has_no_gap and labelled and not _repeats_a_digit(written)
+    yield from (each._replace(is_doubtful=bool(may_be_a_grid)) for each in labelled)
     if labelled and is_zero(written[0].cells[columns.start]):
         return  # Labels that count from 0 are never digits.
 
@@ -118,6 +126,12 @@ def _squares(rows: list[WrittenRow], has_margins: bool) -> Iterator[Reading]:
         yield from _windows(rows, size, _starts(columns, width, size))
 
 
+def _repeats_a_digit(rows: list[WrittenRow]) -> bool:
+    grid = [[cell.digit for cell in row.cells] for row in rows]
+    lines = [list(filter(None, line)) for line in (*grid, *zip_longest(*grid))]
+    return any(len(set(line)) < len(line) for line in lines)
+
+
 def _numbered(written: list[WrittenRow]) -> Iterator[Reading]:
     """The square beside a column that numbers the rows."""
     columns = _written_columns(written)
@@ -129,9 +143,12 @@ def _numbered(written: list[WrittenRow]) -> Iterator[Reading]:
 def _windows(rows: list[WrittenRow], size: int, lefts: Sequence[int]) -> Iterator[Reading]:
     """The squares that start at these columns, and leave out no rows but blank ones."""
     is_table = any(sign in row.span.text for row in rows[-1:] for sign in "|&")
-    plain = [row for row in rows if row.is_written and not row.may_be_ornament]
+    written = [row for row in rows if row.is_written]
+    plain = [row for row in written if not row.may_be_ornament]
     if len(plain) == size:
         rows = plain
+    elif len(written) == size and not is_table:
+        rows = written
     for top in _starts(first_to_last(not row.is_blank for row in rows), len(rows), size):
         # Markdown's header and rule can look like empty rows, but no table has a margin below.
         if is_table and plain and top + size < len(rows):

@@ -184,3 +184,29 @@ def test_a_header_with_a_named_corner_is_found_beside_a_margin():
 def test_the_spirals_circles_show_where_the_grid_is():
     sheet = read(",,,\n,(3),(),()\n,,,()\n,,(),()\n")
     assert sheet == Sheet([[3, 0, 0], [0, 0, 0], [0, 0, 0]], pulsar.circles(3))
+
+
+def test_a_header_over_a_wrong_grid_with_an_empty_last_row_is_still_a_header():
+    grid = [*pulsar.solution(5)[:3], pulsar.solution(5)[4], [0] * 5]
+    assert read(written(grid, "from 1", "none", (0, 0, 0, 0), ",", "")).grid == grid
+
+
+@pytest.mark.parametrize("blank", "?x-")
+def test_rows_of_signs_are_the_grid_and_the_empty_lines_around_them_are_not(blank):
+    grid = [[0] * 5 for _ in range(5)]
+    grid[1][0] = 2
+    assert read(written(grid, "none", "none", (2, 0, 1, 0), ",", blank)).grid == grid
+
+
+@pytest.mark.parametrize("first", [" ", "4"])
+def test_a_stop_after_each_framed_row_is_never_taken_for_a_cell(first):
+    rows = [f"|{first}|" + "|".join(map(str, row[1:])) + "|.\n" for row in pulsar.solution(4)]
+    with pytest.raises(PulsarError, match="4 rows of 5 cells, not a square"):
+        read("".join(rows))
+
+
+def test_a_sheet_with_squares_left_untried_is_never_called_wrong():
+    grid = half_done(60, "row by row", 1800)
+    with pytest.raises(PulsarError, match=r"write \. in each empty cell"):
+        read(written(grid, "none", "none", (5, 5, 5, 5), ",", ""))
+    assert read(written(grid, "none", "none", (5, 5, 5, 5), ",", ".")).grid == grid
