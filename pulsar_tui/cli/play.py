@@ -14,7 +14,7 @@ from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.logic.generator import require_offered
 from pulsar_tui.logic.no_givens import numbered_puzzle
 from pulsar_tui.store.stats import utc_today
-from pulsar_tui.store.store import Store
+from pulsar_tui.store.store import STORE_NAME, Store, data_folder
 from pulsar_tui.terminal.capabilities import can_place_cursor
 from pulsar_tui.ui.launch import DEFAULT_SIZE, Launch, PuzzleFactory, daily_launch, random_factory
 
@@ -29,7 +29,7 @@ def play(args: Namespace) -> None:
 
     from pulsar_tui.ui import run
 
-    tell_of_saving(asyncio.run(run.play(launch)))
+    tell_of_saving(asyncio.run(run.play(launch, tell)))
 
 
 def require_terminal() -> None:
@@ -44,7 +44,7 @@ def require_terminal() -> None:
 def tell_of_saving(store: Store) -> None:
     tell_of_damage(store)
     if store.failure:
-        tell(f"the game was not saved: {store.failure}")
+        tell(f"the game was not saved in {data_folder() / STORE_NAME}: {store.failure}")
 
 
 def launch_of(args: Namespace) -> Launch:

@@ -50,6 +50,6 @@ async def _present(args: Namespace, launch: Launch) -> Store:
     async with listening(context, key, host, args.port) as port:
         broadcast.commands = connect_commands(host, port)
         collector = asyncio.create_task(collect_garbage(context.admission))
-        store = await run.play(launch, broadcast)
+        store = await run.play(launch, tell, broadcast)
         collector.cancel()
     return store

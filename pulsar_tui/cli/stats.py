@@ -24,7 +24,7 @@ async def _results() -> tuple[list[Summary], frozenset[date]]:
         path.stat()  # From Python 3.14, `exists` would hide a folder that cannot be read.
     except (FileNotFoundError, NotADirectoryError):
         return [], frozenset()
-    async with Store(path) as store:
+    async with Store(path, tell=tell) as store:
         summaries = await store.summaries()
         dailies = await store.dailies()
         failure = store.failure

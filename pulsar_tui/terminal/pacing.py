@@ -20,7 +20,7 @@ _MAX_UNCONFIRMED = 9216
 """A terminal is behind when more bytes than this have been sent since those it has answered for."""
 _LOST_AFTER = 2.0
 """Seconds after which an answer is taken to have been lost."""
-_LAST_ANSWER_WAIT = 1.0
+_LAST_ANSWER_WAIT = _LOST_AFTER
 """At the end, how many seconds after the last question its answer is still waited for."""
 _FIRST_ANSWER_WAIT = 0.5
 """The same, for a terminal that has not answered yet and may never do so."""

@@ -50,10 +50,12 @@ def local_environment() -> Environment:
     )
 
 
-async def play(launch: Launch, audience: Audience | None = None) -> Store:
+async def play(
+    launch: Launch, tell: Callable[[str], None], audience: Audience | None = None
+) -> Store:
     """Run the game to its end, and give the closed store so that its failures can be told."""
     environment = local_environment()._replace(audience=audience)
-    async with Store(data_folder() / STORE_NAME) as store:
+    async with Store(data_folder() / STORE_NAME, tell=tell) as store:
         game = await open_game(launch, store, environment.executor)
         async with _stream(lambda: app.leave()) as stream:
             if stream:

@@ -2,6 +2,7 @@
 
 import asyncio
 import sys
+from contextlib import nullcontext
 
 import pytest
 from hypothesis import given
@@ -174,6 +175,20 @@ async def test_answers_that_are_lost_do_not_freeze_the_screen(monkeypatch):
     assert display.screen.display != last
     monkeypatch.setattr(pacing, "_LOST_AFTER", 0)
     await eventually(lambda: display.screen.display == last)
+
+
+async def test_the_end_waits_for_an_answer_until_it_would_count_as_lost(monkeypatch):
+    """One that came any later would be typed at the shell's prompt."""
+    deadlines = []
+    monkeypatch.setattr(asyncio, "timeout_at", lambda at: deadlines.append(at) or nullcontext())
+    pacer = pacing.Pacer(lambda data: None)
+    pacer.send_and_ask(b"")
+    pacer.take_answer()
+    asked_at = asyncio.get_running_loop().time()
+    pacer.send_and_ask(b"")
+    asyncio.get_running_loop().call_soon(pacer.take_answer)
+    await pacer.wait_for_answers()
+    assert deadlines[0] >= asked_at + 2
 
 
 async def test_apps_that_share_a_process_draw_apart_and_leave_its_streams_alone():

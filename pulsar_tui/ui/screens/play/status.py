@@ -9,7 +9,7 @@ from pulsar_tui.formats import ids
 from pulsar_tui.game.game import Game
 from pulsar_tui.game.notes import Note
 from pulsar_tui.logic.no_givens import number_of
-from pulsar_tui.store.failures import LOCKED
+from pulsar_tui.store.failures import LOCKED, UNWRITABLE
 from pulsar_tui.store.records import NO_GIVENS
 from pulsar_tui.store.stats import streak
 from pulsar_tui.store.store import Store
@@ -102,6 +102,7 @@ class StoreWarnings:
             store.failure_told = failure = store.failure
             if not failure:
                 return Note("The game is being saved again.", private=True)
-            hidden = " They are safe, but may be hidden." if failure == LOCKED else ""
+            may_hide_games = failure in (LOCKED, UNWRITABLE)
+            hidden = " They are safe, but may be hidden." if may_hide_games else ""
             return Note(f"This game is not being saved: {failure}.{hidden}", "warn", private=True)
         return None
