@@ -5,7 +5,6 @@ import signal
 
 import pytest
 
-from tests.support.effort import some
 from tests.support.ssh import ENTER, new_key, presenting, visiting
 
 SOLVE_SIZE_2 = "2l1j2h1"
@@ -16,7 +15,7 @@ async def press(presenter, keys, then):
     await asyncio.to_thread(presenter.press, keys, then)
 
 
-@pytest.mark.parametrize("has_key", some([False, True], one_in=2))
+@pytest.mark.parametrize("has_key", [False, True])
 async def test_a_game_outlasts_watching_whether_solved_or_not(home, has_key):
     with presenting(home, "--size", "2") as presenter:
         async with visiting(presenter.port, key=new_key() if has_key else None) as visitor:

@@ -12,7 +12,10 @@ def examples(quick, long):
 
 
 def some(cases, one_in):
-    """Every case in a long run, and otherwise an even sample that starts with the first."""
+    """Every case in a long run, and otherwise an even sample that starts with the first.
+
+    It is for a sweep of one claim over sizes, windows or screens, and not for distinct cases.
+    """
     return list(cases)[:: examples(one_in, 1)]
 
 

@@ -5,7 +5,6 @@ import subprocess
 import pytest
 
 from pulsar_tui.terminal.capabilities import needs_ascii
-from tests.support.effort import some
 from tests.support.needs import LOCALE_SOURCES, need
 
 
@@ -33,7 +32,7 @@ def test_a_utf8_locale_with_no_suffix_gets_the_usual_board(start):
 
 @pytest.mark.parametrize(
     ("name", "encoding", "ascii_only"),
-    some([("en_IN", "ISO-8859-1", True), ("en_US", "UTF-8", False)], one_in=2),
+    [("en_IN", "ISO-8859-1", True), ("en_US", "UTF-8", False)],
 )
 def test_an_installed_locale_is_asked_for_its_encoding(start, tmp_path, name, encoding, ascii_only):
     need("glibc's locale sources")

@@ -3,13 +3,12 @@
 import pytest
 
 from tests.support.browser import Browser
-from tests.support.effort import some
 from tests.support.terminal import PROGRAM, mouse_modes
 
 DRIVERS = ["textual.drivers.linux_driver:LinuxDriver", None]
 
 
-@pytest.mark.parametrize("driver", some(DRIVERS, one_in=2))
+@pytest.mark.parametrize("driver", DRIVERS)
 def test_the_game_takes_the_mouse(start, driver):
     with start(TEXTUAL_DRIVER=driver) as term:
         assert mouse_modes(term.expect("Quit").output, "h")

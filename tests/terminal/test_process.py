@@ -5,15 +5,17 @@ import os
 import random
 import re
 import signal
+import sqlite3
 import subprocess
 import sys
 import time
+from contextlib import closing
 
 import pytest
 
 import pulsar_tui as pulsar
 from pulsar_tui.store.store import STORE_NAME, Store
-from tests.support.effort import examples, some
+from tests.support.effort import examples
 from tests.support.terminal import ESC, PROGRAM, Terminal, environment, keys_to_fill
 
 
@@ -57,9 +59,7 @@ def test_games_and_the_theme_are_resumed(start):
             assert b"48;2;252;252;252" in term.output
 
 
-@pytest.mark.parametrize(
-    "ending", some(["q", "\x03", "\x11", "SIGTERM", "SIGHUP", "SIGINT"], one_in=3)
-)
+@pytest.mark.parametrize("ending", ["q", "\x03", "\x11", "SIGTERM", "SIGHUP", "SIGINT"])
 def test_any_ending_keeps_every_move_and_restores_the_terminal(start, home, ending):
     with start(controlling=False) as term:
         term.expect("r1c1").send("1234567" * 30 + "?")
@@ -89,24 +89,35 @@ def test_a_closed_terminal_ends_the_game_with_every_move(start, home, controllin
     assert histories(home) == ["1234567"]
 
 
-def test_kill_9_at_any_moment_keeps_every_move_older_than_250_ms(start, home):
+def test_kill_9_at_any_moment_keeps_every_move_that_was_written(start, home):
+    """Moves are written with no further key. How soon is for the benchmark to say."""
     chance, kept = random.Random(9), ""
     for _ in range(examples(2, 5)):
         with start() as term:
-            term.expect("r1c1")
-            typed, shown_at = kept, []
-            for _ in range(chance.randint(8, 25)):
-                typed += str(int(typed[-1:] or 0) % 7 + 1)
-                term.press(typed[-1], f"({typed[-1]})")
-                shown_at.append(time.monotonic())
-                term.watch(chance.random() / 20)
-            term.send(str(int(typed[-1]) % 7 + 1))
-            time.sleep(chance.random() / 500)
-            recent = sum(at > time.monotonic() - 0.25 for at in shown_at)
+            more = ("1234567" * 30)[len(kept) :]
+            settled = chance.randint(4, 15)
+            written = kept + more[:settled]
+            term.expect("r1c1").send(more[:settled])
+            term.until(lambda: histories(home) == [written])  # noqa: B023
+            for key in more[settled : settled + chance.randint(1, 8)]:
+                term.send(key)
+                time.sleep(chance.random() / 100)
             term.process.kill()
         (kept,) = histories(home)
-        assert kept.startswith(typed[: len(typed) - recent])
+        assert kept.startswith(written)
         assert kept == ("1234567" * 30)[: len(kept)]
+
+
+def test_a_start_that_waits_for_a_locked_store_says_so(start, home):
+    with start() as term:
+        term.expect("r1c1").press("7", "(7)").send("q")
+        term.finish()
+    with closing(sqlite3.connect(home / STORE_NAME, isolation_level=None)) as other:
+        other.execute("BEGIN EXCLUSIVE")
+        with start() as term:
+            term.expect("pulsar-tui: waiting for the saved games")
+            other.execute("ROLLBACK")
+            term.expect("(7)")
 
 
 def test_two_copies_on_one_puzzle_never_mix_their_histories(start, home):
@@ -137,9 +148,10 @@ def test_the_player_is_told_where_a_damaged_store_went(start, home):
 def test_play_goes_on_when_the_folder_cannot_be_written(start, tmp_path):
     (tmp_path / "file").touch()
     with start(PULSAR_TUI_HOME=str(tmp_path / "file" / "home")) as term:
-        term.expect("not saving").press("7", "(7)").send("q")
+        term.expect("They are safe").press("7", "(7)").send("q")
         assert term.finish() == 0
-        assert b"was not saved" in term.output
+        path = tmp_path / "file" / "home" / STORE_NAME
+        assert f"was not saved in {path}: ".encode() in term.output
 
 
 # Shells differ in the unit of `ulimit -f`. This limit leaves an empty store room for some moves.
@@ -235,7 +247,7 @@ LESSER_TERMINALS = [
 ]
 
 
-@pytest.mark.parametrize(("changes", "absent"), some(LESSER_TERMINALS, one_in=2))
+@pytest.mark.parametrize(("changes", "absent"), LESSER_TERMINALS)
 def test_output_keeps_to_what_the_terminal_can_show(start, changes, absent):
     with start(**changes) as term:
         term.expect("r1c1").press("p1l1", "repeats in row 1").press("?", "Ponomarenko").send("q")

@@ -11,7 +11,6 @@ from pulsar_tui.game.game import Aid
 from pulsar_tui.store.store import STORE_NAME
 from pulsar_tui.ui.parts.canvas import Canvas
 from pulsar_tui.ui.screens.explore.destinations import destination
-from tests.support.effort import some
 from tests.support.pilot import playing
 from tests.support.terminal import reads
 from tests.ui.screens.test_tour import drawn
@@ -21,20 +20,17 @@ EXPLORE = "--size 7 --explore"
 
 @pytest.mark.parametrize(
     ("typed", "answer", "size", "place"),
-    some(
-        [
-            ("30", "Size 30", 30, "p(5,2)"),
-            ("size 1", "Size 1", 1, "d(1,1)"),
-            ("R4 C6", "r4c6 is p(4,3) = 3", 7, "p(4,3)"),
-            ("p(20,7)", "p(20,7) = 14", 21, "p(20,7)"),
-            ("p 3, 1", "p(3,1) = 3", 7, "p(3,1)"),
-            ("d(9,2)", "d(9,2) = 8 at size 9", 9, "d(9,2)"),
-            ("d3 1", "d(3,1) = 5 at size 7", 7, "d(3,1)"),
-            ("term 17", "Term 17 is p(6,2) = 2", 7, "p(6,2)"),
-            ("term 4851", "Term 4851 is p(98,98) = 1", 99, "p(98,98)"),
-        ],
-        one_in=3,
-    ),
+    [
+        ("30", "Size 30", 30, "p(5,2)"),
+        ("size 1", "Size 1", 1, "d(1,1)"),
+        ("R4 C6", "r4c6 is p(4,3) = 3", 7, "p(4,3)"),
+        ("p(20,7)", "p(20,7) = 14", 21, "p(20,7)"),
+        ("p 3, 1", "p(3,1) = 3", 7, "p(3,1)"),
+        ("d(9,2)", "d(9,2) = 8 at size 9", 9, "d(9,2)"),
+        ("d3 1", "d(3,1) = 5 at size 7", 7, "d(3,1)"),
+        ("term 17", "Term 17 is p(6,2) = 2", 7, "p(6,2)"),
+        ("term 4851", "Term 4851 is p(98,98) = 1", 99, "p(98,98)"),
+    ],
 )
 async def test_the_answer_shows_as_it_is_typed_and_enter_goes_there(typed, answer, size, place):
     async with playing(EXPLORE) as player:
@@ -47,20 +43,17 @@ async def test_the_answer_shows_as_it_is_typed_and_enter_goes_there(typed, answe
 
 @pytest.mark.parametrize(
     ("typed", "words"),
-    some(
-        [
-            ("100", "The size must be a whole number from 1 to 99"),
-            ("r4c12", "The column must be a whole number from 1 to 7"),
-            ("p(3,4)", "b must be a whole number from 1 to 3"),
-            ("d(0,1)", "a must be a whole number of at least 1"),
-            ("term 0", "The term must be a whole number of at least 1"),
-            ("[b]q?", "Type it like 30, r2c3"),
-            ("term " + "9" * 300, "A number may have at most 15 digits."),
-            ("9" * 5000, "That is too long to paste."),
-            (" ", "A size, a cell"),
-        ],
-        one_in=3,
-    ),
+    [
+        ("100", "The size must be a whole number from 1 to 99"),
+        ("r4c12", "The column must be a whole number from 1 to 7"),
+        ("p(3,4)", "b must be a whole number from 1 to 3"),
+        ("d(0,1)", "a must be a whole number of at least 1"),
+        ("term 0", "The term must be a whole number of at least 1"),
+        ("[b]q?", "Type it like 30, r2c3"),
+        ("term " + "9" * 300, "A number may have at most 15 digits."),
+        ("9" * 5000, "That is too long to paste."),
+        (" ", "A size, a cell"),
+    ],
     ids=lambda text: text[:20],
 )
 async def test_where_there_is_nowhere_to_go_a_line_says_why(typed, words):

@@ -5,7 +5,6 @@ import pytest
 from pulsar_tui.core.puzzle import Level
 from pulsar_tui.formats import ids
 from pulsar_tui.logic.generator import generate
-from tests.support.effort import some
 from tests.support.pilot import playing
 
 PUZZLE = generate(5, Level.EASY, "1")
@@ -14,24 +13,21 @@ PUZZLE_ID = ids.encode(PUZZLE.clues)
 
 @pytest.mark.parametrize(
     ("keys", "size"),
-    some(
-        [
-            (["1", "2"], 12),
-            (["1", "2", "4"], 4),
-            (["right", "right", "left"], 8),
-            (["+", "+", "-"], 8),
-            (["1", "left"], 1),
-            (["9", "9", "right"], 99),
-            (["0"], 7),
-            (["5", "down", "up", "6"], 6),
-            (["5", "up", "6"], 6),
-            (["5", "backspace", "6"], 6),
-            (["5", "/", "down", "6"], 6),
-            (["6", "down", "up", "-"], 5),
-            (["3", "-"], 2),
-        ],
-        one_in=3,
-    ),
+    [
+        (["1", "2"], 12),
+        (["1", "2", "4"], 4),
+        (["right", "right", "left"], 8),
+        (["+", "+", "-"], 8),
+        (["1", "left"], 1),
+        (["9", "9", "right"], 99),
+        (["0"], 7),
+        (["5", "down", "up", "6"], 6),
+        (["5", "up", "6"], 6),
+        (["5", "backspace", "6"], 6),
+        (["5", "/", "down", "6"], 6),
+        (["6", "down", "up", "-"], 5),
+        (["3", "-"], 2),
+    ],
 )
 async def test_keys_typed_ahead_set_the_size_and_then_play(keys, size):
     async with playing() as player:

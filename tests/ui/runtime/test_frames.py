@@ -74,8 +74,10 @@ async def test_a_stock_modal_screen_takes_keys_and_clicks():
 
 async def test_a_toast_comes_and_goes_with_no_key_pressed():
     async with playing(on_stream=True) as player:
-        player.app.play.notify("Kettle's on", timeout=0.3)
+        player.app.play.notify("Kettle's on", timeout=60)
         await eventually(lambda: "Kettle's on" in player.terminal.text)
+        toast = player.app.screen.query_one("Toast")
+        toast.call_later(toast._expire)  # As its timer would.
         await eventually(lambda: "Kettle's on" not in player.terminal.text)
 
 

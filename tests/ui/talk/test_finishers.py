@@ -42,7 +42,8 @@ def test_a_key_is_one_player_however_often_it_comes():
     assert results == [(1, True), (2, False), (3, False)]
 
 
-def test_a_key_in_two_windows_is_counted_once_and_has_its_further_bar():
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_key_in_two_windows_is_counted_once_and_has_its_further_bar(order):
     room = Room(lambda: None)
     room.show(Topic(PUZZLE, "play"))
     begun = Game(PUZZLE)
@@ -50,5 +51,6 @@ def test_a_key_in_two_windows_is_counted_once_and_has_its_further_bar():
     with room.seat(b"key") as one, room.seat(b"key") as two, one.playing(), two.playing():
         one.report(begun)
         two.report(Game(PUZZLE))
+        room.seats = [one, two][::order]  # A set's order is left to chance.
         figures = room.figures(0, 0)
     assert (figures.playing, figures.progress) == (1, ((1, 0.25, False),))

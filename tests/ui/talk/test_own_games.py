@@ -5,7 +5,6 @@ import pytest
 from pulsar_tui import solution
 from pulsar_tui.game.game import Aid
 from pulsar_tui.store.store import STORE_NAME
-from tests.support.effort import some
 from tests.support.pilot import playing
 from tests.support.terminal import keys_to_fill
 from tests.ui.talk.test_presenter import talk
@@ -53,9 +52,7 @@ async def test_moves_and_a_win_count_even_once_they_are_off_the_screen():
 
 @pytest.mark.parametrize(
     ("keys", "screen"),
-    some(
-        [("", "Tour"), ("-", "Tour"), ("-r", "Reveal"), ("e-", "Explore"), ("gg", "Tour")], one_in=2
-    ),
+    [("", "Tour"), ("-", "Tour"), ("-r", "Reveal"), ("e-", "Explore"), ("gg", "Tour")],
 )
 async def test_a_presenters_tour_never_asks_and_their_game_is_assisted(path, keys, screen):
     async with talk("--tour", path=path) as (presenter, _):
