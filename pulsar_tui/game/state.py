@@ -22,6 +22,8 @@ class Content(NamedTuple):
     colour: int = 0
     taken: Marks = 0
     """Marks that entries have removed, and will give back when they go."""
+    pins: Marks = 0
+    """The digits noted as being in this cell or one of a few others. No deduction reads them."""
 
 
 class Change(NamedTuple):
@@ -164,10 +166,18 @@ class State:
 
     def allowed(self, cell: Cell) -> Marks:
         """The digits that would break no rule in an empty cell."""
-        used = self._row_digits[cell // self.size] | self._column_digits[cell % self.size]
+        used = self._in_lines_of(cell)
         if self.puzzle.clues.circles[cell]:
             used |= self._fully_circled
         return all_digits(self.size) & ~used
+
+    def pins_in_force(self, cell: Cell) -> Marks:
+        """A cell's pins, but for those that an entry in it or in its lines has settled."""
+        content = self.cells[cell]
+        return 0 if content.digit else content.pins & ~self._in_lines_of(cell)
+
+    def _in_lines_of(self, cell: Cell) -> Marks:
+        return self._row_digits[cell // self.size] | self._column_digits[cell % self.size]
 
     def never_circled(self) -> Marks:
         """The digits that are in no circle, and for which too few circles are left.
@@ -223,7 +233,7 @@ class State:
             if digit != self.cells[cell].digit and not givens[cell]
         }
         edits = {
-            cell: Content(digits[cell], colour=old.colour, taken=old.marks | old.taken)
+            cell: old._replace(digit=digits[cell], marks=0, taken=old.marks | old.taken)
             for cell, old in changing.items()
         }
         for cell in changing:
@@ -271,10 +281,11 @@ class State:
         return cells
 
     def clearing(self, cells: Iterable[Cell]) -> Edits:
-        """Clear the entries among these cells, and the marks of the others."""
+        """Clear the entries among these cells, and the marks and pins of the others."""
         no_digits = dict.fromkeys(cells, 0)
-        no_marks = {cell: self._blank(cell) for cell in no_digits if not self.cells[cell].digit}
-        return {**self.entering(no_digits), **no_marks}
+        empty = [cell for cell in no_digits if not self.cells[cell].digit]
+        no_notes = {cell: Content(colour=self.cells[cell].colour) for cell in empty}
+        return {**self.entering(no_digits), **no_notes}
 
     def toggling(self, cells: Iterable[Cell], digit: int) -> Edits:
         """Mark a digit in these empty cells, or rub it out if all of them have it."""
@@ -283,16 +294,23 @@ class State:
         all_have_it = all(old.marks & mark for old in empty.values())
         # The player has now decided about this mark, so no entry may give it back later.
         return {
-            cell: Content(
-                marks=_with_digit(old.marks, digit, not all_have_it),
-                colour=old.colour,
-                taken=old.taken & ~mark,
+            cell: old._replace(
+                marks=_with_digit(old.marks, digit, not all_have_it), taken=old.taken & ~mark
             )
             for cell, old in empty.items()
         }
 
+    def pinning(self, cells: Iterable[Cell], digit: int) -> Edits:
+        """Pin a digit to these empty cells, or unpin it if all of them have it."""
+        contents = {cell: self.cells[cell] for cell in cells}
+        all_have_it = all(old.pins >> digit & 1 for old in contents.values())
+        return {
+            cell: old._replace(pins=_with_digit(old.pins, digit, not all_have_it))
+            for cell, old in contents.items()
+        }
+
     def ruling_out(self, cells: Iterable[Cell], digit: int) -> Edits:
-        """Take a digit from the marks of these empty cells, marking first those that have none.
+        """Take a digit from these empty cells' marks and pins, marking first those with no marks.
 
         A cell that would be left with no marks is not edited, since no marks count as all of them.
         """
@@ -302,8 +320,8 @@ class State:
             content = self._marked(cell)
             if kept := content.marks & ~mark:
                 # It leaves the taken marks too, so that no entry gives it back later.
-                edits[cell] = Content(
-                    marks=kept, colour=content.colour, taken=content.taken & ~mark
+                edits[cell] = content._replace(
+                    marks=kept, taken=content.taken & ~mark, pins=content.pins & ~mark
                 )
         return edits
 
@@ -318,13 +336,12 @@ class State:
     def narrowing(self, marks: Mapping[Cell, Marks]) -> Edits:
         """Leave only these marks, as deduction finds them. An empty set clears the cell's marks."""
         return {
-            cell: self._pruned(cell)._replace(marks=kept) if kept else self._blank(cell)
+            cell: self._pruned(cell)._replace(marks=kept) if kept else self._unmarked(cell)
             for cell, kept in marks.items()
         }
 
-    def _blank(self, cell: Cell) -> Content:
-        """A cell's content with nothing left but its colour."""
-        return Content(colour=self.cells[cell].colour)
+    def _unmarked(self, cell: Cell) -> Content:
+        return self.cells[cell]._replace(marks=0, taken=0)
 
     def _marked(self, cell: Cell) -> Content:
         """An empty cell's content, with the allowed marks if it has none of its own."""
@@ -335,14 +352,14 @@ class State:
         """An empty cell's content with only its allowed marks. No marks count as all of them."""
         content = self.cells[cell]
         if not content.marks:
-            content = Content(marks=all_digits(self.size), colour=content.colour)
+            content = content._replace(marks=all_digits(self.size), taken=0)
         return _keep_marks(content, self.allowed(cell))
 
 
 def _keep_marks(content: Content, kept: Marks) -> Content:
     """Keep only some of a cell's marks, and record the others as taken."""
     lost = content.marks & ~kept
-    return Content(content.digit, content.marks & kept, content.colour, content.taken | lost)
+    return content._replace(marks=content.marks & kept, taken=content.taken | lost)
 
 
 def _with_digit(digits: Marks, digit: int, present: bool) -> Marks:

@@ -15,6 +15,7 @@ class Verb(StrEnum):
     FIND = "find"
     COLOUR = "colour"
     RULE_OUT = "rule out"
+    PIN = "pin"
 
 
 class Request(NamedTuple):

@@ -119,6 +119,7 @@ def pack(move: Move) -> bytes:
     """Encode a move as compressed JSON, whose checksum also shows damage that SQLite cannot see.
 
     Each change is a list of the cell, its digit and marks before, and its whole content after.
+    Fields that a move's version did not have are missing from its end.
     """
     changes = [[cell, before.digit, before.marks, *after] for cell, before, after in move]
     text = json.dumps(changes, separators=(",", ":"))

@@ -61,6 +61,9 @@ _MIGRATIONS: tuple[tuple[str | Callable[[Connection], None], ...], ...] = (
         WHERE id != (SELECT first_game FROM puzzles WHERE puzzle = attempts.puzzle)""",
         date_old_dailies,
     ),
+    # Moves now hold pins, which 1.2 to 1.4 would take for damage. The tables stay as they are:
+    # those releases read the version in every transaction, and leave a newer store alone.
+    (),
 )
 VERSION = len(_MIGRATIONS)
 

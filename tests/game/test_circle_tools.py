@@ -105,7 +105,7 @@ def test_givens_and_entries_are_left_alone():
     enter(session, puzzle.clues.givens.index(0), 2)
     filled = {cell: held for cell, held in enumerate(session.state.cells) if held.digit}
     rule_out(session, 3)
-    assert session.note.text == "Only an empty cell can have a digit ruled out."
+    assert session.note.text == "Only an empty cell can have a digit ruled out or pinned."
     session.select(range(36))
     rule_out(session, 2)
     assert {cell: session.state.cells[cell] for cell in filled} == filled

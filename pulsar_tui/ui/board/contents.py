@@ -34,6 +34,9 @@ def draw_contents(cell: Drawing) -> None:
         _draw_small_digit(cell)
     elif look.marks and cell.places:
         _draw_placed_marks(cell)
+    elif look.pins and not look.struck_marks:  # There is no room for the marks as well.
+        text = "+" + shortened(look.pins, cell.size, cell.width - 1 - look.circled).rstrip("?")
+        _put_pins(cell, cell.centred_x(text), cell.middle, text, is_lit=bool(look.lit_marks))
     elif look.marks:
         _draw_short_marks(cell)
     elif look.piece and cell.height == 1 and cell.width < ROOMY_WIDTH:
@@ -87,6 +90,8 @@ def _draw_placed_marks(cell: Drawing) -> None:
     for digit, (x, y) in cell.places.items():
         if look.struck_marks >> digit & 1:
             _put_struck(cell, x, y, str(digit))
+        elif look.pins >> digit & 1:
+            _put_pins(cell, x, y, str(digit), is_lit=bool(look.lit_marks >> digit & 1))
         elif look.lit_marks >> digit & 1:
             cell.put(x, y, str(digit), "marks", _lit_mark_style(cell))
         elif _has_mark(cell, digit):
@@ -117,6 +122,21 @@ def _marks_resemble_an_entry(cell: Drawing) -> bool:
 
 def _lit_mark_style(cell: Drawing) -> Style:
     return _BOLD + UNDERLINE if cell.look.light.is_solid else cell.scheme.roles["chip"]
+
+
+def _put_pins(cell: Drawing, x: int, y: int, pins: str, *, is_lit: bool) -> None:
+    """Write pins in their colour. They are blocks of it if lit, or if it could be hard to read."""
+    look = cell.look
+    scheme = cell.scheme
+    style = scheme.roles["pin"]
+    is_on_a_colour = look.light.is_solid or look.flag or look.colour
+    if scheme.depth == Depth.NONE:
+        style = Style(bold=True, reverse=not cell.face.marks.reverse)
+        if is_lit and cell.places:  # A lit mark is in reverse too.
+            pins = "+"
+    elif scheme.tinted and scheme.theme.dark and not (is_lit or is_on_a_colour):
+        style = Style(color=style.bgcolor, bold=True)
+    cell.put(x, y, pins, "marks", style)
 
 
 def _put_struck(cell: Drawing, x: int, y: int, marks: str) -> None:

@@ -92,6 +92,8 @@ class Look(NamedTuple):
     """Its turn in a run of steps, from 1."""
     label: str = ""
     """Three characters that stand in place of its digit."""
+    pins: Marks = 0
+    """Those of its marks that are drawn as pins."""
 
 
 Looks: TypeAlias = tuple[Look | None, ...]

@@ -43,6 +43,7 @@ _OTHER_WORDS = {
     "hint": "hints clue tip stuck",
     "mark_all": "auto notes candidates pencilmarks",
     "pencil": "notes candidates pencilmarks",
+    "pin": "pins corner marks snyder notes",
     "restart": "restart reset erase start over again",
     "rule_out": "eliminate remove candidates",
 }

@@ -85,6 +85,7 @@ class Scheme:
             "button": style(theme.ink, bar, bold=True),
             "chip": style(theme.paper, theme.accent, bold=True),
             "alert": style(ON_ALERT, ALERT, bold=True),
+            "pin": style(theme.paper, theme.pin, bold=True),
         }
 
     def _basic_roles(self) -> dict[str, Style]:
@@ -113,6 +114,7 @@ class Scheme:
             "button": style("", "bold"),
             "chip": style("", "reverse"),
             "alert": self.block("bright_yellow"),
+            "pin": Style(reverse=False) + self.block("bright_green"),
         }
 
 

@@ -67,6 +67,7 @@ class Theme(NamedTuple):
     accent: str = "#c4a7ff"
     good: str = "#5fe3a1"
     warn: str = "#ffd24a"
+    pin: str = "#5fff5f"
     wrong: str = "#ffd700"
     """Behind a wrong digit. It must stand out from the paper more than any cell's own hue."""
     tints: tuple[float, ...] = (0.10, 0.26, 0.39, 0.62, 0.76, 0.95)
@@ -131,6 +132,7 @@ THEMES = {
         accent="#6a35c9",
         good="#0b7a47",
         warn="#8f5a00",
+        pin="#008700",
         wrong="#d7005f",
         tints=(0.08, 0.21, 0.36, 0.62, 0.76, 0.95),
         disc_strength=0.82,
@@ -147,6 +149,7 @@ THEMES = {
         accent="#e39ac4",
         good="#8fd3ff",
         warn="#f7ec59",
+        pin="#ffff00",
     ),
     "terminal": Theme("Terminal's own colours", native=True),
 }

@@ -42,10 +42,11 @@ PLAY_BINDINGS = [
     Binding("c", "check", "Check", tooltip="Check entries"),
     Binding("i", "hint", "Hint", tooltip="Hint; again for more"),
     Binding("m", "mark_all", "Marks", tooltip="Fill in and prune marks", group=SOLVING),
-    Binding("a", "select_same_kind", "Same kind", tooltip="Select all of this kind", group=SOLVING),
     Binding(
         "minus", "rule_out", "Rule out", tooltip="Rule a digit out", key_display="-", group=SOLVING
     ),
+    Binding("plus", "pin", "Pin", tooltip="Pin a digit to cells", key_display="+", group=SOLVING),
+    Binding("a", "select_same_kind", "Same kind", tooltip="Select all of this kind", group=SOLVING),
     Binding(
         "number_sign",
         "line_counts",
@@ -80,7 +81,7 @@ COPY_LINK = Binding("", "copy_link", tooltip="Copy a SudokuPad link")
 _FOR_THE_SPIRAL = ("pieces", "follow(-1)", "follow(1)", "twin", "app.explore")
 _ONCE_SOLVED = ("app.replay", "share")
 _WHILE_SOLVING = ("pencil", "undo", "check", "hint", "mark_all", "find", "zoom", "pieces")
-_TOOLS = ("select_same_kind", "rule_out", "line_counts", "colour")
+_TOOLS = ("select_same_kind", "rule_out", "pin", "line_counts", "colour")
 """These are named beside the board, and never on the key bar."""
 
 
@@ -104,7 +105,7 @@ class Stage(NamedTuple):
             return self.solved
         if action == "copy_id":
             return not (self.solved or self.spiral)
-        if action == "copy_link":
+        if action in ("copy_link", "pin"):
             return not self.large
         return True
 

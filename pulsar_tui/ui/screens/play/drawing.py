@@ -92,7 +92,7 @@ def draw_play(
     `celebration` runs from 0 to 1 just after a win.
     """
     keys = [] if canvas.public else spare_keys(Stage.of(session.game), body.width)
-    most_keys = 6 if body.width >= _USUAL_BODY.width else 3  # More would take the board's rows.
+    most_keys = 7 if body.width >= _USUAL_BODY.width else 3  # More would take the board's rows.
     on_button = partial(mouse.click_button, session, press)
     words = _Words(session, idle_note, keys[:most_keys], canvas.public, on_button)
     layout = _choose_layout(canvas, body, words, zoomed_out=zoomed_out)

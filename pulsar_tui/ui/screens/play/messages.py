@@ -9,7 +9,7 @@ from pulsar_tui.core.spiral import twin
 from pulsar_tui.game.game import Game
 from pulsar_tui.game.hinter import Hinter
 from pulsar_tui.game.notes import Note
-from pulsar_tui.game.session import Session
+from pulsar_tui.game.session import LARGEST_PINNED, Session
 from pulsar_tui.game.typed import Verb
 from pulsar_tui.logic.no_givens import number_of
 from pulsar_tui.ui.parts.bindings import key_name
@@ -18,6 +18,7 @@ from pulsar_tui.ui.style.themes import CELL_COLOURS
 
 _ROLES = {"info": "text", "good": "good", "warn": "warn", "welcome": "text"}
 """The text role for each tone of note."""
+_LONGEST_DESCRIPTION = len("Same kind")
 _AROUND_TALLY = 3
 """The rows that a heading, a total and a gap add to a line for each digit."""
 
@@ -49,8 +50,15 @@ def note_lines(note: Note, width: int) -> tuple[Line, ...]:
 
 
 def key_lines(keys: Sequence[Binding], width: int) -> tuple[Line, ...]:
-    items = [((key_name(key), "key"), (f" {key.description:11}", "muted")) for key in keys]
-    return _in_columns(items, width + 1)  # The last column needs no space after it.
+    """Return keys on one line if they fit it, and otherwise in columns."""
+
+    def items(least: int) -> list[Line]:
+        return [((key_name(k), "key"), (f" {k.description:{least}}  ", "muted")) for k in keys]
+
+    one_line = sum(items(1), BLANK)
+    if 0 < length(one_line) <= width:
+        return (one_line,)
+    return _in_columns(items(_LONGEST_DESCRIPTION), width + 1)  # The last has a space to spare.
 
 
 def _in_columns(items: Sequence[Line], width: int) -> tuple[Line, ...]:
@@ -114,11 +122,12 @@ def _about_the_board(session: Session) -> Note:
         tip = key_tip("Press c to see where.")
         return Note(f"The grid is full, but a rule is broken. {tip}", "warn")
     if len(session.selection) > 1:
-        tip = key_tip("A digit marks them all, and Esc lets them go.")
+        pin = " + pins one to them," if session.size <= LARGEST_PINNED else ""
+        tip = key_tip(f"A digit marks them all,{pin} and Esc lets them go.")
         return Note(f"{len(session.selection)} cells are selected. {tip}")
     if session.found:
         tip = key_tip("Press Esc to stop.")
-        return Note(f"Every {session.found} is lit, and every mark for it. {tip}")
+        return Note(f"Every {session.found} is lit, and every note of it. {tip}")
     if session.line_counts:
         tip = key_tip("Press # to go back.")
         return Note(f"R and C count each line's circles. {tip}")

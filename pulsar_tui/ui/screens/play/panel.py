@@ -47,7 +47,7 @@ def play_panel(
     if session.hint and session.hint.band and session.hinter.told:
         tally = sum_lines(session.hint.band, width)
     least_gap = 1 if words else 0
-    for foot in ([*cell_lines, BLANK, *tally], tally):
+    for foot in ([*cell_lines, BLANK, *tally], [*cell_lines, *tally], tally):
         gap = height - len(words) - len(foot)
         if gap >= least_gap:
             return [*words, *[BLANK] * gap, *foot]
@@ -55,7 +55,7 @@ def play_panel(
 
 
 def _cell_lines(session: Session, width: int, *, marks_shown: bool) -> list[Line]:
-    """Describe the cursor's cell: its name, kind or twin, place in a spiral, and marks."""
+    """Describe the cursor's cell: its name, kind or twin or pins, place in a spiral, and marks."""
     size = session.size
     cell = session.cursor
     puzzle = session.game.puzzle
@@ -70,10 +70,13 @@ def _cell_lines(session: Session, width: int, *, marks_shown: bool) -> list[Line
     if session.pieces and (mate := twin(size, session.place)):  # A line more would not fit.
         kind = f"Twin: {cell_name(size, cell_at(size, locate(size, mate)))}"
         kind_role = "good"  # The colour that the twin is lit in.
+    if pins := session.state.pins_in_force(cell):
+        kind = f"Pins {_marks_text(size, pins)}"
+        kind_role = "strong"
 
     here = cell_name(size, cell)
     if width < _LONGEST_CELL_HEADING:
-        lines = [plain(here, "strong"), plain(kind, kind_role)]
+        lines = [plain(here, "strong"), *wrapped(kind, width, kind_role)]
     else:
         given = ", given" if puzzle.clues.givens[cell] else ""
         lines = [((here, "strong"), (f"  {kind}{given}", kind_role))]

@@ -54,7 +54,7 @@ def play_scene(session: Session, celebration: float | None, *, lines: bool = Tru
             return bare_look(circles[cell], 0, light_of(cell))
         mark = piece_mark(size, position_of(size, cell)) if show_pieces else None
         wrong = session.checker.shows_wrong(cell) or cell in to_be_cleared
-        full = look_of(state, cell, light_of(cell), mark, content.marks & 1 << sought, wrong=wrong)
+        full = look_of(state, cell, light_of(cell), mark, sought, wrong=wrong)
         if shows_mistakes and full.flag == Flag.CONFLICT:
             full = full._replace(flag=Flag.QUIET_CONFLICT)
         if is_in_pattern:
@@ -86,12 +86,14 @@ def look_of(
     cell: Cell,
     light: Light,
     mark: PieceMark | None = None,
-    lit_marks: Marks = 0,
+    sought: int = 0,
     *,
     wrong: bool = False,
 ) -> Look:
     """Return the look of a cell with what the player has put in it, flagged if that is amiss."""
-    digit, marks, colour, _ = state.cells[cell]
+    digit, marks, colour, *_ = state.cells[cell]
+    pins = state.pins_in_force(cell)
+    marks |= pins
     clues = state.puzzle.clues
     if wrong:
         flag = Flag.WRONG
@@ -101,7 +103,9 @@ def look_of(
         flag = Flag.NONE
     circled = clues.circles[cell]
     given = clues.givens[cell] > 0
-    return Look(circled, digit, light, mark, marks, given, flag, colour, lit_marks)
+    return Look(
+        circled, digit, light, mark, marks, given, flag, colour, marks & 1 << sought, pins=pins
+    )
 
 
 def _sought_digit(session: Session) -> int:
@@ -147,13 +151,14 @@ def _only(lights: dict[Cell, Light]) -> _LightOf:
 
 
 def _holders_of_found_digit(session: Session, chosen: dict[Cell, Light]) -> _LightOf:
-    """Light the cells that have the digit being found, as an entry or as a mark."""
-    cells = session.state.cells
+    """Light the cells that have the digit being found, as an entry, a mark or a pin."""
+    state = session.state
     found = session.found
 
     def light_of(cell: Cell) -> Light:
-        content = cells[cell]
-        holds_it = content.digit == found or content.marks >> found & 1
+        content = state.cells[cell]
+        notes = content.marks | state.pins_in_force(cell)
+        holds_it = content.digit == found or notes >> found & 1
         return chosen.get(cell, Light.LIT if holds_it else Light.PLAIN)
 
     return light_of

@@ -160,6 +160,9 @@ class PlayScreen(ZoomScreen):
     def action_rule_out(self) -> None:
         self.session.ask(Verb.RULE_OUT)
 
+    def action_pin(self) -> None:
+        self.session.ask(Verb.PIN)
+
     def action_line_counts(self) -> None:
         """Show or hide the counts. The picture has no margins, so it gives way to the digits."""
         in_view = self.session.line_counts is not None and not self.zoomed_out

@@ -28,9 +28,9 @@ OPENING = """\
                                               ▄▆▇▆▄   circles hold it.
  2    ·      1      ·      ·      ·      ·   ▋     ▍
                                               ▄▂▁▂▄   e Explore    n New
-           ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄         ▄▆▇▆▄   a Same kind  - Rule out
- 3    ·   ▋     ▍▋     ▍▋     ▍▋     ▍   ·   ▋     ▍  # Count      o Colour
-           ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄         ▄▂▁▂▄
+           ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄  ▄▆▇▆▄         ▄▆▇▆▄   - Rule out   + Pin
+ 3    ·   ▋     ▍▋     ▍▋     ▍▋     ▍   ·   ▋     ▍  a Same kind  # Count
+           ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄  ▄▂▁▂▄         ▄▂▁▂▄   o Colour
            ▄▆▇▆▄                ▄▆▇▆▄         ▄▆▇▆▄
  4    ·   ▋     ▍   ·      ·   ▋     ▍   ·   ▋     ▍  r2c2  plain
            ▄▂▁▂▄                ▄▂▁▂▄         ▄▂▁▂▄

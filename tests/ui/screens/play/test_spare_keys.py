@@ -8,7 +8,7 @@ from tests.support.pilot import playing
 async def test_the_panel_names_in_columns_the_keys_that_the_bar_lacks():
     async with playing("--size 7") as player:
         await player.press("7")
-        for row in ("e Explore    n New", "a Same kind  - Rule out", "# Count      o Colour"):
+        for row in ("e Explore    n New", "- Rule out   + Pin", "a Same kind  # Count", "o Colour"):
             assert row in player.text
         assert player.words.endswith("i Hint p Pieces r Reveal ? Help q Quit")
 
@@ -16,7 +16,7 @@ async def test_the_panel_names_in_columns_the_keys_that_the_bar_lacks():
 async def test_under_the_board_they_take_one_line_and_are_those_of_the_puzzle():
     async with playing("--random easy --size 9 --seed 1") as player:
         line = " ".join(player.text.splitlines()[-2].split())
-        assert line == "r Reveal n New a Same kind - Rule out # Count o Colour"
+        assert line == "r Reveal n New - Rule out + Pin a Same kind # Count o Colour"
 
 
 async def test_a_wide_key_bar_leaves_only_the_tools():
