@@ -1,4 +1,4 @@
-"""Checking a game's entries against its solution."""
+"""Checking a game's entries and marks against its solution."""
 
 from pulsar_tui.core.grid import Cell, cell_name
 from pulsar_tui.core.phrases import count_of, key_tip, listing
@@ -8,7 +8,7 @@ from pulsar_tui.game.state import Move
 
 
 class Checker:
-    """Knows which wrong digits the player has asked to be told of."""
+    """Knows which mistakes the player has asked to be told of."""
 
     def __init__(self, game: Game) -> None:
         self.as_typed = False
@@ -19,12 +19,20 @@ class Checker:
         """The cells that the last check found wrong, and that have not changed since."""
 
     def check(self) -> Note:
-        """Flag the digits that are wrong now, and say how many there are."""
+        """Flag the digits and the marks that are wrong now, and say where they are."""
         state = self._state
-        self._flagged = {cell for cell in range(len(state.cells)) if state.is_wrong(cell)}
-        if self._flagged:
-            wrong = count_of(len(self._flagged), "wrong digit")
-            return Note(f"{wrong}, marked ×: {self._names(self._flagged)}.", "warn")
+        cells = range(len(state.cells))
+        entries = [cell for cell in cells if state.is_wrong(cell)]
+        marked = [cell for cell in cells if state.rules_out_the_truth(cell)]
+        self._flagged = {*entries, *marked}
+        found = []
+        if entries:
+            wrong = count_of(len(entries), "wrong digit")
+            found.append(f"{wrong}, marked ×: {self._names(entries)}.")
+        if marked:
+            found.append(f"Marks leave out the true digit in {self._names(marked)}, shown by ×.")
+        if found:
+            return Note(" ".join(found), "warn")
         return Note() if state.solved else self._nothing_wrong()
 
     @property
@@ -33,28 +41,27 @@ class Checker:
         return bool(self._flagged or (self.as_typed and self._state.wrong_count))
 
     def shows_wrong(self, cell: Cell) -> bool:
-        """Whether a cell's digit is wrong, and the player has asked to be told."""
-        checked = self.as_typed or cell in self._flagged
-        return checked and self._state.is_wrong(cell)
+        """Whether a cell is wrong, and the player has asked to be told."""
+        return cell in self._flagged or (self.as_typed and self._state.is_wrong(cell))
 
     def unflag(self, move: Move) -> None:
-        """Forget what the last check found in the cells whose digits a move changes."""
-        self._flagged -= {cell for cell, before, after in move if before.digit != after.digit}
+        """Forget what the last check found in the cells whose digits or marks a move changes."""
+        self._flagged -= {
+            cell for cell, old, new in move if (old.digit, old.marks) != (new.digit, new.marks)
+        }
 
-    def _names(self, cells: set[Cell]) -> str:
+    def _names(self, cells: list[Cell]) -> str:
         """Name some cells, since a large board may have them out of view."""
-        return listing([cell_name(self._state.size, cell) for cell in sorted(cells)], limit=3)
+        return listing([cell_name(self._state.size, cell) for cell in cells], limit=3)
 
     def _nothing_wrong(self) -> Note:
-        """Say how the game stands, and that marks do not count: a lone one can pass for a digit."""
+        """Say how the game stands, and that marks are no entries: a lone one can pass for one."""
         state = self._state
         has_marks = any(content.marks for content in state.cells)
         has_entries = state.filled > sum(map(bool, state.puzzle.clues.givens))
         if has_marks and not has_entries:
             leave = key_tip(" Space leaves pencil mode.") if self._game.pencil else ""
-            return Note(
-                f"Nothing is entered: these are pencil marks, which are not checked.{leave}"
-            )
+            return Note(f"Nothing is entered: these are pencil marks, right so far.{leave}")
         left = count_of(len(state.cells) - state.filled, "cell")
-        marks = " Pencil marks are not checked." if has_marks else ""
+        marks = " Your marks are right too." if has_marks else ""
         return Note(f"Correct so far, with {left} to go.{marks}", "good")

@@ -140,6 +140,12 @@ class State:
     def is_wrong(self, cell: Cell) -> bool:
         return self.cells[cell].digit not in (0, self.puzzle.solution[cell])
 
+    def rules_out_the_truth(self, cell: Cell) -> bool:
+        """Whether a cell's marks lack its true digit, unless it is a wrong entry that took it."""
+        content = self.cells[cell]
+        kept = content.marks | content.taken
+        return content.marks > 0 and not kept >> self.puzzle.solution[cell] & 1
+
     def clashing(self) -> Marks:
         """The digits that repeat in the row or the column of one of their circles."""
         if not any(self._repeats):

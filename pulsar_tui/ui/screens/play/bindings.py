@@ -39,7 +39,7 @@ PLAY_BINDINGS = [
     Binding("shift+right", "select(0, 1)"),
     Binding("space", "pencil", "Pencil", tooltip="Pencil mode on or off"),
     Binding("u,ctrl+z", "undo", "Undo", tooltip="Undo"),
-    Binding("c", "check", "Check", tooltip="Check entries"),
+    Binding("c", "check", "Check", tooltip="Check entries and marks"),
     Binding("i", "hint", "Hint", tooltip="Hint; again for more"),
     Binding("m", "mark_all", "Marks", tooltip="Fill in and prune marks", group=SOLVING),
     Binding(

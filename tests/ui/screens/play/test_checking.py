@@ -82,3 +82,31 @@ def test_a_wrong_cell_has_its_cross_and_its_own_ground_under_the_cursor_too(them
                 assert "×" in "".join(segment.text for row in rows for segment in row)
                 mine, other = (ground_of(each, shape, scheme) for each in (look, right))
                 assert (mine.bgcolor, mine.reverse) != (other.bgcolor, other.reverse)
+
+
+def wrong_cells(player):
+    return [cell for cell, look in enumerate(looks(player)) if look.flag == Flag.WRONG]
+
+
+async def test_it_shows_marks_that_leave_out_the_true_digit_and_costs_no_record():
+    async with playing("--random hard --size 7 --seed 1") as player:
+        game = player.session.game
+        cell = game.puzzle.clues.givens.index(0)
+        truth = game.puzzle.solution[cell]
+        await player.click(*player.centre_of(cell))
+        await player.type(f"Cm-{truth}")
+        assert wrong_cells(player) == [], "checking as you type stays with entries"
+        await player.type("c")
+        assert wrong_cells(player) == [cell]
+        assert player.shows(f"Marks leave out the true digit in r1c{cell + 1}, shown by ×.")
+        assert "×" in "".join(player.cell(cell))
+        assert game.has_its_one_chance
+        await player.type("u")
+        assert wrong_cells(player) == []
+
+
+async def test_marks_that_a_wrong_entry_took_are_not_blamed():
+    """That would also tell where the digit belongs."""
+    async with playing("--size 5") as player:
+        await player.type("m2c")
+        assert wrong_cells(player) == [0]

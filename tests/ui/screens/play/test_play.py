@@ -398,7 +398,7 @@ async def test_a_check_of_pencil_marks_alone_says_what_they_are():
         assert not player.shows("Correct so far")
 
 
-async def test_a_check_of_entries_says_that_marks_are_left_out():
+async def test_a_check_of_entries_vouches_for_the_marks_too():
     async with playing() as player:
-        await player.press("7", "right", "space", "1", "c")
-        assert player.shows("Correct so far, with 48 cells to go. Pencil marks are not checked.")
+        await player.press("7", "right", "space", "1", "2", "c")
+        assert player.shows("Correct so far, with 48 cells to go. Your marks are right too.")
