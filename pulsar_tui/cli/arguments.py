@@ -123,7 +123,13 @@ def _play_options(parser: ArgumentParser) -> None:
         metavar="K",
         help="the Kth figure, other than the spiral, that needs no givens",
     )
-    kinds.add_argument("--daily", action="store_true", help="today's puzzle, by the UTC date")
+    kinds.add_argument(
+        "--daily",
+        nargs="?",
+        const="today",
+        metavar="DATE",
+        help="today's puzzle, by the UTC date, or an earlier day's, such as 2026-12-14",
+    )
     kinds.add_argument("--puzzle", metavar="ID", help="the puzzle with this id")
     add("--seed", metavar="S", help="with --random: the same seed gives the same puzzle")
     add("--theme", choices=list(THEMES), help="colours to use, and to remember")

@@ -3,12 +3,13 @@
 import gc
 import os
 from argparse import Namespace
+from contextlib import suppress
 from datetime import date
 
 from pulsar_tui.cli.output import tell
 from pulsar_tui.cli.puzzles import puzzle_of
 from pulsar_tui.cli.stats import tell_of_damage
-from pulsar_tui.core.errors import PulsarError
+from pulsar_tui.core.errors import PulsarError, quote
 from pulsar_tui.core.puzzle import Level, Puzzle
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.logic.generator import require_offered
@@ -19,6 +20,8 @@ from pulsar_tui.terminal.capabilities import can_place_cursor
 from pulsar_tui.ui.launch import DEFAULT_SIZE, Launch, PuzzleFactory, daily_launch, random_factory
 
 _DEMO_FIRST_SIZE = 3
+_FIRST_DAY = date(1900, 1, 1)
+"""A streak is counted backward, so the calendar must go on before any day that is played."""
 
 
 def play(args: Namespace) -> None:
@@ -48,8 +51,8 @@ def tell_of_saving(store: Store) -> None:
 
 
 def launch_of(args: Namespace) -> Launch:
+    day = None if args.daily is None else _day(args.daily)
     _require_compatible(args)
-    day = utc_today() if args.daily else None
     return Launch(
         puzzle=_puzzle(args, day),
         fresh=args.new,
@@ -60,6 +63,16 @@ def launch_of(args: Namespace) -> Launch:
         daily=day,
         mouse=not args.no_mouse,
     )
+
+
+def _day(text: str) -> date:
+    today = utc_today()
+    with suppress(ValueError):
+        day = today if text == "today" else date.fromisoformat(text)
+        if _FIRST_DAY <= day <= today:
+            return day
+    span = f"from {_FIRST_DAY} to {today} (today, in UTC)"
+    raise PulsarError(f"--daily takes a date {span}, not {quote(text)}")
 
 
 def _require_compatible(args: Namespace) -> None:

@@ -4,6 +4,7 @@ from datetime import UTC, date, datetime, timedelta
 
 from pulsar_tui.core.errors import printable
 from pulsar_tui.core.phrases import count_of, duration
+from pulsar_tui.game.game import Game
 from pulsar_tui.store.records import Summary, kind_name
 
 _DAY = timedelta(days=1)
@@ -21,6 +22,11 @@ def streak(dailies: frozenset[date], today: date) -> int:
     """Count the days in a row with the daily solved. Today does not break them until it is over."""
     last = today if today in dailies else today - _DAY
     return _streak_ending_on(dailies, last)
+
+
+def is_daily_due(game: Game, dailies: frozenset[date], today: date) -> bool:
+    """Say whether a game is another day's daily and is solved, while today's is not."""
+    return game.daily not in (None, today) and game.state.solved and today not in dailies
 
 
 def _streak_ending_on(dailies: frozenset[date], last: date) -> int:

@@ -9,7 +9,7 @@ from pulsar_tui.core.errors import PulsarError, printable
 from pulsar_tui.core.phrases import duration
 from pulsar_tui.core.puzzle import NEW_SIZES, Clues, Level, Puzzle
 from pulsar_tui.core.solution import spiral_puzzle
-from pulsar_tui.logic.generator import require_offered, sizes_for
+from pulsar_tui.logic.generator import daily_kind, require_offered, sizes_for
 from pulsar_tui.logic.levels import LEVELS
 from pulsar_tui.logic.no_givens import figures
 from pulsar_tui.store.records import Header, clues_key, kind_name, spiral_key
@@ -48,6 +48,8 @@ class GameChoices:
     today: date
     solved: frozenset[str]
     """The keys of the puzzles that have been solved."""
+    day: date
+    """The day of the daily on offer."""
 
     def new_games(self, size: int, seed: str | None) -> list[GameChoice]:
         randoms = (_random(size, level, seed) for level in LEVELS)
@@ -87,10 +89,11 @@ class GameChoices:
         return GameChoice("Spiral", detail, Launch(spiral_puzzle(size), fresh=is_on_the_board))
 
     def _daily(self) -> GameChoice:
-        detail = "✓ solved" if self.today in self.dailies else "at its own size"
+        size, level = daily_kind(self.day)
+        detail = f"{size}x{size} {level}{' ✓ solved' if self.day in self.dailies else ''}"
         if days := streak(self.dailies, self.today):
             detail += f"; streak {days}"
-        return GameChoice(f"Daily, {self.today}", detail, daily_launch(self.today))
+        return GameChoice(f"Daily, {self.day}", detail, daily_launch(self.day))
 
 
 def puzzle_choice(puzzle: Puzzle) -> GameChoice:

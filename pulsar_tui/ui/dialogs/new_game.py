@@ -1,6 +1,6 @@
 """The dialog for starting a game, or going back to an unfinished one."""
 
-from datetime import date
+from datetime import date, timedelta
 from functools import partial
 from typing import ClassVar
 
@@ -16,6 +16,7 @@ from pulsar_tui.core.puzzle import NEW_SIZES, Level, Puzzle
 from pulsar_tui.core.solution import MAX_PLAY_SIZE
 from pulsar_tui.game.game import Game
 from pulsar_tui.logic.no_givens import number_of
+from pulsar_tui.store.stats import is_daily_due
 from pulsar_tui.store.store import Store
 from pulsar_tui.ui.dialogs.base import CHOOSE, LONGEST_TEXT, Choices, Dialog, heading, labelled
 from pulsar_tui.ui.dialogs.game_choices import NO_GIVENS, GameChoice, GameChoices, puzzle_choice
@@ -27,6 +28,7 @@ from pulsar_tui.ui.style.scheme import Scheme
 
 _KINDS = (None, *Level)
 """The kinds of puzzle in the order of their rows. None is the spiral."""
+_DAILY_ROW = len(_KINDS)
 _SIZES = {str(size): size for size in range(1, MAX_PLAY_SIZE + 1)}
 _WHILE_TYPING = [
     CHOOSE,
@@ -39,27 +41,32 @@ _WHILE_TYPING = [
 class NewGameDialog(Dialog[Launch | str]):
     """Its result is how to start a game, or the id of a saved one.
 
-    The list has the focus, and digits typed there set the size. `/` goes to the field for a seed
-    or an id, and so does the dash of an id that is simply typed.
+    The list has the focus, and digits typed there set the size. The arrows change the size or, on
+    the daily's row, the day. `/` goes to the field for a seed or an id,
+    and so does the dash of an id that is simply typed.
     """
 
     TITLE = "New game"
     AUTO_FOCUS = "Choices"
     BINDINGS: ClassVar[list[BindingType]] = [
         CHOOSE,
-        Binding("left,h", "resize(-1)"),
-        Binding("right,l,plus", "resize(1)", "Size", key_display="←→"),
+        Binding("down", "focus('#choices')", "Down", key_display="↓"),  # A tap on a row starts it.
+        Binding("left,h", "adjust(-1)"),
+        Binding("right,l,plus", "adjust(1)", "Change", key_display="←→"),
         Binding("minus", "dash"),
         *(Binding(str(digit), f"type_size({digit})") for digit in range(10)),
         Binding("slash", "focus('#seed')", "Seed or id", key_display="/"),
-        Binding("up,down,tab,shift+tab", "focus('#choices')"),
+        Binding("up,tab,shift+tab", "focus('#choices')"),
         Binding("delete", "discard", "Discard", key_display="del"),
         back("n"),
         QUIT,
     ]
 
-    def __init__(self, choices: GameChoices, store: Store, scheme: Scheme) -> None:
+    def __init__(
+        self, choices: GameChoices, store: Store, scheme: Scheme, *, opens_on_daily: bool
+    ) -> None:
         super().__init__()
+        self._opens_on_daily = opens_on_daily
         self._choices = choices
         self._store = store
         self._scheme = scheme
@@ -69,7 +76,8 @@ class NewGameDialog(Dialog[Launch | str]):
         self._rows: list[GameChoice | None] = []
         """What each row of the list stands for. A heading stands for nothing."""
         self._games = Choices(id="choices")
-        self._size_label = Label(id="size")
+        self._setting = Label("Size")
+        self._value = Label(id="size")
         self._refusal = Static(id="refusal", markup=False)
         self._seed = Input(
             placeholder="none",
@@ -86,15 +94,15 @@ class NewGameDialog(Dialog[Launch | str]):
         unfinished = await store.unfinished()
         dailies = await store.dailies()
         solved = await store.solved_keys()
-        choices = GameChoices(playing.puzzle, playing_id, unfinished, dailies, today, solved)
-        return cls(choices, store, scheme)
+        choices = GameChoices(playing.puzzle, playing_id, unfinished, dailies, today, solved, today)
+        return cls(choices, store, scheme, opens_on_daily=is_daily_due(playing, dailies, today))
 
     def content(self) -> ComposeResult:
         with HorizontalGroup(id="settings"):
-            yield Label("Size")
-            yield _arrow("‹", "screen.resize(-1)")
-            yield self._size_label
-            yield _arrow("›", "screen.resize(1)")
+            yield self._setting
+            yield _arrow("‹", "screen.adjust(-1)")
+            yield self._value
+            yield _arrow("›", "screen.adjust(1)")
             yield Label("Seed or id", id="seed-label")
             yield self._seed
         yield self._refusal
@@ -109,6 +117,8 @@ class NewGameDialog(Dialog[Launch | str]):
 
     def _row_like(self, puzzle: Puzzle) -> int:
         """Return the row that gives another puzzle of the same kind."""
+        if self._opens_on_daily:
+            return _DAILY_ROW
         if number_of(puzzle):
             return [row and row.label for row in self._rows].index(NO_GIVENS)
         return _KINDS.index(puzzle.level)
@@ -146,7 +156,21 @@ class NewGameDialog(Dialog[Launch | str]):
 
     def _end_number(self) -> None:
         self._first_digit = 0
-        self._size_label.update(str(self._puzzle_size), layout=False)
+        self._show_setting()
+
+    def _show_setting(self) -> None:
+        """Show what the arrows would change, or the size that is being typed."""
+        name, value = "Size", f"{self._puzzle_size}{'_' if self._first_digit else ''}"
+        if self._is_on_daily and not self._first_digit:
+            name, value = "Day ", str(self._choices.day.day)
+        self._setting.update(name, layout=False)
+        self._value.update(value, layout=False)
+
+    on_option_list_option_highlighted = _show_setting
+
+    @property
+    def _is_on_daily(self) -> bool:
+        return self._games.highlighted == _DAILY_ROW
 
     def on_key(self, key: events.Key) -> None:
         if not (key.key.isdecimal() or key.key == "minus"):
@@ -155,7 +179,11 @@ class NewGameDialog(Dialog[Launch | str]):
     def on_descendant_blur(self) -> None:
         self._end_number()
 
-    def action_resize(self, step: int) -> None:
+    def action_adjust(self, step: int) -> None:
+        choices = self._choices
+        if self._is_on_daily:
+            choices.day = min(choices.day + timedelta(step), choices.today)
+            step = 0
         self._set_size(self._puzzle_size + step)
 
     def action_type_size(self, digit: int) -> None:
@@ -166,14 +194,14 @@ class NewGameDialog(Dialog[Launch | str]):
         self._set_size(size)
         if size < 10:
             self._first_digit = size
-            self._size_label.update(f"{size}_")
+            self._show_setting()
 
     def action_dash(self) -> None:
-        """Make the size smaller, unless the dash follows a digit, as it does in an id."""
+        """Go down a size or back a day, unless the dash follows a digit, as it does in an id."""
         if self._first_digit in NEW_SIZES:
             self._start_text(f"{self._first_digit}-")
         else:
-            self.action_resize(-1)
+            self.action_adjust(-1)
 
     def _start_text(self, text: str) -> None:
         self._seed.value = text[:LONGEST_TEXT]

@@ -72,7 +72,8 @@ class GameCommands(Provider):
             name = command.tooltip.lower()
             text = f"{name} {key_name(command).lower()} {_OTHER_WORDS.get(command.action, '')}"
             if all(word in text for word in query.split()):
-                score = name.startswith(query) + (query in name)
+                is_on_its_key = query == command.description.lower()
+                score = name.startswith(query) + (query in name) + is_on_its_key
                 yield Hit(score, *self._row(command))
 
 

@@ -50,7 +50,7 @@ class PlayScreen(ZoomScreen):
         self.session = Session(game, host.environment.max_changes)
         self.session.checker.as_typed = host.store.settings.get("check") == "on"
         self.zoomed_out = False
-        self._status = Status(game, host.store)
+        self._status = Status(game, host.store, host.environment.today)
         self._autosave = Autosave(game, host.store, host.environment.clock)
         self._won_at: float | None = None
 
@@ -81,7 +81,8 @@ class PlayScreen(ZoomScreen):
         if first_win:
             self._won_at = self.host.environment.clock()
             self.session.dismiss()
-            await self._status.read_records(self.host.environment.today())
+            await self._status.read_records()
+        await self._status.read_dailies()
 
     @property
     def clock_is_running(self) -> bool:

@@ -1,5 +1,6 @@
 """What the playing screen says of the game as a whole, and of its saving."""
 
+from collections.abc import Callable
 from datetime import date
 
 from pulsar_tui.core.errors import printable
@@ -11,7 +12,7 @@ from pulsar_tui.game.notes import Note
 from pulsar_tui.logic.no_givens import number_of
 from pulsar_tui.store.failures import LOCKED, UNWRITABLE
 from pulsar_tui.store.records import NO_GIVENS
-from pulsar_tui.store.stats import streak
+from pulsar_tui.store.stats import is_daily_due, streak
 from pulsar_tui.store.store import Store
 
 _ASSISTED = "Moves, a hint or the answer have been shown, so this game is assisted."
@@ -19,12 +20,16 @@ _AFTER_A_WIN = "Press w to watch your solve, y to share it, or n for a new game.
 _AFTER_THE_SPIRAL = (
     'Press w to watch your solve, y to share it, or n and "No givens" for more like it.'
 )
+_DAILY_IS_READY = "Today's daily is ready: press n. Or w watches this solve, and y shares it."
 _AFTER_A_FIGURE = "Press w to watch your solve, y to share it, or n for the next figure."
 
 
 class Status:
-    def __init__(self, game: Game, store: Store) -> None:
+    def __init__(self, game: Game, store: Store, today: Callable[[], date]) -> None:
         self._game = game
+        self._today = today
+        self._dailies: frozenset[date] | None = None
+        """The days that are solved, once a solved daily has needed them."""
         self._store = store
         self.puzzle_id = "" if game.puzzle.is_spiral else ids.encode(game.puzzle.clues)
         self.left_tour_at: int | None = None
@@ -33,7 +38,7 @@ class Status:
         self._streak = ""
         self._next = _what_next(game.puzzle)
 
-    async def read_records(self, today: date) -> None:
+    async def read_records(self) -> None:
         """Find how a game that has just been won compares with the player's others."""
         game = self._game
         await self._store.sync(game)
@@ -43,8 +48,12 @@ class Status:
         if best is not None:  # There is none if the store could not be read or written.
             is_beaten = best < game.seconds
             self._record = f"Your best is {duration(best)}." if is_beaten else "Your best time!"
-        if game.daily and (days := streak(await self._store.dailies(), today)):
+        if game.daily and (days := streak(await self._store.dailies(), self._today())):
             self._streak = f"Daily streak: {days}."
+
+    async def read_dailies(self) -> None:
+        if self._dailies is None and self._game.daily and self._game.state.solved:
+            self._dailies = await self._store.dailies()
 
     def for_watchers(self) -> Note:
         game = self._game
@@ -58,7 +67,9 @@ class Status:
             how = ["with help."] if game.aid else ["unassisted.", self._record]
             if game.repeat:
                 how = ["on a repeat attempt, which sets no record."]
-            words = [f"Solved in {duration(game.seconds)},", *how, self._streak, self._next]
+            is_due = is_daily_due(game, self._dailies or frozenset(), self._today())
+            what_next = _DAILY_IS_READY if is_due else self._next
+            words = [f"Solved in {duration(game.seconds)},", *how, self._streak, what_next]
             return Note(" ".join(filter(None, words)), "good")
         if game.repeat and not game.moves:
             return Note("You have tried this puzzle before, so this game sets no record.")
