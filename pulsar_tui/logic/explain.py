@@ -5,7 +5,8 @@ from collections.abc import Callable, Sequence
 from pulsar_tui.core.grid import Cell, bit_set, cell_name, members
 from pulsar_tui.core.phrases import count_of, key_tip, listing
 from pulsar_tui.logic.candidates import Candidates, Cells, Step, Technique, cells_of
-from pulsar_tui.logic.explain_counting import BandSum, band, cover
+from pulsar_tui.logic.counting import breadth
+from pulsar_tui.logic.explain_counting import BandSum, band, cover, short_cover
 from pulsar_tui.logic.pages import LONGEST_PAGE, Page, packed
 from pulsar_tui.logic.techniques import circle_census
 from pulsar_tui.logic.wording import Words, lines_text, shares, sum_text, why_circled
@@ -25,6 +26,8 @@ def explain_ruling_out(known: Candidates, step: Step) -> tuple[list[Page], BandS
     """Tell a step that rules something out: its question, and then its reason and its result."""
     if step.technique in _BANDS:
         return band(known, step)
+    if step.technique in _COVERS and breadth(known, step) < len(step.lines):
+        return short_cover(known, step), None
     look, reason = words_for(known, step)
     premise = why_circled(known, step.digits) if step.technique in _OF_A_CIRCLED_DIGIT else ""
     *grounds, result = reason.split("\n")

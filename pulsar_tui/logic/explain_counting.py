@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from pulsar_tui.core.phrases import count_of, listing
-from pulsar_tui.logic.candidates import Candidates, Step, Technique, cells_of
+from pulsar_tui.logic.candidates import Candidates, GridLine, Step, Technique, cells_of
 from pulsar_tui.logic.counting import Term, terms_of
 from pulsar_tui.logic.pages import Page, packed
 from pulsar_tui.logic.wording import Words, lines_text, why_circled
@@ -14,6 +14,7 @@ _NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight"
 
 
 def cover(known: Candidates, step: Step) -> Words:
+    """Tell a cover by its own lines."""
     (digit,) = step.digits
     count = len(step.lines)
     if step.technique == Technique.CIRCLE_COVER:
@@ -24,8 +25,7 @@ def cover(known: Candidates, step: Step) -> Words:
         copies = known.size - digit
         more = f", so {count} more" if count < copies else ""
         needs = f"{known.size}−{digit} = {copies} plain cells{more}"
-    rows = [line for line in step.lines if line.kind == "row"]
-    columns = [line for line in step.lines if line.kind == "column"]
+    rows, columns = _rows_and_columns(step)
     return (
         f"Which {kind} can still take {digit}? Find {count} lines that hold them all.",
         f"Digit {digit} needs {needs}, and all that can take it lie in {count} lines: "
@@ -33,6 +33,50 @@ def cover(known: Candidates, step: Step) -> Words:
         f"Each needs its own {digit}, and a crossing would leave one short: rule {digit} out of "
         f"their {other_kind} and crossings.",
     )
+
+
+def short_cover(known: Candidates, step: Step) -> list[Page]:
+    """Tell a cover by the lines that it leaves out, of those that run as most of its own do.
+
+    They each lack the digit, and it has too few copies of the other kind to give them all one.
+    """
+    (digit,) = step.digits
+    few, many = sorted(_rows_and_columns(step), key=len)
+    lacking = tuple(
+        line
+        for line in known.parallel(many[0])
+        if line not in many and not line.cells & known.placed[digit]
+    )
+    if step.technique == Technique.CIRCLE_COVER:
+        its_cells, kind, other_kind = known.circles, "circle", "plain cell"
+        total = f"{known.size}−{digit} = {count_of(known.size - digit, other_kind)}"
+    else:
+        its_cells, kind, other_kind = ~known.circles, "plain cell", "circle"
+        total = count_of(digit, other_kind)
+    spare = len(lacking) - len(few)
+    least = _NUMBERS[len(few)]
+    places = known.fits[digit] & its_cells & cells_of(lacking)
+    entries = known.placed[digit] & ~its_cells
+    named = lines_text(lacking)
+    question = f"Where can {digit} go in {named}? Count the {other_kind}s that it has left."
+    count = (
+        f"Digit {digit} takes {total}, and has {spare or 'none'} left. {named.capitalize()} each "
+        f"lack it, so at least {least} of them must have it in a {kind}."
+    )
+    result = (
+        f"Their only {kind}s for {digit} are in {lines_text(few)}, so just {least} can, and no "
+        f"{other_kind} is spare. Rule {digit} out of the rest of {lines_text(few)}, and out of the "
+        f"{other_kind}s of every other {many[0].kind}."
+    )
+    pattern = Page(count, places | entries, lacking, ((digit, places),))
+    last = pattern._replace(text=result, lines=(*lacking, *few), struck=step.rules_out)
+    premise = pattern._replace(text=why_circled(known, step.digits))
+    return [Page(question, places | entries, lacking), *packed([premise, pattern, last])]
+
+
+def _rows_and_columns(step: Step) -> tuple[list[GridLine], list[GridLine]]:
+    rows = [line for line in step.lines if line.kind == "row"]
+    return rows, [line for line in step.lines if line not in rows]
 
 
 class BandSum(NamedTuple):

@@ -33,4 +33,8 @@ def words_of(hint):
 
 
 def is_expert(hint):
-    return hint.band or "lines that hold them all" in hint.pages[0].text
+    return hint.band or is_cover(hint)
+
+
+def is_cover(hint):
+    return hint.pages[0].text.endswith(("lines that hold them all.", "that it has left."))

@@ -9,7 +9,7 @@ from pulsar_tui.game.session import Session
 from pulsar_tui.logic import bank
 from pulsar_tui.logic.generator import generate
 from pulsar_tui.logic.solver import grade
-from tests.game.playing import hints, is_expert, words_of
+from tests.game.playing import hints, is_cover, is_expert, words_of
 from tests.game.test_hints import assert_fits
 from tests.support.effort import some
 from tests.support.proofs import Board, Proof, lines_in
@@ -44,8 +44,12 @@ def test_a_checker_reaches_the_counts_and_conclusion_of_every_cover_and_band_in_
             terms = hint.band.terms if hint.band else ()
             assert {term.digit: term.copies for term in terms} == proof.counts
             for page in hint.pages:
-                assert lines_in(page.text) <= {(line.kind[:3], line.number) for line in page.lines}
+                assert lines_in(page.text.lower()) <= {
+                    (line.kind[:3], line.number) for line in page.lines
+                }
             assert_fits(hint)
+            if is_cover(hint):
+                assert len(getattr(proof, "lacking", None) or proof.cover[2]) <= 3
             kinds.add(hint.band.at_most if hint.band else "cover")
     assert kinds == {True, False, "cover"}
 
@@ -77,3 +81,24 @@ def test_the_checker_refuses_a_false_hint(band_that_uses_row_3, true, false):
     assert true in words
     with pytest.raises(AssertionError):
         Proof(board).follow(words.replace(true, false))
+
+
+@pytest.mark.parametrize(
+    ("true", "false"),
+    [
+        ("has 2 left", "has 1 left"),
+        ("Columns 4, 5 and 6", "Columns 4 and 5"),
+        ("at least one", "at least two"),
+        ("just one", "just two"),
+        ("are in row 4", "are in row 3"),
+        ("the plain cells of", "the circles of"),
+        ("other column", "other row"),
+    ],
+)
+def test_the_checker_refuses_a_false_short_cover(true, false):
+    session = Session(Game(generate(7, Level.EXPERT, "3")))
+    words = words_of(next(filter(is_cover, hints(session))))
+    assert Proof(board_of(session)).follow(words).ruled_out
+    assert true in words
+    with pytest.raises(AssertionError):
+        Proof(board_of(session)).follow(words.replace(true, false))

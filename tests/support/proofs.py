@@ -140,6 +140,48 @@ class Proof:
         cells = self.board.places(covered, not circled, lines) | crossings
         self.ruled_out |= {(cell, covered) for cell in cells}
 
+    def says_short_cover_question(self):
+        r"""Where can \d go in LINES\? Count the [a-z ]+ that it has left\."""
+
+    def says_how_many_are_left(self, digit, total, kind, left):
+        r"""Digit (\d) takes ([^a-z]+) (circle|plain cell)s?, and has (\w+) left\."""
+        board, digit, circled = self.board, int(digit), kind == "circle"
+        assert digit in self.circled
+        copies = digit if circled else board.size - digit
+        assert numbers(total) == ([copies] if circled else [board.size, digit, copies])
+        assert left == str(copies - board.entered(digit, circled) or "none")
+        self.left = digit, circled, copies - board.entered(digit, circled)
+
+    def says_the_rest_are_of_the_other_kind(self, names, count, kind):
+        r"""([RC][^.]*) each lack it, so at least (\w+) of them must have it in a ([a-z ]+)\."""
+        digit, circled, left = self.left
+        lines = lines_in(names.lower())
+        holding = [at for at, held in self.board.digits.items() if held == digit]
+        assert not any({("row", r), ("col", c)} & lines for r, c in holding)
+        assert kind == ("plain cell" if circled else "circle")
+        assert NUMBERS.index(count) == len(lines) - left
+        self.lacking = lines
+
+    def says_where_those_can_be(self, kind, said_digit, names, count):
+        r"""Their only (.*?) for (\d) are in (LINES), so just (\w+) can, and no [a-z ]+ spare\."""
+        digit, circled, left = self.left
+        assert (kind, int(said_digit)) == ("plain cells" if circled else "circles", digit)
+        self.few = lines_in(names)
+        self.spots = self.board.places(digit, not circled, self.lacking)
+        assert self.spots <= self.board.places(digit, not circled, self.few)
+        assert {way for way, _ in self.few}.isdisjoint(way for way, _ in self.lacking)
+        assert NUMBERS.index(count) == len(self.few) == len(self.lacking) - left
+
+    def says_both_are_used_up(self, said_digit, names, kind, way):
+        r"""Rule (\d) out of the rest of (LINES), and out of the (.*?) of every other (\w+)\."""
+        board, (digit, circled, _) = self.board, self.left
+        assert (int(said_digit), lines_in(names)) == (digit, self.few)
+        assert kind == ("circles" if circled else "plain cells")
+        assert {way[:3]} == {each for each, _ in self.lacking}
+        in_few = board.places(digit, True, self.few) | board.places(digit, False, self.few)
+        elsewhere = board.places(digit, circled) - board.places(digit, circled, self.lacking)
+        self.ruled_out |= {(cell, digit) for cell in (in_few - self.spots) | elsewhere}
+
     # Bands
 
     def says_band_question(self, count, names, way):

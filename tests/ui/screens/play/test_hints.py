@@ -72,7 +72,7 @@ async def test_a_cover_lights_only_its_digit():
     async with playing(COVER) as player:
         await hint_until(player, is_expert)
         await hint_until(player, lambda _: player.session.hinter.explained)
-        assert player.shows("rule 5 out")
+        assert player.shows("Rule 5 out")
         for look in looks(player):
             if look.light == Light.LIT:
                 assert look.digit == 5 or look.lit_marks == 1 << 5
