@@ -6,6 +6,7 @@ from itertools import combinations, permutations, product
 import pytest
 from rich.color import ColorSystem
 
+from pulsar_tui.game.state import Content
 from pulsar_tui.terminal.capabilities import Depth, colour_depth, needs_ascii
 from pulsar_tui.ui.board.cells import draw_cell
 from pulsar_tui.ui.board.geometry import fit
@@ -176,7 +177,7 @@ async def test_a_run_of_random_keys_breaks_nothing_and_all_undoes(options, depth
     for game in games:
         while game.undo():
             pass
-        assert game.state.cells == [(given, 0, 0, 0) for given in game.puzzle.clues.givens]
+        assert game.state.cells == list(map(Content, game.puzzle.clues.givens))
 
 
 XTERM = "000000 cd0000 00cd00 cdcd00 0000ee cd00cd 00cdcd e5e5e5 7f7f7f ff0000 00ff00 ffff00 5c5cff ff00ff 00ffff ffffff"  # noqa: E501
