@@ -7,7 +7,7 @@ import pytest
 from hypothesis import settings
 
 from tests.support.effort import LONG, examples
-from tests.support.pilot import render_only_at_rest
+from tests.support.pilot import render_only_when_read
 from tests.support.terminal import PROGRAM, Terminal, environment
 
 settings.register_profile(
@@ -47,7 +47,7 @@ def home(tmp_path, monkeypatch):
 @pytest.fixture(autouse=True)
 def fewer_frames(monkeypatch):
     if not LONG:
-        render_only_at_rest(monkeypatch)
+        render_only_when_read(monkeypatch)
 
 
 @pytest.fixture

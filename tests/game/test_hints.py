@@ -93,7 +93,7 @@ def test_hints_finish_from_any_mess(random, puzzle):
     assert len(list(hints(session))) < 100
 
 
-@pytest.mark.parametrize(("size", "most"), [(7, 45), (9, 80)])
+@pytest.mark.parametrize(("size", "most"), some([(7, 45), (9, 80)], one_in=2))
 def test_hints_win_a_hard_puzzle_in_few_presses_and_skip_no_deduction(size, most):
     presses = []
     for seed in range(examples(5, 15)):

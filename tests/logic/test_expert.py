@@ -135,14 +135,14 @@ def test_no_solution_has_what_a_cover_or_band_rules_out():
     assert set(checked) == COVERS | BANDS
 
 
-@pytest.mark.parametrize("size", SIZES)
+@pytest.mark.parametrize("size", some(SIZES, one_in=3))
 def test_every_hint_fits_three_lines_or_a_narrow_panel(size):
     for puzzle in sample(size):
         for hint in hints(Session(Game(puzzle))):
             assert_fits(hint)
 
 
-@pytest.mark.parametrize("size", SIZES)
+@pytest.mark.parametrize("size", some(SIZES, one_in=3))
 async def test_the_longest_expert_hint_shows_whole_beside_the_board(size):
     def longest(puzzle):
         return max(filter(is_expert, hints(Session(Game(puzzle)))), key=lambda h: len(words_of(h)))

@@ -21,6 +21,7 @@ from pulsar_tui.ui.launch import open_game
 from pulsar_tui.ui.parts.board_layout import resting_layout
 from pulsar_tui.ui.runtime.driver import events_for
 from pulsar_tui.ui.runtime.internals import composite, is_settled, lay_out_now
+from tests.support.effort import LONG
 from tests.support.terminal import Display, keys_to_fill, reads
 from tests.support.waiting import turns_until
 
@@ -110,8 +111,8 @@ class Player:
         for _ in turns_until(done, lambda: "the app never came to rest"):
             await asyncio.sleep(0.001)
             quiet_turns = 0 if self._busy() else quiet_turns + 1
-        if self.app.is_headless and self.app.is_running and not self.app.input.closed:
-            self._composite()  # See `render_only_at_rest`.
+        if LONG and self.app.is_headless and self.app.is_running and not self.app.input.closed:
+            self._composite()  # Drawing must not fail, even where no test looks.
 
     def _composite(self):
         with self.app._context():
@@ -223,8 +224,8 @@ def stream_to(terminal, window):
     return stream
 
 
-def render_only_at_rest(monkeypatch):
-    """Spare headless apps the frames that Textual renders, and discards, on the way to rest."""
+def render_only_when_read(monkeypatch):
+    """Spare headless apps the frames that Textual renders, and that no test reads."""
     render_update = Compositor.render_update
 
     def render_unless_headless(compositor, *args, **options):

@@ -11,7 +11,7 @@ from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.ui.dialogs.base import Dialog
 from pulsar_tui.ui.parts.bindings import back
 from tests.support.dialogs import ROUTES, every_dialog
-from tests.support.effort import pairs
+from tests.support.effort import pairs, some
 from tests.support.pilot import playing
 from tests.support.waiting import turns_until
 
@@ -237,7 +237,7 @@ async def test_a_disc_stays_filled_under_a_dialog_in_sixteen_colours(theme):
         assert not player.cells[plain_y][plain_x][1].reverse
 
 
-@pytest.mark.parametrize(("route", "window"), pairs(ROUTES, [(4, 23), (80, 2)]))
+@pytest.mark.parametrize(("route", "window"), some(pairs(ROUTES, [(4, 23), (80, 2)]), one_in=3))
 async def test_a_dialog_takes_its_keys_in_a_window_with_no_room_for_its_rows(route, window):
     async with playing() as player:
         await player.press(*route.keys[:-1])

@@ -161,7 +161,7 @@ def test_the_array_grows_with_the_window():
 
 
 @pytest.mark.parametrize(
-    ("window", "size"), pairs([(80, 20), (80, 24), (140, 55)], [1, 12, 40, 99])
+    ("window", "size"), some(pairs([(80, 20), (80, 24), (140, 55)], [1, 12, 40, 99]), one_in=2)
 )
 async def test_every_lens_works_on_the_picture(size, window):
     async with playing(f"--explore --size {size} --no-animation", window) as player:

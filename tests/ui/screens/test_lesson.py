@@ -90,7 +90,7 @@ async def test_it_asks_before_it_spoils_a_game_of_its_own_size():
         assert player.shows("The lesson shows the answer")
 
 
-@pytest.mark.parametrize("window", [(80, 24), (40, 12), (56, 12)])
+@pytest.mark.parametrize("window", some([(80, 24), (40, 12), (56, 12)], one_in=2))
 async def test_the_second_part_is_offered_once_and_none_of_its_words_is_cut(window):
     async with playing("--lesson", window) as player:
         await player.press(*TO_THE_SECOND_PART)

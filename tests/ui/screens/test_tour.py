@@ -281,7 +281,7 @@ async def test_a_lecturer_with_no_game_is_asked_nothing():
         assert player.shows("Here is the solution.")
 
 
-@pytest.mark.parametrize("size", [10, 12, 40])
+@pytest.mark.parametrize("size", some([10, 12, 40], one_in=2))
 async def test_a_grid_too_large_for_digits_is_whole_and_keeps_its_array(size):
     async with playing(f"--tour --size {size}") as player:
         await player.command("the sequence")
@@ -290,7 +290,9 @@ async def test_a_grid_too_large_for_digits_is_whole_and_keeps_its_array(size):
         assert all("(" not in line[:40] for line in player.text.splitlines()[5:21])
 
 
-@pytest.mark.parametrize(("size", "window"), pairs([7, 9], [(60, 20), (60, 23), (80, 24)]))
+@pytest.mark.parametrize(
+    ("size", "window"), some(pairs([7, 9], [(60, 20), (60, 23), (80, 24)]), one_in=2)
+)
 async def test_every_board_of_every_step_is_whole(size, window):
     async with playing(f"--tour --no-animation --size {size}", window) as player:
         screen = player.app.top

@@ -81,14 +81,17 @@ async def test_a_large_board_scrolls_with_the_cursor():
 
 @pytest.mark.parametrize(
     ("window", "game"),
-    pairs(
-        [(80, 24), (100, 30), (133, 41), (210, 66)],
-        [
-            (9, Depth.TRUE, ""),
-            (9, Depth.NONE, "--ascii"),
-            (8, Depth.SIXTEEN, ""),
-            (7, Depth.INDEXED, ""),
-        ],
+    some(
+        pairs(
+            [(80, 24), (100, 30), (133, 41), (210, 66)],
+            [
+                (9, Depth.TRUE, ""),
+                (9, Depth.NONE, "--ascii"),
+                (8, Depth.SIXTEEN, ""),
+                (7, Depth.INDEXED, ""),
+            ],
+        ),
+        one_in=2,
     ),
 )
 async def test_every_mark_shows_in_a_place_of_its_own_beside_a_whole_hint(window, game):

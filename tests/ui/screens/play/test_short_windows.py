@@ -22,7 +22,9 @@ async def test_a_first_game_shows_the_rules_wherever_they_have_room(window, opti
         assert player.words.count(RULES) == 1
 
 
-@pytest.mark.parametrize("window", [(85, 13), (85, 12), (72, 14), (60, 12), (40, 12)])
+@pytest.mark.parametrize(
+    "window", some([(85, 13), (85, 12), (72, 14), (60, 12), (40, 12)], one_in=2)
+)
 async def test_the_rules_come_before_the_welcome(window):
     async with playing(window=window) as player:
         assert f"{RULES}7. A circled digit says how many circles hold it." in player.words
