@@ -45,10 +45,10 @@ class Checker:
         return cell in self._flagged or (self.as_typed and self._state.is_wrong(cell))
 
     def unflag(self, move: Move) -> None:
-        """Forget what the last check found in the cells whose digits or marks a move changes."""
-        self._flagged -= {
-            cell for cell, old, new in move if (old.digit, old.marks) != (new.digit, new.marks)
-        }
+        """Forget the findings in cells that a move changes, but for marks that entries take."""
+        for cell, old, new in move:
+            if (old.digit, old.marks | old.taken) != (new.digit, new.marks | new.taken):
+                self._flagged.discard(cell)
 
     def _names(self, cells: list[Cell]) -> str:
         """Name some cells, since a large board may have them out of view."""

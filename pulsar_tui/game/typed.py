@@ -87,7 +87,7 @@ class Typing(NamedTuple):
         return Request(Verb.WRITE, digit)
 
     def refused(self) -> "Typing":
-        """The number is out of range. A prompt asks again, so that a correction is no entry."""
+        """The number is out of range. If it was one digit, its prompt asks again."""
         if self.is_asking:
             return self
         return self.ended() if self.prompt else Typing()

@@ -60,12 +60,12 @@ def short_cover(known: Candidates, step: Step) -> list[Page]:
     named = lines_text(lacking)
     question = f"Where can {digit} go in {named}? Count the {other_kind}s that it has left."
     count = (
-        f"Digit {digit} takes {total}, and has {spare or 'none'} left. {named.capitalize()} each "
-        f"lack it, so at least {least} of them must have it in a {kind}."
+        f"Digit {digit} takes {total}, with {spare or 'none'} still to place. "
+        f"{named.capitalize()} each lack it, so at least {least} of them must have it in a {kind}."
     )
     result = (
-        f"Their only {kind}s for {digit} are in {lines_text(few)}, so just {least} can, and no "
-        f"{other_kind} is spare. Rule {digit} out of the rest of {lines_text(few)}, and out of the "
+        f"Their only {kind}s for {digit} are in {lines_text(few)}, so they use just {least}, and "
+        f"no {other_kind} is spare. Rule {digit} out of the rest of {lines_text(few)}, and the "
         f"{other_kind}s of every other {many[0].kind}."
     )
     pattern = Page(count, places | entries, lacking, ((digit, places),))

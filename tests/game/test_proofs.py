@@ -86,7 +86,7 @@ def test_the_checker_refuses_a_false_hint(band_that_uses_row_3, true, false):
 @pytest.mark.parametrize(
     ("true", "false"),
     [
-        ("has 2 left", "has 1 left"),
+        ("with 2 still", "with 1 still"),
         ("Columns 4, 5 and 6", "Columns 4 and 5"),
         ("at least one", "at least two"),
         ("just one", "just two"),

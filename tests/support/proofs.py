@@ -144,7 +144,7 @@ class Proof:
         r"""Where can \d go in LINES\? Count the [a-z ]+ that it has left\."""
 
     def says_how_many_are_left(self, digit, total, kind, left):
-        r"""Digit (\d) takes ([^a-z]+) (circle|plain cell)s?, and has (\w+) left\."""
+        r"""Digit (\d) takes ([^a-z]+) (circle|plain cell)s?, with (\w+) still to place\."""
         board, digit, circled = self.board, int(digit), kind == "circle"
         assert digit in self.circled
         copies = digit if circled else board.size - digit
@@ -163,7 +163,7 @@ class Proof:
         self.lacking = lines
 
     def says_where_those_can_be(self, kind, said_digit, names, count):
-        r"""Their only (.*?) for (\d) are in (LINES), so just (\w+) can, and no [a-z ]+ spare\."""
+        r"""Their only (.*?) for (\d) are in (LINES), so they use just (\w+), [a-z ]+ spare\."""
         digit, circled, left = self.left
         assert (kind, int(said_digit)) == ("plain cells" if circled else "circles", digit)
         self.few = lines_in(names)
@@ -173,7 +173,7 @@ class Proof:
         assert NUMBERS.index(count) == len(self.few) == len(self.lacking) - left
 
     def says_both_are_used_up(self, said_digit, names, kind, way):
-        r"""Rule (\d) out of the rest of (LINES), and out of the (.*?) of every other (\w+)\."""
+        r"""Rule (\d) out of the rest of (LINES), and the (.*?) of every other (\w+)\."""
         board, (digit, circled, _) = self.board, self.left
         assert (int(said_digit), lines_in(names)) == (digit, self.few)
         assert kind == ("circles" if circled else "plain cells")

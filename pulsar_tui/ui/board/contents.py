@@ -160,6 +160,8 @@ def _draw_short_marks(cell: Drawing) -> None:
     if is_cramped and look.lit_marks and not (look.struck_marks or look.light.is_solid):
         # Its style tells a lit mark from an entry, so it can do without the sign.
         text = shortened(look.lit_marks, cell.size, cell.width - reserved).rstrip("?")
+    if look.flag:  # Beside the sign of a fault, a mark would read as a wrong entry.
+        text = "…"
     x = max(1 if look.circled else 0, cell.centred_x(text))
     if look.struck_marks:
         _put_struck(cell, x, cell.middle, text.rstrip("?"))

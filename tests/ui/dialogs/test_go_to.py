@@ -138,6 +138,8 @@ def test_it_reads_what_the_paper_and_our_screens_write(typed, answer):
     [
         ("d_5(6,2)", "a must be a whole number from 1 to 5"),
         ("d_0(1,1)", "The size must be"),
+        ("1,000", "Type it like"),
+        ("9 9", "Type it like"),
         ("9x8", "Type it like"),
         ("9x99", "Type it like"),
         ("term 1,00", "Type it like"),

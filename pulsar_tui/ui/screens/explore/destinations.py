@@ -16,8 +16,8 @@ _MOST_DIGITS = 15
 _SIZE = re.compile(r"(?:size ?|n ?= ?)?(\d+)(?: ?[x×] ?\1)?")
 _CELL = re.compile(r"r ?(\d+),? ?c ?(\d+)")
 _A_AND_B = r" ?\(? ?(\d+)(?: ?, ?| )(\d+) ?\)?"
-_PLACE = re.compile(rf"(?:p|(d)(?:_?n)?)?{_A_AND_B}")
-"""With no letter, a place is the Pulsar's."""
+_PLACE = re.compile(rf"(?:p|(d)(?:_?n)?|(?=[^,]*, ?[1-9])){_A_AND_B}")
+"""With no letter, a place is the Pulsar's. Then it needs its comma, and is not such as 1,000."""
 _SIZED_PLACE = re.compile(rf"d_?\{{?(\d+)\}}? ?(?=\(){_A_AND_B}")
 """The paper's d, with the size as its subscript."""
 _TERM = re.compile(r"term ?(\d+|\d{1,3}(?:,\d{3})+)")

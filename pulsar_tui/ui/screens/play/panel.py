@@ -87,7 +87,7 @@ def _cell_lines(session: Session, width: int, *, marks_shown: bool) -> list[Line
             cells = session.state.cells
             lines += spelled_pieces(size, session.place, lambda at: cells[at].digit, width)
     marks = session.state.cells[cell].marks
-    if marks and not marks_shown:
+    if marks and (pins or not marks_shown):  # A pin covers its digit's mark.
         lines += wrapped(f"Marks {_marks_text(size, marks)}", width)
     return lines
 

@@ -110,3 +110,15 @@ async def test_marks_that_a_wrong_entry_took_are_not_blamed():
     async with playing("--size 5") as player:
         await player.type("m2c")
         assert wrong_cells(player) == [0]
+
+
+async def test_wrong_marks_keep_their_cross_when_an_entry_only_prunes_them():
+    async with playing() as player:
+        await player.type("m-7cl2")
+        assert wrong_cells(player) == [0]
+
+
+async def test_wrong_marks_in_a_small_cell_do_not_read_as_a_wrong_digit():
+    async with playing("--size 9", (45, 30)) as player:
+        await player.type("mj-8c")
+        assert "…×" in player.text

@@ -31,10 +31,21 @@ async def test_a_pin_is_drawn_listed_found_and_saved(home):
 async def test_marking_a_selection_and_the_palette_both_lead_to_pins():
     async with playing() as player:
         await player.press("shift+right", "4")
-        assert player.shows("use + instead")
+        assert player.shows("press u and then +.")
+        await player.press("u")
         await player.command("corner")
-        await player.press("5")
-        assert [content.pins for content in player.session.state.cells[:3]] == [1 << 5, 1 << 5, 0]
+        await player.press("4")
+        notes = [(content.marks, content.pins) for content in player.session.state.cells[:3]]
+        assert notes == [(0, 1 << 4), (0, 1 << 4), (0, 0)]
+
+
+async def test_the_panel_says_whether_a_pin_covers_a_mark():
+    async with playing() as player:
+        await player.type("m+7\x1b[27u")
+        assert player.shows("Marks 1 2 3 4 5 6 7")
+        await player.type(" 7")
+        assert player.shows("Marks 1 2 3 4 5 6")
+        assert not player.shows("Marks 1 2 3 4 5 6 7")
 
 
 @pytest.mark.parametrize("window", [(40, 12), (45, 30), (60, 14)])
