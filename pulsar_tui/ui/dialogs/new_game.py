@@ -42,8 +42,8 @@ class NewGameDialog(Dialog[Launch | str]):
     """Its result is how to start a game, or the id of a saved one.
 
     The list has the focus, and digits typed there set the size. The arrows change the size or, on
-    the daily's row, the day. `/` goes to the field for a seed or an id,
-    and so does the dash of an id that is simply typed.
+    the daily's row, the day. `/` goes to the field for a seed or an id, and so does the dash of an
+    id that is simply typed.
     """
 
     TITLE = "New game"

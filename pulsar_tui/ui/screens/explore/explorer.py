@@ -26,7 +26,9 @@ _EXTRA_SECONDS_A_SIZE = 0.05
 _LONGEST_SLIDE = 3.5
 
 EXPLORER_KEYS = (
-    Binding("plus,equals_sign", "grow(1)", "Size", tooltip="Larger size", key_display="+/-"),
+    Binding(
+        "plus,equals_sign", "grow(1)", "Size", tooltip="Larger size; - smaller", key_display="+/-"
+    ),
     Binding("minus", "grow(-1)", tooltip="Smaller size", key_display="-"),
     Binding("z", "zoom", "Zoom", tooltip="Zoom: digits or picture"),
     *ALONG_THE_SPIRAL,
