@@ -28,12 +28,14 @@ PLAYED = "j".join(
         "1ll6lll7",
     )
 )
+PINNED = "\x1b[H\x1b[5~jjjjlllll\x1b[1;2C+6l"
+"""A 6 is pinned to r5c6 and r5c7."""
 STILLS = {
     "play": ("--size 7", PLAYED + "kkkk 23j345 l", (80, 24)),
     "pieces": ("--size 7", PLAYED + "kkkkllp", (80, 24)),
-    "marks": ("--random hard --size 9 --seed 5", "m" + "i" * 14 + ESC + "f4", (80, 24)),
+    "marks": ("--random hard --size 9 --seed 5", "m" + "i" * 14 + ESC + PINNED + "f4", (80, 24)),
     "large": ("--random hard --size 7 --seed 2", "m" + "i" * 13, (120, 40)),
-    "hint": ("--random expert --size 7 --seed 1", "i" * 17, (80, 24)),
+    "hint": ("--random expert --size 7 --seed 1", "i" * 18, (80, 24)),
     "spirals": ("--size 7 --reveal", END, (80, 24)),
     "explore": ("--size 7 --explore", "4.  ", (80, 24)),
     "staircase": ("--size 40 --explore --no-animation", "7  ", (80, 24)),
