@@ -37,6 +37,10 @@ if sys.platform == "win32":
         return {"waking": loop_that_wakes_itself}
 
 
+def pytest_collection_finish():
+    gc.freeze()  # All that has been imported stays, so collections need not walk it.
+
+
 @pytest.fixture(autouse=True)
 def home(tmp_path, monkeypatch):
     """Every test has a data folder of its own."""

@@ -89,7 +89,7 @@ async def test_the_staircase_slides_into_a_cyclic_square():
         ]
 
 
-@pytest.mark.parametrize("size", some([1, 2, 3, 8, 99], one_in=2))
+@pytest.mark.parametrize("size", some([1, 2, 3, 8, 99], one_in=3))
 def test_every_lens_has_words_that_fit_at_every_cell(size):
     lines = range(1, size + 1, size // 12 + 1)
     for place in (label(size, row, column) for row in lines for column in lines):

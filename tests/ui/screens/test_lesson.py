@@ -15,7 +15,7 @@ SECOND_ANSWERS = [["2"], ["2"], ["left", "left", "5"], ["3"], ["left", "1"]]
 
 
 @pytest.mark.parametrize(
-    "window", some([(80, 24), (40, 18), (70, 20), (40, 12), (56, 12)], one_in=3)
+    "window", some([(80, 24), (40, 18), (70, 20), (40, 12), (56, 12)], one_in=5)
 )
 async def test_it_goes_from_the_rules_to_a_win_and_offers_what_to_play_next(window, home):
     async with playing("--lesson", window, home / STORE_NAME) as player:

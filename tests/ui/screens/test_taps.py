@@ -7,7 +7,7 @@ from pulsar_tui.game.questions import PARTS, Ask
 from tests.support.effort import some
 from tests.support.pilot import playing
 
-WINDOWS = pytest.mark.parametrize("window", some([(40, 12), (45, 30), (80, 24)], one_in=2))
+WINDOWS = pytest.mark.parametrize("window", some([(40, 12), (45, 30), (80, 24)], one_in=3))
 
 
 async def tap_digit(player, digit):

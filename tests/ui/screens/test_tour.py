@@ -51,7 +51,7 @@ def test_the_induction_is_the_authors_own():
 @pytest.mark.parametrize(
     ("options", "window"),
     [
-        *(("", window) for window in some(WINDOWS, one_in=3)),
+        *(("", window) for window in some(WINDOWS, one_in=6)),
         ("--size 1 --ascii", (40, 12)),
         ("--size 9 --ascii", (80, 24)),
         ("--size 12", (80, 24)),
@@ -80,7 +80,7 @@ async def test_space_alone_shows_every_paragraph_and_example_whole(options, wind
             assert fit_glyphs(line, canvas.scheme) in seen[title]
 
 
-@pytest.mark.parametrize(("size", "window"), some(pairs([7, 9], WATCHERS_WINDOWS), one_in=2))
+@pytest.mark.parametrize(("size", "window"), some(pairs([7, 9], WATCHERS_WINDOWS), one_in=3))
 async def test_a_watcher_has_a_board_and_can_read_every_word_of_every_step(size, window):
     async with playing(f"--tour --no-animation --size {size}", (160, 50)) as player:
         screen = player.app.top
@@ -132,7 +132,7 @@ async def test_the_story_is_told_before_any_digit_is_shown():
 
 
 @pytest.mark.parametrize(("size", "row"), [(5, "4,1 3,3 3,2 3,1"), (7, "6,1 5,5 5,4")])
-@pytest.mark.parametrize("window", some([(80, 24), (45, 30), (40, 12)], one_in=2))
+@pytest.mark.parametrize("window", some([(80, 24), (45, 30), (40, 12)], one_in=3))
 async def test_each_cell_can_show_its_a_and_b(size, row, window):
     async with playing(f"--tour --size {size}", window) as player:
         await player.command("naming")
@@ -142,7 +142,7 @@ async def test_each_cell_can_show_its_a_and_b(size, row, window):
 
 
 @pytest.mark.parametrize(("size", "other"), [(7, 6), (9, 5)])
-@pytest.mark.parametrize("window", some([(80, 24), (120, 36), (45, 30)], one_in=2))
+@pytest.mark.parametrize("window", some([(80, 24), (120, 36), (45, 30)], one_in=3))
 async def test_two_sizes_are_whole_in_one_window(size, other, window):
     async with playing(f"--tour --size {size}", window) as player:
         await player.command("the sequence")

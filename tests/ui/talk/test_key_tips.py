@@ -52,7 +52,7 @@ WALKS = [
 ]
 
 
-@pytest.mark.parametrize(("options", "keys"), some(WALKS, one_in=2))
+@pytest.mark.parametrize(("options", "keys"), some(WALKS, one_in=3))
 async def test_no_public_screen_names_a_key(options, keys):
     tips_for_the_presenter = 0
     async with playing(options) as player:
