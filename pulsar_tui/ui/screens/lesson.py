@@ -25,6 +25,8 @@ from pulsar_tui.ui.screens.play.scene import look_of
 from pulsar_tui.ui.style.text import Line, plain, wrapped
 
 _ONWARD = {Phase.ANSWERED: "Space goes on.", Phase.WON: "Space: what next?"}
+_HOW_TO_ANSWER = "Type or click a digit."
+_HOW_TO_PLACE = "Go to a cell, then type or click the digit."
 _REREAD = "Space shows the question."
 _DIGITS = "12345"
 _TALLY_ROWS = 1 + SIZE
@@ -153,7 +155,9 @@ class LessonScreen(CanvasScreen):
         """Return the question, the reply and the way on, or as many of them as fit whole."""
         question, reply = self._question_and_reply(area.width)
         onward = _ONWARD.get(self.lesson.phase, "")
-        prompt = [] if canvas.public else wrapped(onward, area.width, "key")
+        how = _HOW_TO_PLACE if self.lesson.question.ask == Ask.PLACE else _HOW_TO_ANSWER
+        role = "key" if onward else "muted"
+        prompt = [] if canvas.public else wrapped(onward or how, area.width, role)
         way_back = [] if canvas.public else wrapped(onward or _REREAD, area.width, "key")
         for paragraphs in ([question, reply, prompt], [question, reply], [reply, way_back]):
             if sum(map(len, paragraphs)) <= area.height:

@@ -123,3 +123,11 @@ async def test_the_tour_can_follow_it():
     async with playing("--lesson") as player:
         await player.press(*lesson_keys(len(QUESTIONS)), "end", "enter", "y")
         assert player.screen_name == "TourScreen"
+
+
+@pytest.mark.parametrize("window", [(80, 24), (45, 30)])
+async def test_a_question_says_how_to_answer_it(window):
+    async with playing("--lesson", window) as player:
+        assert player.shows("Type or click a digit.")
+        await player.press(*lesson_keys(3))
+        assert player.shows("Go to a cell, then type or click the digit.")
