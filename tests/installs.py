@@ -11,10 +11,11 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from tests.support.ssh import server_process, ssh
+from tests.support.ssh import key_file, presenting, server_process, ssh
 from tests.support.terminal import Terminal, environment
 
 PROJECT = Path(__file__).parent.parent
+SYSTEMS = ("linux", "aarch64-unknown-linux-gnu", "macos", "x86_64-apple-darwin", "windows")
 
 
 def run(command):
@@ -31,13 +32,29 @@ def play(program, home):
     run(f"{program} completion bash")  # Nothing else needs shtab.
 
 
+def visit(server, home, identity):
+    """Log in with `ssh`, and give the terminal. `identity` is a key's file, or "none"."""
+    return Terminal(ssh(server, f"-oIdentityFile={identity}"), environment(home))
+
+
 def serve(program, home):
+    with server_process(home, program=[program]) as server:
+        for identity in ("none", key_file(home / "key")):
+            with visit(server, home, identity) as term:
+                term.expect("r1c1").press("7", "(7)").send("q")
+                assert term.finish() == 0
+    assert list(home.glob("ssh/visitors/*.sqlite3")), "The key was not taken."
+
+
+def present(program, home):
     with (
-        server_process(home, program=[program]) as server,
-        Terminal(ssh(server, "-oIdentityFile=none"), environment(home)) as term,
+        presenting(home, "--size", "7", program=[program]) as presenter,
+        visit(presenter, home, "none") as without_key,
+        visit(presenter, home, key_file(home / "key")) as with_key,
     ):
-        term.expect("r1c1").send("q")
-        assert term.finish() == 0
+        presenter.expect("2 watching").press(" ", "r1c1")
+        without_key.expect("r1c1").press("\r", "not saving")
+        assert "not saving" not in with_key.expect("r1c1").press("\r", "Player").text
 
 
 def follow_the_advice(program, folder):
@@ -56,10 +73,20 @@ def install_and_use(install, folder):
     assert list(folder.glob("**/site-packages/pulsar_tui/py.typed"))
     program = folder / "bin" / "pulsar-tui"
     play(program, folder)
-    serve(program, folder)
+    present(program, folder)
     follow_the_advice(program, folder)
     serve(program, folder)
-    print(f"Installed with {folder.name}, played and served.")
+    print(f"Installed with {folder.name}, played, presented and served.")
+
+
+def resolve_for_every_system():
+    """Find wheels for the game and its tests on each system, as far as the ranges allow."""
+    for system in SYSTEMS:
+        run(
+            f"uv pip compile pyproject.toml --extra test --python-platform {system} "
+            "--python-version 3.11 --only-binary :all: --no-binary pulsar-tui"
+        )
+    print("The ranges resolve for", ", ".join(SYSTEMS))
 
 
 if __name__ == "__main__":
@@ -77,6 +104,7 @@ if __name__ == "__main__":
             "UV_TOOL_DIR": f"{scratch}/uv/tools",
             "UV_TOOL_BIN_DIR": f"{scratch}/uv/bin",
         }
+        resolve_for_every_system()
         git_url = shlex.quote(f"git+{PROJECT.as_uri()}")
         installs = {
             "pip": f"python -m venv {scratch}/pip && {scratch}/pip/bin/pip install {git_url}",

@@ -1,7 +1,7 @@
 """An authorized_keys file, read as sshd(8) reads it.
 
 A line is honoured whole or left out, so that none of its restrictions is lost. asyncssh's own
-reader passes over options that it does not know, and matches their names by case.
+reader passes over options that it does not know, and reads some others more freely than sshd.
 """
 
 import codecs
@@ -14,7 +14,7 @@ import asyncssh
 from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.ssh.key_options import Option, Terms, read_terms
 from pulsar_tui.ssh.log import cause_of
-from pulsar_tui.ssh.strength import require_strong_key
+from pulsar_tui.ssh.strength import weakness_of
 
 _OPTION = re.compile(
     r'(?P<name>[^\s,="]+)(?:="(?P<value>(?:\\"|[^"\0])*+)")?(?P<separator>,|[ \t]+)'
@@ -101,5 +101,6 @@ def _read_entry(line: str) -> tuple[bytes, Terms]:
         public_key = asyncssh.import_public_key(f"{key['algorithm']} {key['base64']}")
     except ValueError:
         raise ValueError("its key is damaged, or of a kind that is not supported") from None
-    require_strong_key(public_key)
+    if weakness := weakness_of(public_key):
+        raise ValueError(weakness)
     return public_key.public_data, read_terms(options)

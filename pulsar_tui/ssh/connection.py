@@ -8,12 +8,11 @@ import asyncio
 import asyncssh
 from asyncssh import SSHKey, SSHServerConnection
 
-from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.ssh import reasons
 from pulsar_tui.ssh.claims import Claim, ListedKeys, key_claim
 from pulsar_tui.ssh.context import ServerContext
-from pulsar_tui.ssh.log import record
-from pulsar_tui.ssh.strength import require_strong_login
+from pulsar_tui.ssh.log import record, record_crash
+from pulsar_tui.ssh.strength import weakness_of
 from pulsar_tui.ssh.throttle import Throttle
 from pulsar_tui.ssh.visitor import VisitorSession
 
@@ -23,16 +22,6 @@ _LINGER = 5.0
 """How many seconds a client has to hang up by itself, once its session is over."""
 _ALGORITHM_LISTS = ", sent "
 """Where asyncssh's reason for a failed key exchange goes on to list both sides' algorithms."""
-_KEY_HOOK = "validate_public_key"
-"""asyncssh's method that checks a signature. No callback is shown one, so ours goes in front."""
-
-
-def require_key_hook() -> None:
-    """Refuse an asyncssh that lacks the method: it would never call ours, and admit weak keys."""
-    if not hasattr(SSHServerConnection, _KEY_HOOK):
-        raise PulsarError(
-            f"cannot refuse weak keys with asyncssh {asyncssh.__version__}: install an older one"
-        )
 
 
 class Connection(asyncssh.SSHServer):
@@ -72,7 +61,6 @@ class Connection(asyncssh.SSHServer):
         self._address: str = conn.get_extra_info("peername")[0]
         throttle: Throttle = conn.get_extra_info("throttle")
         throttle.on_flood = lambda: self.dismiss(reasons.TOO_FAST)
-        vars(conn)[_KEY_HOOK] = self._validate_strong_key
         self._connections.add(self)
         # A refusal waits for `begin_auth`, by when the client is able to show it.
         self._refusal = self._context.admission.connect(self._address)
@@ -82,9 +70,12 @@ class Connection(asyncssh.SSHServer):
             self._hang_up_in(self._context.limits.login_seconds, "Logging in took too long.")
 
     def connection_lost(self, exc: Exception | None) -> None:
+        """Log why. asyncssh catches what any of our methods raises, and tells of it only here."""
         if self._hang_up_timer:
             self._hang_up_timer.cancel()
-        if not self._is_settled:
+        if exc and not isinstance(exc, asyncssh.DisconnectError):
+            record_crash(self._who(self._pending_user or ""), exc)
+        elif not self._is_settled:
             self._record_failure(exc)
         self._context.admission.disconnect(self._address)
         self.closed.set()
@@ -108,22 +99,12 @@ class Connection(asyncssh.SSHServer):
     def public_key_auth_supported(self) -> bool:
         return True
 
-    async def _validate_strong_key(
-        self, username: str, key_data: bytes, message: bytes, signature: bytes
-    ) -> bool:
-        """Refuse a weak key or signature, and leave any other to asyncssh."""
-        try:
-            require_strong_login(key_data, signature)
-        except ValueError as error:
-            self._login_failure = f"The login failed: {error}."
-            return False
-        return await SSHServerConnection.validate_public_key(
-            self._ssh, username, key_data, message, signature
-        )
-
     def validate_public_key(self, username: str, key: SSHKey) -> bool:
         """Say whether to admit a key that is in no list. It may be offered, and never proved."""
         self._set_claim(key_claim(key))
+        if weakness := weakness_of(key):
+            self._login_failure = f"The login failed: {weakness}."
+            return False
         return self._open_to_all
 
     def kbdint_auth_supported(self) -> bool:
@@ -139,6 +120,9 @@ class Connection(asyncssh.SSHServer):
         return self._enter_without_key()
 
     def auth_completed(self) -> None:
+        # As in the list of keys, this option is not taken. No earlier call is shown it.
+        if self._ssh.get_certificate_option("verify-required"):
+            raise asyncssh.PermissionDenied("A certificate may not have verify-required")
         self._proved_claim = self._claim
         self._is_settled = True
 
@@ -170,7 +154,9 @@ class Connection(asyncssh.SSHServer):
     def _record_failure(self, error: Exception | None) -> None:
         """Log why a client did not log in. One that never spoke SSH, as in a port scan, is not."""
         if self._pending_user is not None:
-            record("refused", self._who(self._pending_user), self._login_failure)
+            was_cut_off = isinstance(error, asyncssh.PermissionDenied)
+            reason = f"{error}." if was_cut_off else self._login_failure
+            record("refused", self._who(self._pending_user), reason)
         elif client := self._ssh.get_extra_info("client_version"):
             reason, _, _ = str(error or "The client left").partition(_ALGORITHM_LISTS)
             record("refused", f"{self._address} client={client!r}", f"{reason}.")

@@ -36,6 +36,14 @@ class Limits(NamedTuple):
     """New connections from one address."""
     login_seconds: float = 30
     """The time from connecting until the game is asked for."""
+    login_tries: int = 256
+    """How many keys a client may offer. It tries each one in its agent, and agents hold dozens."""
+    keepalive_seconds: float = 30
+    """How long a client may be silent before it is asked whether it is still there."""
+    keepalives: int = 3
+    """How many such questions may go unanswered."""
+    rekey_bytes: int = 1 << 30
+    """How much may pass, either way, before the server asks for a new key exchange."""
     idle_seconds: float = 30 * _MINUTE
     """How long a player may go without pressing a key."""
     window: Window = (250, 70)

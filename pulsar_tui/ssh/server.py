@@ -11,14 +11,14 @@ from asyncssh.kex import get_kex_algs
 
 from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.ssh import reasons
-from pulsar_tui.ssh.connection import Connection, require_key_hook
+from pulsar_tui.ssh.connection import Connection
 from pulsar_tui.ssh.context import ServerContext
 from pulsar_tui.ssh.log import cause_of
 from pulsar_tui.ssh.strength import SIGNATURES
 from pulsar_tui.ssh.throttle import ThrottledListener
 
 _KEY_EXCHANGES = (
-    "curve25519-sha256",  # Dropbear 2022.83 guesses it, and cannot recover if another is first.
+    "curve25519-sha256",
     "curve25519-sha256@libssh.org",
     "mlkem768x25519-sha256",
     "sntrup761x25519-sha512",
@@ -47,14 +47,13 @@ async def listening(
     context: ServerContext, key: SSHKey, host: str, port: int
 ) -> AsyncIterator[int]:
     """Serve for the length of the block, giving the port. At its end every game is saved."""
-    require_key_hook()
     sys.setswitchinterval(_SWITCH_INTERVAL)
     connections: set[Connection] = set()
     try:
         acceptor = await asyncssh.listen(
             host,
             port,
-            tunnel=ThrottledListener(context.limits),
+            tunnel=ThrottledListener(context.limits),  # type: ignore[arg-type]
             config=None,
             server_factory=lambda: Connection(context, connections),
             server_host_keys=[key],
@@ -64,11 +63,17 @@ async def listening(
             x11_forwarding=False,
             gss_host=None,
             kex_algs=[name for name in _KEY_EXCHANGES if name.encode() in get_kex_algs()],
-            signature_algs=SIGNATURES,
+            pubkey_signature_algs=SIGNATURES,
+            ca_signature_algs=SIGNATURES,
             encryption_algs=_CIPHERS,
             compression_algs=["none"],
             login_timeout=0,  # Each Connection keeps its own.
-            keepalive_interval=30,
+            max_startups=None,  # It would drop guests at random. Admission counts connections.
+            max_auth_tries=context.limits.login_tries,
+            keepalive_interval=context.limits.keepalive_seconds,
+            keepalive_count_max=context.limits.keepalives,
+            rekey_bytes=context.limits.rekey_bytes,
+            rekey_seconds=None,  # As in sshd, only the amount of data calls for new keys.
         )
     except (OSError, UnicodeError) as error:
         raise PulsarError(f"cannot listen on {host} port {port}: {cause_of(error)}") from None

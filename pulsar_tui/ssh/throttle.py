@@ -5,9 +5,10 @@ from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
 from typing import cast
 
-from asyncssh import SSHServerConnection
+from asyncssh import ConnectionLost, SSHServerConnection
 
 from pulsar_tui.ssh.limits import ACCEPT_BATCH, Limits, TokenBucket
+from pulsar_tui.ssh.log import cause_of
 
 _LISTEN_QUEUE = 1024
 """How many connections the kernel holds until they are accepted, as when a room joins at once."""
@@ -74,6 +75,8 @@ class Throttle(asyncio.Protocol):
         self._transport.abort()
 
     def connection_lost(self, exc: Exception | None) -> None:
+        if isinstance(exc, OSError):  # Any that comes by another way is then known to be ours.
+            exc = ConnectionLost(cause_of(exc))
         self._connection.connection_lost(exc)
         del self.on_flood  # It closes a cycle of references, which would keep the connection alive.
 

@@ -8,10 +8,8 @@ import asyncssh
 import pytest
 from asyncssh.packet import Byte, MPInt, SSHPacket, String, UInt32
 
-from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.ssh.authorized_keys import AuthorizedKeys
-from pulsar_tui.ssh.strength import require_strong_login
-from tests.support.ssh import connect, new_key, serving
+from tests.support.ssh import connect, new_key, serving, visiting
 from tests.support.waiting import eventually
 
 RSA = asyncssh.generate_private_key("ssh-rsa", key_size=1024)
@@ -46,23 +44,53 @@ async def test_a_login_may_not_be_signed_with_sha1(home, signature, admitted, ce
     assert await is_admitted(home, line, key, signature_algs=[signature]) == admitted
 
 
-async def test_a_weak_login_is_refused_with_no_list_too_and_the_log_says_why(home, caplog):
+class MislabelledKey(asyncssh.SSHKeyPair):
+    """Says that it signs with SHA-2, and uses SHA-1, as an old agent does."""
+
+    def __init__(self):
+        said = b"rsa-sha2-256"
+        super().__init__(b"ssh-rsa", said, [said], [said], RSA.public_data, comment=None)
+
+    def sign(self, data):
+        return RSA.sign(data, b"ssh-rsa")
+
+
+async def test_sha1_is_refused_under_another_name(home):
+    assert not await is_admitted(home, line_of(RSA.public_data), MislabelledKey())
+
+
+class OfferedKey(asyncssh.SSHKeyPair):
+    """A key that a client can offer, and that fails the test if the server asks for its proof."""
+
+    def __init__(self, data, algorithm):
+        kind = SSHPacket(data).get_string()
+        super().__init__(kind, algorithm, [algorithm], [algorithm], data, comment=None)
+
+    def sign(self, data):
+        raise AssertionError("The server would take this key.")
+
+
+@pytest.mark.parametrize(
+    ("key", "signature", "logged"),
+    [
+        (RSA, "ssh-rsa", "The login failed."),
+        (asyncssh.generate_private_key("ssh-dss"), "ssh-dss", "The login failed."),
+        (asyncssh.generate_private_key("ssh-ed448"), "ssh-ed448", "The login failed."),
+        (OfferedKey(rsa_key_of(768), b"rsa-sha2-256"), "rsa-sha2-256", "bits, not 768."),
+        (OfferedKey(rsa_key_of(1023), b"rsa-sha2-256"), "rsa-sha2-256", "bits, not 1023."),
+        (OfferedKey(String("ssh-ed25519"), b"ssh-ed25519"), "ssh-ed25519", "The login failed."),
+    ],
+    ids=["sha1", "dsa", "ed448", "768", "1023", "cut short"],
+)
+async def test_a_weak_login_is_refused_with_no_list_too(home, caplog, key, signature, logged):
     caplog.set_level(logging.INFO, "pulsar_tui")
     async with serving(home) as port:
         with pytest.raises(asyncssh.PermissionDenied):
-            await connect(port, RSA, signature_algs=["ssh-rsa"], preferred_auth="publickey")
+            await connect(port, key, signature_algs=[signature], preferred_auth="publickey")
         await eventually(lambda: caplog.messages)
-    assert caplog.messages[0].endswith("ssh-rsa signatures use SHA-1.")
-
-
-async def test_nothing_listens_if_asyncssh_has_lost_the_method_that_sees_signatures(
-    home, monkeypatch
-):
-    monkeypatch.delattr(asyncssh.SSHServerConnection, "validate_public_key")
-    monkeypatch.setattr(asyncssh, "listen", lambda *_, **__: pytest.fail("It began to listen."))
-    with pytest.raises(PulsarError, match=r"^cannot refuse weak keys with asyncssh [^\n]+$"):
-        async with serving(home):
-            pass
+    (line,) = caplog.messages
+    assert line.startswith("refused")
+    assert line.endswith(logged)
 
 
 @pytest.mark.parametrize(("signature", "admitted"), [("rsa-sha2-512", True), ("ssh-rsa", False)])
@@ -83,18 +111,35 @@ async def test_a_certificate_may_not_be_signed_with_sha1(home, signature, admitt
     ],
     ids=["768", "1023", "ed448", "cut short"],
 )
-def test_a_key_that_openssh_refuses_can_neither_be_listed_nor_log_in(key_data, reason):
+def test_a_key_that_openssh_refuses_cannot_be_listed(key_data, reason):
     (skipped,) = AuthorizedKeys(line_of(key_data)).skipped
     assert reason in skipped
-    with pytest.raises(ValueError, match=reason):
-        require_strong_login(key_data, b"")
 
 
-def test_a_certificate_does_not_make_a_short_key_strong():
-    short = asyncssh.import_public_key(line_of(rsa_key_of(768)))
-    certificate = new_key().generate_user_certificate(short, "id", principals=["player"])
-    with pytest.raises(ValueError, match="not 768"):
-        require_strong_login(certificate.public_data, b"")
+async def test_a_certificate_does_not_make_a_refused_kind_of_key_strong(home):
+    own = asyncssh.generate_private_key("ssh-ed448")
+    authority = new_key()
+    certificate = authority.generate_user_certificate(own, "id", principals=["player"])
+    line = f"cert-authority {line_of(authority.public_data)}"
+    assert not await is_admitted(home, line, (own, certificate))
+
+
+async def test_a_certificate_with_verify_required_gets_no_game(home, caplog):
+    caplog.set_level(logging.INFO, "pulsar_tui")
+    own = new_key()
+    authority = new_key()
+    certificate = authority.generate_user_certificate(
+        own, "id", principals=["player"], verify_required=True
+    )
+    listed = AuthorizedKeys(f"cert-authority {line_of(authority.public_data)}")
+    async with serving(home, listed) as port:
+        with pytest.raises(asyncssh.Error):
+            async with visiting(port, key=(own, certificate)):
+                pass
+        await eventually(lambda: caplog.messages)
+    (line,) = caplog.messages
+    assert line.startswith("refused")
+    assert "verify-required" in line
 
 
 class SecurityKey(asyncssh.SSHKeyPair):

@@ -11,8 +11,15 @@ from asyncssh.packet import Boolean, String, UInt32
 
 from pulsar_tui import Label, Spiral, solution
 from pulsar_tui.ui.screens.tour.steps import SLIDES
-from tests.support.needs import need
-from tests.support.ssh import LOOPBACK, Visitor, connect, new_key, presenting, server_process, ssh
+from tests.support.ssh import (
+    Visitor,
+    connect,
+    key_file,
+    other_client,
+    presenting,
+    server_process,
+    ssh,
+)
 from tests.support.terminal import PROGRAM, Terminal, environment, keys_to_fill
 
 
@@ -43,10 +50,7 @@ def test_a_visitor_with_no_key_lands_on_the_board_unprompted(shared_server, home
 @pytest.fixture
 def with_key(tmp_path):
     """The options with which `ssh` logs in with a key."""
-    identity = tmp_path / "key"
-    new_key().write_private_key(identity)
-    identity.chmod(0o600)
-    return "-t", "-i", str(identity)
+    return "-t", "-i", key_file(tmp_path / "key")
 
 
 def test_a_key_brings_its_game_back_after_a_dropped_link(server, home, with_key):
@@ -123,13 +127,7 @@ def test_no_terminal_or_another_command_is_told_why(shared_server, command, told
 
 @pytest.mark.parametrize("client", ["dbclient", "plink"])
 def test_other_clients_play_too(shared_server, tmp_path, client):
-    need(client)
-    fingerprint = shared_server.banner.split()[-1]
-    options = {
-        "dbclient": ["-y", "-y", "-t", "-p"],
-        "plink": ["-ssh", "-t", "-noagent", "-no-antispoof", "-hostkey", fingerprint, "-P"],
-    }[client]
-    command = [client, *options, str(shared_server.port), f"player@{LOOPBACK}"]
+    command = other_client(client, shared_server)
     with Terminal(command, environment(tmp_path, HOME=str(tmp_path), SSH_AUTH_SOCK=None)) as term:
         term.expect("r1c1").press("7", "(7)").send("q")
         assert term.finish() == 0

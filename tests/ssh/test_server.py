@@ -323,10 +323,9 @@ async def test_a_name_with_two_addresses_gets_one_free_port_for_both(home, monke
     real = socket.getaddrinfo
     both = (LOOPBACK, "::1" if has_ipv6() else "127.0.0.2")  # macOS has only the first of these.
 
-    def two(host, *rest):
-        return [
-            found for name in (both if host == "two" else [host]) for found in real(name, *rest)
-        ]
+    def two(host, *rest, **named):
+        names = both if host == "two" else [host]
+        return [found for name in names for found in real(name, *rest, **named)]
 
     monkeypatch.setattr(socket, "getaddrinfo", two)
     async with serving(home, host="two") as port:

@@ -27,6 +27,13 @@ def new_key():
     return asyncssh.generate_private_key("ssh-ed25519")
 
 
+def key_file(path, key=None):
+    """Save a key, or a new one, as `ssh` will accept it, and give the file's name."""
+    (key or new_key()).write_private_key(path)
+    path.chmod(0o600)
+    return str(path)
+
+
 def serving(folder, authorized_keys=None, host=LOOPBACK, **limits):
     """Run a server in this process, where a test can shrink its limits, and give its port."""
     context = ServerContext(
@@ -61,9 +68,9 @@ def server_process(home, *args, open_files=None, program=PROGRAM):
 
 
 @contextmanager
-def presenting(home, *args, size=(80, 24)):
+def presenting(home, *args, size=(80, 24), program=PROGRAM):
     """Run the real `present` on a pseudo-terminal, still at its invitation, with its `port`."""
-    with Terminal([*PROGRAM, "present", "--port", "0", *args], environment(home), size) as term:
+    with Terminal([*program, "present", "--port", "0", *args], environment(home), size) as term:
         term.port = int(re.search(r"ssh -p (\d+)", term.expect("Quit").text)[1])
         yield term
 
@@ -78,8 +85,19 @@ def ssh(server, *options, command=()):
         "IdentitiesOnly=yes",
         "LogLevel=ERROR",
     )
-    usual = ["ssh", "-F", "/dev/null", "-p", str(server.port), *(f"-o{s}" for s in settings)]
-    return [*usual, *options, LOOPBACK, *command]
+    usual = ["-F", "/dev/null", "-p", str(server.port), *(f"-o{s}" for s in settings)]
+    return ["ssh", *options, *usual, LOOPBACK, *command]  # Of two settings, ssh takes the first.
+
+
+def other_client(client, server):
+    """Build a command for Dropbear's `dbclient` or PuTTY's `plink`."""
+    need(client)
+    fingerprint = server.banner.split()[-1]
+    options = {
+        "dbclient": ["-y", "-y", "-t", "-p"],
+        "plink": ["-ssh", "-t", "-noagent", "-no-antispoof", "-hostkey", fingerprint, "-P"],
+    }[client]
+    return [client, *options, str(server.port), f"player@{LOOPBACK}"]
 
 
 def connect(port, key=None, **options):
