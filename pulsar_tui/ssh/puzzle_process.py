@@ -20,11 +20,7 @@ class PuzzleProcess:
     async def __call__(self, factory: PuzzleFactory) -> Puzzle:
         """Make a puzzle. If the process has died, a thread makes this one."""
         if self._pool is None:
-            self._pool = ProcessPoolExecutor(
-                max_workers=1,
-                mp_context=multiprocessing.get_context("spawn"),
-                initializer=_init_process,
-            )
+            self._pool = _new_pool()
         pool = self._pool
         try:
             return await asyncio.wrap_future(pool.submit(factory))
@@ -36,6 +32,19 @@ class PuzzleProcess:
     def close(self) -> None:
         if self._pool:
             self._pool.shutdown(cancel_futures=True)
+
+
+def _new_pool() -> ProcessPoolExecutor:
+    """This starts Python's resource tracker too, which inherits the signals that are blocked.
+
+    If a SIGHUP to the whole process group ended the tracker, the pool could not close cleanly.
+    """
+    blocked = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGHUP])
+    try:
+        spawn = multiprocessing.get_context("spawn")
+        return ProcessPoolExecutor(max_workers=1, mp_context=spawn, initializer=_init_process)
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, blocked)
 
 
 def _init_process() -> None:

@@ -3,6 +3,7 @@
 import asyncio
 import gc
 import logging
+import os
 import re
 import signal
 import socket
@@ -11,6 +12,7 @@ from contextlib import AsyncExitStack, suppress
 
 import asyncssh
 import ifaddr
+import psutil
 import pytest
 
 from pulsar_tui.core.errors import PulsarError
@@ -292,6 +294,26 @@ async def test_under_nohup_the_server_outlives_its_window(home):
         server.send_signal(signal.SIGHUP)
         async with visiting(server.port) as visitor:
             await visitor.expect("(7)", "7")
+
+
+@pytest.mark.parametrize("name", ["SIGHUP", "SIGINT", "SIGTERM"])
+async def test_a_signal_to_the_whole_process_group_leaves_a_clean_log(home, name):
+    with server_process(home) as server:
+        async with visiting(server.port, "--random easy --size 4") as visitor:
+            await visitor.expect("r1c1")
+            helpers = psutil.Process(server.pid).children()
+            os.killpg(server.pid, getattr(signal, name))
+            await visitor.finish()
+        assert await asyncio.to_thread(server.wait, PATIENCE) == 0
+        await eventually(lambda: all(map(has_ended, helpers)))
+    events = [line.split()[2] for line in (home / "log").read_text().splitlines()]
+    assert events == ["arrived", "left"]
+
+
+def has_ended(process):
+    with suppress(psutil.NoSuchProcess):
+        return process.status() == psutil.STATUS_ZOMBIE
+    return True
 
 
 async def test_a_visitor_is_left_a_clean_screen(home):

@@ -14,7 +14,7 @@ from pulsar_tui.ssh.files import host_key
 from pulsar_tui.ssh.limits import Limits
 from pulsar_tui.ssh.server import listening
 from tests.support.needs import need
-from tests.support.terminal import PROGRAM, Display, Terminal, environment, reads
+from tests.support.terminal import PROGRAM, Display, Terminal, environment, heed_signals, reads
 from tests.support.waiting import PATIENCE, eventually
 
 LOOPBACK = "127.0.0.1"
@@ -52,7 +52,13 @@ def server_process(home, *args, open_files=None, program=PROGRAM):
     with (
         (home / "log").open("a") as log,
         subprocess.Popen(
-            command, env=environment(home), stdout=subprocess.PIPE, stderr=log, text=True
+            command,
+            env=environment(home),
+            stdout=subprocess.PIPE,
+            stderr=log,
+            text=True,
+            process_group=0,
+            preexec_fn=heed_signals,
         ) as server,
     ):
         try:
