@@ -13,6 +13,7 @@ from tempfile import TemporaryDirectory
 
 from tests.support.ssh import key_file, presenting, server_process, ssh
 from tests.support.terminal import Terminal, environment
+from tests.support.waiting import PATIENCE
 
 PROJECT = Path(__file__).parent.parent
 SYSTEMS = ("linux", "aarch64-unknown-linux-gnu", "macos", "x86_64-apple-darwin", "windows")
@@ -57,13 +58,23 @@ def present(program, home):
         assert "not saving" not in with_key.expect("r1c1").press("\r", "Player").text
 
 
-def follow_the_advice(program, folder):
-    """Take asyncssh away, as on a system that gets the game alone, and do as `serve` then says."""
-    packages = list(folder.glob("**/site-packages/asyncssh*"))
-    assert packages
-    for package in packages:
+def remove_asyncssh(folder):
+    """As on a system that gets the game alone."""
+    for package in folder.glob("**/site-packages/asyncssh*"):
         shutil.rmtree(package)
-    refused = subprocess.run([program, "serve", "--port", "0"], capture_output=True, text=True)
+
+
+def break_asyncssh(folder):
+    """As when cryptography has lost a part."""
+    for module in folder.glob("**/site-packages/asyncssh/version.py"):
+        module.unlink()  # uv links it to its cache, which must stay sound.
+        module.write_text("from os import TripleDES")
+
+
+def follow_the_advice(program):
+    refused = subprocess.run(
+        [program, "serve", "--port", "0"], capture_output=True, text=True, timeout=PATIENCE
+    )
     _, command = refused.stderr.split("In the project's folder, run: ")
     run(command)
 
@@ -74,7 +85,9 @@ def install_and_use(install, folder):
     program = folder / "bin" / "pulsar-tui"
     play(program, folder)
     present(program, folder)
-    follow_the_advice(program, folder)
+    for damage in (remove_asyncssh, break_asyncssh):
+        damage(folder)
+        follow_the_advice(program)
     serve(program, folder)
     print(f"Installed with {folder.name}, played, presented and served.")
 
@@ -110,6 +123,7 @@ if __name__ == "__main__":
             "pip": f"python -m venv {scratch}/pip && {scratch}/pip/bin/pip install {git_url}",
             "pipx": "pipx install .",
             "uv": "uv tool install .",
+            "uv-venv": f"uv venv {scratch}/uv-venv && uv pip install --python {scratch}/uv-venv .",
         }
         for tool, install in installs.items():
             install_and_use(install, scratch / tool)

@@ -8,6 +8,7 @@ from argparse import Namespace
 from collections.abc import Callable
 from contextlib import suppress
 from importlib import import_module
+from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -21,8 +22,6 @@ if TYPE_CHECKING:
     from pulsar_tui.ssh.context import ServerContext
 
 _FILES_IF_UNLIMITED = 10_240
-_INSTALLERS = {"pipx_metadata.json": "pipx install --force", "uv-receipt.toml": "uv tool install"}
-"""How to install again, by the file that each tool leaves in the environments that it makes."""
 
 
 def server_context(args: Namespace, warn: Callable[[str], None] = tell) -> "ServerContext":
@@ -50,19 +49,28 @@ def _require_ssh_packages(command: str) -> None:
     for package in ("asyncssh", "ifaddr"):
         try:
             import_module(package)
-        except ModuleNotFoundError as error:
-            raise PulsarError(
-                f"{command} needs the ssh extra ({error}). "
-                f"In the project's folder, run: {_installer()} '.[ssh]'"
-            ) from None
-        except Exception as error:  # As when cryptography drops a part that asyncssh uses.
-            raise PulsarError(f"{command} cannot load {package}: {error}") from None
+        except Exception as error:  # It may be missing, or cryptography may lack a part of it.
+            is_missing = isinstance(error, ModuleNotFoundError)
+            fault = (
+                f"needs the ssh extra ({error})"
+                if is_missing
+                else f"cannot load {package}: {error}"
+            )
+            advice = f"In the project's folder, run: {_installer(is_missing)} '.[ssh]'"
+            raise PulsarError(f"{command} {fault}. {advice}") from None
 
 
-def _installer() -> str:
+def _installer(is_missing: bool) -> str:
     """The command that installs into this very environment. A bare `pip` may be another's."""
-    tools = (tool for file, tool in _INSTALLERS.items() if Path(sys.prefix, file).exists())
-    return next(tools, f"{shlex.quote(sys.executable)} -m pip install")
+    python = shlex.quote(sys.executable)
+    force = "" if is_missing else " --force-reinstall"
+    if Path(sys.prefix, "pipx_metadata.json").exists():
+        return "pipx install --force"
+    if Path(sys.prefix, "uv-receipt.toml").exists():
+        return f"uv tool install{force}"
+    if find_spec("pip"):
+        return f"{python} -m pip install{force}"
+    return f"uv pip install --python {python}{force}"
 
 
 def host_of(args: Namespace) -> str:

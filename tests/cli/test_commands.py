@@ -351,7 +351,7 @@ def test_the_library_and_the_plain_commands_never_load_textual():
 @pytest.mark.parametrize(
     ("fault", "words"),
     [
-        ("import no_such_package", "-m pip install '.[ssh]'"),
+        ("import no_such_package", "needs the ssh extra (No module named 'no_such_package')"),
         ("from os import TripleDES", "cannot load asyncssh: cannot import name 'TripleDES'"),
         ("import os; os.TripleDES", "cannot load asyncssh: module 'os' has no attribute"),
     ],
@@ -366,6 +366,7 @@ def test_serve_says_in_one_line_why_asyncssh_does_not_load(tmp_path, fault, word
     assert done.returncode == 2
     [line] = done.stderr.splitlines()
     assert (USE_WSL or words) in line
+    assert USE_WSL or line.endswith(" '.[ssh]'")
 
 
 def test_the_game_needs_a_terminal():
