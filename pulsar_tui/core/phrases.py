@@ -4,6 +4,8 @@ from collections.abc import Sequence
 
 KEY_TIP_MARK = "\ue000"
 """Stands at each end of a key tip. It is a private-use character, and is never shown."""
+BUTTON_MARK = "\ue001"
+"""Stands at each end of some words that take a tap. Between the two, their key comes first."""
 
 
 def key_tip(words: str) -> str:
@@ -12,6 +14,11 @@ def key_tip(words: str) -> str:
     Watchers get spaces in their place, so a tip belongs at the end of its paragraph.
     """
     return f"{KEY_TIP_MARK}{words}{KEY_TIP_MARK}"
+
+
+def button(key: str, words: str = "") -> str:
+    """Mark words that press a key, given by Textual's name, when tapped. A letter is its own."""
+    return f"{BUTTON_MARK}{key} {words or key}{BUTTON_MARK}"
 
 
 def count_of(count: int, noun: str) -> str:

@@ -131,10 +131,14 @@ class Broadcast:
                 if kind.turned:
                     self.join(stream, kind._replace(turned=0))
 
+    def canvas_of(self, stream: TerminalStream) -> Canvas | None:
+        """Give what a watcher is shown, once it has been drawn."""
+        return self._groups[self._kinds[stream]].canvas
+
     def turn_page(self, stream: TerminalStream, way: int) -> None:
         """Show one watcher the next page of words that do not fit, or the one before."""
         kind = self._kinds[stream]
-        if canvas := self._groups[kind].canvas:
+        if canvas := self.canvas_of(stream):
             self.join(stream, kind._replace(turned=(kind.turned + way) % canvas.pages))
 
     def join(self, stream: TerminalStream, kind: Kind) -> None:

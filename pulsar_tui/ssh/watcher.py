@@ -10,9 +10,9 @@ from pulsar_tui.ssh.room import Seat
 from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.launch import Launch
-from pulsar_tui.ui.parts.bars import key_at
 from pulsar_tui.ui.runtime.driver import events_for
 from pulsar_tui.ui.runtime.event_filters import LEFT_BUTTON
+from pulsar_tui.ui.style.text import Tap
 
 _LEAVE_KEYS = {"q", "Q", "ctrl+c", "ctrl+d", "ctrl+q"}
 _PAGE_KEYS = {"space": 1, "right": 1, "left": -1}
@@ -35,7 +35,7 @@ class Watcher:
         self._stream = stream
         self._environment = environment.with_options(own)
         self._own = own
-        self._held_key: str | None = None
+        self._held_key: Tap | None = None
         """The key of the key bar on which the mouse button went down."""
         self._choice: asyncio.Future[Launch | None] = asyncio.get_running_loop().create_future()
 
@@ -85,15 +85,14 @@ class Watcher:
         key = self._held_key
         self._held_key = None
         if key and key == self._key_under(event):
-            self._press(key)
+            self._press(str(key))
 
-    def _key_under(self, event: events.MouseEvent) -> str | None:
+    def _key_under(self, event: events.MouseEvent) -> Tap | None:
         frame = self._stream.shown
-        if frame is None:
+        canvas = self._broadcast.canvas_of(self._stream)
+        if not (frame and canvas):
             return None
-        x, y = event.screen_offset - frame.corner_in(self._stream.size)
-        is_on_last_line = y == len(frame.rows) - 1
-        return key_at(frame.text(y), x) if is_on_last_line else None
+        return canvas.tap_at(event.screen_offset - frame.corner_in(self._stream.size))
 
     def _press(self, key: str) -> None:
         if key in _LEAVE_KEYS:

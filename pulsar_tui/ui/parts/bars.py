@@ -6,7 +6,7 @@ from textual.geometry import Region
 from pulsar_tui.ui.parts.bindings import key_name
 from pulsar_tui.ui.parts.canvas import Canvas
 from pulsar_tui.ui.parts.key_bar import fitting
-from pulsar_tui.ui.style.text import BLANK, Line, length, spread
+from pulsar_tui.ui.style.text import BLANK, Line, length, spread, tappable
 
 _WATCHERS_KEYS = (
     Binding("space", "", "More"),
@@ -43,19 +43,6 @@ def draw_key_bar(canvas: Canvas) -> None:
     width, height = canvas.size
     line = BLANK
     for binding in fitting(_WATCHERS_KEYS if canvas.pages > 1 else _WATCHERS_KEYS[1:], width):
-        line += _label(binding)
+        name = f" {key_name(binding)} "
+        line += tappable(binding.key, (name, "bar key"), (f"{binding.description} ", "bar"))
     canvas.write(Region(0, height - 1, width, 1), [spread(line, BLANK, width)])
-
-
-def key_at(last_line: str, x: int) -> str | None:
-    """Return the key shown at a column of a watcher's last line, which may have no key bar."""
-    for binding in _WATCHERS_KEYS:
-        label = "".join(text for text, _ in _label(binding))
-        start = last_line.find(label)
-        if 0 <= start <= x < start + len(label):
-            return binding.key
-    return None
-
-
-def _label(binding: Binding) -> Line:
-    return (f" {key_name(binding)} ", "bar key"), (f"{binding.description} ", "bar")

@@ -15,7 +15,7 @@ from pulsar_tui.ui.board.look import Scene
 from pulsar_tui.ui.board.painter import Painter, with_flight
 from pulsar_tui.ui.board.picture import Picture, paint_picture
 from pulsar_tui.ui.style.scheme import Scheme
-from pulsar_tui.ui.style.text import Line, Row, row_of, without_key_tips
+from pulsar_tui.ui.style.text import Line, Row, Tap, row_of, without_key_tips
 
 
 class Click(NamedTuple):
@@ -33,8 +33,6 @@ ClickHandler: TypeAlias = Callable[[Click], None]
 _Part: TypeAlias = tuple[int, int, Row]
 """Where a row starts, its width, and the row."""
 
-_CLICKABLE = ("button", "key", "tip key", "colour")
-"""How the roles of the spans that take clicks begin."""
 _MOST_LINES = 1024
 _LINES: dict[object, tuple[Glyphs, list[_Part]]] = {}
 """Lines that any canvas has made, by the ids of their rows, which are kept alive with them. A room
@@ -64,6 +62,7 @@ class Canvas:
         """How much of a picture is in view, if not all. It has no margins to say so."""
         self._frame: Frame | None = None
         self._clickable: list[tuple[Region, ClickHandler]] = []
+        self._written: dict[Region, Sequence[Line]] = {}
         self._pressed: Region | None = None
         """The area in which the button went down, while it is held."""
         self._painters: dict[str, Painter] = defaultdict(Painter)
@@ -74,6 +73,7 @@ class Canvas:
         self.cropped = ""
         self.pages = 1
         self._clickable = []
+        self._written = {}
 
     def clear_line(self, y: int) -> None:
         self.parts[y] = []
@@ -87,6 +87,7 @@ class Canvas:
     def write(self, area: Region, lines: Sequence[Line]) -> None:
         if self.public:
             lines = [without_key_tips(line) for line in lines]
+        self._written[area] = lines
         self.put(area, [row_of(line, area.width, self.scheme) for line in lines[: area.height]])
 
     def board(
@@ -139,27 +140,16 @@ class Canvas:
     def button(self, area: Region, action: Callable[[], None]) -> None:
         self.on_click(area, lambda click: None if click.dragging else action())
 
-    def write_buttons(
-        self, area: Region, lines: Sequence[Line], on_button: Callable[[str, Click], None]
-    ) -> None:
-        """Write lines in which each button, key or colour takes clicks, by its text.
-
-        The words that follow one take them for it too, since a finger is wide.
-        """
-
-        def clicked(click: Click) -> None:
-            line = lines[click.at.y] if click.at.y < len(lines) else ()
-            x = 0
-            label = ""
-            for text, role in line:
-                if role.startswith(_CLICKABLE) and x <= click.at.x:
-                    label = text.strip()
-                x += len(text)
-            if label and click.at.x < x and not click.dragging:
-                on_button(label, click)
-
-        self.write(area, lines)
-        self.on_click(area, clicked)
+    def tap_at(self, at: Offset) -> Tap | None:
+        """Return the key or number that the span at a place carries, if it carries one."""
+        for area, lines in self._written.items():
+            x, y = at - area.offset
+            if area.contains(*at) and y < len(lines):
+                for span in lines[y]:
+                    if len(span) == 3 and 0 <= x < len(span[0]):
+                        return span[2]
+                    x -= len(span[0])
+        return None
 
     def press(self, click: Click) -> None:
         """Give a press of a button to whatever was drawn under it."""

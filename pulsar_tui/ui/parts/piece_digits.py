@@ -24,7 +24,7 @@ def spelled_pieces(
     named = _NAME_WIDTH + min(place.a, _TERMS_BEFORE_NAME) * step - 1 <= width
     room = (width + 1 - (_NAME_WIDTH if named else 0)) // step
     first = max(1, min(place.b - room // 2, place.a - room + 1))
-    lines = []
+    lines: list[Line] = []
     for spiral in Spiral:
         if place.a > piece_count(size, spiral):
             continue

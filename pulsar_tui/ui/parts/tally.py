@@ -9,7 +9,7 @@ from pulsar_tui.core.grid import Marks
 from pulsar_tui.core.phrases import count_of
 from pulsar_tui.game.state import State
 from pulsar_tui.ui.board.geometry import LARGEST_ONE_DIGIT
-from pulsar_tui.ui.style.text import Line, plain
+from pulsar_tui.ui.style.text import Line, plain, tappable
 
 _BESIDE_BEADS = len(" 1   1/1 ✓")
 """The width of a line of the tally without its beads."""
@@ -82,7 +82,7 @@ def _line(count: _Count, bead_columns: int, digit_role: str) -> Line:
     digit = count.digit
     spans = [(f" {digit} ", digit_role)]
     if count.never_circled:
-        return (*spans, (" in none", "faint"))
+        return tappable(digit, *spans, (" in none", "faint"))
     sign, role = count.sign_and_role()
     if bead_columns:
         filled = "●" * min(count.circles, digit)
@@ -90,7 +90,7 @@ def _line(count: _Count, bead_columns: int, digit_role: str) -> Line:
         spans.append((f" {filled}", "dual" if role == "muted" else role))
         spans.append((missing + " " * (bead_columns - digit), "faint"))
     spans.append((f" {count.circles}/{digit} {sign}", role))
-    return tuple(spans)
+    return tappable(digit, *spans)
 
 
 @lru_cache(maxsize=512)
@@ -101,4 +101,6 @@ def _entry(count: _Count, digit_role: str) -> Line:
     if count.never_circled:
         rest = ":–"
         role = "faint"
-    return (f"{count.digit:>2}", digit_role), (rest.ljust(_TABLE_COLUMN_WIDTH - 2), role)
+    return tappable(
+        count.digit, (f"{count.digit:>2}", digit_role), (rest.ljust(_TABLE_COLUMN_WIDTH - 2), role)
+    )

@@ -1,6 +1,6 @@
 """The screens that watchers see too: a board and its words, drawn on a canvas between two bars."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, ClassVar
 
 from rich.segment import Segment
@@ -19,7 +19,7 @@ from pulsar_tui.ui.parts.key_bar import KeyBar, labelled_keys
 from pulsar_tui.ui.runtime.event_filters import RIGHT_BUTTON
 from pulsar_tui.ui.runtime.internals import LazyScreen
 from pulsar_tui.ui.screens.host import Host
-from pulsar_tui.ui.style.text import BLANK, Line, length, plain, wrapped
+from pulsar_tui.ui.style.text import BLANK, Line, Tap, length, plain, wrapped
 from pulsar_tui.ui.style.widgets import dimmed
 
 FRAME_SECONDS = 1 / 20
@@ -35,9 +35,10 @@ def body_of(canvas: Canvas) -> Region:
 class CanvasView(Widget):
     """The canvas as a widget. It is dimmed while a dialog lies over it."""
 
-    def __init__(self, host: Host) -> None:
+    def __init__(self, host: Host, on_tap: Callable[[Tap, Click], None]) -> None:
         super().__init__()
         self._host = host
+        self._on_tap = on_tap
 
     def render_lines(self, crop: Region) -> list[Strip]:
         # The lines are final, so Textual's pass for borders, padding and tints is skipped.
@@ -56,8 +57,12 @@ class CanvasView(Widget):
             self.refresh(*(Region(0, y, self.size.width, 1) for y in lines))
 
     def on_mouse_down(self, event: events.MouseDown) -> None:
-        secondary = event.button == RIGHT_BUTTON
-        self._host.canvas.press(Click(event.screen_offset, event.shift, event.ctrl, secondary))
+        canvas = self._host.canvas
+        click = Click(event.screen_offset, event.shift, event.ctrl, event.button == RIGHT_BUTTON)
+        if (tap := canvas.tap_at(click.at)) is None:
+            canvas.press(click)
+        else:
+            self._on_tap(tap, click)
 
     def on_mouse_move(self, event: events.MouseMove) -> None:
         if event.button:
@@ -86,7 +91,7 @@ class CanvasScreen(LazyScreen[None], inherit_bindings=False):
     def __init__(self, host: Host) -> None:
         super().__init__()
         self.host = host
-        self.view = CanvasView(host)
+        self.view = CanvasView(host, self.tapped)
         self.answer_drawn: Puzzle | None = None
         """The puzzle whose answer it last drew."""
         self._key_mode: object = None
@@ -133,6 +138,10 @@ class CanvasScreen(LazyScreen[None], inherit_bindings=False):
     def next_frame(self) -> float | None:
         """Return the seconds until the screen changes with no key pressed, if it will."""
         return None
+
+    def tapped(self, tap: Tap, click: Click) -> None:
+        """Take a tap on a span, by pressing its key."""
+        self.app.simulate_key(str(tap))
 
     def wheel(self, down: int) -> None:
         """Take a turn of the mouse wheel."""

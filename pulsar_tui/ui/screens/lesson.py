@@ -6,6 +6,7 @@ from textual.binding import Binding, BindingType
 from textual.geometry import Region
 
 from pulsar_tui.core.grid import Cell
+from pulsar_tui.core.phrases import button
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.game.lesson import Lesson, Phase
 from pulsar_tui.game.notes import Note
@@ -15,20 +16,22 @@ from pulsar_tui.ui.board.look import Flag, Light, Look, Scene
 from pulsar_tui.ui.parts.bars import title
 from pulsar_tui.ui.parts.bindings import EVERYWHERE, MOVES, QUIT, back
 from pulsar_tui.ui.parts.board_layout import BoardLayout, message_width, play_layout
-from pulsar_tui.ui.parts.canvas import Canvas, Click
+from pulsar_tui.ui.parts.buttons import digit_buttons, keypad
+from pulsar_tui.ui.parts.canvas import Canvas
 from pulsar_tui.ui.parts.tally import Tally
 from pulsar_tui.ui.parts.text_layout import Paragraph, centred, joined, share
 from pulsar_tui.ui.screens.base import CanvasScreen, body_of
 from pulsar_tui.ui.screens.host import Host
-from pulsar_tui.ui.screens.play.mouse import keypad
 from pulsar_tui.ui.screens.play.scene import look_of
 from pulsar_tui.ui.style.text import Line, plain, wrapped
 
-_ONWARD = {Phase.ANSWERED: "Space goes on.", Phase.WON: "Space: what next?"}
+_ONWARD = {
+    Phase.ANSWERED: button("space", "Space goes on."),
+    Phase.WON: button("space", "Space: what next?"),
+}
 _HOW_TO_ANSWER = "Type or click a digit."
 _HOW_TO_PLACE = "Go to a cell, then type or click the digit."
-_REREAD = "Space shows the question."
-_DIGITS = "12345"
+_REREAD = button("space", "Space shows the question.")
 _TALLY_ROWS = 1 + SIZE
 _WIDE_MESSAGE = 60
 _ROOMY_HEIGHT = 16
@@ -113,18 +116,14 @@ class LessonScreen(CanvasScreen):
         at = self._layout(body)
         canvas.board(at.corner, self._scene(), at.board, lambda cell, _: lesson.go(cell))
         words = _area_for_words(at)
-        canvas.write_buttons(words, self._words(canvas, words), self._clicked)
+        canvas.write(words, self._words(canvas, words))
         if at.panel.height >= _TALLY_ROWS:
             _, foot = at.panel.split_horizontal(-_TALLY_ROWS)
             tally = Tally.of(lesson.game.state).lines(foot.width, SIZE, role="button")
-            canvas.write_buttons(foot, tally, self._clicked)
+            canvas.write(foot, tally)
         if at.message and not canvas.public:
             _, row = body.split_horizontal(-1)
-            canvas.write_buttons(row, [keypad(_DIGITS, row.width)], self._clicked)
-
-    def _clicked(self, label: str, _click: Click) -> None:
-        """Press the key of a digit's button, or of the words that tell of Space."""
-        self.app.simulate_key(label if label in _DIGITS else "space")
+            canvas.write(row, [keypad(digit_buttons(SIZE), row.width)])
 
     def _layout(self, body: Region) -> BoardLayout:
         """Put the words over the tally, or else leave the last row for a keypad."""
@@ -156,9 +155,8 @@ class LessonScreen(CanvasScreen):
         question, reply = self._question_and_reply(area.width)
         onward = _ONWARD.get(self.lesson.phase, "")
         how = _HOW_TO_PLACE if self.lesson.question.ask == Ask.PLACE else _HOW_TO_ANSWER
-        role = "key" if onward else "muted"
-        prompt = [] if canvas.public else wrapped(onward or how, area.width, role)
-        way_back = [] if canvas.public else wrapped(onward or _REREAD, area.width, "key")
+        prompt = [] if canvas.public else wrapped(onward or how, area.width, "muted")
+        way_back = [] if canvas.public else wrapped(onward or _REREAD, area.width)
         for paragraphs in ([question, reply, prompt], [question, reply], [reply, way_back]):
             if sum(map(len, paragraphs)) <= area.height:
                 return joined(paragraphs, area.height)

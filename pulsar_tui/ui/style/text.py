@@ -10,12 +10,16 @@ from typing import TypeAlias
 from rich.cells import cell_len
 from rich.segment import Segment
 
-from pulsar_tui.core.phrases import KEY_TIP_MARK
+from pulsar_tui.core.phrases import BUTTON_MARK, KEY_TIP_MARK
 from pulsar_tui.ui.style.scheme import Scheme
 
 StyledText: TypeAlias = tuple[str, str]
 """Some text, and the name of its role in the scheme."""
-Line: TypeAlias = tuple[StyledText, ...]
+Tap: TypeAlias = str | int
+"""What a tap gives: a key, by Textual's name for it, or a whole number."""
+Span: TypeAlias = StyledText | tuple[str, str, Tap]
+"""A span that takes a tap carries it, so nothing depends on its words."""
+Line: TypeAlias = tuple[Span, ...]
 Row: TypeAlias = list[Segment]
 """A line ready for the screen. Far lighter than a Strip, and never changed once made."""
 
@@ -41,42 +45,55 @@ _NO_BREAK = "\N{NO-BREAK SPACE}"
 
 
 def plain(text: str, role: str = "text") -> Line:
-    """Return text as one line. Each key tip in it is a span of its own."""
-    if KEY_TIP_MARK not in text:
-        return ((text, role),)
-    parts = enumerate(text.split(KEY_TIP_MARK))
-    return tuple((part, _TIP + role if index % 2 else role) for index, part in parts if part)
+    """Return text as one line. Each key tip in it is a span of its own, and so is each button."""
+    spans: list[Span] = []
+    for tip_marks, part in enumerate(text.split(KEY_TIP_MARK)):
+        tip = _TIP if tip_marks % 2 else ""
+        for button_marks, words in enumerate(part.split(BUTTON_MARK)):
+            if button_marks % 2:
+                key, _, label = words.partition(" ")
+                spans.append((label, f"{tip}key", key))
+            elif words:
+                spans.append((words, tip + role))
+    return tuple(spans)
+
+
+def tappable(tap: Tap, *spans: StyledText) -> Line:
+    """Return spans that all take one tap."""
+    return tuple((*span, tap) for span in spans)
 
 
 def without_key_tips(line: Line) -> Line:
     """Return a line with spaces in place of its key tips, so that nothing else moves."""
-    return tuple((" " * len(text) if role.startswith(_TIP) else text, role) for text, role in line)
+    return tuple(
+        (" " * len(span[0]), span[1]) if span[1].startswith(_TIP) else span for span in line
+    )
 
 
-def length(line: Iterable[StyledText]) -> int:
-    return sum(len(text) for text, _ in line)
+def length(line: Iterable[Span]) -> int:
+    return sum(len(span[0]) for span in line)
 
 
 @lru_cache(maxsize=512)
 def wrapped(text: str, width: int, role: str = "text") -> tuple[Line, ...]:
-    """Return text as lines no wider than the width. A key tip may run over several."""
-    lines = textwrap.wrap(text.replace(KEY_TIP_MARK, ""), max(width, 1), break_on_hyphens=False)
-    if KEY_TIP_MARK not in text:
-        return tuple(plain(line, role) for line in lines)
+    """Return text as lines no wider than the width. A key tip or a button may run over several."""
+    spans = plain(text, role)
+    words = "".join(span[0] for span in spans)
     # Wrapping changes only the spaces, so the other characters come in the same order as before.
-    roles = (each for part, each in plain(text, role) for char in part if not char.isspace())
-    return tuple(_in_roles(line, roles, role) for line in lines)
+    owners = (span for span in spans for char in span[0] if not char.isspace())
+    lines = textwrap.wrap(words, max(width, 1), break_on_hyphens=False)
+    return tuple(_in_spans(line, owners, ("", role)) for line in lines)
 
 
-def _in_roles(text: str, roles: Iterator[str], role: str) -> Line:
-    """Give each character the next of the roles. A space keeps the role that came before it."""
+def _in_spans(text: str, owners: Iterator[Span], owner: Span) -> Line:
+    """Give each character the role and tap of the next owner. A space keeps those before it."""
     chars = []
     for char in text:
         if not char.isspace():
-            role = next(roles)
-        chars.append((char, role))
-    runs = groupby(chars, key=lambda span: span[1])
-    return tuple(("".join(char for char, _ in run), each) for each, run in runs)
+            owner = next(owners)
+        chars.append((char, owner[1:]))
+    runs = groupby(chars, key=lambda char: char[1])
+    return tuple(("".join(char for char, _ in run), *rest) for rest, run in runs)  # type: ignore[misc]
 
 
 @lru_cache(maxsize=512)
@@ -116,7 +133,7 @@ def row_of(line: Line, width: int, scheme: Scheme) -> Row:
     """Return a line in a scheme's styles, cut or padded to the width."""
     segments = [
         Segment(fit_glyphs(text, scheme), scheme.roles[role.removeprefix(_TIP)])
-        for text, role in line
+        for text, role, *_ in line
         if text
     ]
     return Segment.adjust_line_length(segments, width, scheme.paper)

@@ -188,7 +188,7 @@ async def test_the_demo_works_the_formula_at_size_9():
 def test_the_closing_words_under_the_board_are_whole_or_left_out(compare, width, height):
     script = SpiralScript(spiral_puzzle(9), compare=compare)
     lines = script.message(script.length, width, height, panel_width=0)
-    texts = ["".join(text for text, _ in line).rstrip() for line in lines]
+    texts = ["".join(text for text, *_ in line).rstrip() for line in lines]
     assert max(map(len, texts)) <= width
     assert texts[-1].startswith("Dual") or texts[-1].endswith(("back.", "piece."))
 

@@ -29,7 +29,7 @@ def test_only_the_finisher_who_had_help_is_shown_as_assisted(aid):
     solve_in(room, aid)
     solve_in(room, Aid.NONE)
     _, finishers = room_lines(room.figures(0, 0), 78, 11, ascii_only=False)
-    text = "".join(text for text, _ in finishers)
+    text = "".join(text for text, *_ in finishers)
     assert re.fullmatch(r"1st Player 1 [\d:]+ assisted +2nd Player 2 [\d:]+", text)
 
 

@@ -23,7 +23,7 @@ WINDOWS = (Size(120, 40), Size(80, 24), Size(45, 30))
 
 
 def text_of(lines):
-    return ["".join(text for text, _ in line) for line in lines]
+    return ["".join(text for text, *_ in line) for line in lines]
 
 
 def drawn(player, size, *, public):

@@ -4,12 +4,13 @@ import re
 from contextlib import AsyncExitStack, asynccontextmanager
 
 import pytest
+from textual.geometry import Offset, Size
 
 from pulsar_tui.ssh.broadcast import Broadcast, Kind, standard_size
 from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.ui.audience import Figures, Finish, Progress
-from pulsar_tui.ui.parts.bars import key_at
+from pulsar_tui.ui.parts.canvas import Canvas
 from pulsar_tui.ui.screens.invitation.progress import room_lines
 from pulsar_tui.ui.style.text import length
 from tests.support.dialogs import ROUTES
@@ -86,7 +87,7 @@ def test_the_room_fits_its_space_with_any_number_of_players(size):
 
 def test_each_of_300_players_has_a_bar_in_the_usual_window():
     lines = room_lines(crowd(300), 78, 11, ascii_only=False)
-    text = "".join(text for line in lines for text, _ in line)
+    text = "".join(text for line in lines for text, *_ in line)
     assert len(re.findall("[▁-█]", text)) == 300
 
 
@@ -157,9 +158,11 @@ async def test_a_watcher_sees_no_dialog_and_no_toast():
         stream.close()
 
 
-def test_a_last_line_without_a_key_bar_has_no_keys():
-    line = "this window is too small.".ljust(40)
-    assert {key_at(line, x) for x in range(40)} == {None}
+async def test_a_last_line_without_a_key_bar_has_no_keys():
+    async with playing() as presenter:
+        canvas = Canvas(Size(20, 4), presenter.app.scheme(), public=True)
+        presenter.app.top.draw(canvas)
+    assert {canvas.tap_at(Offset(x, 3)) for x in range(20)} == {None}
 
 
 @pytest.mark.parametrize("key", ["pagedown", "right"])

@@ -1,7 +1,6 @@
 """Explore's screen."""
 
 from dataclasses import replace
-from functools import partial
 from typing import ClassVar
 
 from textual.binding import Binding, BindingType
@@ -213,14 +212,12 @@ class ExploreScreen(ExplorerScreen):
             (
                 f" {number} {lens.name} " if has_names else f"  {number}  ",
                 "chip" if lens is self.lens else "muted",
+                number,
             )
             for number, lens in enumerate(LENSES, 1)
         )
         x = (canvas.size.width - length(tabs)) // 2
         canvas.write(Region(x, y, length(tabs), 1), [tabs])
-        for number, (text, _) in enumerate(tabs, 1):
-            canvas.button(Region(x, y, len(text), 1), partial(self.action_lens, number))
-            x += len(text)
 
 
 def _is_roomy(body: Region) -> bool:

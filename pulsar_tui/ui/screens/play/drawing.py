@@ -1,6 +1,5 @@
 """The playing screen on a canvas: its title, and the board with its panel and message."""
 
-from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
@@ -25,13 +24,14 @@ from pulsar_tui.ui.parts.board_layout import (
     play_layout,
     usual_message_rows,
 )
-from pulsar_tui.ui.parts.canvas import Canvas, Click
+from pulsar_tui.ui.parts.buttons import CLEAR, digit_buttons, keypad
+from pulsar_tui.ui.parts.canvas import Canvas
 from pulsar_tui.ui.screens.play import mouse
 from pulsar_tui.ui.screens.play.bindings import Stage, spare_keys
 from pulsar_tui.ui.screens.play.messages import key_lines, message, note_lines, rules
 from pulsar_tui.ui.screens.play.panel import banner, play_panel
 from pulsar_tui.ui.screens.play.scene import play_scene
-from pulsar_tui.ui.style.text import BLANK, Line, StyledText
+from pulsar_tui.ui.style.text import BLANK, Line, Span
 
 _USUAL_BODY = Size(80, 22)
 """In less space than this, a message takes the rows that it needs from the board."""
@@ -55,7 +55,7 @@ def heading(canvas: Canvas, session: Session) -> tuple[Line, Line]:
     kind = f"No givens {figure}" if figure else game.puzzle.level
     left = title(f"{size}x{size}", daily, kind or "")
 
-    right: list[StyledText] = []
+    right: list[Span] = []
     if first_digit := session.typing.first_digit:  # The next digit will extend it.
         right += chip(f"{first_digit}_")
     if session.hint and len(session.selection) > 1:  # The hint has the place of the usual note.
@@ -81,20 +81,17 @@ def draw_play(
     session: Session,
     idle_note: Note,
     *,
-    press: Callable[[str], None],
     zoomed_out: bool,
     celebration: float | None,
 ) -> None:
     """Draw the board, the message and the panel.
 
     `idle_note` is what to say when nothing else needs saying.
-    `press` is given a key whose name is clicked.
     `celebration` runs from 0 to 1 just after a win.
     """
     keys = [] if canvas.public else spare_keys(Stage.of(session.game), body.width)
     most_keys = 7 if body.width >= _USUAL_BODY.width else 3  # More would take the board's rows.
-    on_button = partial(mouse.click_button, session, press)
-    words = _Words(session, idle_note, keys[:most_keys], canvas.public, on_button)
+    words = _Words(session, idle_note, keys[:most_keys], canvas.public)
     layout = _choose_layout(canvas, body, words, zoomed_out=zoomed_out)
     _draw_board(canvas, layout, session, celebration)
     if layout.message:
@@ -103,8 +100,7 @@ def draw_play(
         _draw_panel(canvas, layout, words)
     if not (has_panel(body) or canvas.public):
         row = Region(body.x, body.bottom - 1, body.width, 1)
-        buttons = mouse.keypad([*"1234567890"[: session.size], mouse.CLEAR], body.width)
-        canvas.write_buttons(row, [buttons], partial(mouse.click_keypad, session))
+        canvas.write(row, [keypad(digit_buttons(session.size) | CLEAR, body.width)])
 
 
 class _Words(NamedTuple):
@@ -114,7 +110,6 @@ class _Words(NamedTuple):
     idle_note: Note
     spare_keys: list[Binding]
     public: bool
-    on_button: Callable[[str, Click], None]
 
     def lines(self, width: int, rows: int, *, with_rules: bool) -> tuple[Line, ...]:
         """Return the most pressing thing that there is to say.
@@ -171,7 +166,7 @@ def _draw_message(canvas: Canvas, layout: BoardLayout, words: _Words, bottom: in
     top = max(layout.corner.y + layout.board.height, layout.panel.bottom)
     lines = words.lines(width, bottom - top, with_rules=not _has_room_for_rules(layout.panel))
     y = max(top, min(usual_y, bottom - len(lines)))
-    canvas.write_buttons(Region(x, y, width, bottom - y), lines, words.on_button)
+    canvas.write(Region(x, y, width, bottom - y), lines)
 
 
 def _has_room_for_rules(panel: Region) -> bool:
@@ -193,4 +188,4 @@ def _draw_panel(canvas: Canvas, layout: BoardLayout, words: _Words) -> None:
     board = layout.board
     marks_shown = isinstance(board, Geometry) and has_mark_places(session.size, board.shape)
     lines = play_panel(session, top, width, height, marks_shown=marks_shown)
-    canvas.write_buttons(layout.panel, lines, words.on_button)
+    canvas.write(layout.panel, lines)

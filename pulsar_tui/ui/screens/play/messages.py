@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from textual.binding import Binding
 
-from pulsar_tui.core.phrases import duration, key_tip
+from pulsar_tui.core.phrases import button, duration, key_tip
 from pulsar_tui.core.spiral import twin
 from pulsar_tui.game.game import Game
 from pulsar_tui.game.hinter import Hinter
@@ -12,8 +12,8 @@ from pulsar_tui.game.notes import Note
 from pulsar_tui.game.session import LARGEST_PINNED, Session
 from pulsar_tui.game.typed import Verb
 from pulsar_tui.logic.no_givens import number_of
-from pulsar_tui.ui.parts.bindings import key_name
-from pulsar_tui.ui.style.text import BLANK, Line, length, plain, wrapped
+from pulsar_tui.ui.parts.bindings import first_key, key_name
+from pulsar_tui.ui.style.text import BLANK, Line, length, plain, tappable, wrapped
 from pulsar_tui.ui.style.themes import CELL_COLOURS
 
 _ROLES = {"info": "text", "good": "good", "warn": "warn", "welcome": "text"}
@@ -53,7 +53,10 @@ def key_lines(keys: Sequence[Binding], width: int) -> tuple[Line, ...]:
     """Return keys on one line if they fit it, and otherwise in columns."""
 
     def items(least: int) -> list[Line]:
-        return [((key_name(k), "key"), (f" {k.description:{least}}  ", "muted")) for k in keys]
+        return [
+            tappable(first_key(k), (key_name(k), "key"), (f" {k.description:{least}}  ", "muted"))
+            for k in keys
+        ]
 
     one_line = sum(items(1), BLANK)
     if 0 < length(one_line) <= width:
@@ -73,13 +76,13 @@ def _hint_lines(hinter: Hinter, width: int, rows: int) -> tuple[Line, ...]:
     """Return a hint's page, under as many of the reasons before it as the rows have room for."""
     text = hinter.pages[hinter.told].text
     if not hinter.told:
-        return _with_keys(hinter.preface + text, ["i: why"], width)
-    keys = ["i: do it" if hinter.explained else "i: more"]
+        return _with_keys(hinter.preface + text, [button("i", "[i: why]")], width)
+    keys = [button("i", "[i: do it]" if hinter.explained else "[i: more]")]
     reason_pages = len(hinter.pages) - 1
     if reason_pages > 1:
         text = f"[{hinter.told}/{reason_pages}] {text}"
     if hinter.told > 1 and hinter.turns_back:
-        keys.append("backspace: back")
+        keys.append(button("backspace", "[backspace: back]"))
     lines = _with_keys(text, keys, width)
     for page in reversed(hinter.pages[1 : hinter.told]):
         longer = (*wrapped(page.text, width, "muted"), BLANK, *lines)
@@ -93,7 +96,7 @@ def _with_keys(text: str, keys: Sequence[str], width: int) -> tuple[Line, ...]:
     """Return text with the keys to press after it. None of those is broken across lines."""
     lines = list(wrapped(text, width))
     for key in keys:
-        tip = plain(key_tip(f"[{key}]"), "key")
+        tip = plain(key_tip(key))
         if length(lines[-1]) + 1 + length(tip) <= width:
             lines[-1] += (*plain(" "), *tip)
         else:
@@ -103,11 +106,11 @@ def _with_keys(text: str, keys: Sequence[str], width: int) -> tuple[Line, ...]:
 
 def _colour_menu(width: int) -> tuple[Line, ...]:
     """Return the question of which colour, and the numbered colours, as many to a line as fit."""
-    items: list[Line] = [
-        ((f" {number} ", f"colour {number}"), (f" {colour.name:7}", "text"))
+    items = [
+        tappable(number, (f" {number} ", f"colour {number}"), (f" {colour.name:7}", "text"))
         for number, colour in enumerate(CELL_COLOURS, 1)
     ]
-    items.append(((" 0 ", "button"), (" none", "text")))
+    items.append(tappable(0, (" 0 ", "button"), (" none", "text")))
     return (*wrapped("Which colour?", width), *_in_columns(items, width))
 
 

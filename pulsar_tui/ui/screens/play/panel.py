@@ -10,14 +10,14 @@ from pulsar_tui.ui.board.marks import mark_runs
 from pulsar_tui.ui.parts.piece_digits import spelled_pieces
 from pulsar_tui.ui.parts.tally import Tally
 from pulsar_tui.ui.screens.play.band_sum import sum_lines
-from pulsar_tui.ui.screens.play.mouse import CLEAR
-from pulsar_tui.ui.style.text import BLANK, Line, plain, wrapped
+from pulsar_tui.ui.style.text import BLANK, Line, plain, tappable, wrapped
 
 _BANNER = (
     "█▀▀ █▀█ █   █ █ █▀▀ █▀▄",
     "▀▀█ █ █ █   █ █ █▀  █ █",
     "▀▀▀ ▀▀▀ ▀▀▀  ▀  ▀▀▀ ▀▀ ",
 )
+_CLEAR = tappable("delete", (" del ", "button"))
 _LONGEST_CELL_HEADING = len("r9c9  circled, given")
 """In a narrower panel, the cell's name and its kind go on separate lines."""
 
@@ -43,7 +43,7 @@ def play_panel(
     heading, *counts = Tally.of(session.state).lines(
         width, tally_rows, near=cursor_digit, role="button"
     )
-    tally = [heading, *counts, plain(f" {CLEAR} ", "button")]
+    tally = [heading, *counts, _CLEAR]
     if session.hint and session.hint.band and session.hinter.told:
         tally = sum_lines(session.hint.band, width)
     least_gap = 1 if words else 0

@@ -14,7 +14,7 @@ from pulsar_tui.game.typed import Verb
 from pulsar_tui.store.stats import streak
 from pulsar_tui.ui.launch import MISTYPED_ID, pasted_puzzle
 from pulsar_tui.ui.parts.board_layout import has_panel
-from pulsar_tui.ui.parts.canvas import Canvas
+from pulsar_tui.ui.parts.canvas import Canvas, Click
 from pulsar_tui.ui.screens.base import FRAME_SECONDS, ZoomScreen
 from pulsar_tui.ui.screens.host import Host
 from pulsar_tui.ui.screens.play.autosave import Autosave
@@ -22,7 +22,7 @@ from pulsar_tui.ui.screens.play.bindings import COPY_LINK, PLAY_BINDINGS, Stage
 from pulsar_tui.ui.screens.play.drawing import draw_play, heading
 from pulsar_tui.ui.screens.play.messages import puzzle_option, share_line
 from pulsar_tui.ui.screens.play.status import Status, StoreWarnings
-from pulsar_tui.ui.style.text import Line
+from pulsar_tui.ui.style.text import Line, Tap
 
 _TICK_MARGIN = 0.02
 """A tick comes this long after the clock's second changes, since a timer may be a little early."""
@@ -236,6 +236,14 @@ class PlayScreen(ZoomScreen):
             paste.stop()
             await self.host.offer_puzzle(puzzle)
 
+    def tapped(self, tap: Tap, click: Click) -> None:
+        """Take a number whole. With the right button, it or a digit of the keypad is a mark."""
+        is_marking_by_keypad = click.secondary and str(tap).isdigit()
+        if isinstance(tap, int) or (is_marking_by_keypad and tap != "0"):
+            self.session.press_number(int(tap), as_mark=click.secondary)
+        elif not is_marking_by_keypad:
+            super().tapped(tap, click)
+
     def wheel(self, down: int) -> None:
         self.session.step(down, 0)
 
@@ -262,7 +270,6 @@ class PlayScreen(ZoomScreen):
             body,
             self.session,
             self._status.for_watchers() if canvas.public else self._status.for_player(),
-            press=self.app.simulate_key,
             zoomed_out=self.shows_picture(body),
             celebration=self._celebration,
         )
