@@ -45,9 +45,10 @@ class Checker:
         return cell in self._flagged or (self.as_typed and self._state.is_wrong(cell))
 
     def unflag(self, move: Move) -> None:
-        """Forget the findings in cells that a move changes, but for marks that entries take."""
+        """Forget the findings in cells that the player has just changed, or that now hold none."""
         for cell, old, new in move:
-            if (old.digit, old.marks | old.taken) != (new.digit, new.marks | new.taken):
+            is_edited = (old.digit, old.marks | old.taken) != (new.digit, new.marks | new.taken)
+            if is_edited or not (new.digit or self._state.rules_out_the_truth(cell)):
                 self._flagged.discard(cell)
 
     def _names(self, cells: list[Cell]) -> str:

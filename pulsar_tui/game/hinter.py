@@ -33,8 +33,11 @@ class Hinter:
 
     @property
     def turns_back(self) -> bool:
-        """Whether Backspace is the hint's. It clears at another cell, or to mend a mistake."""
-        return bool(self.hint and not (self.hint.is_mistake or self.cursor_moved))
+        """Whether Backspace is the hint's. It clears after a move, or at a cell that is blamed."""
+        hint = self.hint
+        if not hint or self.cursor_moved:
+            return False
+        return not (hint.is_mistake and self._game.cursor in (hint.digits or hint.marks))
 
     @property
     def pages(self) -> Sequence[Page]:

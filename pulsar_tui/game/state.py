@@ -294,14 +294,16 @@ class State:
         return {**self.entering(no_digits), **no_notes}
 
     def toggling(self, cells: Iterable[Cell], digit: int) -> Edits:
-        """Mark a digit in these empty cells, or rub it out if all of them have it."""
+        """Mark a digit in these empty cells, or rub it out, with its pin, if all have it."""
         empty = {cell: self.cells[cell] for cell in cells if not self.cells[cell].digit}
         mark = 1 << digit
         all_have_it = all(old.marks & mark for old in empty.values())
         # The player has now decided about this mark, so no entry may give it back later.
         return {
             cell: old._replace(
-                marks=_with_digit(old.marks, digit, not all_have_it), taken=old.taken & ~mark
+                marks=_with_digit(old.marks, digit, not all_have_it),
+                taken=old.taken & ~mark,
+                pins=old.pins & ~mark if all_have_it else old.pins,
             )
             for cell, old in empty.items()
         }

@@ -7,6 +7,8 @@ from typing import NamedTuple
 from pulsar_tui.core.grid import Cell
 from pulsar_tui.game.state import COLOURS
 
+LARGEST_PINNED = 9
+
 
 class Verb(StrEnum):
     """What a number is for. All but writing are asked for by a key."""
@@ -31,7 +33,8 @@ class Request(NamedTuple):
     def is_in_range(self, size: int) -> bool:
         if self.verb == Verb.COLOUR:
             return self.number <= COLOURS
-        return 1 <= self.number <= size
+        has_no_pins = self.verb == Verb.PIN and size > LARGEST_PINNED
+        return 1 <= self.number <= size and not has_no_pins
 
     def may_grow(self, size: int) -> bool:
         """Say whether a second digit could follow, as 2 extends 1 to 12."""
@@ -75,7 +78,11 @@ class Typing(NamedTuple):
         if verb != self.verb:
             return Typing(Phase.ASKING, verb)
         stops_finding = self.is_asking and verb == Verb.FIND
-        return Typing() if stops_finding else Typing(Phase.ASKING, verb, self.cells)
+        return Typing() if stops_finding else self.asked_again()
+
+    def asked_again(self) -> "Typing":
+        """Any digit typed at the prompt is forgotten."""
+        return Typing(Phase.ASKING, self.verb, self.cells)
 
     def request(self, digit: int, size: int) -> Request:
         """A digit is typed. On the board, one that would make too large a number starts anew."""
@@ -85,6 +92,15 @@ class Typing(NamedTuple):
         if number <= size:
             return Request(Verb.WRITE, number, (), self.made_a_move)
         return Request(Verb.WRITE, digit)
+
+    @staticmethod
+    def acted_on(request: Request, *, made_a_move: bool) -> "Typing":
+        """A request has been carried out."""
+        return Typing(Phase.GROWING, request.verb, request.cells, request.number, made_a_move)
+
+    def closed(self) -> "Typing":
+        """No second digit will come. A prompt that has had no answer goes on asking."""
+        return self.ended() if self.phase == Phase.GROWING else self
 
     def refused(self) -> "Typing":
         """The number is out of range. If it was one digit, its prompt asks again."""

@@ -61,12 +61,6 @@ def test_ruling_out_removes_that_digits_pin_and_clearing_an_empty_cell_all_of_th
     assert shown(session, 0, 1) == [[6], []]
 
 
-def test_above_size_9_there_is_no_room():
-    session = session_at(10)
-    session.ask(Verb.PIN)
-    assert ("no room" in session.note.text, session.typing.prompt) == (True, None)
-
-
 @given(
     st.dictionaries(st.integers(0, 24), st.integers(1, 5), min_size=1),
     st.lists(

@@ -45,7 +45,14 @@ PLAY_BINDINGS = [
     Binding(
         "minus", "rule_out", "Rule out", tooltip="Rule a digit out", key_display="-", group=SOLVING
     ),
-    Binding("plus", "pin", "Pin", tooltip="Pin a digit to cells", key_display="+", group=SOLVING),
+    Binding(
+        "plus,equals_sign",
+        "pin",
+        "Pin",
+        tooltip="Pin a digit to cells",
+        key_display="+",
+        group=SOLVING,
+    ),
     Binding("a", "select_same_kind", "Same kind", tooltip="Select all of this kind", group=SOLVING),
     Binding(
         "number_sign",

@@ -9,8 +9,8 @@ from pulsar_tui.core.spiral import twin
 from pulsar_tui.game.game import Game
 from pulsar_tui.game.hinter import Hinter
 from pulsar_tui.game.notes import Note
-from pulsar_tui.game.session import LARGEST_PINNED, Session
-from pulsar_tui.game.typed import Verb
+from pulsar_tui.game.session import Session
+from pulsar_tui.game.typed import LARGEST_PINNED, Verb
 from pulsar_tui.logic.no_givens import number_of
 from pulsar_tui.ui.parts.bindings import first_key, key_name
 from pulsar_tui.ui.style.text import BLANK, Line, length, plain, tappable, wrapped
@@ -34,6 +34,9 @@ def message(session: Session, width: int, rows: int, *, public: bool) -> tuple[L
     typing = session.typing
     if typing.verb == Verb.COLOUR:
         return _colour_menu(width)
+    if typing.prompt == Verb.PIN and session.size > LARGEST_PINNED:
+        tip = key_tip("Press Esc to go on.")  # Until then, no number is written.
+        return wrapped(f"Above size {LARGEST_PINNED}, a cell has no room for pins. {tip}", width)
     if typing.is_asking:
         tip = key_tip(f"Type 1 to {session.size}, or Esc.")
         return wrapped(f"{typing.verb.capitalize()} which digit? {tip}", width, "accent")
@@ -155,7 +158,8 @@ def share_line(game: Game, puzzle_id: str, streak: int) -> str:
         assistance = "on a repeat attempt"
     result = f"in {duration(game.seconds)}, {assistance}"
     if game.daily and not game.repeat:
-        return f"Pulsar daily {game.daily}, {size}x{size} {level}, {result}. Streak: {streak}"
+        days = f" Streak: {streak}" if streak else ""
+        return f"Pulsar daily {game.daily}, {size}x{size} {level}, {result}.{days}"
     if figure := number_of(game.puzzle):
         command = f"pulsar-tui --no-givens {figure} --size {size}"
         return f"Pulsar {size}x{size}, no givens {figure}, {result}: {command}"

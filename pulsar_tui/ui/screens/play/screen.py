@@ -77,7 +77,7 @@ class PlayScreen(ZoomScreen):
         first_win = game.state.solved and not game.won
         self.save()
         if not self.is_active:
-            self.session.end_number()
+            self.session.look_away()
         if first_win:
             self._won_at = self.host.environment.clock()
             self.session.dismiss()

@@ -2,6 +2,7 @@
 
 import pytest
 
+from pulsar_tui.game.state import Content
 from pulsar_tui.store.store import STORE_NAME
 from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.ui.board.cells import draw_cell
@@ -39,13 +40,19 @@ async def test_marking_a_selection_and_the_palette_both_lead_to_pins():
         assert notes == [(0, 1 << 4), (0, 1 << 4), (0, 0)]
 
 
-async def test_the_panel_says_whether_a_pin_covers_a_mark():
+async def test_equals_pins_as_plus_does():
     async with playing() as player:
-        await player.type("m+7\x1b[27u")
-        assert player.shows("Marks 1 2 3 4 5 6 7")
-        await player.type(" 7")
-        assert player.shows("Marks 1 2 3 4 5 6")
-        assert not player.shows("Marks 1 2 3 4 5 6 7")
+        await player.type("=5")
+        assert player.session.state.cells[0] == Content(pins=1 << 5)
+
+
+async def test_above_size_9_the_refusal_stays_until_it_is_put_away():
+    async with playing("--size 12") as player:
+        await player.type("7+5")
+        assert player.shows("Above size 9, a cell has no room for pins. Press Esc to go on.")
+        assert player.digits[0] == 7
+        await player.press("escape", "5")
+        assert player.digits[0] == 5
 
 
 @pytest.mark.parametrize("window", [(40, 12), (45, 30), (60, 14)])

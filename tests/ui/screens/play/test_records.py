@@ -7,11 +7,14 @@ from datetime import date
 import pytest
 
 from pulsar_tui.core.grid import rows_of
+from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.formats import ids
+from pulsar_tui.game.game import Game
 from pulsar_tui.logic.generator import daily
 from pulsar_tui.store import database
 from pulsar_tui.store.store import STORE_NAME
 from pulsar_tui.ui.launch import daily_launch
+from pulsar_tui.ui.screens.play.messages import share_line
 from tests.support.pilot import playing
 
 MONDAY = date(2026, 12, 14)
@@ -181,3 +184,9 @@ async def test_a_daily_that_could_not_be_saved_reopens_solved(opened, home):
         await player.app.start(daily_launch(MONDAY))
         await player.settle()
         assert player.session.state.solved
+
+
+def test_a_missed_day_is_shared_with_no_streak_of_none():
+    game = Game(spiral_puzzle(5))
+    game.daily = date(2026, 12, 1)
+    assert share_line(game, "", streak=0).endswith("in 00:00, unassisted.")

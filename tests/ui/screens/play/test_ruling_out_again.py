@@ -38,13 +38,23 @@ async def test_a_plain_digit_is_still_an_entry(keys):
         assert player.digits == [7] + [0] * 48
 
 
-@pytest.mark.parametrize("keys", ["lh", "c", "  ", "-\r", "-\x7f", "\x1b[27u", "??", "uU"])
+@pytest.mark.parametrize("keys", ["lh", "c", "  ", "-\r", "-\x7f", "\x1b[27u", "uU"])
 async def test_after_any_other_key_only_the_cursors_cell_is_taken(keys):
     async with playing() as player:
         await player.type(f"a-1{keys}")
         assert not player.shows("to do another")
         await player.type("-2")
         assert (lacking(player, 1), lacking(player, 2)) == (28, 1)
+
+
+@pytest.mark.parametrize("keys", ["??", ":\x1b[27u", "?:\x1b[27u"])
+async def test_help_and_the_palette_keep_the_selection_and_the_cells(keys):
+    async with playing() as player:
+        await player.type(f"a{keys}-1{keys}")
+        assert player.shows("to do another")
+        await player.command("rule a digit out")
+        await player.type("2")
+        assert (lacking(player, 1), lacking(player, 2)) == (28, 28)
 
 
 async def test_a_mistyped_digit_and_a_click_on_one_keep_the_cells():
