@@ -21,6 +21,12 @@ def button(key: str, words: str = "") -> str:
     return f"{BUTTON_MARK}{key} {words or key}{BUTTON_MARK}"
 
 
+ESC = button("escape", "Esc")
+SPACE = button("space", "Space")
+MINUS = button("minus", "-")
+PLUS = button("plus", "+")
+
+
 def count_of(count: int, noun: str) -> str:
     return f"{count} {noun}{'' if count == 1 else 's'}"
 

@@ -1,7 +1,7 @@
 """Checking a game's entries and marks against its solution."""
 
 from pulsar_tui.core.grid import Cell, cell_name
-from pulsar_tui.core.phrases import count_of, key_tip, listing
+from pulsar_tui.core.phrases import SPACE, count_of, key_tip, listing
 from pulsar_tui.game.game import Game
 from pulsar_tui.game.notes import Note
 from pulsar_tui.game.state import Move
@@ -61,7 +61,7 @@ class Checker:
         has_marks = any(content.marks for content in state.cells)
         has_entries = state.filled > sum(map(bool, state.puzzle.clues.givens))
         if has_marks and not has_entries:
-            leave = key_tip(" Space leaves pencil mode.") if self._game.pencil else ""
+            leave = key_tip(f" {SPACE} leaves pencil mode.") if self._game.pencil else ""
             return Note(f"Nothing is entered: these are pencil marks, right so far.{leave}")
         left = count_of(len(state.cells) - state.filled, "cell")
         marks = " Your marks are right too." if has_marks else ""

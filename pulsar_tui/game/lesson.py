@@ -3,14 +3,14 @@
 from enum import Enum, auto
 
 from pulsar_tui.core.grid import Cell, Position, cell_at, cell_name, peers, position_of, stepped
-from pulsar_tui.core.phrases import key_tip
+from pulsar_tui.core.phrases import button, key_tip
 from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.game.notes import Note, digit_range_text
 from pulsar_tui.game.questions import SIZE, Ask, Part, Question
 
 _MIDDLE_COLUMN = SIZE // 2 + 1
 
-_ANSWER_FIRST = "Type your answer first. A wrong one costs nothing; i gives a tip."
+_ANSWER_FIRST = f"Type your answer first. A wrong one costs nothing; {button('i')} gives a tip."
 
 
 class Phase(Enum):

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from pulsar_tui.core.grid import Cell, bit_set, cell_name, members
-from pulsar_tui.core.phrases import count_of, key_tip, listing
+from pulsar_tui.core.phrases import button, count_of, key_tip, listing
 from pulsar_tui.logic.candidates import Candidates, Cells, Step, Technique, cells_of
 from pulsar_tui.logic.counting import breadth
 from pulsar_tui.logic.explain_counting import BandSum, band, cover, short_cover
@@ -231,7 +231,7 @@ def _naked_set(known: Candidates, step: Step) -> Words:
     count = len(step.digits)
     return (
         f"Find {count} cells of {line} with only {count} digits between them. "
-        + key_tip("(m shows marks.)"),
+        + key_tip(f"({button('m')} shows marks.)"),
         f"{_cells(known, step.evidence)} can hold only {listing(step.digits)}, so they use those "
         f"digits up. Rule them out of the rest of {line}.",
     )

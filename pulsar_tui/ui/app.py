@@ -5,7 +5,7 @@ from collections.abc import Awaitable, Callable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Literal
 
-from pulsar_tui.core.phrases import key_tip
+from pulsar_tui.core.phrases import button, key_tip
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.core.spiral import Label
@@ -348,7 +348,7 @@ class PulsarApp(BaseApp):
         if session.state.solved:
             await self.push_screen(ReplayScreen(self, ReplayScript(session.game)))
         else:
-            session.say(key_tip("Once the puzzle is solved, w replays your solve."))
+            session.say(key_tip(f"Once the puzzle is solved, {button('w')} replays your solve."))
 
     async def action_invitation(self) -> None:
         if audience := self.environment.audience:

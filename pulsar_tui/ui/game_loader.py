@@ -4,7 +4,7 @@ from functools import partial
 
 from textual.worker import Worker
 
-from pulsar_tui.core.phrases import key_tip
+from pulsar_tui.core.phrases import ESC, key_tip
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.game.game import Game
 from pulsar_tui.store.store import Store
@@ -33,7 +33,7 @@ class GameLoader:
         elif isinstance(choice.puzzle, Puzzle):
             self._begin(await self._open(choice))
         else:
-            self._play.session.say("Making a puzzle... " + key_tip("(Esc cancels)"))
+            self._play.session.say("Making a puzzle... " + key_tip(f"({ESC} cancels)"))
             self._making = self._app.run_worker(partial(self._make, choice))
             self._app.input.hold(self._cancel)
 

@@ -3,7 +3,7 @@
 from rich.style import Style
 
 from pulsar_tui.terminal.capabilities import Depth
-from pulsar_tui.ui.board.drawing import CRAMPED_HEIGHT, MARKS_WIDTH, ROOMY_WIDTH, UNDERLINE, Drawing
+from pulsar_tui.ui.board.drawing import CRAMPED_HEIGHT, ROOMY_WIDTH, UNDERLINE, Drawing
 from pulsar_tui.ui.board.geometry import LARGEST_ONE_DIGIT, number_width
 from pulsar_tui.ui.board.lines import ACROSS, DOWN
 from pulsar_tui.ui.board.look import Side
@@ -84,7 +84,7 @@ def _draw_placed_marks(cell: Drawing) -> None:
     rows_used = {y for _, y in cell.places.values()}
     if cell.height <= CRAMPED_HEIGHT and look.circled and not cell.has_disc:
         for y in rows_used:  # The ring gives way, or "1───3" would read as a range.
-            cell.put_centred(y, " " * MARKS_WIDTH, "ring")
+            cell.put_centred(y, " " * (cell.width - 2), "ring")
 
     dot_the_gaps = _marks_resemble_an_entry(cell)
     for digit, (x, y) in cell.places.items():

@@ -25,8 +25,6 @@ CRAMPED_HEIGHT = 3
 """Up to this height, marks use the same rows as a ring."""
 ROOMY_WIDTH = 5
 """From this width, a cell has a spare column at each side, for pointers or a piece's number."""
-MARKS_WIDTH = 5
-"""The columns that a row of marks takes in a cramped cell."""
 
 
 def has_disc(look: Look, shape: Shape, scheme: Scheme) -> bool:
@@ -59,7 +57,7 @@ class Drawing:
         self.middle = shape.middle
         self.bottom = shape.height - 1
         self.has_disc = has_disc(look, shape, scheme)
-        self.places = mark_places(size, shape, compact=self.has_disc)
+        self.places = mark_places(size, shape, compact=self.has_disc or shape.width == ROOMY_WIDTH)
         """The column and row of each mark, if marks have fixed places."""
         ground = cell_styles(look, scheme, spiral=spiral, odd=odd, around_disc=self.has_disc)
         self.face = ground

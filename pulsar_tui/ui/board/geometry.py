@@ -46,7 +46,9 @@ class Shape(NamedTuple):
 _ONE_DIGIT_ONLY = (Shape(19, 9), Shape(17, 7, 1), Shape(15, 7))
 _ROOMY = (Shape(13, 5, 1), Shape(11, 5), Shape(9, 3, 1), Shape(7, 3))
 _TWO_ROWS = Shape(7, 2)
-"""The smallest cell with a place for each mark. It is wide, and its digit is off centre."""
+"""The shortest cell with a place for each mark. It is wide, and its digit is off centre."""
+_NARROW = Shape(5, 3)
+"""The narrowest such cell. Neighbouring discs touch."""
 _DISC_ONLY = Shape(5, 2)
 """The smallest cell with a round disc. A digit would be off centre in it."""
 _SMALL = (Shape(5, 1, 1), Shape(3, 1, 1))
@@ -136,7 +138,9 @@ def fit(
         board = _whole_board(size, shape)
         if board.width <= width and board.height <= height:
             return board
-    board = _whole_board(size, _TIGHT)
+    board = _whole_board(size, _FLAT)
+    if board.width > width or not marks:
+        board = _whole_board(size, _TIGHT)
     rows = height - HEADER
     columns = (width - board.margin) // board.shape.width
     return board._replace(rows=clamp(rows, 1, size), columns=clamp(columns, 1, size))
@@ -158,7 +162,7 @@ def _shapes(size: int, *, marks: bool, empty: bool) -> list[Shape]:
         shapes += _ONE_DIGIT_ONLY
     shapes += _ROOMY
     if marks and size <= LARGEST_MARKED:
-        shapes.append(_TWO_ROWS)
+        shapes += _TWO_ROWS, _NARROW
     if empty:
         shapes.append(_DISC_ONLY)
     shapes += _SMALL

@@ -1,6 +1,6 @@
 """The lines in a cell: the one through its piece, and the ring of a circle that has no disc."""
 
-from pulsar_tui.ui.board.drawing import CRAMPED_HEIGHT, MARKS_WIDTH, Drawing
+from pulsar_tui.ui.board.drawing import CRAMPED_HEIGHT, Drawing
 from pulsar_tui.ui.board.geometry import number_width
 from pulsar_tui.ui.board.look import PieceMark, Side
 
@@ -36,7 +36,7 @@ def draw_ring(cell: Drawing) -> None:
         cell.put_centred(0, f"({' ' * inside})", "ring")
         return
     is_open = bool(look.marks) and cell.height <= CRAMPED_HEIGHT
-    inside = MARKS_WIDTH if is_open else cell.width - 4
+    inside = cell.width - 2 if is_open else cell.width - 4
     top, side, bottom = _RING
     if cell.height == 2:
         top, side, bottom = _ASCII_TALL_BRACKETS if cell.scheme.ascii else _TALL_BRACKETS

@@ -22,7 +22,7 @@ def has_mark_places(size: int, shape: Shape) -> bool:
 def mark_places(size: int, shape: Shape, *, compact: bool) -> dict[int, tuple[int, int]]:
     """Return the column and row of each mark in a cell, or nothing if marks have no places.
 
-    `compact` keeps them inside a disc.
+    `compact` keeps them inside a disc, or a narrow cell.
     """
     if not has_mark_places(size, shape):
         return {}

@@ -16,6 +16,7 @@ from pulsar_tui.ui.dialogs.illustration import Illustration
 from pulsar_tui.ui.parts.bindings import (
     ANYWHERE,
     BASICS,
+    COMMANDS,
     GAMES,
     QUIT,
     SOLVING,
@@ -48,7 +49,7 @@ class HelpDialog(Dialog[None]):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("space", "more", "More"),
         Binding("g", "lesson", "Guided first game"),
-        Binding("colon,ctrl+p", "commands", "Commands", key_display=":"),
+        COMMANDS,
         back("question_mark,f1,enter", "?"),
         QUIT,
     ]

@@ -51,6 +51,8 @@ EVERYWHERE = (
     ),
 )
 
+COMMANDS = Binding("colon,ctrl+p", "commands", "Commands", key_display=":")
+"""For Help's key bar and for the tools, so that taps can reach the palette."""
 QUIT = Binding("q", "app.quit", "Quit", tooltip="Quit")
 
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from textual.geometry import Offset, Region
 
 from pulsar_tui.ui.board.geometry import HEADER, LARGEST_MARKED, Geometry, fit
+from pulsar_tui.ui.board.marks import has_mark_places
 from pulsar_tui.ui.board.picture import Picture, fit_picture, side_in_half_blocks
 
 EDGE = 1
@@ -27,6 +28,8 @@ _PANEL_WIDEST = 38
 _PANEL_TALLEST = 26
 _PANEL_BESIDE_MARKS = 11
 """The panel may be as narrow as this, to give the cells room for their marks."""
+_NARROW_PANEL_SPARE_ROWS = 6
+"""It then needs a row for each digit, and these besides, to list a cell's marks and pins."""
 _PANEL_BESIDE_PICTURE = 25
 """The width that a picture leaves for the panel."""
 
@@ -37,6 +40,9 @@ _SIDEBAR_SHORTEST = 21
 _MESSAGE_WIDEST = 100
 _BODY_ROWS_PER_MESSAGE_ROW = 6
 """In a short window, the usual message takes no more than one row in so many."""
+_NARROW_TOOL_ROWS = 2
+_BODY_ROWS_PER_TOOL_ROW = 14
+"""With no panel, the tools have rows besides the message's, if the window is tall enough."""
 
 
 class BoardLayout(NamedTuple):
@@ -50,12 +56,24 @@ class BoardLayout(NamedTuple):
     message: Region
     """Empty when the message goes in the panel."""
 
+    @property
+    def bottom(self) -> int:
+        """The first row under the board and the panel."""
+        return max(self.corner.y + self.board.height, self.panel.bottom)
+
+    @property
+    def shows_marks(self) -> bool:
+        """Whether every mark has its own place in its cell."""
+        board = self.board
+        return isinstance(board, Geometry) and has_mark_places(board.size, board.shape)
+
 
 @lru_cache(maxsize=64)
 def play_layout(size: int, body: Region, message_rows: int = MESSAGE_ROWS) -> BoardLayout:
     """Lay out a game. The message goes in the panel, unless that would make the board smaller."""
-    panel_width = _PANEL_BESIDE_MARKS if size <= LARGEST_MARKED else _PANEL_NARROWEST
     height = body.height - message_rows
+    may_be_narrow = size <= LARGEST_MARKED and height >= size + _NARROW_PANEL_SPARE_ROWS
+    panel_width = _PANEL_BESIDE_MARKS if may_be_narrow else _PANEL_NARROWEST
     above_message = fit(size, _board_width(body, panel_width), height, marks=True)
     sidebar_fits = has_panel(body) and body.height >= HEADER + _SIDEBAR_SHORTEST
     if sidebar_fits:
@@ -66,8 +84,11 @@ def play_layout(size: int, body: Region, message_rows: int = MESSAGE_ROWS) -> Bo
 
 
 def usual_message_rows(body: Region) -> int:
-    """Return the rows that play keeps for its message, even when that is short."""
-    return min(MESSAGE_ROWS, body.height // _BODY_ROWS_PER_MESSAGE_ROW)
+    """Return the rows that play keeps for its message and tools, even when it says nothing."""
+    tool_rows = (
+        0 if has_panel(body) else min(_NARROW_TOOL_ROWS, body.height // _BODY_ROWS_PER_TOOL_ROW)
+    )
+    return min(MESSAGE_ROWS, body.height // _BODY_ROWS_PER_MESSAGE_ROW) + tool_rows
 
 
 def above_keypad(body: Region) -> Region:

@@ -141,14 +141,13 @@ class Canvas:
         self.on_click(area, lambda click: None if click.dragging else action())
 
     def tap_at(self, at: Offset) -> Tap | None:
-        """Return the key or number that the span at a place carries, if it carries one."""
+        """Return the key or number of the span at a place or, since a finger is wide, beside it."""
         for area, lines in self._written.items():
             x, y = at - area.offset
             if area.contains(*at) and y < len(lines):
-                for span in lines[y]:
-                    if len(span) == 3 and 0 <= x < len(span[0]):
-                        return span[2]
-                    x -= len(span[0])
+                taps = dict(enumerate(span[2:] for span in lines[y] for _ in span[0]))
+                for tap in taps.get(x) or taps.get(x + 1) or taps.get(x - 1, ()):
+                    return tap
         return None
 
     def press(self, click: Click) -> None:

@@ -119,7 +119,9 @@ class LessonScreen(CanvasScreen):
         canvas.write(words, self._words(canvas, words))
         if at.panel.height >= _TALLY_ROWS:
             _, foot = at.panel.split_horizontal(-_TALLY_ROWS)
-            tally = Tally.of(lesson.game.state).lines(foot.width, SIZE, role="button")
+            tally = Tally.of(lesson.game.state).lines(
+                foot.width, SIZE, role="strong" if canvas.public else "button"
+            )
             canvas.write(foot, tally)
         if at.message and not canvas.public:
             _, row = body.split_horizontal(-1)

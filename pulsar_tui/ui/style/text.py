@@ -113,6 +113,17 @@ def prose(text: str, width: int, role: str = "text", *, ascii_only: bool) -> lis
     return [plain(line, role) for line in prose_lines(text, width, ascii_only=ascii_only)]
 
 
+def flowed(items: Iterable[Line], width: int) -> tuple[Line, ...]:
+    """Put items side by side, as many to a line as fit. None is broken."""
+    lines: list[Line] = []
+    for item in items:
+        if lines and length(lines[-1] + item) <= width:
+            lines[-1] += item
+        else:
+            lines.append(item)
+    return tuple(lines)
+
+
 def spread(left: Line, right: Line, width: int) -> Line:
     """Put one part at each end of a bar. If they do not both fit, the right one is cut."""
     gap = max(width - length(left) - length(right), 1)

@@ -7,7 +7,7 @@ from textual.geometry import clamp
 
 from pulsar_tui.core.formula import descent
 from pulsar_tui.core.grid import Position, name
-from pulsar_tui.core.phrases import key_tip
+from pulsar_tui.core.phrases import SPACE, key_tip
 from pulsar_tui.core.solution import circle_counts, digit, digit_at
 from pulsar_tui.core.spiral import Label, Spiral, along, label, locate, piece, piece_count, twin
 from pulsar_tui.ui.board.look import Light
@@ -167,7 +167,7 @@ def recurrence(size: int, place: Label, presses: int) -> LensResult:
     elif reached == chain[-1]:
         working += f" = {digit_at(size, reached)} {sign} {taken} = {digit_at(size, place)}"
     else:
-        working += " = ...  " + key_tip("(Space goes on)")
+        working += " = ...  " + key_tip(f"({SPACE} goes on)")
 
     cells = [locate(size, link) for link in chain]
     return LensResult(sentence, working, lit(size, cells, reached), focus=reached)

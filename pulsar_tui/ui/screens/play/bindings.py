@@ -1,12 +1,9 @@
 """The keys of play, and which of them are listed at each point of a game."""
 
-from functools import lru_cache
 from typing import NamedTuple
 
 from textual.binding import Binding
 
-from pulsar_tui.game.game import Game
-from pulsar_tui.ui.board.geometry import LARGEST_MARKED
 from pulsar_tui.ui.parts.bindings import (
     ALONG_THE_SPIRAL,
     EVERYWHERE,
@@ -16,7 +13,6 @@ from pulsar_tui.ui.parts.bindings import (
     SOLVING,
     SPIRAL,
 )
-from pulsar_tui.ui.parts.key_bar import fitting, labelled_keys
 
 PLAY_BINDINGS = [
     *MOVES,
@@ -99,10 +95,8 @@ class Stage(NamedTuple):
     solved: bool
     large: bool
     """Whether the board is larger than 9x9."""
-
-    @classmethod
-    def of(cls, game: Game) -> "Stage":
-        return cls(game.puzzle.is_spiral, game.state.solved, game.puzzle.size > LARGEST_MARKED)
+    in_room: bool
+    """Whether there is a presenter to go back to."""
 
     def offers(self, action: str) -> bool:
         """Say whether help and the palette list an action."""
@@ -110,6 +104,8 @@ class Stage(NamedTuple):
             return self.spiral
         if action in _ONCE_SOLVED:
             return self.solved
+        if action == "app.watch_presenter":
+            return self.in_room
         if action == "copy_id":
             return not (self.solved or self.spiral)
         if action in ("copy_link", "pin"):
@@ -128,13 +124,5 @@ class Stage(NamedTuple):
             return self.solved
         return action not in _TOOLS
 
-
-@lru_cache(maxsize=64)
-def spare_keys(stage: Stage, width: int) -> list[Binding]:
-    """Return the keys that a key bar of this width has no room for, and then the tools."""
-    keys = [key for key in labelled_keys(PLAY_BINDINGS) if key.action != "app.watch_presenter"]
-    offered = [key for key in keys if stage.offers(key.action)]
-    wanted = [key for key in offered if stage.has_on_bar(key.action)]
-    shown = fitting(wanted, width)
-    tools = [key for key in offered if key.action in _TOOLS]
-    return [key for key in wanted if key not in shown] + tools
+    def has_tool(self, action: str) -> bool:
+        return action in _TOOLS and not self.solved

@@ -1,10 +1,6 @@
 """What the playing screen says: a hint, the last command's note, or a remark on the board."""
 
-from collections.abc import Sequence
-
-from textual.binding import Binding
-
-from pulsar_tui.core.phrases import button, duration, key_tip
+from pulsar_tui.core.phrases import ESC, PLUS, button, duration, key_tip
 from pulsar_tui.core.spiral import twin
 from pulsar_tui.game.game import Game
 from pulsar_tui.game.hinter import Hinter
@@ -12,15 +8,11 @@ from pulsar_tui.game.notes import Note
 from pulsar_tui.game.session import Session
 from pulsar_tui.game.typed import LARGEST_PINNED, Verb
 from pulsar_tui.logic.no_givens import number_of
-from pulsar_tui.ui.parts.bindings import first_key, key_name
-from pulsar_tui.ui.style.text import BLANK, Line, length, plain, tappable, wrapped
+from pulsar_tui.ui.style.text import BLANK, Line, flowed, plain, tappable, wrapped
 from pulsar_tui.ui.style.themes import CELL_COLOURS
 
 _ROLES = {"info": "text", "good": "good", "warn": "warn", "welcome": "text"}
 """The text role for each tone of note."""
-_LONGEST_DESCRIPTION = len("Same kind")
-_AROUND_TALLY = 3
-"""The rows that a heading, a total and a gap add to a line for each digit."""
 
 
 def rules(size: int, width: int) -> tuple[Line, ...]:
@@ -33,16 +25,15 @@ def message(session: Session, width: int, rows: int, *, public: bool) -> tuple[L
     """Return a prompt, a hint, or what the last command or the board gives to say, if anything."""
     typing = session.typing
     if typing.verb == Verb.COLOUR:
-        return _colour_menu(width)
+        return (*wrapped("Which colour?", width), *([] if public else _colour_menu(width)))
     if typing.prompt == Verb.PIN and session.size > LARGEST_PINNED:
-        tip = key_tip("Press Esc to go on.")  # Until then, no number is written.
+        tip = key_tip(f"Press {ESC} to go on.")  # Until then, no number is written.
         return wrapped(f"Above size {LARGEST_PINNED}, a cell has no room for pins. {tip}", width)
     if typing.is_asking:
-        tip = key_tip(f"Type 1 to {session.size}, or Esc.")
+        tip = key_tip(f"Type 1 to {session.size}, or {ESC}.")
         return wrapped(f"{typing.verb.capitalize()} which digit? {tip}", width, "accent")
     if session.hint:
-        tally_rows = session.size + _AROUND_TALLY
-        return _hint_lines(session.hinter, width, rows - tally_rows)
+        return _hint_lines(session.hinter, width, rows)
     kept_from_watchers = public and session.note.private
     has_note = session.note.text and not kept_from_watchers
     return note_lines(session.note if has_note else _about_the_board(session), width)
@@ -52,41 +43,9 @@ def note_lines(note: Note, width: int) -> tuple[Line, ...]:
     return wrapped(note.text, width, _ROLES[note.tone])
 
 
-def key_lines(keys: Sequence[Binding], width: int) -> tuple[Line, ...]:
-    """Return keys on one line if they fit it, and otherwise in columns."""
-
-    def items(least: int) -> list[Line]:
-        return [
-            tappable(first_key(k), (key_name(k), "key"), (f" {k.description:{least}}  ", "muted"))
-            for k in keys
-        ]
-
-    one_line = sum(items(1), BLANK)
-    if 0 < length(one_line) <= width:
-        return (one_line,)
-    return _in_columns(items(_LONGEST_DESCRIPTION), width + 1)  # The last has a space to spare.
-
-
-def _in_columns(items: Sequence[Line], width: int) -> tuple[Line, ...]:
-    """Put items of one length side by side, as many to a line as fit."""
-    across = max(width // max(map(length, items), default=1), 1)
-    return tuple(
-        sum(items[first : first + across], BLANK) for first in range(0, len(items), across)
-    )
-
-
 def _hint_lines(hinter: Hinter, width: int, rows: int) -> tuple[Line, ...]:
     """Return a hint's page, under as many of the reasons before it as the rows have room for."""
-    text = hinter.pages[hinter.told].text
-    if not hinter.told:
-        return _with_keys(hinter.preface + text, [button("i", "[i: why]")], width)
-    keys = [button("i", "[i: do it]" if hinter.explained else "[i: more]")]
-    reason_pages = len(hinter.pages) - 1
-    if reason_pages > 1:
-        text = f"[{hinter.told}/{reason_pages}] {text}"
-    if hinter.told > 1 and hinter.turns_back:
-        keys.append(button("backspace", "[backspace: back]"))
-    lines = _with_keys(text, keys, width)
+    lines = page_lines(hinter, hinter.told, width)
     for page in reversed(hinter.pages[1 : hinter.told]):
         longer = (*wrapped(page.text, width, "muted"), BLANK, *lines)
         if len(longer) > rows:
@@ -95,26 +54,29 @@ def _hint_lines(hinter: Hinter, width: int, rows: int) -> tuple[Line, ...]:
     return lines
 
 
-def _with_keys(text: str, keys: Sequence[str], width: int) -> tuple[Line, ...]:
-    """Return text with the keys to press after it. None of those is broken across lines."""
-    lines = list(wrapped(text, width))
-    for key in keys:
-        tip = plain(key_tip(key))
-        if length(lines[-1]) + 1 + length(tip) <= width:
-            lines[-1] += (*plain(" "), *tip)
-        else:
-            lines.append(tip)
-    return tuple(lines)
+def page_lines(hinter: Hinter, number: int, width: int) -> tuple[Line, ...]:
+    """Return one page of a hint, with the keys to press after it. None of those is broken."""
+    text = hinter.pages[number].text
+    last = len(hinter.pages) - 1
+    keys = [button("i", "[i: do it]" if number == last else "[i: more]")]
+    if not number:
+        text = hinter.preface + text
+        keys = [button("i", "[i: why]")]
+    elif last > 1:
+        text = f"[{number}/{last}] {text}"
+    if number > 1 and hinter.turns_back:
+        keys.append(button("backspace", "[backspace: back]"))
+    *lines, last_line = wrapped(text, width)
+    tips = (plain(key_tip(key) + " ") for key in keys)
+    return (*lines, *flowed([last_line + plain(" "), *tips], width + 1))
 
 
 def _colour_menu(width: int) -> tuple[Line, ...]:
-    """Return the question of which colour, and the numbered colours, as many to a line as fit."""
     items = [
         tappable(number, (f" {number} ", f"colour {number}"), (f" {colour.name:7}", "text"))
         for number, colour in enumerate(CELL_COLOURS, 1)
     ]
-    items.append(tappable(0, (" 0 ", "button"), (" none", "text")))
-    return (*wrapped("Which colour?", width), *_in_columns(items, width))
+    return flowed([*items, tappable(0, (" 0 ", "button"), (" none", "text"))], width)
 
 
 def _about_the_board(session: Session) -> Note:
@@ -125,27 +87,27 @@ def _about_the_board(session: Session) -> Note:
     if state.cells[session.cursor].digit and (conflict := state.conflict(session.cursor)):
         return Note(f"{conflict}.", "warn")
     if state.filled == len(state.cells):
-        tip = key_tip("Press c to see where.")
+        tip = key_tip(f"Press {button('c')} to see where.")
         return Note(f"The grid is full, but a rule is broken. {tip}", "warn")
     if len(session.selection) > 1:
-        pin = " + pins one to them," if session.size <= LARGEST_PINNED else ""
-        tip = key_tip(f"A digit marks them all,{pin} and Esc lets them go.")
+        pin = f" {PLUS} pins one to them," if session.size <= LARGEST_PINNED else ""
+        tip = key_tip(f"A digit marks them,{pin} and {ESC} lets them go.")
         return Note(f"{len(session.selection)} cells are selected. {tip}")
     if session.found:
-        tip = key_tip("Press Esc to stop.")
+        tip = key_tip(f"Press {ESC} to stop.")
         return Note(f"Every {session.found} is lit, and every note of it. {tip}")
     if session.line_counts:
-        tip = key_tip("Press # to go back.")
+        tip = key_tip(f"Press {button('number_sign', '#')} to go back.")
         return Note(f"R and C count each line's circles. {tip}")
     if session.pieces:
         place = session.place
         mate = twin(session.size, place)
         piece = f"{place.spiral} piece {place.a}"
-        keys = 'The keys "," and "." walk the spiral'
+        keys = f'The keys "{button("comma", ",")}" and "{button("full_stop", ".")}" walk the spiral'
         if not mate:
             return Note(f"{piece} is lit. It alone has no twin. " + key_tip(f"{keys}."))
         both = f"{piece} is lit, and so is its twin, {mate.spiral} piece {mate.a}. "
-        return Note(both + key_tip(f"{keys}, and d jumps across."))
+        return Note(both + key_tip(f"{keys}, and {button('d')} jumps across."))
     return Note()
 
 

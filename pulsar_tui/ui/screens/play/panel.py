@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from textual.geometry import Size
+
 from pulsar_tui.core.grid import Marks, cell_at, cell_name, members
 from pulsar_tui.core.spiral import Label, locate, twin
 from pulsar_tui.game.session import Session
@@ -18,6 +20,8 @@ _BANNER = (
     "▀▀▀ ▀▀▀ ▀▀▀  ▀  ▀▀▀ ▀▀ ",
 )
 _CLEAR = tappable("delete", (" del ", "button"))
+_BESIDE_DIGITS = 3
+"""The rows that the tally's digits leave: for `del`, and for two lines of marks and pins."""
 _LONGEST_CELL_HEADING = len("r9c9  circled, given")
 """In a narrower panel, the cell's name and its kind go on separate lines."""
 
@@ -29,33 +33,64 @@ def banner(width: int, *, ascii_only: bool) -> list[Line]:
     return [plain(row, "good") for row in _BANNER]
 
 
-def play_panel(
-    session: Session, words: Sequence[Line], width: int, height: int, *, marks_shown: bool
-) -> list[Line]:
-    """Return the panel, with the words at its top and the tally of circles at its foot.
-
-    The cursor's cell is described above the tally. If the words need the room, that description
-    is left out, and then the tally too. `marks_shown` says that the board shows marks in full.
-    """
-    cell_lines = _cell_lines(session, width, marks_shown=marks_shown)
-    cursor_digit = session.state.cells[session.cursor].digit
-    tally_rows = max(height - len(cell_lines) - 3, 0)  # Less a blank line, a heading and `del`.
-    heading, *counts = Tally.of(session.state).lines(
-        width, tally_rows, near=cursor_digit, role="button"
-    )
-    tally = [heading, *counts, _CLEAR]
+def tally_lines(session: Session, width: int, height: int, *, public: bool) -> list[Line]:
+    """Return the foot of the panel: the tally, whose digits are buttons, or else a band's sum."""
     if session.hint and session.hint.band and session.hinter.told:
-        tally = sum_lines(session.hint.band, width)
-    least_gap = 1 if words else 0
-    for foot in ([*cell_lines, BLANK, *tally], [*cell_lines, *tally], tally):
-        gap = height - len(words) - len(foot)
-        if gap >= least_gap:
-            return [*words, *[BLANK] * gap, *foot]
-    return list(words)
+        return sum_lines(session.hint.band, width)
+    cursor_digit = session.state.cells[session.cursor].digit
+    role = "strong" if public else "button"
+    lines = Tally.of(session.state).lines(
+        width, height - _BESIDE_DIGITS, near=cursor_digit, role=role
+    )
+    return lines if public else [*lines, _CLEAR]
 
 
-def _cell_lines(session: Session, width: int, *, marks_shown: bool) -> list[Line]:
-    """Describe the cursor's cell: its name, kind or twin or pins, place in a spiral, and marks."""
+def play_panel(
+    session: Session,
+    words: Sequence[Line],
+    tools: Sequence[Line],
+    tally: Sequence[Line],
+    size: Size,
+    *,
+    marks_shown: bool,
+) -> list[Line]:
+    """Return the words, the cursor's cell, the tools and the tally, from the top down.
+
+    The tools and the tally never move: what does not fit above them covers their first rows.
+    Before that happens, the cell's description is cut to its marks and pins.
+    """
+    foot = [*tools, *tally]
+    free = size.height - len(words) - len(foot)
+    notes = cursor_notes(session, size.width, marks_shown=marks_shown)
+    gap = [BLANK] if words else []
+    cell = [*gap, *_cell_lines(session, size.width), *notes]
+    is_using_tools = session.selection or session.typing.prompt or session.hint
+    room = free + len(tools) if session.pieces and not is_using_tools else free
+    if len(cell) < room:
+        cell.append(BLANK)
+    elif len(cell) > room:
+        cell = [] if session.hint else [*notes]
+    spare = free - len(cell)
+    return [*words, *[BLANK] * spare, *cell, *foot[max(-spare, 0) :]]
+
+
+def cursor_notes(session: Session, width: int, *, marks_shown: bool) -> tuple[Line, ...]:
+    """List the cursor's pins and, unless the board shows them in full, its marks."""
+    marks = 0 if marks_shown else session.state.cells[session.cursor].marks
+    lists = {"Marks": marks, "Pins": session.state.pins_in_force(session.cursor)}
+    for gap in (" ", ""):
+        text = "  ".join(
+            f"{name} {_marks_text(session.size, digits, gap)}"
+            for name, digits in lists.items()
+            if digits
+        )
+        if len(text) <= width:
+            break
+    return wrapped(text, width)
+
+
+def _cell_lines(session: Session, width: int) -> list[Line]:
+    """Describe the cursor's cell: its name, its kind or twin, and its place in a spiral."""
     size = session.size
     cell = session.cursor
     puzzle = session.game.puzzle
@@ -70,9 +105,6 @@ def _cell_lines(session: Session, width: int, *, marks_shown: bool) -> list[Line
     if session.pieces and (mate := twin(size, session.place)):  # A line more would not fit.
         kind = f"Twin: {cell_name(size, cell_at(size, locate(size, mate)))}"
         kind_role = "good"  # The colour that the twin is lit in.
-    if pins := session.state.pins_in_force(cell):
-        kind = f"Pins {_marks_text(size, pins)}"
-        kind_role = "strong"
 
     here = cell_name(size, cell)
     if width < _LONGEST_CELL_HEADING:
@@ -86,9 +118,6 @@ def _cell_lines(session: Session, width: int, *, marks_shown: bool) -> list[Line
         if session.pieces:
             cells = session.state.cells
             lines += spelled_pieces(size, session.place, lambda at: cells[at].digit, width)
-    marks = session.state.cells[cell].marks
-    if marks and (pins or not marks_shown):  # A pin covers its digit's mark.
-        lines += wrapped(f"Marks {_marks_text(size, marks)}", width)
     return lines
 
 
@@ -101,7 +130,7 @@ def _place_text(place: Label, width: int) -> str:
     return str(place)
 
 
-def _marks_text(size: int, marks: Marks) -> str:
+def _marks_text(size: int, marks: Marks, gap: str) -> str:
     if size <= LARGEST_ONE_DIGIT:
-        return " ".join(map(str, members(marks)))
+        return gap.join(map(str, members(marks)))
     return mark_runs(marks, " ")

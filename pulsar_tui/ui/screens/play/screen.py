@@ -12,6 +12,7 @@ from pulsar_tui.game.game import Game
 from pulsar_tui.game.session import Session
 from pulsar_tui.game.typed import Verb
 from pulsar_tui.store.stats import streak
+from pulsar_tui.ui.board.geometry import LARGEST_MARKED
 from pulsar_tui.ui.launch import MISTYPED_ID, pasted_puzzle
 from pulsar_tui.ui.parts.board_layout import has_panel
 from pulsar_tui.ui.parts.canvas import Canvas, Click
@@ -117,7 +118,10 @@ class PlayScreen(ZoomScreen):
     # Which keys are listed
 
     def key_mode(self) -> Stage:
-        return Stage.of(self.session.game)
+        session = self.session
+        is_large = session.size > LARGEST_MARKED
+        in_room = self.host.environment.player is not None
+        return Stage(session.game.puzzle.is_spiral, session.state.solved, is_large, in_room)
 
     def offers(self, action: str) -> bool:
         return self.key_mode().offers(action)
@@ -238,10 +242,9 @@ class PlayScreen(ZoomScreen):
 
     def tapped(self, tap: Tap, click: Click) -> None:
         """Take a number whole. With the right button, it or a digit of the keypad is a mark."""
-        is_marking_by_keypad = click.secondary and str(tap).isdigit()
-        if isinstance(tap, int) or (is_marking_by_keypad and tap != "0"):
+        if isinstance(tap, int) or (click.secondary and tap in "123456789"):
             self.session.press_number(int(tap), as_mark=click.secondary)
-        elif not is_marking_by_keypad:
+        else:
             super().tapped(tap, click)
 
     def wheel(self, down: int) -> None:
@@ -270,6 +273,7 @@ class PlayScreen(ZoomScreen):
             body,
             self.session,
             self._status.for_watchers() if canvas.public else self._status.for_player(),
+            self.key_mode(),
             zoomed_out=self.shows_picture(body),
             celebration=self._celebration,
         )

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from datetime import date
 
 from pulsar_tui.core.errors import printable
-from pulsar_tui.core.phrases import duration
+from pulsar_tui.core.phrases import button, duration
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.formats import ids
 from pulsar_tui.game.game import Game
@@ -16,12 +16,14 @@ from pulsar_tui.store.stats import is_daily_due, streak
 from pulsar_tui.store.store import Store
 
 _ASSISTED = "Moves, a hint or the answer have been shown, so this game is assisted."
-_AFTER_A_WIN = "Press w to watch your solve, y to share it, or n for a new game."
-_AFTER_THE_SPIRAL = (
-    'Press w to watch your solve, y to share it, or n and "No givens" for more like it.'
+_WELCOME = Note(
+    f"New here? Press {button('question_mark', '?')} for an example and a guided game.", "welcome"
 )
-_DAILY_IS_READY = "Today's daily is ready: press n. Or w watches this solve, and y shares it."
-_AFTER_A_FIGURE = "Press w to watch your solve, y to share it, or n for the next figure."
+_W, _Y, _N = map(button, "wyn")
+_WATCH_OR_SHARE = f"Press {_W} to watch your solve, {_Y} to share it, or {_N}"
+_DAILY_IS_READY = (
+    f"Today's daily is ready: press {_N}. Or {_W} watches this solve, and {_Y} shares it."
+)
 
 
 class Status:
@@ -62,7 +64,7 @@ class Status:
     def for_player(self) -> Note:
         game = self._game
         if self.left_tour_at == game.version:
-            return Note("Press g to go back to the tour, where you left it.")
+            return Note(f"Press {button('g')} to go back to the tour, where you left it.")
         if game.state.solved:
             how = ["with help."] if game.aid else ["unassisted.", self._record]
             if game.repeat:
@@ -76,14 +78,14 @@ class Status:
         if game.aid and not game.moves:
             return Note(_ASSISTED)
         if not (game.moves or self.puzzle_id or "lesson" in self._store.settings):
-            return Note("New here? Press ? for an example and a guided game.", "welcome")
+            return _WELCOME
         return Note()
 
 
 def _what_next(puzzle: Puzzle) -> str:
     if puzzle.is_spiral:
-        return _AFTER_THE_SPIRAL
-    return _AFTER_A_FIGURE if number_of(puzzle) else _AFTER_A_WIN
+        return f'{_WATCH_OR_SHARE} and "No givens" for more like it.'
+    return f"{_WATCH_OR_SHARE} for {'the next figure' if number_of(puzzle) else 'a new game'}."
 
 
 class StoreWarnings:
@@ -107,7 +109,7 @@ class StoreWarnings:
             return Note(text, "warn", private=True)
         if store.forks > self._forks_reported:
             self._forks_reported = store.forks
-            text = "The saved game has other moves, so this is now a copy. Press n for both."
+            text = f"The saved game has other moves, so this is now a copy. Press {_N} for both."
             return Note(text, private=True)
         if store.failure != store.failure_told:
             store.failure_told = failure = store.failure

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from itertools import accumulate
 
 from pulsar_tui.core.grid import Cell
-from pulsar_tui.core.phrases import key_tip
+from pulsar_tui.core.phrases import button, key_tip
 from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.ui.board.look import Flight, Light, Look, Scene, bare_look
 from pulsar_tui.ui.parts.tally import Tally
@@ -12,7 +12,9 @@ from pulsar_tui.ui.style.text import BLANK, Line
 
 TRAIL = (Light.CURSOR, Light.GLOW, Light.LIT, Light.LINE)
 """The lights of the cells most recently filled, newest first."""
-ENDING = "That is the one solution. " + key_tip("Enter replays, and r goes back.")
+ENDING = "That is the one solution. " + key_tip(
+    f"{button('enter', 'Enter')} replays, and {button('r')} goes back."
+)
 
 # A reveal lasts longer for a larger board, up to a limit.
 _SECONDS_PER_SIZE = 3

@@ -21,12 +21,12 @@ async def test_a_pin_is_drawn_listed_found_and_saved(home):
         await player.type("+7+2")
         assert player.shows("2 is pinned to 2 cells. Press + to do another.")
     async with playing(path=home / STORE_NAME) as player:
-        assert player.shows("r1c2 Pins 2 7")
+        assert player.shows("Pins 2 7")
         assert {"2", "7"} < set("".join(player.cell(0)))
         await player.type("f7")
         assert (looks(player)[0].light, looks(player)[0].lit_marks) == (Light.LIT, 1 << 7)
         await player.type("u")
-        assert player.shows("r1c2 Pins 7")
+        assert player.shows("Pins 7")
 
 
 async def test_marking_a_selection_and_the_palette_both_lead_to_pins():

@@ -35,7 +35,7 @@ async def test_a_command_on_many_cells_says_so_and_ends_the_selection(keys, told
 async def test_a_selection_and_its_marks_are_counted_aloud():
     async with playing() as player:
         await player.press("shift+right", "shift+right")
-        assert player.shows("3 cells are selected. A digit marks them all")
+        assert player.shows("3 cells are selected. A digit marks them,")
         await player.type("4")
         assert player.shows("Marked 4 in 3 cells. u takes it back.")
         await player.type("4")

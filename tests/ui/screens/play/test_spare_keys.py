@@ -1,6 +1,4 @@
-"""The keys that are named beside the board, when there is nothing else to say."""
-
-import re
+"""The keys that are named beside the board, because the key bar lacks them."""
 
 from tests.support.pilot import playing
 
@@ -28,5 +26,5 @@ async def test_a_wide_key_bar_leaves_only_the_tools():
 async def test_a_narrow_window_spends_one_row_on_them():
     async with playing(window=(40, 12)) as player:
         await player.press("7")
-        assert re.search(r"c Check +i Hint +p Pieces\n", player.text)
+        assert " c Check  i Hint  n New  : Commands\n" in player.text
         assert "r Reveal" not in player.text
