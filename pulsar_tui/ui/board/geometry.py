@@ -3,7 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
-from textual.geometry import Offset, clamp
+from textual.geometry import Offset, Region, clamp
 
 from pulsar_tui.core.grid import Cell
 
@@ -100,6 +100,23 @@ class Geometry(NamedTuple):
             return range(0) if cell is None else range(cell % size, size * size, size)
         cell = self.cell_under(corner, self.margin, y)
         return range(0) if cell is None else range(cell - cell % size, cell - cell % size + size)
+
+    def arrows(self, corner: Corner, focus: Cell) -> dict[Region, Cell]:
+        """Return the place of each arrow in the margins, with the hidden cell that it leads to."""
+        top, left = corner
+        row, column = divmod(focus, self.size)
+        width = self.shape.width
+        beyond = {
+            Region(0, HEADER, self.margin, 1): (top - 1, column),
+            Region(0, self.height - 1, self.margin, 1): (top + self.rows, column),
+            Region(self.margin, 0, width, 1): (row, left - 1),
+            Region(self.width - width, 0, width, 1): (row, left + self.columns),
+        }
+        return {
+            place: row * self.size + column
+            for place, (row, column) in beyond.items()
+            if 0 <= row < self.size and 0 <= column < self.size
+        }
 
     def centre_of(self, corner: Corner, cell: Cell) -> Offset:
         """Return the offset of a cell's digit from the board's top left."""

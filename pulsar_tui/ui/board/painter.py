@@ -70,10 +70,10 @@ class Painter:
         row_numbers, column_numbers = scene.rulers or (counting, counting)
         pen = _Pen(geometry, scheme, scene.spiral, is_counts)
 
-        more = _More(left > 0, right < size, top > 0, bottom < size)
         numbers = tuple(column_numbers[left:right])
         lit = tuple(column - left for column in lit_columns)
-        rows = list(self.reuse("ruler", pen.ruler, numbers, lit, more))
+        rows = list(self.reuse("ruler", pen.ruler, numbers, lit, left > 0, right < size))
+        arrows = {top: "↑" * (top > 0), bottom - 1: "↓" * (bottom < size)}
 
         gaps: Looks = (None,) * columns
         above = gaps
@@ -83,20 +83,21 @@ class Painter:
             diagonal = row + left
             if geometry.shape.seam:
                 rows += self.reuse(("seam", row), pen.seam, above, looks, diagonal)
-            rows += self.reuse(row, pen.cells, looks, diagonal, row_numbers[row], row in lit_rows)
+            label = _Label(row_numbers[row], row in lit_rows, arrows.get(row, ""))
+            rows += self.reuse(row, pen.cells, looks, diagonal, label)
             above = looks
         if geometry.shape.seam:
             rows += self.reuse("last seam", pen.seam, above, gaps, bottom + left)
         return rows
 
 
-class _More(NamedTuple):
-    """The sides on which the board goes on beyond the view."""
+class _Label(NamedTuple):
+    """A number in a margin, with any arrow toward the cells that are out of view beyond it."""
 
-    left: bool
-    right: bool
-    above: bool
-    below: bool
+    number: int
+    is_lit: bool
+    before: str = ""
+    after: str = ""
 
 
 class _Pen(NamedTuple):
@@ -111,61 +112,41 @@ class _Pen(NamedTuple):
     is_counts: bool
     """Whether the margins count circles. A count is in brackets, so as not to pass for a number."""
 
-    def _number(self, number: int, is_lit: bool) -> Segment:
-        text = f"[{number}]" if self.is_counts else f" {number} "
+    def _segment(self, label: _Label) -> Segment:
+        number, is_lit, before, after = label
+        text = (f"[{number}]" if self.is_counts else f" {number} ").rjust(self.geometry.margin)
+        text = before + text[len(before) : len(text) - len(after)] + after
         role = "dual" if self.is_counts else "faint"
-        return Segment(
-            text.rjust(self.geometry.margin), self.scheme.roles["chip" if is_lit else role]
-        )
+        if before or after:
+            role = "key"
+        return Segment(fit_glyphs(text, self.scheme), self.scheme.roles["chip" if is_lit else role])
 
     def _gap(self, width: int) -> Segment:
         return Segment(" " * width, self.scheme.paper)
 
-    def _corner_names(self, more: _More) -> Segment:
-        """Name the margins that count circles: R down the side, and C along the top.
-
-        If rows are out of view, an arrow toward some of them goes between the names.
-        """
-        between = "\\"
-        if more.above or more.below:
-            between = "↓" if more.below else "↑"
-        text = f"R{between}C".rjust(self.geometry.margin)
-        return Segment(fit_glyphs(text, self.scheme), self.scheme.roles["accent"])
-
-    def _corner_arrows(self, more: _More) -> Segment:
-        text = " "
-        if more.left:
-            text += "‹"
-        if more.above:
-            text += "↑"
-        if more.below:
-            text += "↓"
-        margin = self.geometry.margin
-        text = text.ljust(margin)[:margin]
-        return Segment(fit_glyphs(text, self.scheme), self.scheme.roles["muted"])
-
     @lru_cache(maxsize=128)  # noqa: B019
-    def ruler(self, numbers: tuple[int, ...], lit: tuple[int, ...], more: _More) -> list[Row]:
-        """Return the row of column numbers, with arrows toward the cells out of view."""
-        spare = self.geometry.shape.width - self.geometry.margin
-        before = self._gap(spare - spare // 2)
-        after = self._gap(spare // 2)
-        labels = [self._number(n, index in lit) for index, n in enumerate(numbers)]
-        if more.right:  # The arrow takes the place of the space after the last number.
-            last = labels[-1]
-            labels[-1] = Segment(last.text[:-1] + fit_glyphs("›", self.scheme), last.style)
-        segments = [self._corner_names(more) if self.is_counts else self._corner_arrows(more)]
-        for label in labels:
-            segments += [before, label, after]
+    def ruler(
+        self, numbers: tuple[int, ...], lit: tuple[int, ...], more_left: bool, more_right: bool
+    ) -> list[Row]:
+        """Return the row of column numbers. Counts are named: R down the side, C along the top."""
+        margin = self.geometry.margin
+        spare = self.geometry.shape.width - margin
+        corner = "R\\C" if self.is_counts else ""
+        segments = [Segment(corner.rjust(margin), self.scheme.roles["accent"])]
+        for index, number in enumerate(numbers):
+            before = "‹" if more_left and index == 0 else ""
+            after = "›" if more_right and index == len(numbers) - 1 else ""
+            label = self._segment(_Label(number, index in lit, before, after))
+            segments += [self._gap(spare - spare // 2), label, self._gap(spare // 2)]
         return [[segment for segment in segments if segment.text]]
 
     @lru_cache(maxsize=512)  # noqa: B019
-    def cells(self, looks: Looks, first_diagonal: int, number: int, is_lit: bool) -> list[Row]:
+    def cells(self, looks: Looks, first_diagonal: int, label: _Label) -> list[Row]:
         """Return the screen rows of one row of cells, with its number in the margin."""
         size = self.geometry.size
         shape = self.geometry.shape
         rows = [[self._gap(self.geometry.margin)] for _ in range(shape.height)]
-        rows[shape.middle] = [self._number(number, is_lit)]
+        rows[shape.middle] = [self._segment(label)]
         for diagonal, look in enumerate(looks, first_diagonal):
             cell = draw_cell(
                 look, _is_odd(look, diagonal, shape), size, shape, self.scheme, self.spiral

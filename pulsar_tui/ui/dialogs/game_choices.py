@@ -90,7 +90,7 @@ class GameChoices:
 
     def _daily(self) -> GameChoice:
         size, level = daily_kind(self.day)
-        detail = f"{size}x{size} {level}{' ✓ solved' if self.day in self.dailies else ''}"
+        detail = f"{size}x{size} {level}{' ✓' if self.day in self.dailies else ''} or past days"
         if days := streak(self.dailies, self.today):
             detail += f"; streak {days}"
         return GameChoice(f"Daily, {self.day}", detail, daily_launch(self.day))
@@ -126,7 +126,7 @@ def _saved(game_id: str, game: Header) -> GameChoice:
     label = f"{_kind_of(game)} {game.size}x{game.size}"
     detail = f"{game.filled}/{game.size**2}  {duration(game.seconds)}"
     if game.daily:
-        detail += f"  daily of {printable(game.daily)}"
+        detail = f"daily of {printable(game.daily)}  {detail}"
     if game.repeat:
         detail += "  repeat"
     return GameChoice(label, detail, game_id)

@@ -81,6 +81,7 @@ class Palette(CommandPalette, LazyScreen[None]):
     CSS_PATH = STYLESHEET
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("enter", "command_list('select')", "Choose"),
+        Binding("pagedown", "more", "More", key_display="pgdn"),
         Binding("shift+tab", "command_list('cursor_up')"),
         Binding("tab", "cursor_down"),
         Binding("escape,ctrl+p", "escape", "Back", key_display="esc"),
@@ -95,6 +96,14 @@ class Palette(CommandPalette, LazyScreen[None]):
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         return action != "command_list" or can_do(self.query_one(OptionList), str(parameters[0]))
+
+    def action_more(self) -> None:
+        """Turn to the next page of commands or, from the last, to the first."""
+        commands = self.query_one(OptionList)
+        is_last_page = commands.scroll_y >= commands.max_scroll_y
+        next_page = commands.scroll_offset.y + commands.scrollable_content_region.height
+        commands.highlighted = 0 if is_last_page else next_page
+        commands.scroll_to_highlight(top=True)
 
     def on_mount(self) -> None:
         self.query_one("#--container").border_title = "Commands"

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
+from functools import partial
 from operator import itemgetter
 from typing import NamedTuple, TypeAlias
 
@@ -10,7 +11,7 @@ from textual.geometry import Offset, Region, Size
 
 from pulsar_tui.core.grid import Cell
 from pulsar_tui.terminal.diff import Frame, Glyphs
-from pulsar_tui.ui.board.geometry import HEADER, Geometry
+from pulsar_tui.ui.board.geometry import HEADER, Corner, Geometry
 from pulsar_tui.ui.board.look import Scene
 from pulsar_tui.ui.board.painter import Painter, with_flight
 from pulsar_tui.ui.board.picture import Picture, paint_picture
@@ -30,6 +31,7 @@ class Click(NamedTuple):
 
 
 ClickHandler: TypeAlias = Callable[[Click], None]
+_LineHandler: TypeAlias = Callable[[range, Click], None]
 _Part: TypeAlias = tuple[int, int, Row]
 """Where a row starts, its width, and the row."""
 
@@ -97,11 +99,12 @@ class Canvas:
         geometry: Geometry | Picture,
         on_cell: Callable[[Cell, Click], None] | None = None,
         name: str = "",
-        on_line: Callable[[range, Click], None] | None = None,
+        on_line: _LineHandler | None = None,
     ) -> None:
         """Draw a board. Boards of different names scroll apart, and the main one has none.
 
-        `on_line` is given the cells of a row or a column whose number is clicked.
+        `on_line` is given the cells of a row or a column whose number is clicked. A number
+        with an arrow scrolls instead, as a click on the next cell that way would.
         """
         area = Region(*at, geometry.width, geometry.height)
         painter = self._painters[name]
@@ -125,14 +128,21 @@ class Canvas:
                 on_cell(cell, click)
 
         if isinstance(geometry, Geometry):  # These come first, so a drag from them selects nothing.
-
-            def clicked_margin(click: Click) -> None:
-                if on_line and (cells := geometry.line_under(painter.corner, *click.at)):
-                    on_line(cells, click)
-
-            self.on_click(Region(*at, geometry.width, HEADER), clicked_margin)
-            self.on_click(Region(*at, geometry.margin, geometry.height), clicked_margin)
+            if on_cell and not geometry.whole:
+                for place, cell in geometry.arrows(painter.corner, scene.focus or 0).items():
+                    self.button(place + at, partial(on_cell, cell, Click(at)))
+            self._take_clicks_on_numbers(at, geometry, painter.corner, on_line)
         self.on_click(area, clicked)
+
+    def _take_clicks_on_numbers(
+        self, at: Offset, geometry: Geometry, corner: Corner, on_line: _LineHandler | None
+    ) -> None:
+        def clicked(click: Click) -> None:
+            if on_line and (cells := geometry.line_under(corner, *click.at)):
+                on_line(cells, click)
+
+        self.on_click(Region(*at, geometry.width, HEADER), clicked)
+        self.on_click(Region(*at, geometry.margin, geometry.height), clicked)
 
     def on_click(self, area: Region, handler: ClickHandler) -> None:
         self._clickable.append((area, handler))

@@ -44,7 +44,7 @@ async def test_seven_dual_and_six_pulsar_pieces_can_be_counted(window, terminal)
 
 async def test_small_blank_cells_keep_the_lines_and_the_numbers():
     async with playing(window=(64, 19)) as player:
-        await player.press("p")
+        await player.press("p", "escape")
         assert "━" in player.text
         held = ("".join(filter(str.isdigit, rows[0])) for rows in player.board)
         numbered = {cell: int(text) for cell, text in enumerate(held) if text}

@@ -1,5 +1,7 @@
 """The new-game dialog: a size, a seed or an id, by keys, pastes and clicks."""
 
+from datetime import date
+
 import pytest
 
 from pulsar_tui.core.puzzle import Level
@@ -125,8 +127,9 @@ async def test_an_id_pasted_on_the_board_is_opened_after_a_question():
         assert player.session.game.puzzle.clues == PUZZLE.clues
 
 
-async def test_no_row_is_cut_on_a_phone():
-    async with playing("--size 7", (45, 30)) as player:
+@pytest.mark.parametrize("day", range(14, 21))
+async def test_no_row_is_cut_on_a_phone(day):
+    async with playing("--size 7", (45, 30), today=lambda: date(2026, 12, day)) as player:
         await player.press("n")
         assert "…" not in player.text
 

@@ -30,14 +30,13 @@ async def tap_in_lesson(player, row, column):
 
 
 async def tap_command(player, words):
-    """Tap Help, Commands and a command, paging by the scroll bar until that is in view."""
+    """Tap Help, Commands and a command, turning the pages until that is in view."""
     await player.click_on("? Help")
     await player.click_on(": Commands")
     for _ in range(10):
         if words in player.text:
             break
-        bar = player.app.screen.query_one("OptionList").vertical_scrollbar.region
-        await player.click(bar.x, bar.bottom - 1)
+        await player.click_on("pgdn More")
     await player.click_on(words)
 
 

@@ -47,6 +47,8 @@ def heading(canvas: Canvas, session: Session) -> tuple[Line, Line]:
     figure = number_of(game.puzzle)
     kind = f"No givens {figure}" if figure else game.puzzle.level
     left = title(f"{size}x{size}", daily, kind or "")
+    if daily and canvas.size.width < _USUAL_BODY.width:  # The day is then the last to be dropped.
+        left = title(str(game.daily), "daily", f"{size}x{size} {kind}")[1:]
 
     right: list[Span] = []
     if first_digit := session.typing.first_digit:  # The next digit will extend it.

@@ -57,9 +57,9 @@ async def test_the_morning_after_a_win_says_that_todays_is_ready_and_n_opens_on_
     async with opened("") as player:
         assert player.shows(READY)
         await player.press("n")
-        assert player.shows("Daily, 2026-12-15 6x6 easy; streak 1")
+        assert player.shows("Daily, 2026-12-15 6x6 easy or past days; streak 1")
         await player.press("left")
-        assert player.shows("Daily, 2026-12-14 5x5 easy ✓ solved")
+        assert player.shows("Daily, 2026-12-14 5x5 easy ✓ or past days")
         await player.press("right", "right", "enter")
         assert (player.session.game.daily, player.session.game.puzzle) == (TUESDAY, daily(TUESDAY))
 
@@ -78,3 +78,12 @@ async def test_the_buttons_change_the_day_on_the_dailys_row_and_the_size_elsewhe
         assert player.shows("Size ‹ 6 ›")
         await player.click_on("Daily, 2026-12-14")
         assert player.session.game.daily == MONDAY
+
+
+@pytest.mark.parametrize("width", [40, 46, 56, 60, 79, 80])
+async def test_the_title_and_the_unfinished_list_give_a_dailys_day_in_any_width(opened, width):
+    async with opened("--daily 2026-12-13", window=(width, 30)) as player:
+        await player.press("m", "i", "i", "space")
+        assert "2026-12-13" in player.text.splitlines()[0]
+        await player.press("n")
+        assert "Hard 9x9 daily of 2026-12-13" in player.words

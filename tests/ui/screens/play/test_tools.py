@@ -145,7 +145,7 @@ async def test_the_daily_is_named_ticked_counted_and_shared(home, capsys):
             shared = player.app.clipboard
             assert player.shows(shared)
             await player.press("y", "n")
-            assert "✓ solved" in player.text
+            assert "✓ or past days" in player.text
             await player.press("n", "s")
             stats = player.words
     assert shared == "Pulsar daily 2026-12-15, 6x6 easy, in 00:00, unassisted. Streak: 2"
@@ -225,15 +225,15 @@ async def test_a_hint_brings_back_the_numbers_that_it_names_lines_by():
 async def test_the_picture_gives_way_to_the_counts(keys):
     async with playing("--size 40") as player:
         await player.press(*keys)
-        assert "R↓C" in player.text
+        assert "R\\C" in player.text
 
 
-async def test_the_corner_of_the_counts_points_to_rows_out_of_view():
+async def test_the_counts_point_to_rows_out_of_view():
     async with playing("--size 9", (40, 12)) as player:
         await player.press("#")
-        assert "R↓C" in player.text
+        assert ("↓" in player.text, "↑" in player.text) == (True, False)
         await player.press("pagedown")
-        assert "R↑C" in player.text
+        assert ("↓" in player.text, "↑" in player.text) == (False, True)
 
 
 @pytest.mark.parametrize(
