@@ -1,12 +1,13 @@
 """The escape sequences that set a terminal up for the game, and that put it back."""
 
-ENTER = (
-    b"\x1b[?1049h"  # Go to the alternate screen.
+_MODES = (
     b"\x1b[?1004h"  # Report gaining and losing the focus.
     b"\x1b[?2004h"  # Put brackets around a paste.
     b"\x1b[?25l"  # Hide the cursor.
     b"\x1b[?7l"  # Do not wrap lines.
 )
+
+ENTER = b"\x1b[?1049h" + _MODES  # It begins by going to the alternate screen.
 
 MOUSE_ON = (
     b"\x1b[?1002h"  # Report clicks and drags.
@@ -34,8 +35,6 @@ The game is erased first, since a terminal with no alternate screen would go on 
 
 REPAIR = (
     b"\x1b[r"  # Reset the margins.
-    b"\x1b(B"  # Reset the character set.
-    b"\x1b[?25l"
-    b"\x1b[?7l"
+    b"\x1b(B" + _MODES  # Reset the character set.
 )
 """Undoes what another program's output may have changed while the game was on the screen."""

@@ -181,7 +181,7 @@ class TerminalStream:
         if not data:
             return
         if self._needs_repair:
-            data = modes.REPAIR + data
+            data = modes.REPAIR + modes.MOUSE_ON * self.mouse + data
         self._unsent_sequence = b""
         self._needs_repair = False
         self._pacer.send(data)

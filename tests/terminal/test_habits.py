@@ -8,7 +8,7 @@ import psutil
 import pytest
 
 from tests.support.browser import Browser
-from tests.support.terminal import PLAY, PROGRAM, Terminal, environment
+from tests.support.terminal import PLAY, PROGRAM, Terminal, environment, mouse_modes
 
 ID = "4-yg5szp89ebe"
 
@@ -52,6 +52,17 @@ def test_ctrl_l_mends_what_another_program_wrote(start, driver):
         os.write(term.slave, b"\x1b[5;1HBroadcast message\x1b[20;70Hfrom root")
         term.expect("from root").send("\x0c")
         term.until(lambda: term.screen.display == before)
+
+
+@pytest.mark.parametrize(("options", "modes"), [((), {b"1002", b"1006"}), (("--no-mouse",), set())])
+def test_ctrl_l_asks_for_the_terminals_modes_again(start, options, modes):
+    with start(*options) as term:
+        term.expect("r1c1").output.clear()
+        term.send("\x0c")
+        term.until(lambda: b"r1c1" in term.output)
+        assert mouse_modes(term.output, "h") == modes
+        assert b"[?2004h" in term.output
+        assert b"[?1049h" not in term.output
 
 
 def test_a_suspended_game_gives_the_terminal_back_and_stops_its_clock(home):

@@ -16,6 +16,7 @@ from textual.screen import Screen
 
 from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.terminal.tokens import PASTE
+from pulsar_tui.ui.runtime.event_filters import LEFT_BUTTON, MIDDLE_BUTTON
 
 _CLIPBOARD = "\x1b]52;"
 _FOCUS_IN = "\x1b[I"
@@ -54,6 +55,8 @@ def _mouse_events(report: str) -> list[Message]:
     if int(buttons) & _EXTRA_BUTTON:
         return []
     event = _PARSER.parse_mouse_code(report)
+    if isinstance(event, events.MouseEvent) and event.button == MIDDLE_BUTTON:
+        event.button = LEFT_BUTTON  # Some phones send a tap as the middle button.
     return [event] if event else []
 
 
@@ -72,8 +75,8 @@ class StreamApp(App[None]):
     def on_load(self) -> None:
         """Keep one order of events on every Python.
 
-        From 3.12 Textual makes the whole loop's tasks eager. That hangs SSH logins, and mounts a
-        dialog before its stylesheet is read.
+        From 3.12 Textual makes the whole loop's tasks eager. That mounts a dialog
+        before its stylesheet is read.
         """
         asyncio.get_running_loop().set_task_factory(None)
 

@@ -5,6 +5,7 @@ import unicodedata
 from textual import events
 
 LEFT_BUTTON = 1
+MIDDLE_BUTTON = 2
 RIGHT_BUTTON = 3
 _NAMES = {" ": "space", "?": "question_mark", "+": "plus", "-": "minus", "#": "number_sign"}
 

@@ -133,3 +133,13 @@ async def test_a_right_click_on_the_board_does_nothing():
     async with playing() as player:
         await player.click(*player.centre_of(10), RIGHT_BUTTON)
         assert player.session.cursor == 0
+
+
+async def test_a_tap_sent_as_the_middle_button_is_a_left_click():
+    middle = 1
+    async with playing() as player:
+        await player.click(*player.centre_of(9), middle)
+        await player.click(*button(player, 4), middle)
+        assert player.digits[9] == 4
+        await player.click(*player.where("? Help"), middle)
+        assert player.screen_name == "HelpDialog"
