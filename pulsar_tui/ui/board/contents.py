@@ -32,11 +32,10 @@ def draw_contents(cell: Drawing) -> None:
         _draw_large_digit(cell)
     elif look.digit:
         _draw_small_digit(cell)
-    elif look.marks and cell.places:
+    elif look.marks and cell.places and not look.has_only_pins:
         _draw_placed_marks(cell)
-    elif look.pins and not look.struck_marks:  # There is no room for the marks as well.
-        text = "+" + shortened(look.pins, cell.size, cell.width - 1 - look.circled).rstrip("?")
-        _put_pins(cell, cell.centred_x(text), cell.middle, text, is_lit=bool(look.lit_marks))
+    elif look.pins and not look.struck_marks:
+        _draw_listed_pins(cell)
     elif look.marks:
         _draw_short_marks(cell)
     elif look.piece and cell.height == 1 and cell.width < ROOMY_WIDTH:
@@ -79,6 +78,14 @@ def _draw_large_digit(cell: Drawing) -> None:
         cell.put_centred(top + len(rows), "═" * len(rows), "digit")
 
 
+def _draw_listed_pins(cell: Drawing) -> None:
+    """Write the pins along the top, as "+15". In a cell of one row they take the marks' place."""
+    look = cell.look
+    text = "+" + shortened(look.pins, cell.size, cell.width - 1 - look.circled).rstrip("?")
+    top = 1 if cell.height > CRAMPED_HEIGHT else 0
+    _put_pins(cell, cell.centred_x(text), top, text, is_lit=bool(look.lit_marks))
+
+
 def _draw_placed_marks(cell: Drawing) -> None:
     look = cell.look
     rows_used = {y for _, y in cell.places.values()}
@@ -91,7 +98,8 @@ def _draw_placed_marks(cell: Drawing) -> None:
         if look.struck_marks >> digit & 1:
             _put_struck(cell, x, y, str(digit))
         elif look.pins >> digit & 1:
-            _put_pins(cell, x, y, str(digit), is_lit=bool(look.lit_marks >> digit & 1))
+            pin = "?" if look.bare_pins >> digit & 1 else str(digit)  # The marks leave it out.
+            _put_pins(cell, x, y, pin, is_lit=bool(look.lit_marks >> digit & 1))
         elif look.lit_marks >> digit & 1:
             cell.put(x, y, str(digit), "marks", _lit_mark_style(cell))
         elif _has_mark(cell, digit):
@@ -113,7 +121,7 @@ def _marks_resemble_an_entry(cell: Drawing) -> bool:
     """Say whether there is only one mark, or one stands alone just where an entry would."""
     if cell.look.lit_marks or cell.look.struck_marks:
         return False
-    if cell.look.marks.bit_count() == 1:
+    if (cell.look.marks & ~cell.look.bare_pins).bit_count() == 1:
         return True
     taken = [place for digit, place in cell.places.items() if _has_mark(cell, digit)]
     columns_in_entry_row = [x for x, y in taken if y == cell.middle]
@@ -132,7 +140,7 @@ def _put_pins(cell: Drawing, x: int, y: int, pins: str, *, is_lit: bool) -> None
     is_on_a_colour = look.light.is_solid or look.flag or look.colour
     if scheme.depth == Depth.NONE:
         style = Style(bold=True, reverse=not cell.face.marks.reverse)
-        if is_lit and cell.places:  # A lit mark is in reverse too.
+        if is_lit and pins.isdigit():  # A lit mark is in reverse too.
             pins = "+"
     elif scheme.tinted and scheme.theme.dark and not (is_lit or is_on_a_colour):
         style = Style(color=style.bgcolor, bold=True)

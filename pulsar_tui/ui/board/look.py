@@ -94,6 +94,12 @@ class Look(NamedTuple):
     """Three characters that stand in place of its digit."""
     pins: Marks = 0
     """Those of its marks that are drawn as pins."""
+    bare_pins: Marks = 0
+    """Those of its pins that have no pencil mark under them."""
+
+    @property
+    def has_only_pins(self) -> bool:
+        return 0 < self.bare_pins == self.marks
 
 
 Looks: TypeAlias = tuple[Look | None, ...]

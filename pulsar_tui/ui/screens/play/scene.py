@@ -78,6 +78,8 @@ def _numbered(page: Page, kind: str) -> set[int]:
 
 def _with_pattern(look: Look, lit: Marks, struck: Marks) -> Look:
     """Show the marks that a hint speaks of, whether or not the player has written them."""
+    if look.has_only_pins:  # Among these marks, they would seem to be left out.
+        look = look._replace(marks=0, pins=0)
     return look._replace(marks=look.marks | lit | struck, lit_marks=lit, struck_marks=struck)
 
 
@@ -93,6 +95,7 @@ def look_of(
     """Return the look of a cell with what the player has put in it, flagged if that is amiss."""
     digit, marks, colour, *_ = state.cells[cell]
     pins = state.pins_in_force(cell)
+    bare_pins = pins & ~marks
     marks |= pins
     clues = state.puzzle.clues
     if wrong:
@@ -104,7 +107,17 @@ def look_of(
     circled = clues.circles[cell]
     given = clues.givens[cell] > 0
     return Look(
-        circled, digit, light, mark, marks, given, flag, colour, marks & 1 << sought, pins=pins
+        circled,
+        digit,
+        light,
+        mark,
+        marks,
+        given,
+        flag,
+        colour,
+        marks & 1 << sought,
+        pins=pins,
+        bare_pins=bare_pins,
     )
 
 

@@ -80,3 +80,25 @@ def test_a_pin_never_looks_like_a_mark_whether_lit_or_not(theme, depth):
             for lit_marks in (0, 0b10):
                 mark = Look(circled, light=light, marks=0b110, lit_marks=lit_marks)
                 assert in_place_of_1(mark._replace(pins=0b10)) != in_place_of_1(mark)
+
+
+@pytest.mark.parametrize("depth", Depth)
+@pytest.mark.parametrize("window", [(80, 24), (45, 30), (80, 20), (160, 50)])
+@pytest.mark.parametrize("keys", ["", "j"], ids=["circled", "plain"])
+async def test_with_no_marks_pins_stand_along_the_top_after_a_plus(window, depth, keys):
+    async with playing(window=window, depth=depth) as player:
+        await player.type(f"{keys}+5+1")
+        rows = player.cell(player.session.cursor)
+        assert "+15" in rows[0] + rows[1]
+        assert "·" not in "".join(rows)
+        assert sum(map(str.isdigit, "".join(rows))) == 2
+
+
+@pytest.mark.parametrize("depth", Depth)
+async def test_a_pin_does_not_hide_that_its_mark_is_gone(depth):
+    async with playing(depth=depth) as player:
+        await player.type(" 12 +7+2c")
+        shown = "".join(player.cell(0))
+        assert (set(filter(str.isdigit, shown)), "?" in shown) == ({"1", "2"}, True)
+        assert player.shows("Marks leave out the true digit in r1c1")
+        assert player.shows("Pins 2 7")
