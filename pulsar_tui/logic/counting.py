@@ -60,18 +60,18 @@ def _covering_lines(
     known: Candidates, spots: Cells, count: int
 ) -> Iterator[tuple[tuple[GridLine, ...], tuple[GridLine, ...]]]:
     """Some rows and some columns, `count` lines in all, that have every one of the spots."""
-    rows = _meeting(known.rows, spots)
-    columns = _meeting(known.columns, spots)
+    rows = meeting(known.rows, spots)
+    columns = meeting(known.columns, spots)
     for few in range(1, min(_MOST_ONE_WAY, count // 2) + 1):
         for chosen in combinations(rows, few):
-            if len(across := _meeting(columns, spots & ~cells_of(chosen))) == count - few:
+            if len(across := meeting(columns, spots & ~cells_of(chosen))) == count - few:
                 yield chosen, across
         for chosen in combinations(columns, few):
-            if len(across := _meeting(rows, spots & ~cells_of(chosen))) == count - few:
+            if len(across := meeting(rows, spots & ~cells_of(chosen))) == count - few:
                 yield across, chosen
 
 
-def _meeting(lines: Sequence[GridLine], cells: Cells) -> tuple[GridLine, ...]:
+def meeting(lines: Sequence[GridLine], cells: Cells) -> tuple[GridLine, ...]:
     return tuple([line for line in lines if line.cells & cells])
 
 
@@ -100,8 +100,8 @@ class _Reach(NamedTuple):
 def _reaches(known: Candidates, lines: Sequence[GridLine]) -> list[_Reach]:
     reaches = []
     for digit in known.digits:
-        if able := _bits(_meeting(lines, known.fits[digit] & known.circles)):
-            free = _bits(_meeting(lines, known.fits[digit] & ~known.circles))
+        if able := _bits(meeting(lines, known.fits[digit] & known.circles)):
+            free = _bits(meeting(lines, known.fits[digit] & ~known.circles))
             missing = digit - (known.placed[digit] & known.circles).bit_count()
             reaches.append(_Reach(digit, missing, able, able & ~free))
     return reaches
@@ -169,7 +169,7 @@ def stands_out(known: Candidates, band: Step) -> bool:
 def _bands_of(known: Candidates, parallel: Sequence[GridLine]) -> Iterator[Step]:
     reaches = _reaches(known, parallel)
     empty_circles = known.circles & known.empty
-    lines = _meeting(parallel, empty_circles)
+    lines = meeting(parallel, empty_circles)
     circles_in = {0: 0}
     for line in lines:
         count = (line.cells & empty_circles).bit_count()

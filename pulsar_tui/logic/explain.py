@@ -3,13 +3,21 @@
 from collections.abc import Callable, Sequence
 
 from pulsar_tui.core.grid import Cell, bit_set, cell_name, members
-from pulsar_tui.core.phrases import button, count_of, key_tip, listing
+from pulsar_tui.core.phrases import count_of, listing
 from pulsar_tui.logic.candidates import Candidates, Cells, Step, Technique, cells_of
 from pulsar_tui.logic.counting import breadth
-from pulsar_tui.logic.explain_counting import BandSum, band, cover, short_cover
+from pulsar_tui.logic.explain_counting import BandSum, band, cover, short_cover, x_wing
 from pulsar_tui.logic.pages import LONGEST_PAGE, Page, packed
 from pulsar_tui.logic.techniques import circle_census
-from pulsar_tui.logic.wording import Words, lines_text, shares, sum_text, why_circled
+from pulsar_tui.logic.wording import (
+    MARKS_TIP,
+    NUMBERS,
+    Words,
+    lines_text,
+    shares,
+    sum_text,
+    why_circled,
+)
 
 _BANDS = (Technique.FULL_BAND, Technique.SPARSE_BAND)
 _COVERS = (Technique.CIRCLE_COVER, Technique.PLAIN_COVER)
@@ -26,6 +34,8 @@ def explain_ruling_out(known: Candidates, step: Step) -> tuple[list[Page], BandS
     """Tell a step that rules something out: its question, and then its reason and its result."""
     if step.technique in _BANDS:
         return band(known, step)
+    if step.technique in _COVERS and (pages := x_wing(known, step)):
+        return pages, None
     if step.technique in _COVERS and breadth(known, step) < len(step.lines):
         return short_cover(known, step), None
     look, reason = words_for(known, step)
@@ -69,7 +79,7 @@ def explain_run(known: Candidates, steps: Sequence[Step], fitted: Cells) -> Word
         reason += f" Next, in the same way: {listing(cells[2:], limit=most_named)}."
     if _is_circled(known, start) and not _is_circled(known, end):
         reason += f" Where no circle can take {digit}, a plain cell does."
-    look = f"Where can {digit} go in {first}? Place it, and {len(steps) - 1} more will follow."
+    look = f"Where can {digit} go in {first}? Place it, and more will follow."
     return look, reason
 
 
@@ -78,7 +88,7 @@ def explain_singles(question: str, steps: Sequence[Step]) -> Words:
     reason = _in_turn(steps, "is {line}'s only place for {digit}")
     if len(reason) > LONGEST_PAGE:
         reason = _in_turn(steps, "must be {line}'s {digit}")
-    return f"{question} {len(steps) - 1} more will follow.", reason
+    return f"{question} It leads to {NUMBERS[len(steps) - 1]} more.", reason
 
 
 def _in_turn(steps: Sequence[Step], only_place: str) -> str:
@@ -230,8 +240,7 @@ def _naked_set(known: Candidates, step: Step) -> Words:
     (line,) = step.lines
     count = len(step.digits)
     return (
-        f"Find {count} cells of {line} with only {count} digits between them. "
-        + key_tip(f"({button('m')} shows marks.)"),
+        f"Find {count} cells of {line} with only {count} digits between them. {MARKS_TIP}",
         f"{_cells(known, step.evidence)} can hold only {listing(step.digits)}, so they use those "
         f"digits up. Rule them out of the rest of {line}.",
     )

@@ -2,36 +2,60 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import combinations, permutations
 from typing import NamedTuple
 
+from pulsar_tui.core.grid import cell_name, members
 from pulsar_tui.core.phrases import count_of, listing
-from pulsar_tui.logic.candidates import Candidates, GridLine, Step, Technique, cells_of
-from pulsar_tui.logic.counting import Term, terms_of
+from pulsar_tui.logic.candidates import Candidates, Cells, GridLine, Step, Technique, cells_of
+from pulsar_tui.logic.counting import Term, meeting, terms_of
 from pulsar_tui.logic.pages import Page, packed
-from pulsar_tui.logic.wording import Words, lines_text, why_circled
+from pulsar_tui.logic.wording import MARKS_TIP, NUMBERS, Words, lines_text, why_circled
 
-_NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
+
+def x_wing(known: Candidates, step: Step) -> list[Page]:
+    """Tell a cover with no count, if two lines whose marks form an X-wing rule out just as much."""
+    ((digit, struck),) = step.rules_out
+    fits = known.fits[digit]
+    for parallel, crossing in permutations((known.rows, known.columns)):
+        for pair in combinations(meeting(parallel, fits), 2):
+            corners = fits & cells_of(pair)
+            across = meeting(crossing, corners)
+            if len(across) == 2 and fits & cells_of(across) & ~corners == struck:
+                question = f"Where can {digit} go in {lines_text(pair)}? {MARKS_TIP}"
+                reason = (
+                    f"In {lines_text(pair)}, {digit} fits only {lines_text(across)}. That is an "
+                    f"X-wing: those {pair[0].kind}s take the {digit} of both {across[0].kind}s. "
+                    f"Rule {digit} out of {_part_of('rest', across, struck)}."
+                )
+                last = Page(reason, corners, pair + across, ((digit, corners),), step.rules_out)
+                return [Page(question, corners, pair), last]
+    return []
 
 
 def cover(known: Candidates, step: Step) -> Words:
     """Tell a cover by its own lines."""
-    (digit,) = step.digits
+    ((digit, struck),) = step.rules_out
     count = len(step.lines)
     if step.technique == Technique.CIRCLE_COVER:
-        kind, other_kind = "circles", "plain cells"
+        kind, other_kind = "circle", "plain cell"
         needs = f"{count}{' more' if count < digit else ''} circles"
     else:
-        kind, other_kind = "plain cells", "circles"
+        kind, other_kind = "plain cell", "circle"
         copies = known.size - digit
         more = f", so {count} more" if count < copies else ""
         needs = f"{known.size}−{digit} = {copies} plain cells{more}"
     rows, columns = _rows_and_columns(step)
+    row_names, column_names = lines_text(rows), lines_text(columns)
+    crossings = struck & cells_of(rows) & cells_of(columns)
+    parts = [_part_of(f"{other_kind}s", lines, struck & ~crossings) for lines in (rows, columns)]
+    parts += [f"the crossing {cell_name(known.size, cell)}" for cell in members(crossings)]
     return (
-        f"Which {kind} can still take {digit}? Find {count} lines that hold them all.",
+        f"Which {kind}s can still take {digit}? Find {count} lines that hold them all.",
         f"Digit {digit} needs {needs}, and all that can take it lie in {count} lines: "
-        f"{lines_text(rows)}{', with' if count > 2 else ' and'} {lines_text(columns)}.\n"
-        f"Each needs its own {digit}, and a crossing would leave one short: rule {digit} out of "
-        f"their {other_kind} and crossings.",
+        f"{row_names}{', with' if count > 2 else ' and'} {column_names}.\n"
+        f"So {row_names} and {column_names} each need their own {digit} in a {kind}"
+        f"{', not one shared at a crossing' if crossings else ''}.\n{_rule_out(digit, parts)}",
     )
 
 
@@ -40,7 +64,7 @@ def short_cover(known: Candidates, step: Step) -> list[Page]:
 
     They each lack the digit, and it has too few copies of the other kind to give them all one.
     """
-    (digit,) = step.digits
+    ((digit, struck),) = step.rules_out
     few, many = sorted(_rows_and_columns(step), key=len)
     lacking = tuple(
         line
@@ -54,7 +78,7 @@ def short_cover(known: Candidates, step: Step) -> list[Page]:
         its_cells, kind, other_kind = ~known.circles, "plain cell", "circle"
         total = count_of(digit, other_kind)
     spare = len(lacking) - len(few)
-    least = _NUMBERS[len(few)]
+    least = NUMBERS[len(few)]
     places = known.fits[digit] & its_cells & cells_of(lacking)
     entries = known.placed[digit] & ~its_cells
     named = lines_text(lacking)
@@ -63,15 +87,28 @@ def short_cover(known: Candidates, step: Step) -> list[Page]:
         f"Digit {digit} takes {total}, with {spare or 'none'} still to place. "
         f"{named.capitalize()} each lack it, so at least {least} of them must have it in a {kind}."
     )
-    result = (
-        f"Their only {kind}s for {digit} are in {lines_text(few)}, so they use just {least}, and "
-        f"no {other_kind} is spare. Rule {digit} out of the rest of {lines_text(few)}, and the "
-        f"{other_kind}s of every other {many[0].kind}."
+    elsewhere = struck & ~cells_of(few)
+    parts = [_part_of("rest", few, struck), _part_of(f"{other_kind}s", many, elsewhere)]
+    use = (
+        f"In {named}, the only {kind}s for {digit} are in {lines_text(few)}, so they use just "
+        f"{least}{f', and no {other_kind} is spare' if elsewhere else ''}."
     )
     pattern = Page(count, places | entries, lacking, ((digit, places),))
-    last = pattern._replace(text=result, lines=(*lacking, *few), struck=step.rules_out)
+    used = pattern._replace(text=use, lines=(*lacking, *few))
+    lines = used.lines + meeting(many, elsewhere)
+    last = used._replace(text=_rule_out(digit, parts), lines=lines, struck=step.rules_out)
     premise = pattern._replace(text=why_circled(known, step.digits))
-    return [Page(question, places | entries, lacking), *packed([premise, pattern, last])]
+    return [Page(question, places | entries, lacking), *packed([premise, pattern, used, last])]
+
+
+def _part_of(part: str, lines: Sequence[GridLine], struck: Cells) -> str:
+    """Name a part of those of some parallel lines that lose a mark, if any does."""
+    losing = meeting(lines, struck)
+    return f"the {part} of {lines_text(losing)}" if losing else ""
+
+
+def _rule_out(digit: int, parts: Sequence[str]) -> str:
+    return f"Rule {digit} out of {', and '.join(filter(None, parts))}."
 
 
 def _rows_and_columns(step: Step) -> tuple[list[GridLine], list[GridLine]]:
@@ -185,4 +222,4 @@ def _conclusions(known: Candidates, step: Step) -> Iterator[Page]:
 
 def _copies(counts: Sequence[tuple[int, int]]) -> str:
     """Digits and how many there are of each, as in "two 7s and one 6"."""
-    return listing([f"{_NUMBERS[n]} {digit}{'s' * (n > 1)}" for digit, n in counts])
+    return listing([f"{NUMBERS[n]} {digit}{'s' * (n > 1)}" for digit, n in counts])

@@ -5,9 +5,13 @@ from itertools import combinations
 
 from pulsar_tui.core.formula import triangle
 from pulsar_tui.core.grid import members
-from pulsar_tui.core.phrases import listing
+from pulsar_tui.core.phrases import button, key_tip, listing
 from pulsar_tui.logic.candidates import Candidates, GridLine
 from pulsar_tui.logic.techniques import circle_census
+
+NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
+"""For a count that could be read as a digit of the puzzle."""
+MARKS_TIP = key_tip(f"({button('m')} shows marks.)")
 
 Words = tuple[str, str]
 """A question that says where to look, and then the reason why the step holds.

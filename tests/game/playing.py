@@ -3,6 +3,7 @@
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.game.session import Session
+from pulsar_tui.ui.style.text import plain
 
 
 def session_at(size):
@@ -29,7 +30,7 @@ def hints(session):
 
 
 def words_of(hint):
-    return " ".join(page.text for page in hint.pages)
+    return "".join(span[0] for span in plain(" ".join(page.text for page in hint.pages)))
 
 
 def is_expert(hint):
@@ -37,4 +38,5 @@ def is_expert(hint):
 
 
 def is_cover(hint):
-    return hint.pages[0].text.endswith(("lines that hold them all.", "that it has left."))
+    is_counted = hint.pages[0].text.endswith(("lines that hold them all.", "that it has left."))
+    return is_counted or "X-wing" in words_of(hint)

@@ -123,3 +123,11 @@ def test_a_counting_hint_shows_its_sum():
         assert sum(map(int, parts.split("+"))) == int(reached)
         assert int(reached) < int(needed)
     assert all(sum(map(int, parts.split("+"))) == int(rest) for rest, parts in shares)
+
+
+@pytest.mark.parametrize("kind", ["spiral", Level.EASY])
+def test_a_question_gives_no_count_that_could_be_read_as_a_digit(kind):
+    puzzle = spiral_puzzle(9) if kind == "spiral" else generate(9, kind, "x")
+    runs = [hint.pages[0].text for hint in hints(Session(Game(puzzle))) if hint.in_turn]
+    assert any("more" in question for question in runs)
+    assert not [question for question in runs if re.search(r"\d more", question)]

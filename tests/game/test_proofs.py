@@ -50,6 +50,9 @@ def test_a_checker_reaches_the_counts_and_conclusion_of_every_cover_and_band_in_
             assert_fits(hint)
             if is_cover(hint):
                 assert len(getattr(proof, "lacking", None) or proof.cover[2]) <= 3
+                assert proof.is_x_wing == board.has_x_wing_for(struck)
+                assert "none still to place" not in words_of(hint)
+                assert not any(page.text.startswith(("Their", "Each needs")) for page in hint.pages)
             kinds.add(hint.band.at_most if hint.band else "cover")
     assert kinds == {True, False, "cover"}
 
@@ -92,12 +95,34 @@ def test_the_checker_refuses_a_false_hint(band_that_uses_row_3, true, false):
         ("just one", "just two"),
         ("are in row 4", "are in row 3"),
         ("the plain cells of", "the circles of"),
-        ("other column", "other row"),
+        ("cells of column", "cells of row"),
+        (", and no plain cell is spare", ""),
+        ("In columns 4, 5 and 6", "In columns 4 and 5"),
     ],
 )
 def test_the_checker_refuses_a_false_short_cover(true, false):
     session = Session(Game(generate(7, Level.EXPERT, "3")))
     words = words_of(next(filter(is_cover, hints(session))))
+    assert Proof(board_of(session)).follow(words).ruled_out
+    assert true in words
+    with pytest.raises(AssertionError):
+        Proof(board_of(session)).follow(words.replace(true, false))
+
+
+@pytest.mark.parametrize(
+    ("true", "false"),
+    [
+        ("In columns 1 and 2", "In columns 1 and 3"),
+        ("only rows 6 and 7", "only rows 5 and 7"),
+        ("7 fits", "6 fits"),
+        ("the rest of row", "the rest of column"),
+    ],
+)
+def test_an_x_wing_is_told_by_name_with_no_count_and_a_false_one_is_refused(true, false):
+    session = Session(Game(generate(7, Level.EXPERT, "a1")))
+    session.mark_all()
+    words = next(words for words in map(words_of, hints(session)) if "X-wing" in words)
+    assert "In columns 1 and 2, 7 fits only rows 6 and 7. That is an X-wing" in words
     assert Proof(board_of(session)).follow(words).ruled_out
     assert true in words
     with pytest.raises(AssertionError):

@@ -8,7 +8,7 @@ import re
 from itertools import combinations
 
 NUMBERS = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"]
-LINES = r"(?:rows?|columns?) \d(?:(?:, | and )\d(?! in))*"
+LINES = r"(?:rows?|columns?) \d(?:(?:, | and )\d(?! in| fits))*"
 LINES_OR_NONE = rf"(?:only )?({LINES}|no row|no column)"
 
 
@@ -50,6 +50,26 @@ class Board:
             if lines is None or ("row", cell[0]) in lines or ("col", cell[1]) in lines
         }
 
+    def any_places(self, digit, lines):
+        return self.places(digit, True, lines) | self.places(digit, False, lines)
+
+    def all_lack(self, digit, lines):
+        holding = [at for at, held in self.digits.items() if held == digit]
+        return not any({("row", r), ("col", c)} & lines for r, c in holding)
+
+    def has_x_wing_for(self, marks):
+        """Whether some X-wing rules out just these marks."""
+        (digit,) = {digit for _, digit in marks}
+        for way, across_way, axis in (("row", "col", 1), ("col", "row", 0)):
+            for pair in combinations(range(1, self.size + 1), 2):
+                lines = {(way, number) for number in pair}
+                spots = self.any_places(digit, lines)
+                across = {(across_way, cell[axis]) for cell in spots}
+                barred = {(cell, digit) for cell in self.any_places(digit, across) - spots}
+                if self.all_lack(digit, lines) and len(across) == 2 and barred == marks:
+                    return True
+        return False
+
     def entered(self, digit, circled):
         return sum(d == digit and (at in self.circles) == circled for at, d in self.digits.items())
 
@@ -74,6 +94,7 @@ class Proof:
         self.elsewhere = {}
         """The only lines outside the band that have been shown able to circle a digit."""
         self.is_exact = False
+        self.is_x_wing = False
         self.ruled_out = set()
 
     def follow(self, text):
@@ -131,14 +152,53 @@ class Proof:
         assert board.places(digit, circled) == board.places(digit, circled, lines)
         self.cover = digit, circled, lines
 
-    def says_one_in_each_line(self, digit, other_kind):
-        r"""Each needs its own \d, [^:]*: rule (\d) out of their ([a-z ]+) and crossings\."""
+    def says_one_in_each_line(self, names, digit, kind, unshared):
+        r"""So ([^.]*) each need their own (\d) in a ([a-z ]+)(, not one shared at a crossing)?\."""
         covered, circled, lines = self.cover
-        assert (int(digit), other_kind) == (covered, "plain cells" if circled else "circles")
+        assert (lines_in(names), int(digit)) == (lines, covered)
+        assert kind == ("circle" if circled else "plain cell")
         places = self.board.places(covered, circled)
         crossings = {(r, c) for r, c in places if {("row", r), ("col", c)} <= lines}
-        cells = self.board.places(covered, not circled, lines) | crossings
-        self.ruled_out |= {(cell, covered) for cell in cells}
+        assert bool(crossings) == bool(unshared)
+        self.barred = covered, self.board.places(covered, not circled, lines) | crossings
+
+    def says_rule_out(self, said_digit, parts):
+        r"""Rule (\d) out of (the [^.]*)\."""
+        digit, barred = self.barred
+        assert int(said_digit) == digit
+        for part in parts.split(", and "):
+            cells = self.cells_named(digit, part)
+            assert cells <= barred
+            self.ruled_out |= {(cell, digit) for cell in cells}
+
+    def cells_named(self, digit, part):
+        """The places for a digit in one part of a conclusion. Each line named must have some."""
+        if crossing := re.fullmatch(r"the crossing r(\d)c(\d)", part):
+            return {tuple(map(int, crossing.groups()))}
+        which, names = re.fullmatch(rf"the (rest|circles|plain cells) of ({LINES})", part).groups()
+        cells = set()
+        for line in lines_in(names):
+            circles, plain = (self.board.places(digit, kind, {line}) for kind in (True, False))
+            parts = {"circles": circles, "plain cells": plain}
+            here = (circles | plain) - self.spots if which == "rest" else parts[which]
+            assert here, f"nothing is struck in {line}"
+            cells |= here
+        return cells
+
+    def says_x_wing_question(self):
+        r"""Where can \d go in LINES\? \(m shows marks\.\)"""
+
+    def says_x_wing(self, names, digit, across_names, way):
+        r"""In (LINES), (\d) fits only (LINES)\. That is an X-wing: those (\w+) take [^.]*\."""
+        digit, lines, across = int(digit), lines_in(names), lines_in(across_names)
+        assert len(lines) == len(across) == 2
+        assert {way[:3]} == {each for each, _ in lines} != {each for each, _ in across}
+        assert self.board.all_lack(digit, lines)
+        self.lacking = lines
+        self.spots = self.board.any_places(digit, lines)
+        assert self.spots <= self.board.any_places(digit, across)
+        self.barred = digit, self.board.any_places(digit, across) - self.spots
+        self.is_x_wing = True
 
     def says_short_cover_question(self):
         r"""Where can \d go in LINES\? Count the [a-z ]+ that it has left\."""
@@ -156,31 +216,26 @@ class Proof:
         r"""([RC][^.]*) each lack it, so at least (\w+) of them must have it in a ([a-z ]+)\."""
         digit, circled, left = self.left
         lines = lines_in(names.lower())
-        holding = [at for at, held in self.board.digits.items() if held == digit]
-        assert not any({("row", r), ("col", c)} & lines for r, c in holding)
+        assert self.board.all_lack(digit, lines)
         assert kind == ("plain cell" if circled else "circle")
         assert NUMBERS.index(count) == len(lines) - left
         self.lacking = lines
 
-    def says_where_those_can_be(self, kind, said_digit, names, count):
-        r"""Their only (.*?) for (\d) are in (LINES), so they use just (\w+), [a-z ]+ spare\."""
-        digit, circled, left = self.left
+    def says_where_those_can_be(self, subject, kind, said_digit, names, count, none_spare):
+        r"""In (LINES), the only (.*?) for (\d) are in (LINES), so they use just (\w+)([^.]*)\."""
+        board, (digit, circled, left) = self.board, self.left
+        assert lines_in(subject) == self.lacking
         assert (kind, int(said_digit)) == ("plain cells" if circled else "circles", digit)
-        self.few = lines_in(names)
-        self.spots = self.board.places(digit, not circled, self.lacking)
-        assert self.spots <= self.board.places(digit, not circled, self.few)
-        assert {way for way, _ in self.few}.isdisjoint(way for way, _ in self.lacking)
-        assert NUMBERS.index(count) == len(self.few) == len(self.lacking) - left
-
-    def says_both_are_used_up(self, said_digit, names, kind, way):
-        r"""Rule (\d) out of the rest of (LINES), and the (.*?) of every other (\w+)\."""
-        board, (digit, circled, _) = self.board, self.left
-        assert (int(said_digit), lines_in(names)) == (digit, self.few)
-        assert kind == ("circles" if circled else "plain cells")
-        assert {way[:3]} == {each for each, _ in self.lacking}
-        in_few = board.places(digit, True, self.few) | board.places(digit, False, self.few)
-        elsewhere = board.places(digit, circled) - board.places(digit, circled, self.lacking)
-        self.ruled_out |= {(cell, digit) for cell in (in_few - self.spots) | elsewhere}
+        few = lines_in(names)
+        self.spots = board.places(digit, not circled, self.lacking)
+        assert self.spots <= board.places(digit, not circled, few)
+        assert {way for way, _ in few}.isdisjoint(way for way, _ in self.lacking)
+        assert NUMBERS.index(count) == len(few) == len(self.lacking) - left
+        barred = board.any_places(digit, few) - self.spots
+        if none_spare:
+            assert none_spare == f", and no {'circle' if circled else 'plain cell'} is spare"
+            barred |= board.places(digit, circled) - board.places(digit, circled, self.lacking)
+        self.barred = digit, barred
 
     # Bands
 
