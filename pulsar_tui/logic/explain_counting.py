@@ -47,7 +47,7 @@ def cover(known: Candidates, step: Step) -> Words:
         needs = f"{known.size}−{digit} = {copies} plain cells{more}"
     rows, columns = _rows_and_columns(step)
     row_names, column_names = lines_text(rows), lines_text(columns)
-    crossings = struck & cells_of(rows) & cells_of(columns)
+    crossings = struck & step.evidence & cells_of(rows) & cells_of(columns)
     parts = [_part_of(f"{other_kind}s", lines, struck & ~crossings) for lines in (rows, columns)]
     parts += [f"the crossing {cell_name(known.size, cell)}" for cell in members(crossings)]
     return (

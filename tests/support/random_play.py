@@ -125,8 +125,11 @@ def assert_the_terminal_shows_a_frame_that_fits(player):
 
 def lasting_parts(game):
     """What must be the same when a game is opened again."""
-    names = ("puzzle", "moves", "position", "aid", "won", "daily", "cursor", "pencil", "seconds")
-    return {name: getattr(game, name) for name in names} | {"cells": list(game.state.cells)}
+    names = ("puzzle", "position", "aid", "won", "daily", "cursor", "pencil", "seconds")
+    return {name: getattr(game, name) for name in names} | {
+        "cells": list(game.state.cells),
+        "moves": list(game.moves),
+    }
 
 
 async def play_at_random(seed, path, actions):

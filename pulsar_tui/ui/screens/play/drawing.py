@@ -95,9 +95,9 @@ def draw_play(
         return play_layout(session.size, area, message_rows)
 
     usual_rows = usual_message_rows(body)
-    layout = arranged(usual_rows)
+    layout = resting = arranged(usual_rows)
     words = Words(session, idle_note, body, public=canvas.public)
-    tools = words.tools(stage, layout)
+    tools = words.tools(stage, resting)
     if is_small:  # Only there may the board give up rows.
         for rows in range(usual_rows + 1, area.height - _SHORTEST_BOARD + 1):
             if not layout.message or words.fit_under(layout, tools):
@@ -106,7 +106,7 @@ def draw_play(
 
     _draw_board(canvas, layout, session, celebration)
     if layout.message:
-        _draw_under_board(canvas, body, layout, words.under(layout, tools), tools, session.size)
+        _draw_under_board(canvas, layout, words, tools, x=resting.message.x)
     if layout.panel:
         _draw_panel(canvas, layout, words, () if layout.message else tools)
 
@@ -122,22 +122,19 @@ def _draw_board(
 
 
 def _draw_under_board(
-    canvas: Canvas,
-    body: Region,
-    layout: BoardLayout,
-    lines: Sequence[Line],
-    tools: Sequence[Line],
-    size: int,
+    canvas: Canvas, layout: BoardLayout, words: Words, tools: Sequence[Line], x: int
 ) -> None:
     """Draw the message, the tools and any keypad. A long message covers the first of those rows."""
-    x, usual_y, width, _ = layout.message
+    _, usual_y, width, _ = layout.message
+    body = words.body
     bottom = above_keypad(body).bottom
+    lines: Sequence[Line] = words.under(layout, tools)
     y = max(layout.bottom, min(usual_y, bottom - len(tools) - len(lines)))
     spare = bottom - y - len(lines) - len(tools)
     lines = [*lines, *[BLANK] * spare, *tools[max(-spare, 0) :]]
     if y + len(lines) <= bottom < body.bottom and not canvas.public:
         row = Region(body.x, bottom, body.width, 1)
-        canvas.write(row, [keypad(digit_buttons(size) | CLEAR, body.width)])
+        canvas.write(row, [keypad(digit_buttons(words.session.size) | CLEAR, body.width)])
     canvas.write(Region(x, y, width, min(len(lines), body.bottom - y)), lines)
 
 

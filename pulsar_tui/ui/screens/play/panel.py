@@ -22,6 +22,8 @@ _BANNER = (
 _CLEAR = tappable("delete", (" del ", "button"))
 _BESIDE_DIGITS = 3
 """The rows that the tally's digits leave: for `del`, and for two lines of marks and pins."""
+_FEWEST_TALLY_ROWS = 4
+"""Enough for a table of nine digits. Its headings give way if the panel is shorter."""
 _LONGEST_CELL_HEADING = len("r9c9  circled, given")
 """In a narrower panel, the cell's name and its kind go on separate lines."""
 
@@ -39,9 +41,8 @@ def tally_lines(session: Session, width: int, height: int, *, public: bool) -> l
         return sum_lines(session.hint.band, width)
     cursor_digit = session.state.cells[session.cursor].digit
     role = "strong" if public else "button"
-    lines = Tally.of(session.state).lines(
-        width, height - _BESIDE_DIGITS, near=cursor_digit, role=role
-    )
+    rows = max(height - _BESIDE_DIGITS, _FEWEST_TALLY_ROWS)
+    lines = Tally.of(session.state).lines(width, rows, near=cursor_digit, role=role)
     return lines if public else [*lines, _CLEAR]
 
 
