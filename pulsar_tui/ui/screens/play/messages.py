@@ -31,7 +31,7 @@ def message(session: Session, width: int, rows: int, *, public: bool) -> tuple[L
         return wrapped(f"Above size {LARGEST_PINNED}, a cell has no room for pins. {tip}", width)
     if typing.is_asking:
         tip = key_tip(f"Type 1 to {session.size}, or {ESC}.")
-        return wrapped(f"{typing.verb.capitalize()} which digit? {tip}", width, "accent")
+        return wrapped(f"{typing.verb.capitalize()} which digit? {tip}", width, "strong")
     if session.hint:
         return _hint_lines(session.hinter, width, rows)
     kept_from_watchers = public and session.note.private

@@ -87,7 +87,7 @@ def cursor_notes(session: Session, width: int, *, marks_shown: bool) -> tuple[Li
         )
         if len(text) <= width:
             break
-    return wrapped(text, width)
+    return wrapped(text, width, "strong")
 
 
 def _cell_lines(session: Session, width: int) -> list[Line]:
