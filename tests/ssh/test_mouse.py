@@ -44,7 +44,7 @@ async def test_a_watchers_other_clicks_do_nothing(waiting_talk):
     async with visiting(waiting_talk, size=(113, 37)) as watcher:
         await watcher.expect("q Quit")
         x, y = place_of(watcher, "Quit")
-        for place in ((x, y - 1), (x, y + 1), (x + len("Quit "), y), (0, y)):
+        for place in ((x, y - 1), (x, y + 1), (x + len("Quit  "), y), (0, y)):
             watcher.send(click(place))
         watcher.send(click((x, y), button=2))
         watcher.send(click((x, y), released_at=(x, 0)))

@@ -35,6 +35,9 @@ _USUAL_BODY = Size(80, 22)
 _SHORTEST_BOARD = 3
 """The rows that the longest message still leaves for the board."""
 
+_CELL_ROWS = 2
+"""The rules, or a hint's earlier pages, leave this much of the panel to the cursor's cell."""
+
 _LARGE_CELL_HEIGHT = 3
 """From this height of cell, tinting the cursor's row and column would distract, not guide."""
 
@@ -148,7 +151,7 @@ def _draw_panel(canvas: Canvas, layout: BoardLayout, words: Words, tools: Sequen
     if session.state.solved:
         top += banner(width, ascii_only=canvas.scheme.ascii)
     if not layout.message:
-        top += words.lines(width, height - len(tools) - len(tally), with_rules=True)
+        top += words.lines(width, height - len(tools) - len(tally) - _CELL_ROWS, with_rules=True)
     elif has_room_for_rules(layout.panel) and not session.state.solved:
         top += rules(session.size, width)
     lines = play_panel(session, top, tools, tally, size, marks_shown=layout.shows_marks)

@@ -32,28 +32,23 @@ class Words(NamedTuple):
     body: Region
     public: bool
 
-    def _message(self, width: int, rows: int) -> tuple[Line, ...]:
-        return message(self.session, width, rows, public=self.public)
-
-    def _is_welcome(self, width: int) -> bool:
-        return self.idle_note.tone == "welcome" and not self._message(width, 0)
-
     def lines(self, width: int, rows: int, *, with_rules: bool) -> tuple[Line, ...]:
         """Return the most pressing thing that there is to say.
 
         `with_rules` puts the rules above an idle note or one about saving, if both fit in the rows.
         """
         session = self.session
-        lines = self._message(width, rows)
+        lines = message(session, width, rows, public=self.public)
         if lines and not session.note.private:
             return lines
+        rules_come_first = self.idle_note.tone == "welcome" and not lines
         lines = lines or note_lines(self.idle_note, width)
         if not with_rules or session.state.solved:
             return lines
         rule_lines = rules(session.size, width)
         spare = rows - len(rule_lines) - len(lines)
         if spare < 0:
-            return rule_lines if self._is_welcome(width) else lines
+            return rule_lines if rules_come_first else lines
         gap = [BLANK] if spare and lines else []
         return (*rule_lines, *gap, *lines)
 
@@ -63,7 +58,10 @@ class Words(NamedTuple):
         Watchers have none, and nor does a newcomer's first screen, unless it has no panel.
         """
         width, height = (resting.message or resting.panel).size
-        if self.public or not width or (resting.panel and self._is_welcome(width)):
+        session = self.session
+        is_quiet = session.note.private or not message(session, width, 0, public=False)
+        is_first_screen = self.idle_note.tone == "welcome" and is_quiet
+        if self.public or not width or (resting.panel and is_first_screen):
             return ()
         if not resting.message:
             return tool_lines(stage, self.body.width, width, height, in_columns=True)
