@@ -16,7 +16,7 @@ from pulsar_tui.ui.board.look import Scene
 from pulsar_tui.ui.board.painter import Painter, with_flight
 from pulsar_tui.ui.board.picture import Picture, paint_picture
 from pulsar_tui.ui.style.scheme import Scheme
-from pulsar_tui.ui.style.text import Line, Row, Tap, row_of, without_key_tips
+from pulsar_tui.ui.style.text import Line, Row, Tap, length, plain, row_of, without_key_tips
 
 
 class Click(NamedTuple):
@@ -91,6 +91,12 @@ class Canvas:
             lines = [without_key_tips(line) for line in lines]
         self._written[area] = lines
         self.put(area, [row_of(line, area.width, self.scheme) for line in lines[: area.height]])
+
+    def write_centred(self, area: Region, lines: Sequence[Line]) -> None:
+        """Write lines in the middle of an area, each of them centred."""
+        top = (area.height - len(lines)) // 2
+        padded = [plain(" " * ((area.width - length(line)) // 2)) + line for line in lines]
+        self.write(area.shrink((top, 0, 0, 0)), padded)
 
     def board(
         self,

@@ -1,6 +1,6 @@
 """The formulas written out with a cell's own numbers. The numbers all come from the core."""
 
-from pulsar_tui.core.formula import Working, closed_form, p, parity_form, place_of
+from pulsar_tui.core.formula import Working, closed_form, p, parity_form, place_of, theorem_5
 from pulsar_tui.core.solution import digit_at
 from pulsar_tui.core.spiral import Label, Spiral
 
@@ -10,8 +10,20 @@ def role_of(spiral: Spiral) -> str:
     return spiral.lower()
 
 
+def theorem_lines(place: Label) -> tuple[str, str]:
+    """Work out Theorem 5 as the paper writes it: first n, and then p(a,b), even for a circle."""
+    _, a, b = place
+    n, n_is_even, value = theorem_5(a, b)
+    sign, opposite = ("+", "−") if n_is_even else ("−", "+")
+    half = "" if a % 2 else ".5"
+    return (
+        f"n = {(a - 1) // 2}{half} − |{b} − {(a + 1) // 2}{half}| = {n}",
+        f"p({a},{b}) = {a + 1}(1{sign}1)/2 {opposite} {b} = {value}",
+    )
+
+
 def closed_lines(place: Label) -> tuple[str, str]:
-    """Work out the closed form in two lines: first n, and then p(a,b), even for a circle."""
+    """Work out the short form in two lines: first n, and then p(a,b), even for a circle."""
     _, a, b = place
     working = closed_form(a, b)
     pivot = f"n = min({b}−1,{a}−{b}) = {working.pivot}, {_parity(working)}"

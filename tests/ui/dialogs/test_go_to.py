@@ -94,8 +94,8 @@ async def test_it_fits_the_smallest_window_in_ascii_and_its_own_key_closes_it():
 @pytest.mark.parametrize(
     ("typed", "lines"),
     [
-        ("p(765432,1235)", ["p(765432,1235) = 764198", "= 1234, even", "765432+1−1235"]),
-        ("d_1000(3,2)", ["d(3,2) = 999", "n = min(2−1,3−2) = 1, odd", "1000+1−2"]),
+        ("p(765432,1235)", ["p(765432,1235) = 764198", "Theorem 5: n = 382715.5", "765433(1+1)/2"]),
+        ("d_1000(3,2)", ["d(3,2) = 999", "Theorem 5: n = 1 − |2 − 2| = 1", "1000+1−2"]),
     ],
 )
 async def test_past_size_99_enter_shows_the_working_to_watchers_too(typed, lines, window):
@@ -105,13 +105,15 @@ async def test_past_size_99_enter_shows_the_working_to_watchers_too(typed, lines
         watched = Canvas(player.app.size, player.app.canvas.scheme, public=True)
         for text in (player.text, "\n".join(drawn(player.app.screen, watched))):
             assert all(reads(text, line) for line in lines)
+            assert "▀" in text or window == (40, 12)
+            assert "(7)" not in text
         await player.press("l")
         await player.press("h")
         assert player.text == lens
 
 
 @pytest.mark.parametrize("window", some([(40, 12), (56, 12), (45, 30), (80, 24)], one_in=4))
-async def test_the_longest_numbers_fit_beside_either_board(window):
+async def test_the_longest_numbers_fit_from_either_board(window):
     async with playing(EXPLORE, window) as player:
         for keys in ("", "\t", "z\t"):
             await player.type(f"{keys}/d({'9' * 15},{'4' * 15})\r")
@@ -121,11 +123,17 @@ async def test_the_longest_numbers_fit_beside_either_board(window):
 @pytest.mark.parametrize(
     ("typed", "answer"),
     [
-        *((typed, "d(3,2) = 4 at size 5") for typed in ("d_5(3,2)", "d5(3,2)", "D_{5} (3, 2)")),
+        *(
+            (typed, "d(3,2) = 4 at size 5")
+            for typed in ("d_5(3,2)", "d₅(3,2)", "$d_{5}(3,2)$", "d5(3,2)", "D_{5} (3, 2)")
+        ),
         *((typed, "d(3,2) = 6 at size 7") for typed in ("d_N(3,2)", "d(3,2)", "d3 2", "d3,2")),
         *((typed, "p(4,2) = 2") for typed in ("(4,2)", "4,2", "( 4, 2 )")),
         *((typed, "Size 9") for typed in ("N = 9", "n=9", "9x9", "9 × 9")),
         ("d_1000(3,2)", "d(3,2) = 999 at size 1000"),
+        ("$p(8,3)$", "p(8,3) = 6"),
+        *((typed, "p(1000000,17) = 999984") for typed in ("p(10^6,17)", "$p(10^{6}, 17)$")),
+        ("term 2^4", "Term 16 is p(6,1) = 6"),
         ("term 1,000", "Term 1000 is p(45,10) = 10"),
     ],
 )
@@ -142,6 +150,8 @@ def test_it_reads_what_the_paper_and_our_screens_write(typed, answer):
         ("9 9", "Type it like"),
         ("9x8", "Type it like"),
         ("9x99", "Type it like"),
+        ("p(10^15,1)", "A number may have at most 15 digits"),
+        *((typed, "Type it like") for typed in ("p(10⁶,1)", "p(2^3^2,1)", "p(10^999,1)")),
         ("term 1,00", "Type it like"),
         ("term 1" + ",000" * 5, "at most 15 digits"),
     ],

@@ -2,20 +2,29 @@
 
 import re
 import textwrap
+from fractions import Fraction
+from random import Random
 
 import pytest
-from textual.geometry import Region
+from hypothesis import given
+from hypothesis import strategies as st
+from textual.geometry import Region, Size
 
-from pulsar_tui import Label, Spiral, label
+from pulsar_tui import Label, Spiral, label, p
+from pulsar_tui.core.solution import digit_at
+from pulsar_tui.core.spiral import locate
+from pulsar_tui.ssh.broadcast import STANDARD_SIZES
 from pulsar_tui.terminal.capabilities import Depth
 from pulsar_tui.ui.board.look import Light
+from pulsar_tui.ui.parts.formulas import theorem_lines
 from pulsar_tui.ui.screens.base import body_of
 from pulsar_tui.ui.screens.explore.inspector import inspect
 from pulsar_tui.ui.screens.explore.layout import with_digits
 from pulsar_tui.ui.screens.explore.lenses import LENSES
 from pulsar_tui.ui.style.text import length
-from tests.support.effort import pairs, some
+from tests.support.effort import examples, pairs, some
 from tests.support.pilot import playing
+from tests.ui.talk.test_key_tips import drawn
 
 
 async def test_it_asks_once_before_spoiling_a_game():
@@ -37,7 +46,8 @@ async def test_the_cursor_is_linked_and_the_inspector_works_it_out():
         for words in (
             "r5c2 d(4,3) = 7+1−3 = 5",
             "term 9",
-            "min(3−1,4−3) = 1, odd",
+            "Theorem 5 n = 1.5 − |3 − 2.5| = 1",
+            "p(4,3) = 5(1−1)/2 + 3 = 3",
             "so q = 4",
             "Dual array",
         ):
@@ -212,3 +222,41 @@ async def test_each_lens_says_whose_result_it_shows(window):
             assert player.shows(source)
             await player.press("d")
             assert player.shows(source)
+
+
+@pytest.mark.parametrize(
+    ("window", "forms"),
+    [((80, 20), 2), ((80, 24), 2), ((100, 30), 3), ((200, 60), 3), ((45, 30), 1), ((45, 50), 3)],
+)
+async def test_theorem_5_comes_first_and_our_own_form_goes_where_rows_are_short(window, forms):
+    async with playing("--explore --size 20", window) as player:
+        found = re.findall("Theorem 5|Parity|Short", player.text)
+        assert found == ["Theorem 5", "Parity", "Short"][:forms]
+
+
+@given(st.integers(1, 10**15 - 1) | st.integers(1, 99), st.data())
+def test_theorem_5s_working_is_true_as_written(a, data):
+    b = data.draw(st.integers(1, a))
+    for_n, for_p = theorem_lines(Label(Spiral.PULSAR, a, b))
+    half_a, place, middle, n = map(Fraction, re.findall(r"[\d.]+", for_n))
+    assert (half_a, place, middle) == (Fraction(a - 1, 2), b, Fraction(a + 1, 2))
+    assert n == half_a - abs(place - middle)
+    signs = "+−" if n % 2 == 0 else "−+"
+    assert for_p == f"p({a},{b}) = {a + 1}(1{signs[0]}1)/2 {signs[1]} {b} = {p(a, b)}"
+
+
+@pytest.mark.parametrize("seed", range(examples(4, 16)))
+async def test_the_cursors_value_is_on_the_screen_in_every_window_lens_and_zoom(seed):
+    chance = Random(seed)
+    keys = [*"1234567zd+-,.", "tab", "space", "left", "right", "up", "down", "pagedown", "end"]
+    async with playing(f"--explore --size {(13, 7, 99, 2, 40)[seed % 5]}") as player:
+        explorer = player.app.top.explorer
+        for _ in range(30):
+            await player.press(chance.choice(keys))
+            size, place = explorer.size, explorer.place
+            value = rf"{re.escape(str(place))} = (\d+\+1−\d+ = )?{digit_at(size, place)}\b"
+            any_window = Size(chance.randint(40, 200), chance.randint(12, 60))
+            for window in (any_window, chance.choice(STANDARD_SIZES[:-2]), Size(56, 12)):
+                shown = drawn(player, window, public=chance.random() < 0.5)
+                cell = "r{}c{}".format(*locate(size, place))
+                assert re.search(rf"{cell} +{value}", shown), shown

@@ -13,6 +13,9 @@ from pulsar_tui.ui.screens.explore.lenses import equation
 FORMS = "30, r2c3, p(20,7), d(9,2) or term 17"
 _MOST_DIGITS = 15
 
+_AS_TYPED = str.maketrans("₀₁₂₃₄₅₆₇₈₉ₙ", "0123456789n", "$")
+"""From the paper's subscripts, and LaTeX's dollars."""
+_POWER = re.compile(r"(?<![\d^])(\d{1,15})\^\{?(\d\d?)\}?(?![\d^])")
 _SIZE = re.compile(r"(?:size ?|n ?= ?)?(\d+)(?: ?[x×] ?\1)?")
 _CELL = re.compile(r"r ?(\d+),? ?c ?(\d+)")
 _A_AND_B = r" ?\(? ?(\d+)(?: ?, ?| )(\d+) ?\)?"
@@ -33,7 +36,8 @@ class Destination(NamedTuple):
 
 def destination(typed: str, size: int) -> Destination:
     """Read what is typed, where the grid has this size. Raise PulsarError if it is no place."""
-    text = " ".join(typed.lower().split())
+    text = " ".join(typed.lower().translate(_AS_TYPED).split())
+    text = _POWER.sub(lambda power: str(int(power[1]) ** int(power[2])), text)
     if _TOO_LONG.search(text):
         raise PulsarError(f"A number may have at most {_MOST_DIGITS} digits.")
     if found := _SIZE.fullmatch(text):

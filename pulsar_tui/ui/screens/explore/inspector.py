@@ -1,54 +1,76 @@
-"""The cursor's cell, named and worked out both ways."""
+"""The cursor's cell, named and worked out by each form of the formula."""
+
+from textual.geometry import Size
 
 from pulsar_tui.core.formula import index_of
 from pulsar_tui.core.grid import name
 from pulsar_tui.core.phrases import key_tip
-from pulsar_tui.core.solution import digit_at
 from pulsar_tui.core.spiral import Label, Spiral, locate
-from pulsar_tui.ui.parts.formulas import closed_lines, dual_line, parity_lines, role_of
+from pulsar_tui.ui.board.geometry import LARGEST_ONE_DIGIT
+from pulsar_tui.ui.parts.formulas import (
+    closed_lines,
+    dual_line,
+    parity_lines,
+    role_of,
+    theorem_lines,
+)
 from pulsar_tui.ui.parts.text_layout import Paragraph
 from pulsar_tui.ui.screens.explore.lenses import equation
-from pulsar_tui.ui.style.text import Line, wrapped
+from pulsar_tui.ui.style.maths import typeset
+from pulsar_tui.ui.style.text import Line, plain, wrapped
 
 WIDTH = 38
-HEIGHT = 6
+_FORMS = {"Theorem 5": theorem_lines, "Parity": parity_lines, "Short": closed_lines}
+"""The paper's two, and then ours, which is the first to go where rows are short."""
 
 
 def inspect(size: int, place: Label) -> list[Line]:
-    """Return the inspector's lines: the cell's digit, its place, and both formulas."""
-    if place.spiral == Spiral.DUAL:
-        value = dual_line(size, place)
-    else:
-        value = f"{place} = {digit_at(size, place)}"
+    """Return the inspector's lines: the cell's digit, its place, and two for each form."""
     where = f"piece {place.a}, cell {place.b}, term {index_of(place.a, place.b)}"
     role = role_of(place.spiral)
-    return [
-        _line(name(locate(size, place)), "strong", value, "strong"),
-        _line(place.spiral, role, where, role),
-        *_formula("Short", *closed_lines(place)),
-        *_formula("Parity", *parity_lines(place)),
+    indent = len("Theorem 5 " if size <= LARGEST_ONE_DIGIT else "Pulsar ")
+    value = dual_line(size, place) if place.spiral == Spiral.DUAL else equation(size, place)
+    lines = [
+        plain(f"{name(locate(size, place)):{indent}}{value}", "strong"),
+        plain(f"{place.spiral:{indent}}{where}", role),
     ]
+    for heading, lines_of in _FORMS.items():
+        for start, text in zip((f"{heading} ", ""), lines_of(place), strict=True):
+            lines.append(((start.ljust(indent), "muted"), (text, "text")))
+    return lines
 
 
-def beyond_the_grid(size: int, place: Label, width: int) -> list[Paragraph]:
-    """Return the digit and the working of a place whose grid is too large to draw."""
-    working = [*closed_lines(place)]
-    if place.spiral == Spiral.DUAL:
-        working.append(dual_line(size, place))
-    term = index_of(place.a, place.b)
-    where = f"It is term {term} of the {place.spiral} spiral at size {size}."
+def in_brief(size: int, place: Label, width: int) -> list[Paragraph]:
+    """Return the cell's digit and then each form, as paragraphs for a small window."""
+    value = f"{name(locate(size, place))}  {equation(size, place)}"
+    return [wrapped(value, width, "strong"), *_workings(size, place, width)]
+
+
+def beyond_the_grid(size: int, place: Label, room: Size, *, ascii_only: bool) -> list[Paragraph]:
+    """Return the digit of a place whose grid is too large to draw, in large letters if they fit."""
+    width, height = room
+    theorem, *other_forms = _workings(size, place, width)
+    value = equation(size, place)
+    answer = typeset((value,), width, height - len(theorem), ascii_only=ascii_only)
+    where = (
+        f"{value} is term {index_of(place.a, place.b)} of the {place.spiral} spiral at size {size}."
+    )
     remark = "That grid is too large to draw, but the closed form needs no grid."
     return [
-        wrapped(equation(size, place), width, "accent"),
-        *(wrapped(line, width, "strong") for line in working),
+        [plain(row, "accent") for row in answer],
+        theorem,
         wrapped(where, width, role_of(place.spiral)),
+        *other_forms,
         wrapped(remark + key_tip(" Any move goes back to the lens."), width, "muted"),
     ]
 
 
-def _formula(heading: str, first: str, second: str) -> list[Line]:
-    return [_line(heading, "muted", first, "text"), _line("", "muted", second, "text")]
-
-
-def _line(heading: str, heading_role: str, text: str, text_role: str) -> Line:
-    return (heading.ljust(len("Pulsar ")), heading_role), (text, text_role)
+def _workings(size: int, place: Label, width: int) -> list[Paragraph]:
+    """Return a paragraph for each form. A circle's digit follows from the first one's result."""
+    forms = []
+    for heading, lines_of in _FORMS.items():
+        pivot, result = lines_of(place)
+        forms.append([f"{heading}: {pivot}", result])
+    if place.spiral == Spiral.DUAL:
+        forms[0].append(dual_line(size, place))
+    return [[line for text in form for line in wrapped(text, width)] for form in forms]

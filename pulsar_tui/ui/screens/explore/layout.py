@@ -12,8 +12,7 @@ from pulsar_tui.ui.screens.explore import inspector
 from pulsar_tui.ui.screens.explore.second import TITLE_INDENT, TITLE_ROWS
 
 _TAB_ROWS = 1
-_UNDER_ARRAY = 1 + inspector.HEIGHT
-"""A blank row, and the inspector."""
+_ALL_FORMS_FROM_HEIGHT = 28
 
 # The side is the column that holds the array and the inspector.
 _SIDE_NARROWEST = TITLE_INDENT + inspector.WIDTH
@@ -44,6 +43,11 @@ class Arrangement(NamedTuple):
     caption: Region
 
 
+def _inspector_rows(body: Region) -> int:
+    """Return two rows for the cell, and two for each form of the formula that there is room for."""
+    return 8 if body.height >= _ALL_FORMS_FROM_HEIGHT else 6
+
+
 @lru_cache(maxsize=16)
 def with_digits(size: int, body: Region) -> Arrangement:
     """Lay out Explore around the largest grid of digits that fits."""
@@ -56,9 +60,11 @@ def with_digits(size: int, body: Region) -> Arrangement:
 
 def _with_caption_below(size: int, body: Region) -> Arrangement:
     room = body.height - _TAB_ROWS - _CAPTION_ROWS_BELOW
+    rows = _inspector_rows(body)
+    under_array = 1 + rows
     left_by_side = body.width - _SIDE_NARROWEST - 2 * EDGE
     grid = fit(size, left_by_side, room)
-    array = fit(size, body.width - grid.width - 2 * EDGE, room - TITLE_ROWS - _UNDER_ARRAY)
+    array = fit(size, body.width - grid.width - 2 * EDGE, room - TITLE_ROWS - under_array)
 
     side_width = max(array.width, _SIDE_NARROWEST)
     spare = body.width - grid.width - side_width - EDGE
@@ -66,7 +72,7 @@ def _with_caption_below(size: int, body: Region) -> Arrangement:
     grid_x = (spare - gap) // 2
     side_x = grid_x + grid.width + gap
 
-    height = max(grid.height, TITLE_ROWS + array.height + _UNDER_ARRAY)
+    height = max(grid.height, TITLE_ROWS + array.height + under_array)
     # Of the rows to spare, the first goes above the caption, and the next under the tabs.
     spare_rows = room - height
     tabs_y = body.y + max(spare_rows - 1, 0) // 2
@@ -82,7 +88,7 @@ def _with_caption_below(size: int, body: Region) -> Arrangement:
         grid_corner=Offset(grid_x, boards_y),
         array=array,
         array_corner=Offset(side_x, boards_y),
-        inspector=Region(side_x + TITLE_INDENT, inspector_y, inspector.WIDTH, inspector.HEIGHT),
+        inspector=Region(side_x + TITLE_INDENT, inspector_y, inspector.WIDTH, rows),
         caption=Region(caption_x, caption_y, caption_width, _CAPTION_ROWS_BELOW),
     )
 
@@ -104,7 +110,8 @@ def _with_caption_beside(grid: Geometry | Picture, body: Region) -> Arrangement:
     side_x = grid_x + grid.width + gap
     text_x = side_x + TITLE_INDENT
 
-    side_height = _CAPTION_ROWS_BESIDE + _UNDER_ARRAY
+    rows = _inspector_rows(body)
+    side_height = _CAPTION_ROWS_BESIDE + 1 + rows
     array_room = min(room - side_height - TITLE_ROWS, _ARRAY_TALLEST)
     array = None
     if array_room >= _ARRAY_SHORTEST:
@@ -114,13 +121,13 @@ def _with_caption_beside(grid: Geometry | Picture, body: Region) -> Arrangement:
     under_tabs = body.y + _TAB_ROWS
     grid_y = under_tabs + (room - grid.height + 1) // 2
     side_y = under_tabs + (room - side_height) // 2
-    inspector_y = side_y + side_height - inspector.HEIGHT
+    inspector_y = side_y + side_height - rows
     return Arrangement(
         tabs_y=body.y,
         grid=grid,
         grid_corner=Offset(grid_x, grid_y),
         array=array,
         array_corner=Offset(side_x, side_y + _CAPTION_ROWS_BESIDE),
-        inspector=Region(text_x, inspector_y, inspector.WIDTH, inspector.HEIGHT),
+        inspector=Region(text_x, inspector_y, inspector.WIDTH, rows),
         caption=Region(text_x, side_y, side_width - TITLE_INDENT, _CAPTION_ROWS_BESIDE),
     )

@@ -12,6 +12,7 @@ from pulsar_tui.ui.board.geometry import LARGEST_ONE_DIGIT, fit
 from pulsar_tui.ui.board.picture import fit_picture
 from pulsar_tui.ui.parts.bars import title
 from pulsar_tui.ui.parts.bindings import EVERYWHERE, MOVES, QUIT, back
+from pulsar_tui.ui.parts.board_layout import EDGE
 from pulsar_tui.ui.parts.canvas import Canvas
 from pulsar_tui.ui.parts.text_layout import Paragraph, Shares, centred, first_page, share
 from pulsar_tui.ui.screens.base import body_of
@@ -29,6 +30,8 @@ _ROOMY = Size(80, 18)
 _TABS_FROM_HEIGHT = 14
 """In a shorter body, the title bar names the lens."""
 _SHORTEST_BOARD = 3
+_ROWS_PER_PARAGRAPH = 12
+"""Under a board, the words get one more paragraph for so many rows of the body."""
 
 _STEP = Binding("space,enter", "step", "Step")
 """Each lens has its own words for this."""
@@ -38,10 +41,11 @@ class ExploreScreen(ExplorerScreen):
     ABOUT = (
         "Plain cells are the Pulsar spiral, and circles the Dual. Piece a has a cells, and b "
         "counts them from the inner end. The array stacks the pieces, one to a row.",
-        "Short form: n is the number of steps from b to the nearer end. If n is even, p(a,b) is "
+        "Theorem 5 is the paper's result: p(a,b) = (a+1)(1+(−1)^n)/2 − b(−1)^n, where "
+        "n = (a−1)/2 − |b − (a+1)/2| counts the steps from b to the nearer end.",
+        "The parity form is its Corollary: q is that nearer end, 1 or a. If b−q is even, p(a,b) is "
         "a+1−b; if not, it is b.",
-        "Parity form: q is that nearer end, 1 or a. If b−q is even, p(a,b) is a+1−b; if not, b.",
-        "The parity form is the paper's Corollary. The short form is our reading of its Theorem 5.",
+        "The short form is ours: p(a,b) is a+1−b if n is even, and b if not.",
         "A Dual cell holds d(a,b) = N+1−p(a,b), so the paper gives d a subscript N. r2c5 is the "
         "cell in row 2, column 5.",
     )
@@ -152,7 +156,13 @@ class ExploreScreen(ExplorerScreen):
         return self.lens.see(self.explorer.size, self.explorer.place, self._steps_taken())
 
     def draw_body(self, canvas: Canvas, body: Region) -> None:
-        if self._beyond or not _is_roomy(body):
+        if self._beyond:
+            area = body.shrink((0, EDGE, 0, EDGE))
+            ascii_only = canvas.scheme.ascii
+            answer = inspector.beyond_the_grid(*self._beyond, area.size, ascii_only=ascii_only)
+            canvas.write_centred(area, first_page(answer, area.height))
+            return
+        if not _is_roomy(body):
             self._draw_compact(canvas, body)
             return
         explorer = self.explorer
@@ -171,9 +181,8 @@ class ExploreScreen(ExplorerScreen):
         tab_rows = 1 if body.height >= _TABS_FROM_HEIGHT else 0
 
         def rows_needed(width: int) -> int:
-            needed = self._paragraphs(width)
-            if not self._beyond:  # A lens needs its sentence, and in a taller body its working.
-                needed = needed[: 1 + tab_rows]
+            # The digit and the lens's sentence are always needed.
+            needed = self._paragraphs(width)[: 2 + body.height // _ROWS_PER_PARAGRAPH]
             return min(sum(map(len, needed)), body.height - tab_rows - _SHORTEST_BOARD)
 
         return share(body.shrink((tab_rows, 0, 0, 0)), self.explorer.size, rows_needed)
@@ -195,16 +204,10 @@ class ExploreScreen(ExplorerScreen):
         canvas.write(words, first_page(self._paragraphs(words.width), words.height))
 
     def _paragraphs(self, width: int) -> list[Paragraph]:
-        if self._beyond:
-            return inspector.beyond_the_grid(*self._beyond, width)
         result = self._result()
-        paragraphs: list[Paragraph] = [
-            wrapped(result.sentence, width),
-            wrapped(result.working, width, "accent"),
-        ]
-        if width >= inspector.WIDTH:
-            paragraphs.append(inspector.inspect(self.explorer.size, self.explorer.place))
-        return paragraphs
+        value, *forms = inspector.in_brief(self.explorer.size, self.explorer.place, width)
+        sentence = wrapped(result.sentence, width)
+        return [value, sentence, wrapped(result.working, width, "accent"), *forms]
 
     def _draw_tabs(self, canvas: Canvas, y: int) -> None:
         has_names = canvas.size.width >= sum(len(f" 1 {lens.name} ") for lens in LENSES)

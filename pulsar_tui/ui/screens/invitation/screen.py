@@ -13,7 +13,7 @@ from pulsar_tui.ui.screens.base import CanvasScreen
 from pulsar_tui.ui.screens.host import Host
 from pulsar_tui.ui.screens.invitation.progress import room_lines
 from pulsar_tui.ui.style.font import can_draw, large_text
-from pulsar_tui.ui.style.text import BLANK, Line, length, plain, wrapped
+from pulsar_tui.ui.style.text import BLANK, Line, plain, wrapped
 
 _WARNINGS_SHOWN = 3
 
@@ -38,9 +38,7 @@ class InvitationScreen(CanvasScreen):
         figures = self._audience.figures
         room = room_lines(figures, width, body.height // 2, ascii_only=canvas.scheme.ascii)
         command = self._how_to_join(canvas, width, body.height - len(room) - 1)
-        lines = [*command, BLANK, *room]
-        top = body.y + (body.height - len(lines)) // 2
-        canvas.write(Region(1, top, width, len(lines)), [_centred(line, width) for line in lines])
+        canvas.write_centred(body.shrink((0, 1, 0, 1)), [*command, BLANK, *room])
 
     def _how_to_join(self, canvas: Canvas, width: int, height: int) -> list[Line]:
         audience = self._audience
@@ -54,10 +52,6 @@ class InvitationScreen(CanvasScreen):
         large = _largest(first, width, height - len(below) - 1, ascii_only=canvas.scheme.ascii)
         lines = [plain(heading, "muted"), *(plain(row, "accent") for row in large), *below]
         return lines[:height]
-
-
-def _centred(line: Line, width: int) -> Line:
-    return ((" " * ((width - length(line)) // 2), "text"), *line)
 
 
 def _largest(command: str, width: int, height: int, *, ascii_only: bool) -> list[str]:

@@ -10,7 +10,7 @@ from pulsar_tui.core.grid import name
 from pulsar_tui.core.phrases import count_of
 from pulsar_tui.core.solution import digit, digit_at
 from pulsar_tui.core.spiral import Label, Spiral, label, locate, piece_count
-from pulsar_tui.ui.parts.formulas import closed_lines, first_terms, parity_lines
+from pulsar_tui.ui.parts.formulas import closed_lines, first_terms, parity_lines, theorem_lines
 from pulsar_tui.ui.screens.explore.lenses import equation, nearest_place, worked_sum
 from pulsar_tui.ui.screens.explore.second import Second
 from pulsar_tui.ui.screens.tour.figure import Figure, Places, everywhere
@@ -319,13 +319,7 @@ def next_row(size: int, _cursor: Label) -> list[Figure]:
 
 def as_written(size: int, cursor: Label) -> Figure:
     place = nearest_plain(size, cursor)
-    _, a, b = place
-    n, n_is_even, value = theorem_5(a, b)
-    sign = "+" if n_is_even else "−"
-    opposite = "−" if n_is_even else "+"
-    for_n = f"n = {(a - 1) / 2:g} − |{b} − {(a + 1) / 2:g}| = {n}"
-    for_p = f"{place} = {a + 1}(1{sign}1)/2 {opposite} {b} = {value}"
-    return _with_array(size, f"{for_n}, so {for_p}", place)
+    return _with_array(size, ", so ".join(theorem_lines(place)), place)
 
 
 def short_form(size: int, cursor: Label) -> Figure:
