@@ -59,7 +59,7 @@ class Checker:
         """Say how the game stands, and that marks are no entries: a lone one can pass for one."""
         state = self._state
         has_marks = any(content.marks for content in state.cells)
-        has_entries = state.filled > sum(map(bool, state.puzzle.clues.givens))
+        has_entries = state.filled > state.given_count
         if has_marks and not has_entries:
             leave = key_tip(f" {SPACE} leaves pencil mode.") if self._game.pencil else ""
             return Note(f"Nothing is entered: these are pencil marks, right so far.{leave}")

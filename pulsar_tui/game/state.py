@@ -54,6 +54,7 @@ class State:
         self.cells = [EMPTY] * size**2
         """Change these only through `write`, which keeps the counts true."""
         self.circle_count = sum(puzzle.clues.circles)
+        self.given_count = sum(map(bool, puzzle.clues.givens))
         self.filled = 0
         """How many cells hold a digit."""
         self.in_circles = [0] * (size + 1)
@@ -133,9 +134,8 @@ class State:
         return self.filled - self._correct
 
     @property
-    def is_blank(self) -> bool:
-        """Whether the board holds nothing but its givens."""
-        return self.cells == list(map(Content, self.puzzle.clues.givens))
+    def has_a_right_entry(self) -> bool:
+        return self._correct > self.given_count
 
     def is_wrong(self, cell: Cell) -> bool:
         return self.cells[cell].digit not in (0, self.puzzle.solution[cell])

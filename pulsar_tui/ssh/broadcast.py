@@ -92,7 +92,6 @@ class Broadcast:
         self.warnings = warnings
         self.room = Room(self._count_soon)
         self.figures = Figures()
-        self._presenter: Presenter | None = None
         self._groups: dict[Kind, _Group] = {}
         self._kinds: dict[TerminalStream, Kind] = {}
         self._stale = asyncio.Event()
@@ -111,21 +110,23 @@ class Broadcast:
 
     def launch(self, own: Puzzle | None = None) -> Launch | None:
         """Give the options with which a watcher can play their own puzzle, or the presenter's."""
-        return self._presenter.launch_for_audience(own) if self._presenter else None
+        presenter = self.room.presenter
+        return presenter.launch_for_audience(own) if presenter else None
 
     def follow(self, presenter: Presenter | None) -> None:
         """Start sending this presenter's screen or, given None, stop."""
-        self._presenter = presenter
+        self.room.presenter = presenter
         if self._sender:
             self._sender.cancel()
         if presenter:
-            self.room.aid = presenter.aid
             self._sender = asyncio.create_task(self._keep_sending(presenter))
 
     def changed(self) -> None:
         """Note that the watchers' frames have to be drawn again."""
         self._stale.set()
-        if self._presenter and (topic := self._presenter.topic()) != self.room.topic:
+        self.room.count_aid()
+        presenter = self.room.presenter
+        if presenter and (topic := presenter.topic()) != self.room.topic:
             self.room.show(topic)
             for stream, kind in list(self._kinds.items()):
                 if kind.turned:
@@ -170,7 +171,7 @@ class Broadcast:
     def _count(self) -> None:
         """Take the room's figures, and show them if they have changed."""
         self._count_timer = None
-        presenter = self._presenter
+        presenter = self.room.presenter
         if not presenter:
             return
         groups = self._groups.items()

@@ -1,12 +1,13 @@
 """The people at a talk: their numbers, their games, and who has finished."""
 
 import asyncio
-from collections.abc import Callable, Iterator, Mapping
+import time
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from pulsar_tui.core.puzzle import Clues, Puzzle
 from pulsar_tui.game.game import Aid, Game
-from pulsar_tui.ui.audience import Figures, Finish, Progress, Topic
+from pulsar_tui.ui.audience import Figures, Finish, Presenter, Progress, Topic
 
 
 class Room:
@@ -17,8 +18,11 @@ class Room:
         self.changed = changed
         self.seats: set[Seat] = set()
         self.topic: Topic | None = None
-        self.aid: Mapping[Clues, Aid] = {}
-        """The presenter's own record of the help that they have shown."""
+        self.presenter: Presenter | None = None
+        self.aid: dict[Clues, Aid] = {}
+        """For each puzzle, the most help that the presenter has shown while anyone was here."""
+        self.helped: set[tuple[int, Clues]] = set()
+        """Each player's number, with each puzzle at which they have had help of their own."""
         self._numbers: dict[object, int] = {}
         self._finishes: dict[Puzzle, dict[int, Finish]] = {}
         """For each puzzle that has been on show, each player's result, in order of finishing."""
@@ -28,11 +32,21 @@ class Room:
         """Seat a visitor. All who come with one identity are one player, for the whole talk."""
         seat = Seat(self, identity or object())
         self.seats.add(seat)
+        self.count_aid()
         try:
             yield seat
         finally:
             self.seats.remove(seat)
             self.changed()
+
+    def count_aid(self) -> None:
+        """Count any help on the presenter's screen, unless it is a rehearsal to an empty room."""
+        presenter = self.presenter
+        if presenter and self.seats and (aid := presenter.aid_on_show()):
+            clues = presenter.topic().puzzle.clues
+            if clues not in self.aid:
+                presenter.room_is_assisted()
+            self.aid[clues] = max(aid, self.aid.get(clues, aid))
 
     def number_of(self, player: object) -> int:
         """Give a player's number. One who is new gets the next."""
@@ -114,11 +128,16 @@ class Seat:
     def aid_shown(self, puzzle: Puzzle) -> Aid:
         return self._room.aid.get(puzzle.clues, Aid.NONE)
 
+    def had_help(self, puzzle: Puzzle) -> None:
+        self._room.helped.add((self.number, puzzle.clues))
+
     def report(self, game: Game) -> None:
         if game is not self.last_game:
             self._keep(game)
         elif game.won and not self._was_won:
-            self._room.record(game.puzzle, Finish(self.number, game.seconds, bool(game.aid)))
+            assisted = bool(game.aid) or (self.number, game.puzzle.clues) in self._room.helped
+            finish = Finish(self.number, game.seconds, assisted, time.monotonic())
+            self._room.record(game.puzzle, finish)
         self._was_won = game.won
         self._room.changed()
 

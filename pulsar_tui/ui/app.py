@@ -127,14 +127,14 @@ class PulsarApp(BaseApp):
         player = self.environment.player
         if player:  # This comes before the save, which would record a win.
             game.receive(player.aid_shown(game.puzzle))
+            if self.play.session.hint:
+                player.had_help(game.puzzle)
         was_stopped = not self.play.clock_is_running
         await self.play.after_command()
         if was_stopped and self.play.clock_is_running:
             self._schedule_tick()
         if player:
             player.report(game)
-        if self.presentation:
-            self.presentation.note_board()
 
     async def after_command(self) -> None:
         self._idle_at = time.monotonic() + _IDLE_SECONDS
@@ -226,8 +226,8 @@ class PulsarApp(BaseApp):
         if game.puzzle == puzzle:
             game.receive(Aid.ANSWER_SEEN)
         self.store.mark_answer_seen(puzzle)
-        if self.presentation:
-            self.presentation.note_answer(puzzle)
+        if player := self.environment.player:
+            player.had_help(puzzle)
 
     async def _open_answer(
         self,

@@ -5,7 +5,7 @@ from typing import NamedTuple, Protocol
 
 from textual.geometry import Size
 
-from pulsar_tui.core.puzzle import Clues, Puzzle
+from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.ui.launch import Launch
 from pulsar_tui.ui.parts.canvas import Canvas
@@ -23,7 +23,10 @@ class Progress(NamedTuple):
 class Finish(NamedTuple):
     player: int
     seconds: float
+    """The time on the player's own clock, which they can pause."""
     assisted: bool
+    at: float
+    """When it came, by the room's clock."""
 
 
 class Figures(NamedTuple):
@@ -61,13 +64,16 @@ class Topic(NamedTuple):
 class Presenter(Protocol):
     """The presenter's app, as the room knows it."""
 
-    aid: dict[Clues, Aid]
-    """For each puzzle, the most help that has been drawn for the room."""
-
     @property
     def theme_name(self) -> str: ...
 
     def topic(self) -> Topic: ...
+
+    def aid_on_show(self) -> Aid:
+        """Return the help that the screen now gives with the topic's puzzle."""
+
+    def room_is_assisted(self) -> None:
+        """Say that the room's wins at the topic's puzzle have just become assisted."""
 
     def fits_in(self, size: Size) -> bool:
         """Say whether a window of this size gets the board that is on show."""
@@ -117,6 +123,9 @@ class Player(Protocol):
 
     def aid_shown(self, puzzle: Puzzle) -> Aid:
         """Return the most help with a puzzle that the room has been shown in this talk."""
+
+    def had_help(self, puzzle: Puzzle) -> None:
+        """Tell the room of a hint or a look at the answer, which costs the player any place."""
 
     def report(self, game: Game) -> None:
         """Tell the room which game is on the board, after every command."""

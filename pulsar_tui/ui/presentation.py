@@ -5,7 +5,7 @@ from collections.abc import Callable
 from textual.app import App
 from textual.geometry import Size
 
-from pulsar_tui.core.puzzle import Clues, Puzzle
+from pulsar_tui.core.puzzle import Puzzle
 from pulsar_tui.game.game import Aid
 from pulsar_tui.ui.audience import Topic
 from pulsar_tui.ui.launch import Launch
@@ -13,6 +13,8 @@ from pulsar_tui.ui.parts.canvas import Canvas
 from pulsar_tui.ui.screens.base import CanvasScreen, canvas_screens
 from pulsar_tui.ui.screens.invitation.screen import InvitationScreen
 from pulsar_tui.ui.screens.play.screen import PlayScreen
+
+_NOTICE_SECONDS = 10
 
 
 class Presentation:
@@ -29,20 +31,13 @@ class Presentation:
         self._play = play
         self._redraw = redraw
         self._redraw_title = redraw_title
-        self.aid: dict[Clues, Aid] = {}
 
-    def note_answer(self, puzzle: Puzzle) -> None:
-        self.aid[puzzle.clues] = Aid.ANSWER_SEEN
+    def aid_on_show(self) -> Aid:
+        return canvas_screens(self._app)[-1].aid_on_show()
 
-    def note_board(self) -> None:
-        """Count what the presenter's game shows, unless another screen covers it."""
-        if canvas_screens(self._app)[-1] is not self._play:
-            return
-        game = self._play.session.game
-        if game.state.solved:
-            self.note_answer(game.puzzle)
-        elif game.moves and game.puzzle.clues not in self.aid and not game.state.is_blank:
-            self.aid[game.puzzle.clues] = Aid.HINTED
+    def room_is_assisted(self) -> None:
+        notice = "The room's wins at this puzzle are now assisted."
+        self._app.call_later(self._app.notify, notice, timeout=_NOTICE_SECONDS)
 
     @property
     def theme_name(self) -> str:

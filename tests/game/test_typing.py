@@ -85,7 +85,7 @@ def test_backspace_clears_a_mistake_that_a_hint_points_at(presses):
     session = session_at(7)
     enter(session, 0, 3)
     run(session, [("next_hint",)] * presses + [("backspace",)])
-    assert session.state.is_blank
+    assert not session.state.filled
 
 
 def test_an_arrow_at_the_edge_does_not_make_backspace_clear():

@@ -127,8 +127,8 @@ async def test_what_the_room_was_shown_assists_a_game_however_it_is_opened(home,
         await press(presenter, " r", "Reveal")
         async with visiting(presenter.port, options) as visitor:
             await visitor.expect("with help", keys + SOLVE_SIZE_2)
-            await press(presenter, "v", "1st Player 1")
-            assert "assisted" in presenter.text
+            await press(presenter, "v", "Player 1 assisted")
+            assert "1st" not in presenter.text
 
 
 async def test_a_game_that_is_open_during_the_reveal_is_assisted_unless_already_won(home):

@@ -12,6 +12,7 @@ from textual.strip import Strip
 from textual.widget import Widget
 
 from pulsar_tui.core.puzzle import Puzzle
+from pulsar_tui.game.game import Aid
 from pulsar_tui.ui.environment import Environment
 from pulsar_tui.ui.parts.bars import chip, draw_key_bar, draw_title_bar
 from pulsar_tui.ui.parts.canvas import Canvas, Click
@@ -123,6 +124,10 @@ class CanvasScreen(LazyScreen[None], inherit_bindings=False):
     def answer_on_show(self) -> Puzzle | None:
         """Return the puzzle whose answer is on the board, if any. It is seen once it is drawn."""
         return None
+
+    def aid_on_show(self) -> Aid:
+        """Return the help that the screen would give to someone else at its puzzle."""
+        return Aid.ANSWER_SEEN if self.answer_on_show() else Aid.NONE
 
     def bookmark(self) -> str:
         """Return the app's action that opens this screen again at this place, if it has one."""

@@ -1,10 +1,14 @@
 """A presenter has played before. Only what is drawn for the room can assist it."""
 
+from random import Random
+
 import pytest
 
 from pulsar_tui import solution
+from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.game import Aid
 from pulsar_tui.store.store import STORE_NAME
+from tests.support.effort import examples
 from tests.support.pilot import playing
 from tests.support.terminal import keys_to_fill
 from tests.ui.talk.test_presenter import talk
@@ -19,10 +23,10 @@ def aid_shown(broadcast):
 
 @pytest.fixture
 async def path(home):
-    """A store with a move in the spirals of sizes 6 and 7."""
+    """A store with a right entry in the spirals of sizes 6 and 7."""
     for size in (6, 7):
         async with playing(f"--size {size}", path=home / STORE_NAME) as player:
-            await player.press("3")
+            await player.press(str(size))
     return home / STORE_NAME
 
 
@@ -42,12 +46,54 @@ async def test_a_board_that_was_cleared_before_the_talk_assists_nobody(path):
         assert aid_shown(broadcast) == Aid.NONE
 
 
-async def test_moves_and_a_win_count_even_once_they_are_off_the_screen():
+async def test_entries_and_a_win_count_even_once_they_are_off_the_screen():
     async with talk("--size 2") as (presenter, broadcast):
-        await presenter.press("space", "2", "u")
-        assert aid_shown(broadcast) == Aid.HINTED
-        await presenter.type(keys_to_fill(solution(2)) + "x")
+        with broadcast.room.seat():
+            for key in ("space", "2", "u"):
+                await presenter.press(key)
+            assert aid_shown(broadcast) == Aid.HINTED
+            await presenter.fill(solution(2))
+            await presenter.press("x")
+            assert aid_shown(broadcast) == Aid.ANSWER_SEEN
+
+
+async def test_a_rehearsal_counts_only_if_it_is_still_on_the_screen_as_someone_joins():
+    async with talk("--size 2") as (presenter, broadcast):
+        for keys in (" ", "r", "r", "i", "\x1b[27u", keys_to_fill(solution(2)), "w", "w", "x"):
+            await presenter.type(keys)
+        assert aid_shown(broadcast) == Aid.NONE
+        await presenter.type("uw")
+        assert presenter.screen_name == "ReplayScreen"
         assert aid_shown(broadcast) == Aid.ANSWER_SEEN
+
+
+async def test_the_smaller_spirals_in_the_tours_figures_do_not_count():
+    async with talk("--tour --no-animation") as (presenter, broadcast):
+        with broadcast.room.seat() as seat:
+            for _ in range(60):
+                await presenter.press("space")
+            assisted = [size for size in range(1, 10) if seat.aid_shown(spiral_puzzle(size))]
+    assert assisted == [7]
+
+
+@pytest.mark.parametrize("seed", range(examples(6, 30)))
+async def test_the_room_is_assisted_by_a_right_entry_or_a_hint_and_is_told_once(seed):
+    chance = Random(seed)
+    keys = [*"1234567mmoo+-acfp#u", "space", "right", "down", "escape"] * 3 + ["i"]
+    options = chance.choice(["--size 7", "--daily 2026-12-14"])
+    async with talk(options) as (presenter, broadcast):
+        session = presenter.session
+        puzzle = session.game.puzzle
+        await presenter.press("space")
+        could_have_helped = False
+        with broadcast.room.seat() as seat:
+            for _ in range(40):
+                await presenter.press(chance.choice(keys))
+                cells = zip(presenter.digits, puzzle.solution, puzzle.clues.givens, strict=True)
+                helps = session.hint or any(d == true and not given for d, true, given in cells)
+                assert presenter.shows("now assisted") == bool(helps and not could_have_helped)
+                could_have_helped |= bool(helps)
+                assert bool(seat.aid_shown(puzzle)) == could_have_helped
 
 
 @pytest.mark.parametrize(

@@ -30,7 +30,7 @@ async def talk(options="--size 7", **more):
 
 
 def crowd(players):
-    finishes = tuple(Finish(n, 60 + n, assisted=False) for n in range(1, players // 3 + 1))
+    finishes = tuple(Finish(n, 60 + n, n % 5 == 0, at=7.0 * n) for n in range(1, players // 3 + 1))
     progress = tuple(
         Progress(n, 1 if n <= len(finishes) else n * 37 % 49 / 49, n <= len(finishes))
         for n in range(1, players + 1)

@@ -51,15 +51,14 @@ def beyond_the_grid(size: int, place: Label, room: Size, *, ascii_only: bool) ->
     width, height = room
     theorem, *other_forms = _workings(size, place, width)
     value = equation(size, place)
-    answer = typeset((value,), width, height - len(theorem), ascii_only=ascii_only)
-    where = (
-        f"{value} is term {index_of(place.a, place.b)} of the {place.spiral} spiral at size {size}."
-    )
+    term = f"{value} is term {index_of(place.a, place.b)} of the {place.spiral} spiral"
+    where = wrapped(f"{term} at size {size}.", width, role_of(place.spiral))
+    answer = typeset((value,), width, height - len(theorem) - len(where), ascii_only=ascii_only)
     remark = "That grid is too large to draw, but the closed form needs no grid."
     return [
         [plain(row, "accent") for row in answer],
         theorem,
-        wrapped(where, width, role_of(place.spiral)),
+        where,
         *other_forms,
         wrapped(remark + key_tip(" Any move goes back to the lens."), width, "muted"),
     ]

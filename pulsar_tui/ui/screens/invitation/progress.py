@@ -8,7 +8,7 @@ from textual.geometry import clamp
 from pulsar_tui.core.phrases import count_of, duration
 from pulsar_tui.ui.audience import Figures, Finish, Progress
 from pulsar_tui.ui.style.font import large_text
-from pulsar_tui.ui.style.text import BLANK, Line, length, plain
+from pulsar_tui.ui.style.text import BLANK, Line, flowed, length, plain
 
 _GAP = plain("   ")
 _LONGEST_BAR = 90
@@ -61,22 +61,20 @@ def _with_small_windows(counts: list[Line], too_small: int, width: int) -> list[
     return [together] if len(counts) == 1 and length(together) <= width else [*counts, small]
 
 
-def _finishers(finishes: Sequence[Finish], width: int, rows: int) -> list[Line]:
-    """Return the first finishers, as many as fit. The counts say how many there are in all."""
-    lines: list[Line] = []
-    for place, finish in enumerate(finishes, 1):
-        entry = (
-            (f"{_ordinal(place)} ", "muted"),
-            (f"Player {finish.player}", "good"),
-            (f" {duration(finish.seconds)}{' assisted' if finish.assisted else ''}", "muted"),
-        )
-        if lines and length(lines[-1] + _GAP + entry) <= width:
-            lines[-1] += _GAP + entry
-        elif len(lines) < rows:
-            lines.append(entry)
-        else:
-            break
-    return lines
+def _finishers(finishes: Sequence[Finish], width: int, rows: int) -> tuple[Line, ...]:
+    """Return the places, and then the assisted wins, as many as fit. The counts have them all."""
+    placed = [finish for finish in finishes if not finish.assisted]
+    entries = []
+    for place, finish in enumerate(placed, 1):
+        gap = f"+{duration(finish.at - placed[0].at).removeprefix('0')}"
+        result = gap if place > 1 else duration(finish.seconds)
+        entries.append(_finisher(f"{_ordinal(place)} ", finish.player, result))
+    entries += (_finisher("", finish.player, "assisted") for finish in finishes if finish.assisted)
+    return flowed(entries, width)[:rows]
+
+
+def _finisher(place: str, player: int, result: str) -> Line:
+    return (f" {place}", "muted"), (f"Player {player}", "good"), (f" {result}  ", "muted")
 
 
 def _ordinal(number: int) -> str:

@@ -8,7 +8,7 @@ from textual.geometry import Region
 
 from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.core.puzzle import Puzzle
-from pulsar_tui.game.game import Game
+from pulsar_tui.game.game import Aid, Game
 from pulsar_tui.game.session import Session
 from pulsar_tui.game.typed import Verb
 from pulsar_tui.store.stats import streak
@@ -263,6 +263,12 @@ class PlayScreen(ZoomScreen):
 
     def puzzle_shown(self) -> Puzzle:
         return self.session.game.puzzle
+
+    def aid_on_show(self) -> Aid:
+        state = self.session.state
+        if state.solved:
+            return Aid.ANSWER_SEEN
+        return Aid.HINTED if self.session.hint or state.has_a_right_entry else Aid.NONE
 
     def heading(self, canvas: Canvas) -> tuple[Line, Line]:
         return heading(canvas, self.session)

@@ -7,6 +7,7 @@ from textual.binding import Binding, BindingType
 from textual.geometry import Region, Size
 
 from pulsar_tui.core.puzzle import Puzzle
+from pulsar_tui.game.game import Aid
 from pulsar_tui.ui.board.geometry import Geometry, fit
 from pulsar_tui.ui.board.look import Scene
 from pulsar_tui.ui.parts.bars import title
@@ -164,6 +165,9 @@ class RevealScreen(ScriptScreen):
 
 class ReplayScreen(ScriptScreen):
     BINDINGS: ClassVar[list[BindingType]] = [*_CONTROLS, back("w"), QUIT]
+
+    def aid_on_show(self) -> Aid:
+        return Aid.ANSWER_SEEN
 
 
 def reveal_of(host: Host, puzzle: Puzzle) -> RevealScreen:
