@@ -53,6 +53,8 @@ def read_sheet(file: BinaryIO, judge: Judge) -> Sheet:
     refusals.require_no_stray_row(outside, size)
     if size == 1:
         refusals.require_no_unread_grid(outside)
+    elif "\n" not in place.text:
+        refusals.require_no_digits_around(outside, size)
     return sheet
 
 

@@ -1,5 +1,6 @@
 """Why a file gets no verdict. Each refusal names a line, and quotes only what is in the file."""
 
+import re
 from itertools import groupby
 
 from pulsar_tui.core.errors import PulsarError
@@ -11,6 +12,7 @@ from pulsar_tui.formats.spans import Span
 from pulsar_tui.formats.splitters import as_one_cell, by_commas, by_semicolons, by_tabs, by_words
 
 _MOSTLY = 0.75
+_ONLY_DIGITS = re.compile(r"[\d\s,;|]+")
 
 
 def require_no_second_grid(blocks: list[Block], grid: Span, sheet: Sheet) -> None:
@@ -44,6 +46,16 @@ def require_no_stray_row(outside: list[Span], size: int) -> None:
             raise PulsarError(
                 f"line {row.span.line}: {row.span.quote()} looks like a row too many; "
                 "remove it, or add some words to make it a note"
+            )
+
+
+def require_no_digits_around(outside: list[Span], size: int) -> None:
+    """Refuse to take one line for the whole grid, where it may be one row of pencil marks."""
+    for line in outside:
+        if _ONLY_DIGITS.fullmatch(line.text) and sum(map(str.isdigit, line.text)) > size:
+            raise PulsarError(
+                f"line {line.line}: {line.quote()} is not a row of the grid; "
+                "write one digit or . in each cell, and no pencil marks"
             )
 
 

@@ -186,3 +186,17 @@ def test_nothing_but_its_own_error_comes_out_of_the_reader(data):
         assert size
         assert all(len(row) == size for row in sheet.grid)
         assert all(0 <= digit <= size for row in sheet.grid for digit in row)
+
+
+@pytest.mark.parametrize("between", [" ", "\t", " | ", ","])
+@pytest.mark.parametrize("full_row", range(4))
+def test_one_row_of_pencil_marks_is_never_taken_for_the_whole_grid(between, full_row):
+    rows = [["1234", "1234", "1234", "4"]] * 4
+    rows[full_row] = ["1234"] * 4
+    with pytest.raises(PulsarError, match=r"^line \d"):
+        read("".join(between.join(row) + "\n" for row in rows))
+
+
+@pytest.mark.parametrize("around", ["4", "4 4", "2026", "2026-12-14", "Puzzle 12345 of 99999"])
+def test_a_grid_on_one_line_may_still_have_a_size_or_a_note(around):
+    assert read(f"{around}\n4.31.12.24.31342\n").grid == GRID
