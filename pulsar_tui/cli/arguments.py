@@ -3,6 +3,7 @@
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 from typing import TYPE_CHECKING, NoReturn
 
 from pulsar_tui import __version__
@@ -56,6 +57,7 @@ def make_parser() -> ArgumentParser:
     parser.add_argument("--version", action="version", version=f"pulsar-tui {__version__}")
     _play_options(parser)
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", title="commands")
+    parser.set_defaults(commands=commands.choices)
 
     def command(name: str, summary: str) -> ArgumentParser:
         return commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
@@ -76,9 +78,26 @@ def make_parser() -> ArgumentParser:
 
 
 def parse(argv: Sequence[str]) -> Namespace:
-    args = make_parser().parse_args(argv)
+    parser = make_parser()
+    commands = parser.get_default("commands")
+    for flag, word in pairwise(argv):
+        # argparse would take the command for the flag's optional value.
+        if flag in ("--daily", "--random") and word in commands and argv[0] not in commands:
+            raise _too_early(word)
+    args = _parsed(parser, argv)
     if args.command and argv[0] != args.command:
-        raise PulsarError(f"options go after the command: pulsar-tui {args.command} ...")
+        raise _too_early(args.command)
+    return args
+
+
+def _too_early(command: str) -> PulsarError:
+    return PulsarError(f"options go after the command: pulsar-tui {command} ...")
+
+
+def _parsed(parser: ArgumentParser, argv: Sequence[str]) -> Namespace:
+    args = parser.parse_args(argv)
+    if [] in vars(args).values():  # An older argparse gives this for --flag=--
+        raise PulsarError("an option's value cannot be --")
     return args
 
 
@@ -86,7 +105,7 @@ def parse_play(argv: Sequence[str]) -> Namespace:
     """The options for playing and nothing else: no command, and none that prints or exits."""
     parser = _Parser(add_help=False, allow_abbrev=False)
     _play_options(parser)
-    return parser.parse_args(argv)
+    return _parsed(parser, argv)
 
 
 def _play_options(parser: ArgumentParser) -> None:

@@ -13,7 +13,9 @@ def completion(args: Namespace) -> None:
     for argument in _arguments(parser):
         if argument.metavar == "FILE":
             argument.complete = shtab.FILE  # type: ignore[attr-defined]
-    print(shtab.complete(parser, args.shell))
+    script = shtab.complete(parser, args.shell)
+    # For zsh, shtab requires a flag's value. A second colon makes it optional, and () is no words.
+    print(script.replace("]:random:", "]::random:").replace("]:DATE:", "]::DATE:()"))
 
 
 def _arguments(parser: ArgumentParser) -> Iterator[Action]:

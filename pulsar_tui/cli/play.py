@@ -2,8 +2,8 @@
 
 import gc
 import os
+import re
 from argparse import Namespace
-from contextlib import suppress
 from datetime import date
 
 from pulsar_tui.cli.output import tell
@@ -20,6 +20,7 @@ from pulsar_tui.terminal.capabilities import can_place_cursor
 from pulsar_tui.ui.launch import DEFAULT_SIZE, Launch, PuzzleFactory, daily_launch, random_factory
 
 _DEMO_FIRST_SIZE = 3
+_LOOSE_DATE = re.compile(r"(\d{4})[-/](\d\d?)[-/](\d\d?)")
 _FIRST_DAY = date(1900, 1, 1)
 """A streak is counted backward, so the calendar must go on before any day that is played."""
 
@@ -67,12 +68,19 @@ def launch_of(args: Namespace) -> Launch:
 
 def _day(text: str) -> date:
     today = utc_today()
-    with suppress(ValueError):
-        day = today if text == "today" else date.fromisoformat(text)
-        if _FIRST_DAY <= day <= today:
-            return day
-    span = f"from {_FIRST_DAY} to {today} (today, in UTC)"
-    raise PulsarError(f"--daily takes a date {span}, not {quote(text)}")
+    written = text
+    if found := _LOOSE_DATE.fullmatch(text):
+        written = "{}-{:0>2}-{:0>2}".format(*found.groups())
+    try:
+        day = today if text.lower() == "today" else date.fromisoformat(written)
+    except ValueError:
+        raise PulsarError(
+            f"--daily takes a date written as YYYY-MM-DD, not {quote(text)}"
+        ) from None
+    if not _FIRST_DAY <= day <= today:
+        span = f"from {_FIRST_DAY} to {today} (today, in UTC)"
+        raise PulsarError(f"--daily takes a date {span}, not {quote(text)}")
+    return day
 
 
 def _require_compatible(args: Namespace) -> None:

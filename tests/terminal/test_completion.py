@@ -17,6 +17,10 @@ SHELLS = {
 COMPLETIONS = {
     "seq": "sequence",
     "--no-m": "--no-mouse",
+    "--daily --asc": "--daily --ascii",
+    "--random --asc": "--random --ascii",
+    "--random ex": "--random expert",
+    "present --daily --asc": "present --daily --ascii",
     "--theme col": "--theme colorblind",
     "generate --dif\tex": "generate --difficulty expert",
     "solve --size 4 --format ti": "solve --size 4 --format tikz",

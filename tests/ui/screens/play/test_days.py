@@ -4,7 +4,9 @@ from datetime import date, timedelta
 
 import pytest
 
+from pulsar_tui.cli.arguments import parse_play
 from pulsar_tui.cli.main import main
+from pulsar_tui.cli.play import launch_of
 from pulsar_tui.logic.generator import daily
 from pulsar_tui.store.store import STORE_NAME
 from tests.support.effort import some
@@ -41,13 +43,30 @@ async def test_a_missed_day_counts_as_any_other(opened):
 
 
 @pytest.mark.parametrize(
-    "text", ["2026-12-16", "14/12/2026", "2026-02-30", "0001-01-01", "", "\x1b"]
+    ("text", "day"),
+    [
+        *((text, date(2026, 1, 5)) for text in ("2026-1-5", "2026/01/5", "20260105")),
+        ("2026/12/14", MONDAY),
+        ("Today", TUESDAY),
+    ],
 )
-def test_a_day_to_come_or_no_date_is_refused_in_one_line(text, capsys, monkeypatch):
+def test_a_day_is_read_as_people_write_it(text, day, monkeypatch):
+    monkeypatch.setattr("pulsar_tui.cli.play.utc_today", lambda: TUESDAY)
+    assert launch_of(parse_play(["--daily", text])).daily == day
+
+
+@pytest.mark.parametrize(
+    ("text", "wanted"),
+    [
+        *((text, "from 1900-01-01 to 2026-12-15") for text in ("2026-12-16", "0001-01-01")),
+        *((text, "written as YYYY-MM-DD") for text in ("14/12/2026", "2026-02-30", "", "\x1b")),
+    ],
+)
+def test_a_day_to_come_or_no_date_is_refused_in_one_line(text, wanted, capsys, monkeypatch):
     monkeypatch.setattr("pulsar_tui.cli.play.utc_today", lambda: TUESDAY)
     assert main(["--daily", text]) == 2
     [line] = capsys.readouterr().err.splitlines()
-    assert "--daily takes a date from 1900-01-01 to 2026-12-15" in line
+    assert f"--daily takes a date {wanted}" in line
     assert line.isprintable()
 
 
@@ -87,3 +106,9 @@ async def test_the_title_and_the_unfinished_list_give_a_dailys_day_in_any_width(
         assert "2026-12-13" in player.text.splitlines()[0]
         await player.press("n")
         assert "Hard 9x9 daily of 2026-12-13" in player.words
+
+
+async def test_n_opens_on_the_daily_only_once_another_days_is_solved(opened):
+    async with opened("--daily 2026-12-14") as player:
+        await player.press("n")
+        assert player.shows("Size ‹ 5 ›")
