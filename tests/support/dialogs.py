@@ -6,8 +6,6 @@ import pytest
 from textual.screen import ModalScreen
 from textual.widgets import Button, Checkbox, Input, Label
 
-from tests.support.effort import some
-
 LESSON_ANSWERS = [
     ["3"],
     ["5"],
@@ -45,9 +43,7 @@ ROUTES = [
     Route("CopyDialog", ["ctrl+p", *"sudokupad", "enter"], "Your terminal was asked"),
     Route("WhatNextDialog", ["?", "g", *lesson_keys(len(LESSON_ANSWERS))], "An easy 5x5"),
 ]
-every_dialog = pytest.mark.parametrize(
-    "route", some(reversed(ROUTES), one_in=3), ids=lambda route: route.screen_name
-)
+every_dialog = pytest.mark.parametrize("route", ROUTES, ids=lambda route: route.screen_name)
 
 
 class StockDialog(ModalScreen):

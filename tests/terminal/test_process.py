@@ -15,7 +15,7 @@ import pytest
 
 import pulsar_tui as pulsar
 from pulsar_tui.store.store import STORE_NAME, Store
-from tests.support.effort import examples, some
+from tests.support.effort import examples
 from tests.support.terminal import ESC, PROGRAM, Terminal, environment, keys_to_fill
 
 
@@ -247,7 +247,7 @@ LESSER_TERMINALS = [
 ]
 
 
-@pytest.mark.parametrize(("changes", "absent"), some(LESSER_TERMINALS, one_in=2))
+@pytest.mark.parametrize(("changes", "absent"), LESSER_TERMINALS)
 def test_output_keeps_to_what_the_terminal_can_show(start, changes, absent):
     with start(**changes) as term:
         term.expect("r1c1").press("p1l1", "repeats in row 1").press("?", "Ponomarenko").send("q")

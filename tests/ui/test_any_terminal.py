@@ -144,15 +144,12 @@ async def do_something(player, chance):
 
 @pytest.mark.parametrize(
     ("options", "depth"),
-    some(
-        [
-            ("--size 7", Depth.TRUE),
-            ("--size 12", Depth.NONE),
-            ("--random --seed 1", Depth.SIXTEEN),
-            ("--size 1 --demo", Depth.INDEXED),
-        ],
-        one_in=2,
-    ),
+    [
+        ("--size 7", Depth.TRUE),
+        ("--size 12", Depth.NONE),
+        ("--random --seed 1", Depth.SIXTEEN),
+        ("--size 1 --demo", Depth.INDEXED),
+    ],
 )
 async def test_a_run_of_random_keys_breaks_nothing_and_all_undoes(options, depth, home):
     chance = random.Random(options)

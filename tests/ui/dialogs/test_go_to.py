@@ -11,7 +11,6 @@ from pulsar_tui.game.game import Aid
 from pulsar_tui.store.store import STORE_NAME
 from pulsar_tui.ui.parts.canvas import Canvas
 from pulsar_tui.ui.screens.explore.destinations import destination
-from tests.support.effort import some
 from tests.support.pilot import playing
 from tests.support.terminal import reads
 from tests.ui.screens.test_tour import drawn
@@ -90,7 +89,7 @@ async def test_it_fits_the_smallest_window_in_ascii_and_its_own_key_closes_it():
         assert player.screen_name == "ExploreScreen"
 
 
-@pytest.mark.parametrize("window", some([(40, 12), (60, 20), (80, 24), (120, 36)], one_in=2))
+@pytest.mark.parametrize("window", [(40, 12), (60, 20), (80, 24), (120, 36)])
 @pytest.mark.parametrize(
     ("typed", "lines"),
     [
@@ -112,7 +111,7 @@ async def test_past_size_99_enter_shows_the_working_to_watchers_too(typed, lines
         assert player.text == lens
 
 
-@pytest.mark.parametrize("window", some([(40, 12), (56, 12), (45, 30), (80, 24)], one_in=4))
+@pytest.mark.parametrize("window", [(40, 12), (56, 12), (45, 30), (80, 24)])
 async def test_the_longest_numbers_fit_from_either_board(window):
     async with playing(EXPLORE, window) as player:
         for keys in ("", "\t", "z\t"):

@@ -6,7 +6,6 @@ import pytest
 
 from pulsar_tui.ui.dialogs.palette import _OTHER_WORDS, GameCommands
 from pulsar_tui.ui.screens.play.bindings import PLAY_BINDINGS
-from tests.support.effort import some
 from tests.support.pilot import playing
 
 
@@ -132,9 +131,7 @@ def test_every_other_word_is_for_an_action_that_exists():
     assert set(_OTHER_WORDS) <= {"app.lesson", *(key.action for key in PLAY_BINDINGS)}
 
 
-@pytest.mark.parametrize(
-    "options", some(["--size 7", "--tour", "--explore", "--reveal", "--lesson"], one_in=3)
-)
+@pytest.mark.parametrize("options", ["--size 7", "--tour", "--explore", "--reveal", "--lesson"])
 async def test_a_colon_opens_it_too_and_help_says_so(options):
     async with playing(options, (100, 50)) as player:
         await player.press("?")

@@ -138,9 +138,7 @@ async def test_the_nesting_lens_shows_the_smaller_puzzle_beside_the_grid():
         ]
 
 
-@pytest.mark.parametrize(
-    "window", some([(40, 12), (45, 30), (60, 18), (80, 19), (80, 20)], one_in=2)
-)
+@pytest.mark.parametrize("window", [(40, 12), (45, 30), (60, 18), (80, 19), (80, 20)])
 async def test_every_lens_has_a_board_and_its_whole_sentence_in_a_small_window(window):
     async with playing("--explore", window) as player:
         for number, lens in enumerate(LENSES, 1):

@@ -6,7 +6,6 @@ from pulsar_tui.game.lesson import Lesson, Phase
 from pulsar_tui.game.questions import PARTS, Ask
 from pulsar_tui.store.store import STORE_NAME
 from tests.support.dialogs import LESSON_ANSWERS, lesson_keys
-from tests.support.effort import some
 from tests.support.pilot import playing
 
 QUESTIONS = PARTS[0].questions
@@ -14,9 +13,7 @@ TO_THE_SECOND_PART = [*lesson_keys(len(QUESTIONS)), "enter"]
 SECOND_ANSWERS = [["2"], ["2"], ["left", "left", "5"], ["3"], ["left", "1"]]
 
 
-@pytest.mark.parametrize(
-    "window", some([(80, 24), (40, 18), (70, 20), (40, 12), (56, 12)], one_in=5)
-)
+@pytest.mark.parametrize("window", [(80, 24), (40, 18), (70, 20), (40, 12), (56, 12)])
 async def test_it_goes_from_the_rules_to_a_win_and_offers_what_to_play_next(window, home):
     async with playing("--lesson", window, home / STORE_NAME) as player:
         for keys, question in zip(LESSON_ANSWERS, QUESTIONS, strict=True):
@@ -90,7 +87,7 @@ async def test_it_asks_before_it_spoils_a_game_of_its_own_size():
         assert player.shows("The lesson shows the answer")
 
 
-@pytest.mark.parametrize("window", some([(80, 24), (40, 12), (56, 12)], one_in=2))
+@pytest.mark.parametrize("window", [(80, 24), (40, 12), (56, 12)])
 async def test_the_second_part_is_offered_once_and_none_of_its_words_is_cut(window):
     async with playing("--lesson", window) as player:
         await player.press(*TO_THE_SECOND_PART)

@@ -8,7 +8,7 @@ import pytest
 from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.game import Aid
 from pulsar_tui.ui.screens.reveal.spiral import SpiralScript
-from tests.support.effort import examples, some
+from tests.support.effort import examples
 from tests.support.pilot import playing
 
 RULER = re.compile(r" +1 +2 +3 +4")
@@ -163,7 +163,7 @@ async def test_a_reveal_by_deduction_wraps_its_reason_in_the_narrowest_panel():
         assert re.search(r"Only place *\n.* in (row|column) \d\.", player.text)
 
 
-@pytest.mark.parametrize("window", some([(80, 24), (120, 36), (45, 30)], one_in=2))
+@pytest.mark.parametrize("window", [(80, 24), (120, 36), (45, 30)])
 @pytest.mark.parametrize("size", [7, 8, 9])
 async def test_the_formula_is_worked_once_at_every_usual_size(size, window):
     async with playing(f"--size {size} --reveal --no-animation", window) as player:

@@ -4,10 +4,9 @@ import pytest
 
 from pulsar_tui import solution
 from pulsar_tui.game.questions import PARTS, Ask
-from tests.support.effort import some
 from tests.support.pilot import playing
 
-WINDOWS = pytest.mark.parametrize("window", some([(40, 12), (45, 30), (80, 24)], one_in=3))
+WINDOWS = pytest.mark.parametrize("window", [(40, 12), (45, 30), (80, 24)])
 
 
 async def tap_digit(player, digit):
@@ -80,9 +79,7 @@ async def test_a_check_a_hint_a_win_and_a_new_game(window):
         assert (player.screen_name, player.session.game.puzzle.level) == ("PlayScreen", "easy")
 
 
-@pytest.mark.parametrize(
-    "options", some(["--size 7", "--explore", "--tour", "--reveal", "--lesson"], one_in=2)
-)
+@pytest.mark.parametrize("options", ["--size 7", "--explore", "--tour", "--reveal", "--lesson"])
 async def test_two_taps_list_the_commands_of_any_screen_in_the_smallest_window(options):
     async with playing(options, (40, 12)) as player:
         beneath = player.app.screen

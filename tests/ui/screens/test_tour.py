@@ -132,7 +132,7 @@ async def test_the_story_is_told_before_any_digit_is_shown():
 
 
 @pytest.mark.parametrize(("size", "row"), [(5, "4,1 3,3 3,2 3,1"), (7, "6,1 5,5 5,4")])
-@pytest.mark.parametrize("window", some([(80, 24), (45, 30), (40, 12)], one_in=3))
+@pytest.mark.parametrize("window", [(80, 24), (45, 30), (40, 12)])
 async def test_each_cell_can_show_its_a_and_b(size, row, window):
     async with playing(f"--tour --size {size}", window) as player:
         await player.command("naming")
@@ -142,7 +142,7 @@ async def test_each_cell_can_show_its_a_and_b(size, row, window):
 
 
 @pytest.mark.parametrize(("size", "other"), [(7, 6), (9, 5)])
-@pytest.mark.parametrize("window", some([(80, 24), (120, 36), (45, 30)], one_in=3))
+@pytest.mark.parametrize("window", [(80, 24), (120, 36), (45, 30)])
 async def test_two_sizes_are_whole_in_one_window(size, other, window):
     async with playing(f"--tour --size {size}", window) as player:
         await player.command("the sequence")

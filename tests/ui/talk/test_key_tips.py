@@ -52,7 +52,7 @@ WALKS = [
 ]
 
 
-@pytest.mark.parametrize(("options", "keys"), some(WALKS, one_in=3))
+@pytest.mark.parametrize(("options", "keys"), WALKS)
 async def test_no_public_screen_names_a_key(options, keys):
     tips_for_the_presenter = 0
     async with playing(options) as player:

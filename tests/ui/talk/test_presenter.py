@@ -14,7 +14,6 @@ from pulsar_tui.ui.parts.canvas import Canvas
 from pulsar_tui.ui.screens.invitation.progress import room_lines
 from pulsar_tui.ui.style.text import length
 from tests.support.dialogs import ROUTES
-from tests.support.effort import some
 from tests.support.pilot import playing, stream_to
 from tests.support.terminal import Display
 from tests.support.waiting import eventually
@@ -54,7 +53,7 @@ async def test_quitting_asks_when_someone_is_connected(answer, ends):
             assert presenter.app.input.closed == ends
 
 
-@pytest.mark.parametrize("route", some(ROUTES, one_in=3), ids=lambda route: route.screen_name)
+@pytest.mark.parametrize("route", ROUTES, ids=lambda route: route.screen_name)
 async def test_ctrl_c_twice_ends_the_talk_from_any_dialog(route):
     async with talk() as (presenter, broadcast):
         with broadcast.room.seat():
@@ -64,7 +63,7 @@ async def test_ctrl_c_twice_ends_the_talk_from_any_dialog(route):
             assert presenter.app.input.closed
 
 
-@pytest.mark.parametrize("window", some([(40, 12), (45, 30), (80, 24), (200, 60)], one_in=2))
+@pytest.mark.parametrize("window", [(40, 12), (45, 30), (80, 24), (200, 60)])
 async def test_the_invitation_keeps_the_command_and_the_counts_in_any_crowd(window):
     async with talk(window=window) as (presenter, broadcast):
         await eventually(lambda: broadcast._count_timer is None)
@@ -96,9 +95,7 @@ def test_tmux_and_a_phone_are_drawn_at_their_full_size(window):
     assert standard_size(*window) == window
 
 
-@pytest.mark.parametrize(
-    "options", some(["--size 9", "--explore --size 40", "--tour", "--lesson"], one_in=2)
-)
+@pytest.mark.parametrize("options", ["--size 9", "--explore --size 40", "--tour", "--lesson"])
 async def test_a_frame_is_drawn_once_for_each_kind_of_window(options, monkeypatch):
     displays = []
     drawn = []
@@ -172,9 +169,7 @@ async def test_a_clicker_goes_on_from_the_invitation(key):
         assert (presenter.screen_name, presenter.app.top.tour.index) == ("TourScreen", 0)
 
 
-@pytest.mark.parametrize(
-    "options", some(["--size 7", "--tour", "--explore", "--reveal", "--lesson"], one_in=3)
-)
+@pytest.mark.parametrize("options", ["--size 7", "--tour", "--explore", "--reveal", "--lesson"])
 async def test_the_palette_calls_the_room_back_from_any_screen(options):
     async with talk(options) as (presenter, broadcast):
         with broadcast.room.seat() as seat:

@@ -9,7 +9,6 @@ from pulsar_tui.cli.main import main
 from pulsar_tui.cli.play import launch_of
 from pulsar_tui.logic.generator import daily
 from pulsar_tui.store.store import STORE_NAME
-from tests.support.effort import some
 from tests.support.pilot import playing
 from tests.ui.screens.play.test_records import win
 
@@ -83,7 +82,7 @@ async def test_the_morning_after_a_win_says_that_todays_is_ready_and_n_opens_on_
         assert (player.session.game.daily, player.session.game.puzzle) == (TUESDAY, daily(TUESDAY))
 
 
-@pytest.mark.parametrize("window", some([(40, 12), (45, 30), (80, 24)], one_in=3))
+@pytest.mark.parametrize("window", [(40, 12), (45, 30), (80, 24)])
 async def test_the_buttons_change_the_day_on_the_dailys_row_and_the_size_elsewhere(opened, window):
     async with opened("--size 7", window=window) as player:
         await player.press("n")

@@ -10,7 +10,7 @@ from textual.geometry import Offset, Size
 from pulsar_tui.core.grid import members
 from pulsar_tui.ui.parts.canvas import Canvas
 from pulsar_tui.ui.screens.play.bindings import PLAY_BINDINGS
-from tests.support.effort import examples
+from tests.support.effort import examples, pairs
 from tests.support.pilot import playing
 from tests.support.random_play import lasting_parts
 
@@ -25,6 +25,8 @@ cases = pytest.mark.parametrize(("game", "window", "seed"), CASES, ids=str)
 
 MOVES = ("left", "right", "up", "down", "shift+right", "shift+down", "escape", "space", "backspace")
 KEYS = (*MOVES, *MOVES, *"1234567", *"--++aamiiiucfop#")
+OPEN_A_SCREEN = {*"nre", "colon", "question_mark"}
+"""These are slow, so each is tapped once in a game."""
 NAMED = {
     r"\bEsc\b": "escape",
     r"\b[Bb]ackspace\b": "backspace",
@@ -108,7 +110,9 @@ async def test_every_key_that_is_named_can_be_tapped_and_does_what_the_key_does(
             named = named_keys(player)
             for key, at in named:
                 assert player.app.canvas.tap_at(at) == key, f"{key} at {at} in\n{player.text}"
-            key, at = chance.choice(named) if named and chance.random() < 0.5 else (None, None)
+            tried = {key for key, _ in steps}
+            fresh = [(key, at) for key, at in named if key not in OPEN_A_SCREEN & tried]
+            key, at = chance.choice(fresh) if fresh and chance.random() < 0.5 else (None, None)
             key = key or chance.choice(KEYS)
             await (player.click(*at) if at else player.press(key))
             steps.append((key, outcome(player)))
@@ -199,7 +203,7 @@ def place_of(player, cell):
     [*CASES, ("--size 12", (48, 30), 0), ("--size 9", (90, 12), 0), ("--size 30", (40, 12), 0)],
     ids=str,
 )
-async def test_every_cell_and_command_can_be_reached_by_left_clicks(game, window, seed):
+async def test_every_cell_can_be_reached_by_left_clicks(game, window, seed):
     chance = Random(f"{game}{window}{seed}")
     async with under_way(game, window) as player:
         session = player.session
@@ -216,6 +220,10 @@ async def test_every_cell_and_command_can_be_reached_by_left_clicks(game, window
             await player.click(x, y)
             assert session.cursor == cell
 
+
+@pytest.mark.parametrize(("game", "window"), pairs(GAMES, WINDOWS), ids=str)
+async def test_every_command_can_be_reached_by_left_clicks(game, window):
+    async with playing(game, window) as player:
         offered = player.app.top.offered_keys()
         unseen = {key.tooltip for key in PLAY_BINDINGS if key in offered and not key.system} - {""}
         await player.click_on("? Help")
