@@ -16,7 +16,7 @@ from pulsar_tui.core.rules import Violation, broken_rules
 from pulsar_tui.core.solution import circles, digit, solution
 from pulsar_tui.core.spiral import Label, Spiral, label, pieces
 
-__version__ = "1.5.0"
+__version__ = "1.6.0"
 
 __all__ = [
     "Label",
