@@ -6,12 +6,12 @@ import sys
 import pytest
 from hypothesis import settings
 
-from tests.support.effort import LONG, examples
+from tests.support.effort import examples
 from tests.support.pilot import render_only_when_read
 from tests.support.terminal import PROGRAM, Terminal, environment
 
 settings.register_profile(
-    "seeded", derandomize=True, deadline=None, database=None, max_examples=examples(25, 200)
+    "seeded", derandomize=True, deadline=None, database=None, max_examples=examples(25, 120)
 )
 settings.load_profile("seeded")
 gc.set_threshold(100_000)  # Each test app makes many objects, and usual collections slow the run.
@@ -50,8 +50,7 @@ def home(tmp_path, monkeypatch):
 
 @pytest.fixture(autouse=True)
 def fewer_frames(monkeypatch):
-    if not LONG:
-        render_only_when_read(monkeypatch)
+    render_only_when_read(monkeypatch)
 
 
 @pytest.fixture

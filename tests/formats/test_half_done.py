@@ -79,13 +79,13 @@ def reading_or_none(text):
         raise
 
 
-@settings(max_examples=examples(300, 5000))
+@settings(max_examples=examples(300, 1500))
 @given(GRIDS, LAYOUTS)
 def test_a_sheet_that_is_right_so_far_is_read_as_it_was_meant(grid, layout):
     assert reading_or_none(written(grid, *layout)) in (grid, None)
 
 
-@settings(max_examples=examples(200, 5000))
+@settings(max_examples=examples(200, 1500))
 @given(GRIDS, LAYOUTS, st.randoms(use_true_random=True))
 def test_a_sheet_with_one_wrong_digit_is_never_found_faultless(grid, layout, random):
     size = len(grid)

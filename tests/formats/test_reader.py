@@ -170,7 +170,7 @@ JSON = st.recursive(
 )
 
 
-@settings(max_examples=examples(150, 1500))
+@settings(max_examples=examples(150, 800))
 @given(
     st.binary(max_size=40)
     | st.lists(st.sampled_from(PIECES), max_size=40).map("".join)

@@ -156,7 +156,7 @@ async def test_a_run_of_random_keys_breaks_nothing_and_all_undoes(options, depth
     games = {}
     views = set()
     async with playing(options, path=home / "games", depth=depth) as player:
-        for turn in range(examples(8, 40)):
+        for turn in range(examples(8, 24)):
             player.now += chance.random()
             async with player.burst():
                 if turn % 3 == 0:

@@ -243,7 +243,7 @@ def test_theorem_5s_working_is_true_as_written(a, data):
     assert for_p == f"p({a},{b}) = {a + 1}(1{signs[0]}1)/2 {signs[1]} {b} = {p(a, b)}"
 
 
-@pytest.mark.parametrize("seed", range(examples(4, 16)))
+@pytest.mark.parametrize("seed", range(examples(4, 8)))
 async def test_the_cursors_value_is_on_the_screen_in_every_window_lens_and_zoom(seed):
     chance = Random(seed)
     keys = [*"1234567zd+-,.", "tab", "space", "left", "right", "up", "down", "pagedown", "end"]

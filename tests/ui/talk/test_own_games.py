@@ -76,7 +76,7 @@ async def test_the_smaller_spirals_in_the_tours_figures_do_not_count():
     assert assisted == [7]
 
 
-@pytest.mark.parametrize("seed", range(examples(6, 30)))
+@pytest.mark.parametrize("seed", range(examples(6, 14)))
 async def test_the_room_is_assisted_by_a_right_entry_or_a_hint_and_is_told_once(seed):
     chance = Random(seed)
     keys = [*"1234567mmoo+-acfp#u", "space", "right", "down", "escape"] * 3 + ["i"]

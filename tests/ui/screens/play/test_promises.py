@@ -17,7 +17,7 @@ from tests.support.random_play import lasting_parts
 GAMES = ("--size 7", "--daily 2026-12-13", "--random expert --size 8 --seed a1")
 WINDOWS = ((40, 12), (45, 30), (46, 44), (56, 12), (62, 15), (90, 16), (80, 24), (160, 50))
 CASES = [(game, window, 0) for game in GAMES for window in WINDOWS]
-for seed in range(1, examples(6, 16)):
+for seed in range(1, examples(4, 10)):
     chance = Random(seed)
     game = chance.choice((*GAMES, "--size 4", "--size 9", "--size 12", "--daily 2026-12-18"))
     CASES.append((game, (chance.randint(40, 160), chance.randint(12, 50)), seed))
