@@ -46,7 +46,7 @@ async def test_the_cursor_is_linked_and_the_inspector_works_it_out():
         for words in (
             "r5c2 d(4,3) = 7+1−3 = 5",
             "term 9",
-            "Theorem 5 n = 1.5 − |3 − 2.5| = 1",
+            "Theorem 5: n = 1.5 − |3 − 2.5| = 1",
             "p(4,3) = 5(1−1)/2 + 3 = 3",
             "so q = 4",
             "Dual array",

@@ -28,15 +28,16 @@ def inspect(size: int, place: Label) -> list[Line]:
     """Return the inspector's lines: the cell's digit, its place, and two for each form."""
     where = f"piece {place.a}, cell {place.b}, term {index_of(place.a, place.b)}"
     role = role_of(place.spiral)
-    indent = len("Theorem 5 " if size <= LARGEST_ONE_DIGIT else "Pulsar ")
+    indent = len("Theorem 5: " if size <= LARGEST_ONE_DIGIT else "Parity: ")
     value = dual_line(size, place) if place.spiral == Spiral.DUAL else equation(size, place)
     lines = [
         plain(f"{name(locate(size, place)):{indent}}{value}", "strong"),
         plain(f"{place.spiral:{indent}}{where}", role),
     ]
     for heading, lines_of in _FORMS.items():
-        for start, text in zip((f"{heading} ", ""), lines_of(place), strict=True):
-            lines.append(((start.ljust(indent), "muted"), (text, "text")))
+        for start, text in zip((f"{heading}: ", ""), lines_of(place), strict=True):
+            margin = min(indent, WIDTH - len(text))
+            lines.append(((start.ljust(margin), "muted"), (text, "text")))
     return lines
 
 
