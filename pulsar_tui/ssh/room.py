@@ -7,6 +7,7 @@ from contextlib import contextmanager
 
 from pulsar_tui.core.puzzle import Clues, Puzzle
 from pulsar_tui.game.game import Aid, Game
+from pulsar_tui.store.store import Store
 from pulsar_tui.ui.audience import Figures, Finish, Presenter, Progress, Topic
 
 
@@ -127,6 +128,14 @@ class Seat:
 
     def aid_shown(self, puzzle: Puzzle) -> Aid:
         return self._room.aid.get(puzzle.clues, Aid.NONE)
+
+    def save_aid(self, store: Store) -> None:
+        """Save what the room has been shown with each game that has had no move since."""
+        for game in self._games:
+            before = game.aid
+            game.receive(self.aid_shown(game.puzzle))
+            if game.aid != before:
+                store.save(game)
 
     def had_help(self, puzzle: Puzzle) -> None:
         self._room.helped.add((self.number, puzzle.clues))

@@ -191,9 +191,10 @@ class VisitorSession(SSHServerSession[bytes]):
                 next_game_at = time.monotonic() + _BETWEEN_GAMES
                 left_to_watch = await self._play_in_seat(seat, chosen, store, environment, stream)
                 if not left_to_watch:
-                    return
+                    break
                 await asyncio.sleep(next_game_at - time.monotonic())
                 chosen = await watch()
+            seat.save_aid(store)
 
     async def _play_in_seat(
         self,

@@ -131,6 +131,33 @@ async def test_what_the_room_was_shown_assists_a_game_however_it_is_opened(home,
             assert "1st" not in presenter.text
 
 
+@pytest.mark.parametrize("ending", ["q", "hang up", "the talk ends"])
+@pytest.mark.parametrize("is_watching", [False, True])
+async def test_a_game_stays_assisted_though_its_player_made_no_more_moves(
+    home, is_watching, ending
+):
+    key = new_key()
+    with presenting(home, "--size", "2") as presenter:
+        async with visiting(presenter.port, "--size 2", key=key) as visitor:
+            await visitor.expect("1/4", SOLVE_SIZE_2[0])
+            if is_watching:
+                await visitor.expect(WATCHING, "v")
+            await press(presenter, " r", "now assisted")
+            if ending == "q":
+                visitor.send("q")
+                await visitor.finish()
+            elif ending == "the talk ends":
+                presenter.send("qy")
+                await visitor.finish()
+        if ending != "the talk ends":
+            presenter.send("qy")
+        assert await asyncio.to_thread(presenter.finish) == 0
+    with presenting(home, "--size", "3") as presenter:
+        async with visiting(presenter.port, "--size 2", key=key) as visitor:
+            await visitor.expect("1/4")
+            assert "assisted" in visitor.text
+
+
 async def test_a_game_that_is_open_during_the_reveal_is_assisted_unless_already_won(home):
     with presenting(home, "--size", "2") as presenter:
         async with (
