@@ -68,14 +68,14 @@ def launch_of(args: Namespace) -> Launch:
 
 def _day(text: str) -> date:
     today = utc_today()
-    written = text
-    if found := _LOOSE_DATE.fullmatch(text):
-        written = "{}-{:0>2}-{:0>2}".format(*found.groups())
     try:
-        day = today if text.lower() == "today" else date.fromisoformat(written)
+        if found := _LOOSE_DATE.fullmatch(text):
+            day = date(*map(int, found.groups()))
+        else:
+            day = today if text.lower() == "today" else date.fromisoformat(text)
     except ValueError:
         raise PulsarError(
-            f"--daily takes a date written as YYYY-MM-DD, not {quote(text)}"
+            f"--daily takes a real date, written as YYYY-MM-DD, not {quote(text)}"
         ) from None
     if not _FIRST_DAY <= day <= today:
         span = f"from {_FIRST_DAY} to {today} (today, in UTC)"

@@ -57,15 +57,18 @@ def test_a_day_is_read_as_people_write_it(text, day, monkeypatch):
 @pytest.mark.parametrize(
     ("text", "wanted"),
     [
-        *((text, "from 1900-01-01 to 2026-12-15") for text in ("2026-12-16", "0001-01-01")),
-        *((text, "written as YYYY-MM-DD") for text in ("14/12/2026", "2026-02-30", "", "\x1b")),
+        *((text, "a date from 1900-01-01 to 2026-12-15") for text in ("2026-12-16", "0001-01-01")),
+        *(
+            (text, "a real date, written as YYYY-MM-DD")
+            for text in ("14/12/2026", "2026-02-30", "", "\x1b")
+        ),
     ],
 )
 def test_a_day_to_come_or_no_date_is_refused_in_one_line(text, wanted, capsys, monkeypatch):
     monkeypatch.setattr("pulsar_tui.cli.play.utc_today", lambda: TUESDAY)
     assert main(["--daily", text]) == 2
     [line] = capsys.readouterr().err.splitlines()
-    assert f"--daily takes a date {wanted}" in line
+    assert f"--daily takes {wanted}" in line
     assert line.isprintable()
 
 
