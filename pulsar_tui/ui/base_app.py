@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import ClassVar
 
 from textual import events
-from textual.binding import Binding, BindingType
+from textual.binding import Binding
 from textual.filter import LineFilter
 from textual.message import Message
 from textual.notifications import SeverityLevel
@@ -13,6 +13,7 @@ from textual.widget import Widget
 
 from pulsar_tui.terminal.stream import TerminalStream
 from pulsar_tui.ui.environment import Environment
+from pulsar_tui.ui.parts.bindings import KeyTable
 from pulsar_tui.ui.parts.canvas import Canvas
 from pulsar_tui.ui.renderer import Renderer
 from pulsar_tui.ui.runtime.driver import StreamApp
@@ -33,7 +34,7 @@ class BaseApp(StreamApp, inherit_bindings=False):
     ALLOW_SELECT = False
     ENABLE_COMMAND_PALETTE = False  # dialogs/palette.py has the game's own commands instead.
     NOTIFICATION_TIMEOUT = 3
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[KeyTable] = [
         Binding("ctrl+c,ctrl+q", "quit", priority=True),
         Binding("ctrl+l", "repaint", priority=True),
     ]

@@ -5,13 +5,14 @@ from typing import ClassVar, TypeVar
 
 from textual import events
 from textual.app import ComposeResult
-from textual.binding import Binding, BindingType
+from textual.binding import Binding
 from textual.containers import VerticalGroup, VerticalScroll
 from textual.content import Content
 from textual.screen import ModalScreen
 from textual.widgets import Input, OptionList
 from textual.widgets.option_list import Option
 
+from pulsar_tui.ui.parts.bindings import KeyTable
 from pulsar_tui.ui.parts.key_bar import KeyBar, labelled_keys
 from pulsar_tui.ui.runtime.internals import LazyScreen
 
@@ -34,7 +35,7 @@ class Dialog(ModalScreen[Result], LazyScreen[Result], inherit_bindings=False):
     """A card in the middle of the window. A subclass gives `TITLE`, `BINDINGS` and `content`."""
 
     CSS_PATH = STYLESHEET
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[KeyTable] = [
         Binding("tab", "app.focus_next"),
         Binding("shift+tab", "app.focus_previous"),
     ]
@@ -76,7 +77,7 @@ class Dialog(ModalScreen[Result], LazyScreen[Result], inherit_bindings=False):
 class ScrollingText(VerticalScroll):
     """Text that scrolls, by the game's letters as well as by Textual's keys."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[KeyTable] = [
         Binding("k", "scroll_up"),
         Binding("j", "scroll_down"),
     ]
@@ -85,7 +86,7 @@ class ScrollingText(VerticalScroll):
 class Choices(OptionList):
     """A list that stops at its ends, so that keys typed ahead always land on the same row."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[KeyTable] = [
         Binding("up,k,shift+tab", "step(-1)"),
         Binding("down,j,tab", "step(1)"),
     ]

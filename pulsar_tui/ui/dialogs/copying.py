@@ -3,11 +3,10 @@
 from typing import ClassVar
 
 from textual.app import ComposeResult
-from textual.binding import BindingType
 from textual.widgets import Static
 
 from pulsar_tui.ui.dialogs.base import Dialog, ScrollingText
-from pulsar_tui.ui.parts.bindings import QUIT, back
+from pulsar_tui.ui.parts.bindings import QUIT, KeyTable, back
 
 _ADVICE = (
     "Your terminal was asked to copy this, but not every terminal will. To select it, drag with "
@@ -19,7 +18,7 @@ _CUT_OFF = "There is more below"
 class CopyDialog(Dialog[None]):
     """The card has no sides, so that a selection of the text has nothing else in it."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [back("y,enter"), QUIT]
+    BINDINGS: ClassVar[KeyTable] = [back("y,enter"), QUIT]
 
     def __init__(self, title: str, text: str, command: str) -> None:
         """`command` prints the same text. It is for one that may be too long to select."""

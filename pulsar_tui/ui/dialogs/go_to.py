@@ -5,13 +5,14 @@ from typing import ClassVar
 
 from textual import events
 from textual.app import ComposeResult
-from textual.binding import Binding, BindingType
+from textual.binding import Binding
 from textual.content import Content
 from textual.widgets import Input, Static
 
 from pulsar_tui.core.errors import PulsarError
 from pulsar_tui.core.solution import MAX_PLAY_SIZE
 from pulsar_tui.ui.dialogs.base import LONGEST_TEXT, Dialog
+from pulsar_tui.ui.parts.bindings import KeyTable
 from pulsar_tui.ui.screens.explore.destinations import FORMS, Destination, destination
 
 _EXAMPLES = f"A size, a cell, a place or a term:\n{FORMS}"
@@ -26,7 +27,7 @@ class _Field(Input):
 
 class GoToDialog(Dialog[Destination]):
     TITLE = "Go to"
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[KeyTable] = [
         Binding("enter", "go", "Go", priority=True),
         Binding("slash,escape", "dismiss", "Back", key_display="esc", priority=True),
     ]

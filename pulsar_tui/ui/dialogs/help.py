@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import ClassVar
 
 from textual.app import ComposeResult
-from textual.binding import Binding, BindingType
+from textual.binding import Binding
 from textual.containers import Grid, VerticalGroup
 from textual.content import Content
 from textual.widgets import Static
@@ -21,6 +21,7 @@ from pulsar_tui.ui.parts.bindings import (
     QUIT,
     SOLVING,
     SPIRAL,
+    KeyTable,
     back,
     key_name,
 )
@@ -46,7 +47,7 @@ _BLOCKS = ((BASICS, SOLVING), (SPIRAL, ANYWHERE), (GAMES,))
 
 class HelpDialog(Dialog[None]):
     TITLE = "Help"
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[KeyTable] = [
         Binding("space", "more", "More"),
         Binding("g", "lesson", "Guided first game"),
         COMMANDS,

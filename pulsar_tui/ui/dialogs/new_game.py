@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from textual import events
 from textual.app import ComposeResult
-from textual.binding import Binding, BindingType
+from textual.binding import Binding
 from textual.containers import HorizontalGroup
 from textual.content import Content
 from textual.widgets import Button, Input, Label, OptionList, Static
@@ -23,7 +23,7 @@ from pulsar_tui.ui.dialogs.game_choices import NO_GIVENS, GameChoice, GameChoice
 from pulsar_tui.ui.dialogs.no_givens import NoGivensDialog
 from pulsar_tui.ui.dialogs.question import ask
 from pulsar_tui.ui.launch import MISTYPED_ID, Launch, pasted_puzzle
-from pulsar_tui.ui.parts.bindings import QUIT, back
+from pulsar_tui.ui.parts.bindings import QUIT, KeyTable, back
 from pulsar_tui.ui.style.scheme import Scheme
 
 _KINDS = (None, *Level)
@@ -48,7 +48,7 @@ class NewGameDialog(Dialog[Launch | str]):
 
     TITLE = "New game"
     AUTO_FOCUS = "Choices"
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[KeyTable] = [
         CHOOSE,
         Binding("down", "focus('#choices')", "Down", key_display="↓"),  # A tap on a row starts it.
         Binding("left,h", "adjust(-1)"),

@@ -3,7 +3,7 @@
 from typing import ClassVar
 
 from textual.app import ComposeResult
-from textual.binding import Binding, BindingType
+from textual.binding import Binding
 from textual.containers import HorizontalGroup, VerticalGroup
 from textual.widgets import OptionList, Static
 
@@ -14,7 +14,7 @@ from pulsar_tui.ui.dialogs.base import CHOOSE, Choices, Dialog, labelled
 from pulsar_tui.ui.dialogs.game_choices import GameChoices, Progress
 from pulsar_tui.ui.dialogs.illustration import Illustration
 from pulsar_tui.ui.launch import Launch
-from pulsar_tui.ui.parts.bindings import QUIT, back
+from pulsar_tui.ui.parts.bindings import QUIT, KeyTable, back
 from pulsar_tui.ui.style.scheme import Scheme
 
 _ABOUT = (
@@ -26,7 +26,7 @@ class NoGivensDialog(Dialog[Launch]):
     """It opens on the first figure that is not yet solved."""
 
     AUTO_FOCUS = "Choices"
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[KeyTable] = [
         CHOOSE,
         Binding("left,h,minus", "resize(-1)"),
         Binding("right,l,plus", "resize(1)", "Size", key_display="←→"),

@@ -4,18 +4,17 @@ from collections.abc import Sequence
 from typing import ClassVar
 
 from textual.app import ComposeResult
-from textual.binding import BindingType
 from textual.widgets import OptionList
 
 from pulsar_tui.ui.dialogs.base import CHOOSE, Choices, Dialog, labelled
-from pulsar_tui.ui.parts.bindings import QUIT, back
+from pulsar_tui.ui.parts.bindings import QUIT, KeyTable, back
 
 
 class OutlineDialog(Dialog[int]):
     """It is given each step's title and part, and gives back the index of the one chosen."""
 
     TITLE = "Outline"
-    BINDINGS: ClassVar[list[BindingType]] = [CHOOSE, back("o"), QUIT]
+    BINDINGS: ClassVar[KeyTable] = [CHOOSE, back("o"), QUIT]
 
     def __init__(self, steps: Sequence[tuple[str, str]], here: int) -> None:
         super().__init__()

@@ -4,7 +4,7 @@ from functools import partial
 from typing import ClassVar
 
 from textual.app import ComposeResult
-from textual.binding import Binding, BindingType
+from textual.binding import Binding
 from textual.command import CommandPalette, DiscoveryHit, Hit, Hits, Provider
 from textual.content import Content
 from textual.types import IgnoreReturnCallbackType
@@ -12,7 +12,7 @@ from textual.widgets import Input, OptionList
 
 from pulsar_tui.ui.dialogs.base import STYLESHEET, can_do, labelled
 from pulsar_tui.ui.launch import DEFAULT_SIZE
-from pulsar_tui.ui.parts.bindings import key_name
+from pulsar_tui.ui.parts.bindings import KeyTable, key_name
 from pulsar_tui.ui.parts.key_bar import KeyBar, labelled_keys
 from pulsar_tui.ui.runtime.internals import LazyScreen
 from pulsar_tui.ui.screens.base import CanvasScreen
@@ -79,7 +79,7 @@ class GameCommands(Provider):
 
 class Palette(CommandPalette, LazyScreen[None]):
     CSS_PATH = STYLESHEET
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[KeyTable] = [
         Binding("enter", "command_list('select')", "Choose"),
         Binding("pagedown", "more", "More", key_display="pgdn"),
         Binding("shift+tab", "command_list('cursor_up')"),

@@ -4,18 +4,17 @@ from typing import ClassVar
 
 from textual import on
 from textual.app import ComposeResult
-from textual.binding import BindingType
 from textual.events import Click
 from textual.widgets import Digits, Static
 
 from pulsar_tui.core.phrases import duration
 from pulsar_tui.ui.dialogs.base import Dialog
-from pulsar_tui.ui.parts.bindings import QUIT, back
+from pulsar_tui.ui.parts.bindings import QUIT, KeyTable, back
 
 
 class BreakDialog(Dialog[None]):
     TITLE = "Break"
-    BINDINGS: ClassVar[list[BindingType]] = [back("b,space,enter"), QUIT]
+    BINDINGS: ClassVar[KeyTable] = [back("b,space,enter"), QUIT]
 
     def __init__(self, seconds: float, *, ascii_only: bool) -> None:
         super().__init__()

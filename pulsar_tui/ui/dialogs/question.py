@@ -4,16 +4,16 @@ from collections.abc import Awaitable, Callable
 from typing import Any, ClassVar
 
 from textual.app import App, ComposeResult
-from textual.binding import Binding, BindingType
+from textual.binding import Binding
 from textual.containers import HorizontalGroup
 from textual.widgets import Button, Static
 
 from pulsar_tui.ui.dialogs.base import Dialog
-from pulsar_tui.ui.parts.bindings import QUIT
+from pulsar_tui.ui.parts.bindings import QUIT, KeyTable
 
 
 class QuestionDialog(Dialog[bool]):
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[KeyTable] = [
         Binding("y", "dismiss(True)", "Yes"),
         Binding("n,e,r,escape", "dismiss(False)", "No"),
         Binding("left,up,shift+tab,pageup", "focus('#yes')"),

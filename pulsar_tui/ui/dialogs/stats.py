@@ -5,14 +5,13 @@ from typing import ClassVar
 
 from rich.text import Text
 from textual.app import ComposeResult
-from textual.binding import BindingType
 from textual.content import Content
 from textual.widgets import DataTable, Static
 
 from pulsar_tui.store.records import Summary
 from pulsar_tui.store.stats import COLUMNS, NO_RESULTS, stats_row, streak_line
 from pulsar_tui.ui.dialogs.base import Dialog, ScrollingText
-from pulsar_tui.ui.parts.bindings import QUIT, back
+from pulsar_tui.ui.parts.bindings import QUIT, KeyTable, back
 
 _WEEKS = 5
 _DAY_NAMES = "     Mo  Tu  We  Th  Fr  Sa  Su"
@@ -22,7 +21,7 @@ _NEEDED_FOR_FULL_NAMES = 56
 
 class StatsDialog(Dialog[None]):
     TITLE = "Stats"
-    BINDINGS: ClassVar[list[BindingType]] = [back("s"), QUIT]
+    BINDINGS: ClassVar[KeyTable] = [back("s"), QUIT]
 
     def __init__(self, summaries: list[Summary], dailies: frozenset[date], today: date) -> None:
         super().__init__()

@@ -4,7 +4,6 @@ from datetime import date
 from typing import ClassVar
 
 from textual.app import ComposeResult
-from textual.binding import BindingType
 from textual.widgets import OptionList, Static
 
 from pulsar_tui.core.puzzle import Level
@@ -12,7 +11,7 @@ from pulsar_tui.core.solution import spiral_puzzle
 from pulsar_tui.game.questions import SIZE
 from pulsar_tui.ui.dialogs.base import CHOOSE, Choices, Dialog, labelled
 from pulsar_tui.ui.launch import DEFAULT_SIZE, Launch, daily_launch, random_factory
-from pulsar_tui.ui.parts.bindings import QUIT, back
+from pulsar_tui.ui.parts.bindings import QUIT, KeyTable, back
 
 _LESSONS = (
     ("Lesson 1", "the rules", "lesson_part(0)"),
@@ -24,7 +23,7 @@ class WhatNextDialog(Dialog[Launch | str]):
     """Its result is how to start a game, or an action of the app."""
 
     TITLE = "What next?"
-    BINDINGS: ClassVar[list[BindingType]] = [CHOOSE, back("g"), QUIT]
+    BINDINGS: ClassVar[KeyTable] = [CHOOSE, back("g"), QUIT]
 
     def __init__(self, today: date, first_part: int) -> None:
         """The lesson's parts are offered from the one with the index `first_part`."""

@@ -5,7 +5,11 @@ and the command palette show its `tooltip`, and help files it under its `group`.
 binding stands for several keys, such as the arrows, so it is in help but not in the palette.
 """
 
-from textual.binding import Binding
+from typing import TypeAlias
+
+from textual.binding import Binding, BindingType
+
+KeyTable: TypeAlias = list[BindingType]
 
 BASICS = Binding.Group("To begin")
 SOLVING = Binding.Group("Solving")

@@ -2,7 +2,7 @@
 
 from typing import ClassVar
 
-from textual.binding import Binding, BindingType
+from textual.binding import Binding
 from textual.geometry import Region
 
 from pulsar_tui.core.grid import Cell
@@ -14,7 +14,7 @@ from pulsar_tui.game.questions import PARTS, SIZE, Ask
 from pulsar_tui.ui.board.geometry import fit
 from pulsar_tui.ui.board.look import Flag, Light, Look, Scene
 from pulsar_tui.ui.parts.bars import title
-from pulsar_tui.ui.parts.bindings import EVERYWHERE, MOVES, QUIT, back
+from pulsar_tui.ui.parts.bindings import EVERYWHERE, MOVES, QUIT, KeyTable, back
 from pulsar_tui.ui.parts.board_layout import BoardLayout, message_width, play_layout
 from pulsar_tui.ui.parts.buttons import digit_buttons, keypad
 from pulsar_tui.ui.parts.canvas import Canvas
@@ -42,7 +42,7 @@ _TIP = Binding("i", "tip", "Tip", tooltip="A tip")
 
 
 class LessonScreen(CanvasScreen):
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[KeyTable] = [
         *MOVES,
         Binding("1", "answer(1)", tooltip="Answer", key_display="1-5", system=True),
         *(Binding(str(digit), f"answer({digit})") for digit in (0, *range(2, 10))),

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import ClassVar
 
-from textual.binding import Binding, BindingType
+from textual.binding import Binding
 from textual.geometry import Region, Size
 
 from pulsar_tui.core.solution import MAX_PLAY_SIZE
@@ -11,7 +11,7 @@ from pulsar_tui.core.spiral import Label
 from pulsar_tui.ui.board.geometry import LARGEST_ONE_DIGIT, fit
 from pulsar_tui.ui.board.picture import fit_picture
 from pulsar_tui.ui.parts.bars import title
-from pulsar_tui.ui.parts.bindings import EVERYWHERE, MOVES, QUIT, back
+from pulsar_tui.ui.parts.bindings import EVERYWHERE, MOVES, QUIT, KeyTable, back
 from pulsar_tui.ui.parts.board_layout import EDGE
 from pulsar_tui.ui.parts.canvas import Canvas
 from pulsar_tui.ui.parts.text_layout import Paragraph, Shares, centred, first_page, share
@@ -49,7 +49,7 @@ class ExploreScreen(ExplorerScreen):
         "A Dual cell holds d(a,b) = N+1−p(a,b), so the paper gives d a subscript N. r2c5 is the "
         "cell in row 2, column 5.",
     )
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[KeyTable] = [
         *MOVES,
         Binding(
             "1", "lens(1)", tooltip="Choose a lens", key_display=f"1-{len(LENSES)}", system=True

@@ -2,12 +2,12 @@
 
 from typing import ClassVar
 
-from textual.binding import Binding, BindingType
+from textual.binding import Binding
 from textual.geometry import Region
 
 from pulsar_tui.ui.audience import Audience
 from pulsar_tui.ui.parts.bars import title
-from pulsar_tui.ui.parts.bindings import QUIT
+from pulsar_tui.ui.parts.bindings import QUIT, KeyTable
 from pulsar_tui.ui.parts.canvas import Canvas
 from pulsar_tui.ui.screens.base import CanvasScreen
 from pulsar_tui.ui.screens.host import Host
@@ -19,7 +19,7 @@ _WARNINGS_SHOWN = 3
 
 
 class InvitationScreen(CanvasScreen):
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[KeyTable] = [
         Binding("space,right,pagedown,enter,v,escape", "dismiss", "Go on (v shows this again)"),
         Binding("a", "app.call_back", "Ask everyone back"),
         QUIT,

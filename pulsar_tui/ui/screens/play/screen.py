@@ -3,7 +3,7 @@
 from typing import ClassVar
 
 from textual import events
-from textual.binding import Binding, BindingType
+from textual.binding import Binding
 from textual.geometry import Region
 
 from pulsar_tui.core.errors import PulsarError
@@ -14,6 +14,7 @@ from pulsar_tui.game.typed import Verb
 from pulsar_tui.store.stats import streak
 from pulsar_tui.ui.board.geometry import LARGEST_MARKED
 from pulsar_tui.ui.launch import MISTYPED_ID, pasted_puzzle
+from pulsar_tui.ui.parts.bindings import KeyTable
 from pulsar_tui.ui.parts.board_layout import has_panel
 from pulsar_tui.ui.parts.canvas import Canvas, Click
 from pulsar_tui.ui.screens.base import FRAME_SECONDS, ZoomScreen
@@ -33,7 +34,7 @@ _TIP_SECONDS = 20
 
 
 class PlayScreen(ZoomScreen):
-    BINDINGS: ClassVar[list[BindingType]] = [*PLAY_BINDINGS]
+    BINDINGS: ClassVar[KeyTable] = [*PLAY_BINDINGS]
     PALETTE_ONLY = (COPY_LINK,)
 
     def __init__(self, host: Host, game: Game, *, unseen: bool) -> None:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import ClassVar
 
-from textual.binding import Binding, BindingType
+from textual.binding import Binding
 from textual.geometry import Region, Size
 
 from pulsar_tui.core.puzzle import Puzzle
@@ -11,7 +11,7 @@ from pulsar_tui.game.game import Aid
 from pulsar_tui.ui.board.geometry import Geometry, fit
 from pulsar_tui.ui.board.look import Scene
 from pulsar_tui.ui.parts.bars import title
-from pulsar_tui.ui.parts.bindings import EVERYWHERE, QUIT, back
+from pulsar_tui.ui.parts.bindings import EVERYWHERE, QUIT, KeyTable, back
 from pulsar_tui.ui.parts.board_layout import picture_layout, resting_layout
 from pulsar_tui.ui.parts.canvas import Canvas
 from pulsar_tui.ui.screens.base import ZoomScreen
@@ -157,14 +157,14 @@ class ScriptScreen(ZoomScreen):
 
 
 class RevealScreen(ScriptScreen):
-    BINDINGS: ClassVar[list[BindingType]] = [*_CONTROLS, back("r"), QUIT]
+    BINDINGS: ClassVar[KeyTable] = [*_CONTROLS, back("r"), QUIT]
 
     def answer_on_show(self) -> Puzzle:
         return self.script.puzzle
 
 
 class ReplayScreen(ScriptScreen):
-    BINDINGS: ClassVar[list[BindingType]] = [*_CONTROLS, back("w"), QUIT]
+    BINDINGS: ClassVar[KeyTable] = [*_CONTROLS, back("w"), QUIT]
 
     def aid_on_show(self) -> Aid:
         return Aid.ANSWER_SEEN

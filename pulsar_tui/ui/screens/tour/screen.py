@@ -2,12 +2,12 @@
 
 from typing import ClassVar
 
-from textual.binding import Binding, BindingType
+from textual.binding import Binding
 from textual.geometry import Region
 
 from pulsar_tui.ui.board.geometry import LARGEST_ONE_DIGIT, fit
 from pulsar_tui.ui.parts.bars import title
-from pulsar_tui.ui.parts.bindings import EVERYWHERE, QUIT, SPIRAL, back
+from pulsar_tui.ui.parts.bindings import EVERYWHERE, QUIT, SPIRAL, KeyTable, back
 from pulsar_tui.ui.parts.canvas import Canvas
 from pulsar_tui.ui.screens.explore.explorer import EXPLORER_KEYS, ExplorerScreen
 from pulsar_tui.ui.screens.host import Host
@@ -26,7 +26,7 @@ class TourScreen(ExplorerScreen):
         "r2c5 is the cell in row 2, column 5. Each step is worked out at the cursor, or at the "
         "nearest cell that it applies to.",
     )
-    BINDINGS: ClassVar[list[BindingType]] = [
+    BINDINGS: ClassVar[KeyTable] = [
         Binding("space,right,pagedown,enter", "turn(1)", "Next", tooltip="Next step"),
         Binding(
             "left,pageup,backspace", "turn(-1)", "Before", tooltip="Step before", key_display="←"
