@@ -30,6 +30,8 @@ _PANEL_BESIDE_MARKS = 11
 """The panel may be as narrow as this, to give the cells room for their marks."""
 _NARROW_PANEL_SPARE_ROWS = 6
 """It then needs a row for each digit, and these besides, to list a cell's marks and pins."""
+_ROWS_FOR_TWO_COLUMNS = 10
+"""In fewer rows than this, the tally is a table of three columns."""
 _PANEL_BESIDE_PICTURE = 25
 """The width that a picture leaves for the panel."""
 
@@ -72,15 +74,22 @@ class BoardLayout(NamedTuple):
 def play_layout(size: int, body: Region, message_rows: int = MESSAGE_ROWS) -> BoardLayout:
     """Lay out a game. The message goes in the panel, unless that would make the board smaller."""
     height = body.height - message_rows
-    may_be_narrow = size <= LARGEST_MARKED and height >= size + _NARROW_PANEL_SPARE_ROWS
-    panel_width = _PANEL_BESIDE_MARKS if may_be_narrow else _PANEL_NARROWEST
-    above_message = fit(size, _board_width(body, panel_width), height, marks=True)
+    above_message = fit(size, _board_width(body, _least_panel(size, height)), height, marks=True)
     sidebar_fits = has_panel(body) and body.height >= HEADER + _SIDEBAR_SHORTEST
     if sidebar_fits:
         by_sidebar = fit(size, _board_width(body, _SIDEBAR_NARROWEST), body.height, marks=True)
         if _roominess(by_sidebar) >= _roominess(above_message):
             return _arrange(by_sidebar, body, message_rows=0)
     return _arrange(above_message, body, message_rows)
+
+
+def _least_panel(size: int, height: int) -> int:
+    """Return the least width in which a panel has the tally, and the cursor's marks and pins."""
+    if size > LARGEST_MARKED or height < _ROWS_FOR_TWO_COLUMNS:
+        return _PANEL_NARROWEST
+    if height < size + _NARROW_PANEL_SPARE_ROWS:
+        return len("Marks ") + size
+    return _PANEL_BESIDE_MARKS
 
 
 def usual_message_rows(body: Region) -> int:

@@ -258,6 +258,15 @@ async def test_a_narrow_window_that_is_tall_enough_shows_every_mark(size, window
             assert "".join(filter(str.isdigit, "".join(rows))) == every_mark
 
 
+@pytest.mark.parametrize(("size", "window"), [(7, (56, 14)), (8, (60, 16)), (9, (66, 18))])
+async def test_a_short_window_gives_the_panels_spare_width_to_the_cells(size, window):
+    async with playing(f"--size {size}", window) as player:
+        await player.press(*"m+1+2")
+        assert f"(1-{size})" in player.text
+        assert_the_cursors_notes_are_in_full(player)
+        assert set(range(1, size + 1)) <= taps_of(player.app.canvas)
+
+
 @pytest.mark.parametrize("game", [*GAMES, "--lesson"])
 async def test_watchers_see_no_buttons(game):
     async with playing(game) as presenter:
