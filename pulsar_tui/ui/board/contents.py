@@ -82,6 +82,8 @@ def _draw_listed_pins(cell: Drawing) -> None:
     """Write the pins along the top, as "+15". In a cell of one row they take the marks' place."""
     look = cell.look
     text = "+" + shortened(look.pins, cell.size, cell.width - 1 - look.circled).rstrip("?")
+    if look.bare_pins and not look.has_only_pins:  # The marks leave one out.
+        text = "+?"
     top = 1 if cell.height > CRAMPED_HEIGHT else 0
     _put_pins(cell, cell.centred_x(text), top, text, is_lit=bool(look.lit_marks))
 

@@ -94,6 +94,14 @@ async def test_with_no_marks_pins_stand_along_the_top_after_a_plus(window, depth
         assert sum(map(str.isdigit, "".join(rows))) == 2
 
 
+@pytest.mark.parametrize(("size", "window"), [(7, (70, 14)), (9, (46, 24)), (9, (50, 14))])
+@pytest.mark.parametrize(("marks", "shown"), [("123", "+?"), ("135", "+5"), ("", "+5")])
+async def test_a_cell_of_one_row_says_that_its_marks_leave_out_its_pin(size, window, marks, shown):
+    async with playing(f"--size {size}", window) as player:
+        await player.type(f" {marks} +5l")
+        assert shown in player.text
+
+
 @pytest.mark.parametrize("depth", Depth)
 async def test_a_pin_does_not_hide_that_its_mark_is_gone(depth):
     async with playing(depth=depth) as player:
