@@ -232,7 +232,7 @@ def _lines_used(known: Candidates, step: Step) -> Words:
     return (
         f"Which {kind}s have no plain cell for {digit}?",
         f"Every place for {digit} in {lines_text(lines)} is a circle. That makes its "
-        f"{count_of(digit, 'circle')}, so rule it out of the circles in every other {kind}.",
+        f"{count_of(digit, 'circle')}, so rule it out of the circles in the other {kind}s.",
     )
 
 
