@@ -243,6 +243,23 @@ def test_theorem_5s_working_is_true_as_written(a, data):
     assert for_p == f"p({a},{b}) = {a + 1}(1{signs[0]}1)/2 {signs[1]} {b} = {p(a, b)}"
 
 
+async def test_the_keys_that_the_title_names_can_be_tapped():
+    async with playing("--explore") as player:
+        await player.click_on("tab: in the grid")
+        assert "tab: in the array" in player.text
+        await player.click_on("? explains")
+        assert player.shows("Theorem 5 is the paper's result")
+
+
+@pytest.mark.parametrize("key", ["z", "space", "tab", "2", "+", "down"])
+async def test_a_key_that_changes_the_grid_brings_it_back_after_an_answer_past_99(key):
+    async with playing("--explore") as player:
+        await player.type("/p(200,3)\r")
+        assert "too large to draw" in player.text
+        await player.press(key)
+        assert "Staircase" in player.text
+
+
 @pytest.mark.parametrize("seed", range(examples(4, 8)))
 async def test_the_cursors_value_is_on_the_screen_in_every_window_lens_and_zoom(seed):
     chance = Random(seed)

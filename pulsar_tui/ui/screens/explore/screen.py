@@ -102,7 +102,14 @@ class ExploreScreen(ExplorerScreen):
     def _view(self) -> object:
         """Return a value that any move changes."""
         explorer = self.explorer
-        return explorer.size, explorer.place, explorer.in_array, self.lens, self._steps
+        return (
+            explorer.size,
+            explorer.place,
+            explorer.in_array,
+            self.lens,
+            self._steps,
+            self.zoomed_out,
+        )
 
     def advance(self) -> None:
         super().advance()
@@ -142,8 +149,11 @@ class ExploreScreen(ExplorerScreen):
         if not _is_roomy(body_of(canvas)):
             return left, plain(f"{LENSES.index(self.lens) + 1} {self.lens.name} ", "bar title")
         side = "array" if self.explorer.in_array else "grid"
-        right = "" if canvas.public else f"? explains the letters   tab: in the {side} "
-        return left, plain(right, "bar")
+        tips = (
+            ("? explains the letters   ", "bar", "question_mark"),
+            (f"tab: in the {side} ", "bar", "tab"),
+        )
+        return left, () if canvas.public else tips
 
     def digits_fit(self, body: Region) -> bool:
         size = self.explorer.size
