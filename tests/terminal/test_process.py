@@ -52,7 +52,7 @@ def test_games_and_the_theme_are_resumed(start):
         ("--size 6 --new", "0/36", ""),
         ("--size 5", "2/25", ""),
     )
-    for args, expected, keys in examples(visits[:4], visits):
+    for args, expected, keys in visits:
         with start(*args.split()) as term:
             term.expect(expected).expect("Quit").send(keys + "q")
             assert term.finish() == 0
@@ -189,7 +189,8 @@ runpy.run_module("pulsar_tui", run_name="__main__")
     ("part", "told"),
     [
         ("asyncio.SelectorEventLoop.add_reader", "do not redirect"),  # As for </dev/tty on macOS.
-        *examples([], [("local._Writer.start", "Invalid"), ("run.PulsarApp", "Invalid")]),
+        ("local._Writer.start", "Invalid"),
+        ("run.PulsarApp", "Invalid"),
     ],
 )
 def test_a_failure_to_start_leaves_the_terminal_as_it_was(home, part, told):
