@@ -103,7 +103,7 @@ class TerminalStream:
 
     def _set_up(self) -> None:
         self._is_set_up = True
-        self._send(modes.ENTER + modes.MOUSE_ON if self.mouse else modes.ENTER)
+        self._send(modes.ENTER + modes.MOUSE_ON * self.mouse)
 
     # Input.
 
