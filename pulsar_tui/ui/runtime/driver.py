@@ -80,6 +80,14 @@ class StreamApp(App[None]):
         """
         asyncio.get_running_loop().set_task_factory(None)
 
+    def on_idle(self) -> None:
+        """Pass any new size on to the screens.
+
+        Textual leaves that to a timer of 8 ms. If the process is held up for so long as the timer
+        starts, it never fires, and no later size is passed on either.
+        """
+        self._check_resize()
+
     @property
     def failure(self) -> Exception | None:
         return self._exception

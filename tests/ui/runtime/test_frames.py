@@ -1,6 +1,8 @@
 """What reaches a terminal on a real stream: Textual's screen, and the cursor."""
 
+import time
 from contextvars import Context
+from types import SimpleNamespace
 
 import pytest
 
@@ -58,6 +60,26 @@ async def test_a_dialog_reaches_the_terminal_and_leaves_nothing_behind(route):
         assert route.words in player.terminal.text
         await player.press("escape")
         assert player.terminal.text == board
+
+
+def clock_of_a_busy_machine():
+    """Hold the process up for longer than Textual waits before it passes a new size on."""
+    time.sleep(0.01)
+    return time.perf_counter()
+
+
+@pytest.mark.parametrize("keys", ["", "?", "ey"], ids=["the board", "a dialog", "Explore"])
+async def test_the_picture_follows_the_window_on_a_busy_machine(monkeypatch, keys):
+    async with playing(window=(60, 20), on_stream=True) as player:
+        await player.press(*keys)
+        expected = player.terminal.text
+    async with playing(on_stream=True) as player:
+        await player.press(*keys)
+        monkeypatch.setattr(
+            "textual.timer._time", SimpleNamespace(get_time=clock_of_a_busy_machine)
+        )
+        await player.resize(60, 20)
+        assert player.terminal.text == expected
 
 
 async def test_a_stock_modal_screen_takes_keys_and_clicks():
