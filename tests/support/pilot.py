@@ -254,3 +254,17 @@ async def playing(options="--size 7", window=(80, 24), path=None, on_stream=Fals
         async with running as player.pilot:
             await player.settle()
             yield player
+
+
+def picture_after(keys):
+    """The lines of a terminal once these keys have been typed in a new game, and drawn in full.
+
+    A real process gives no sign that it has finished drawing, so its screen is no model.
+    """
+
+    async def play():
+        async with playing(on_stream=True) as player:
+            await player.type(keys)
+            return player.terminal.text.split("\n")
+
+    return asyncio.run(play())

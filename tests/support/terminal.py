@@ -124,6 +124,10 @@ class Waiting:
     def expect(self, text):
         return self.until(lambda: reads(self.text, text))
 
+    def expect_picture(self, lines):
+        """Wait for these lines, all but the title bar, which has the clock."""
+        return self.until(lambda: self.text.split("\n")[1:] == lines[1:])
+
     def press(self, keys, then):
         self.send(keys)
         return self.expect(then)

@@ -1,13 +1,14 @@
 """Keyboards, terminals and shells as people really have them, on a pseudo-terminal."""
 
-import os
 import re
 import signal
+import subprocess
 
 import psutil
 import pytest
 
 from tests.support.browser import Browser
+from tests.support.pilot import picture_after
 from tests.support.terminal import PLAY, PROGRAM, Terminal, environment, mouse_modes
 
 ID = "4-yg5szp89ebe"
@@ -47,11 +48,14 @@ def test_caps_lock_other_digits_and_other_layouts(start):
 
 @pytest.mark.parametrize("driver", [None, "textual.drivers.linux_driver:LinuxDriver"])
 def test_ctrl_l_mends_what_another_program_wrote(start, driver):
+    picture = picture_after("?")
     with start(TEXTUAL_DRIVER=driver) as term:
-        before = term.expect("r1c1").press("b", "b Back").expect("stopped").screen.display
-        os.write(term.slave, b"\x1b[5;1HBroadcast message\x1b[20;70Hfrom root")
-        term.expect("from root").send("\x0c")
-        term.until(lambda: term.screen.display == before)
+        term.expect("r1c1").send("?")
+        term.expect_picture(picture)
+        message = "\x1b[5;1HBroadcast message\x1b[20;70Hfrom root"
+        other = subprocess.Popen(["printf", message], stdout=term.slave)
+        term.until(lambda: other.poll() == 0 and b"from root" in term.output).send("\x0c")
+        term.expect_picture(picture)
 
 
 @pytest.mark.parametrize(("options", "modes"), [((), {b"1002", b"1006"}), (("--no-mouse",), set())])

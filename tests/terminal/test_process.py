@@ -16,6 +16,7 @@ import pytest
 import pulsar_tui as pulsar
 from pulsar_tui.store.store import STORE_NAME, Store
 from tests.support.effort import examples
+from tests.support.pilot import picture_after
 from tests.support.terminal import ESC, PROGRAM, Terminal, environment, keys_to_fill
 
 
@@ -215,18 +216,16 @@ def test_a_dialog_that_is_opened_before_any_pause_has_its_card(start, key, title
         assert f"╭─ {title} ─" in term.expect(f"{key} Back").text
 
 
-def test_resizing_to_nothing_and_back_leaves_the_same_picture(start):
+@pytest.mark.parametrize("keys", ["7", "7?", "7ey"], ids=["the board", "a dialog", "Explore"])
+def test_resizing_to_nothing_and_back_leaves_the_same_picture(start, keys):
+    picture = picture_after(keys)
     with start() as term:
-        term.expect("r1c1").press("7", "(7)")
-        for keys in ("", "?", "?ey"):
-            term.send(keys)
-            term.watch(0.3)
-            term.expect({"": "(7)", "?": "Ponomarenko", "?ey": "Staircase"}[keys])
-            before = term.screen.display[1:]
-            for size in ((1, 1), (200, 50), (20, 5), (80, 24)):
-                term.resize(*size)
-                term.watch(0.05)
-            term.until(lambda before=before: term.screen.display[1:] == before)
+        term.expect("r1c1").send(keys)
+        term.expect_picture(picture)
+        for size in ((1, 1), (200, 50), (20, 5), (80, 24)):
+            term.resize(*size)
+            term.watch(0.05)
+        term.expect_picture(picture)
 
 
 def test_a_stopped_and_continued_game_sets_the_terminal_up_again(start):
@@ -262,6 +261,8 @@ def test_a_key_repaints_little_and_a_still_screen_nothing(start):
         before = len(term.output)
         term.press("l", "r1c2")
         assert len(term.output) - before < 2500
-        before = len(term.press("?", "Ponomarenko").expect("? Back").output)
+        term.press("?", "? Back q Quit")
+        term.until(lambda: term.screen.cursor.y < 23)  # A frame ends by putting the cursor back.
+        before = len(term.output)
         term.watch(1.2)
-        assert len(term.output) == before
+        assert term.output[before:] in b"\x1b[5n"  # The question about status may follow it.
